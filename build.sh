@@ -1,0 +1,8 @@
+#!/usr/bin/env bash
+# Builds the wasm modules, the package's generated files and the site.
+set -euo pipefail
+cd "$(dirname "$0")"
+
+node scripts/install-packages.js
+scripts/build-wasm.sh
+node scripts/build-types.js

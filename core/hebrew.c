@@ -1,0 +1,56 @@
+/* Hebrew dates to the day count and back. */
+#include "hebrew.h"
+
+#include "month.h"
+#include "year.h"
+
+bool luach_year_in_range(int32_t year) {
+  return year >= LUACH_FIRST_YEAR && year <= LUACH_LAST_YEAR;
+}
+
+bool luach_day_in_range(luach_day day) { return day >= LUACH_FIRST_DAY && day <= LUACH_LAST_DAY; }
+
+luach_status luach_check_month(int32_t year, int32_t month) {
+  if (!luach_year_in_range(year)) return LUACH_OUT_OF_RANGE;
+  return month >= 1 && month <= luach_months_in_year(year) ? LUACH_OK : LUACH_NO_SUCH_DATE;
+}
+
+luach_weekday luach_day_of_week(luach_day day) {
+  /* Day 2 is a Monday. The 12 also lifts a negative remainder above zero. */
+  return (luach_weekday)((day % 7 + 12) % 7 + 1);
+}
+
+luach_status luach_hebrew_to_day(luach_hebrew_date date, luach_day *day) {
+  const luach_status status = luach_check_month(date.year, date.month);
+  if (status != LUACH_OK) return status;
+  const int32_t length = luach_year_length(date.year);
+  if (date.day < 1 || date.day > luach_month_length(date.month, length)) return LUACH_NO_SUCH_DATE;
+
+  *day =
+      luach_rosh_hashanah(date.year) - 1 + luach_days_before_month(date.month, length) + date.day;
+  return LUACH_OK;
+}
+
+luach_year_span luach_year_around(luach_day day) {
+  /* Rosh Hashanah is never before its molad's day. So the day lies in the year
+     of the last molad so far or, while a postponement lasts, in the one before. */
+  const int64_t last_part = ((int64_t)day + 1) * PARTS_PER_DAY - 1;
+  const int32_t year = luach_year_of_month((int32_t)((last_part - BEHARAD) / LUNATION));
+  const luach_day start = luach_rosh_hashanah(year);
+
+  if (day >= start) return (luach_year_span){year, start, luach_rosh_hashanah(year + 1) - start};
+  const luach_day earlier_start = luach_rosh_hashanah(year - 1);
+  return (luach_year_span){year - 1, earlier_start, start - earlier_start};
+}
+
+luach_status luach_day_to_hebrew(luach_day day, luach_hebrew_date *date) {
+  if (!luach_day_in_range(day)) return LUACH_OUT_OF_RANGE;
+  const luach_year_span span = luach_year_around(day);
+  const int32_t elapsed = day - span.start; /* 0..384 */
+  const int32_t month = luach_month_of_day(elapsed, span.length);
+
+  date->year = span.year;
+  date->month = month;
+  date->day = elapsed - luach_days_before_month(month, span.length) + 1;
+  return LUACH_OK;
+}

@@ -1,0 +1,25 @@
+/*
+ * Luach: the Hebrew calendar in C11. Include this header and compile the .c
+ * files beside it.
+ *
+ * Inputs come first and the result last. A function that can fail returns a
+ * luach_status and writes its result only with LUACH_OK. Nothing allocates or
+ * keeps state, so every function is safe to call from any thread.
+ */
+#ifndef LUACH_H
+#define LUACH_H
+
+#include <stdbool.h>
+#include <stdint.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+#include "luach/dates.h"
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

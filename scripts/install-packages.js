@@ -1,0 +1,24 @@
+// Installs the npm packages when they are missing or older than the lock file. Needs only Node.js.
+import { execSync } from 'node:child_process';
+import { existsSync, readFileSync } from 'node:fs';
+
+const root = new URL('..', import.meta.url);
+
+/** @param {string} path */
+const readJson = (path) => JSON.parse(readFileSync(new URL(path, root), 'utf8'));
+
+const locked = readJson('package-lock.json').packages;
+
+/** @param {string} name */
+function isInstalled(name) {
+  const manifest = `node_modules/${name}/package.json`;
+  return (
+    existsSync(new URL(manifest, root)) &&
+    readJson(manifest).version === locked[`node_modules/${name}`].version
+  );
+}
+
+if (!Object.keys(locked[''].devDependencies).every(isInstalled)) {
+  console.log('Installing the npm packages that Luach is built with…');
+  execSync('npm ci --include=dev --ignore-scripts', { cwd: root, stdio: 'inherit' });
+}

@@ -1,0 +1,21 @@
+#!/usr/bin/env bash
+# Sourced by the other scripts: installs what they need and the machine lacks.
+
+# Usage: install_for WHAT HOW_TO_GET_IT DEBIAN_PACKAGE...
+install_for() {
+  local what=$1 advice=$2 sudo=
+  shift 2
+  if ! command -v apt-get >/dev/null; then
+    echo "Luach needs $what, which is missing. $advice" >&2
+    exit 1
+  fi
+  echo "Luach needs $what, which is missing. Installing with apt: $*" >&2
+  [ "$(id -u)" = 0 ] || sudo=sudo
+  $sudo apt-get update -qq
+  $sudo env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "$@" >&2
+}
+
+# Usage: require_tool COMMAND HOW_TO_GET_IT DEBIAN_PACKAGE...
+require_tool() {
+  command -v "$1" >/dev/null || install_for "$@"
+}

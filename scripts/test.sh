@@ -1,0 +1,12 @@
+#!/usr/bin/env bash
+# Installs what is missing, builds, and runs every test.
+set -euo pipefail
+cd "$(dirname "$0")/.."
+source scripts/require-tool.sh
+
+require_tool gcc 'Install it with your package manager.' gcc libc6-dev
+require_tool clang 'Install it with your package manager.' clang
+./build.sh
+
+# shellcheck disable=SC2046 # test files have no spaces in their names
+node --test --test-reporter=spec $(find tests -name '*.test.js' | sort)

@@ -1,0 +1,43 @@
+/* The exports for converting many dates, a chunk at a time. See columns.js. */
+#include "../core/lookup.h"
+#include "boundary.h"
+
+#define CHUNK 2048
+
+typedef struct {
+  int32_t epoch_day[CHUNK];
+  int32_t year[CHUNK];
+  uint8_t month[CHUNK];
+  uint8_t day[CHUNK];
+} chunk_of_columns;
+
+static chunk_of_columns chunk;
+static luach_lookup lookup;
+
+EXPORT(start) chunk_of_columns *start(void) {
+  luach_lookup_fill(&lookup);
+  return &chunk;
+}
+
+/* Both return how many rows they converted: fewer than `count` at a bad one. */
+
+EXPORT(toHebrew) INLINE_ALL int32_t to_hebrew(int32_t count) {
+  for (int32_t row = 0; row < count; row++) {
+    luach_hebrew_date date;
+    if (luach_lookup_hebrew(&lookup, from_epoch(chunk.epoch_day[row]), &date)) return row;
+    chunk.year[row] = date.year;
+    chunk.month[row] = (uint8_t)date.month;
+    chunk.day[row] = (uint8_t)date.day;
+  }
+  return count;
+}
+
+EXPORT(fromHebrew) INLINE_ALL int32_t from_hebrew(int32_t count) {
+  for (int32_t row = 0; row < count; row++) {
+    const luach_hebrew_date date = {chunk.year[row], chunk.month[row], chunk.day[row]};
+    luach_day day;
+    if (luach_lookup_day(&lookup, date, &day)) return row;
+    chunk.epoch_day[row] = to_epoch(day);
+  }
+  return count;
+}

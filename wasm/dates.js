@@ -1,0 +1,32 @@
+// The dates module. Every argument must be a 32-bit integer: the engine wraps anything else.
+import base64 from './generated/dates.js';
+import { load } from './load.js';
+
+/** Results that stand for a status. Every real result is greater than both. */
+export const NO_SUCH_DATE = -3000001;
+export const OUT_OF_RANGE = -3000002;
+
+/**
+ * A calendar is 0 for Gregorian and 1 for Julian. "Packed" results are read with packed.js.
+ *
+ * @typedef {object} Exports
+ * @property {() => void} start
+ * @property {(epochDay: number) => number} hebrewOfDay packed, or 0
+ * @property {(epochDay: number, calendar: number) => number} civilOfDay packed, or 0
+ * @property {(year: number, month: number, day: number) => number} dayOfHebrew or a status
+ * @property {(year: number, month: number, day: number, calendar: number) => number} dayOfCivil or a status
+ * @property {(year: number, month: number, day: number) => number} hebrewOfGregorian packed, or 0
+ * @property {(year: number, month: number, day: number) => number} gregorianOfHebrew packed, or 0
+ * @property {(year: number, month: number, day: number, years: number, months: number, days: number, reject: number) => number} add packed, or a status
+ * @property {(epochDay: number) => number} dayOfWeek
+ * @property {(year: number) => number} monthsInYear
+ * @property {(year: number) => number} daysInYear
+ * @property {(year: number, month: number) => number} daysInMonth
+ * @property {(year: number, month: number) => number} monthId 1 to 12, or 13 for Adar I
+ * @property {(year: number, id: number) => number} monthPosition
+ * @property {(year: number, month: number, calendar: number) => number} daysInCivilMonth
+ */
+
+/** @type {Exports} */
+export const core = load(base64);
+core.start();

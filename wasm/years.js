@@ -1,0 +1,47 @@
+// The years module. Arguments must name a year or month that exists.
+import base64 from './generated/years.js';
+import { load } from './load.js';
+
+const core = load(base64);
+const words = new Int32Array(core.memory.buffer);
+
+/**
+ * Reads a luach_year, whose start is an epoch day.
+ *
+ * @param {number} year
+ */
+export function readYear(year) {
+  const at = core.yearInfo(year) >> 2;
+  return {
+    start: words[at],
+    days: words[at + 1],
+    months: words[at + 2],
+    postponements: words[at + 3],
+    startWeekday: words[at + 4],
+    kind: words[at + 5],
+    pesachWeekday: words[at + 6],
+    cycle: words[at + 7],
+    yearOfCycle: words[at + 8],
+    leap: (words[at + 9] & 0xff) !== 0,
+    shemitah: (words[at + 9] & 0xff00) !== 0,
+  };
+}
+
+/**
+ * Reads a luach_moment and the luach_clock that follows it.
+ *
+ * @param {number} year
+ * @param {number} month
+ */
+export function readMolad(year, month) {
+  const at = core.molad(year, month) >> 2;
+  return {
+    day: words[at],
+    hour: words[at + 1],
+    part: words[at + 2],
+    clockEpochDay: words[at + 3],
+    clockHour: words[at + 4],
+    clockMinute: words[at + 5],
+    clockPart: words[at + 6],
+  };
+}

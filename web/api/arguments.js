@@ -1,0 +1,67 @@
+// Checks on arguments that every area of the API shares.
+import { LuachError, show, wrongType } from './errors.js';
+
+/**
+ * Whether a value can cross into wasm unchanged.
+ *
+ * @param {unknown} value
+ * @returns {value is number}
+ */
+export const isInt32 = (value) => typeof value === 'number' && (value | 0) === value;
+
+/**
+ * Keeps a huge number huge, where wasm would wrap it round to a plausible one.
+ *
+ * @param {number} value
+ */
+export const saturate = (value) => Math.max(-1e9, Math.min(1e9, value));
+
+/**
+ * @param {string} name
+ * @param {unknown} value
+ * @returns {number} an integer, or an infinity for the caller's range check to refuse
+ */
+export function wholeNumber(name, value) {
+  if (typeof value !== 'number') throw wrongType(name, 'a number', value);
+  if (Math.trunc(value) === value) return value;
+  throw new LuachError('NO_SUCH_DATE', `${name} must be a whole number, not ${value}`);
+}
+
+/**
+ * Refuses unknown keys, because a misspelt option that is ignored gives a wrong date.
+ *
+ * @template {object} T
+ * @param {T | undefined} given
+ * @param {readonly string[]} keys
+ * @param {string} [name]
+ * @returns {Partial<T>}
+ */
+export function readOptions(given = /** @type {T} */ ({}), keys, name = 'options') {
+  if (!given || typeof given !== 'object') throw wrongType(name, 'an object', given);
+  for (const key in given) {
+    if (!keys.includes(key)) throw wrongType(`A key of ${name}`, listOf(keys), key);
+  }
+  return given;
+}
+
+/**
+ * @param {string} name
+ * @param {unknown} value
+ * @param {readonly unknown[]} choices the first is the default
+ * @returns {number} the index of the choice
+ */
+export function choice(name, value, choices) {
+  const index = value === undefined ? 0 : choices.indexOf(value);
+  if (index < 0) throw wrongType(name, listOf(choices), value);
+  return index;
+}
+
+/**
+ * @param {string} name
+ * @param {unknown} value
+ * @returns {number} 1 for true; 0 for false or undefined
+ */
+export const flag = (name, value) => choice(name, value, [false, true]);
+
+/** @param {readonly unknown[]} choices */
+const listOf = (choices) => choices.map(show).join(' or ');

@@ -1,0 +1,51 @@
+import { readMolad } from '../../../wasm/years.js';
+import { civilOfDay } from './civil-date.js';
+import { HebrewDate } from './hebrew-date.js';
+import { MS_PER_DAY } from './time-zone.js';
+
+/** @import { CivilDate } from './civil-date.js' */
+/** @import { MonthName } from './month-names.js' */
+
+/**
+ * @typedef {object} Molad
+ * @property {number} day The absolute day: 1 Tishrei 1 is day 2.
+ * @property {number} hour From 6 pm on the evening before.
+ * @property {number} part 1080 to the hour.
+ * @property {{ date: CivilDate, hour: number, minute: number, part: number }} clock As announced:
+ *   from civil midnight, with 18 parts to the minute.
+ * @property {Date | null} instant The clock read as Jerusalem mean time; `null` past Date's range.
+ */
+
+/** UTC+2:20:56.496 */
+const JERUSALEM_MEAN_TIME_MS = 8456496;
+const MS_PER_PART = 60000 / 18;
+
+/**
+ * The mean new moon from which a month is reckoned.
+ *
+ * @param {number} year
+ * @param {number | MonthName} [month]
+ * @returns {Molad}
+ */
+export function molad(year, month = 1) {
+  const first = HebrewDate.from({ year, month, day: 1 });
+  const { day, hour, part, clockEpochDay, clockHour, clockMinute, clockPart } = readMolad(
+    first.year,
+    first.month,
+  );
+  const sinceMidnight =
+    (clockHour * 60 + clockMinute) * 60000 + Math.round(clockPart * MS_PER_PART);
+  const instant = new Date(clockEpochDay * MS_PER_DAY + (sinceMidnight - JERUSALEM_MEAN_TIME_MS));
+  return {
+    day,
+    hour,
+    part,
+    clock: {
+      date: civilOfDay(clockEpochDay, 0),
+      hour: clockHour,
+      minute: clockMinute,
+      part: clockPart,
+    },
+    instant: Number.isNaN(instant.getTime()) ? null : instant,
+  };
+}

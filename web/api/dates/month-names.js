@@ -1,0 +1,42 @@
+// A month's name and code. Both follow from its id: 1 to 12 from Tishrei, or 13 for Adar I.
+import { core } from '../../../wasm/dates.js';
+
+/**
+ * @typedef {'Tishrei' | 'Cheshvan' | 'Kislev' | 'Tevet' | 'Shevat' | 'Adar' | 'Adar I' | 'Adar II'
+ *   | 'Nisan' | 'Iyar' | 'Sivan' | 'Tammuz' | 'Av' | 'Elul'} MonthName
+ */
+
+export const ADAR = 6;
+export const ADAR_I = 13;
+/** Not an id of the core's, to which this month is Adar. */
+export const ADAR_II = 14;
+
+/** By id less one. @type {readonly MonthName[]} */
+// prettier-ignore
+export const MONTH_NAMES = [
+  'Tishrei', 'Cheshvan', 'Kislev', 'Tevet', 'Shevat', 'Adar',
+  'Nisan', 'Iyar', 'Sivan', 'Tammuz', 'Av', 'Elul', 'Adar I', 'Adar II',
+];
+
+/** @param {number} year */
+export const isLeap = (year) => core.monthsInYear(year) > 12;
+
+/**
+ * The index of a month in MONTH_NAMES and in the tables that follow its order.
+ *
+ * @param {number} year
+ * @param {number} month
+ */
+export function monthNameIndex(year, month) {
+  const id = core.monthId(year, month);
+  return (id === ADAR && isLeap(year) ? ADAR_II : id) - 1;
+}
+
+/**
+ * @param {number} year
+ * @param {number} month
+ */
+export const monthNameOf = (year, month) => MONTH_NAMES[monthNameIndex(year, month)];
+
+/** @param {number} id */
+export const codeOfId = (id) => (id === ADAR_I ? 'M05L' : `M${id < 10 ? 0 : ''}${id}`);
