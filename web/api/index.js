@@ -7,3 +7,7 @@ export { toGregorian, toHebrew, toJulian } from './dates/convert.js';
 export { HebrewDate } from './dates/hebrew-date.js';
 export { molad } from './dates/molad.js';
 export { yearInfo } from './dates/year-info.js';
+
+export { formatHebrew } from './text/format.js';
+export { fromHebrewNumeral, toHebrewNumeral } from './text/numerals.js';
+export { parseDate } from './text/parse.js';

@@ -227,6 +227,56 @@ type YearInfo = {
 	shemitah: boolean;
 	months: MonthInfo[];
 };
+type Locale = "en" | "ashkenazi" | "he";
+/**
+ * @typedef {object} FormatOptions
+ * @property {Locale} [locale]
+ * @property {boolean} [vowels] Vowel points, in Hebrew.
+ * @property {boolean} [weekday]
+ */
+/**
+ * The Hebrew date in words, which `parseDate` reads back.
+ *
+ * @param {DateLike} date
+ * @param {FormatOptions} [options]
+ */
+export function formatHebrew(date: DateLike, options?: FormatOptions): string;
+type FormatOptions = {
+	locale?: Locale | undefined;
+	/**
+	 * Vowel points, in Hebrew.
+	 */
+	vowels?: boolean | undefined;
+	weekday?: boolean | undefined;
+};
+/**
+ * @typedef {object} ParseOptions
+ * @property {'dmy' | 'mdy'} [order] How to read 03/04/2024.
+ * @property {CivilCalendar} [calendar] The calendar of a civil date.
+ * @property {number} [twoDigitYearStart] With 1950, 50 is 1950 and 49 is 2049.
+ */
+/**
+ * Reads a Hebrew or a civil date, in English or Hebrew. It never guesses.
+ *
+ * @param {string} text
+ * @param {ParseOptions} [options]
+ * @returns {HebrewDate | CivilDate}
+ */
+export function parseDate(text: string, options?: ParseOptions): HebrewDate | CivilDate;
+type ParseOptions = {
+	/**
+	 * How to read 03/04/2024.
+	 */
+	order?: "dmy" | "mdy" | undefined;
+	/**
+	 * The calendar of a civil date.
+	 */
+	calendar?: CivilCalendar | undefined;
+	/**
+	 * With 1950, 50 is 1950 and 49 is 2049.
+	 */
+	twoDigitYearStart?: number | undefined;
+};
 /**
  * @param {Int32Array} epochDays days from 1970-01-01, as in Arrow's Date32
  * @returns {HebrewColumns} new arrays, which the caller owns
@@ -284,5 +334,18 @@ type ToHebrewOptions = {
 	 */
 	timeZone?: string | undefined;
 };
+/**
+ * Such as "ט״ו" for 15 and "ה׳תשפ״ז" for 5787.
+ *
+ * @param {number} number 1 to 9999
+ */
+export function toHebrewNumeral(number: number): string;
+/**
+ * Reads a numeral with any quote marks or none.
+ *
+ * @param {string} text
+ * @returns {number} 1 to 9999
+ */
+export function fromHebrewNumeral(text: string): number;
 
 export {};
