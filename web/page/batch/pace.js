@@ -1,0 +1,39 @@
+// Lets long work share the page's one thread.
+
+/** @typedef {(done: number) => Promise<void>} Pace takes the share done so far, from 0 to 1 */
+/** @typedef {{ signal?: AbortSignal, onProgress?: (done: number) => void }} Watch */
+
+const SLICE_MILLISECONDS = 30;
+
+/**
+ * Gives a function to await often. Once in a slice it reports progress and lets the page run.
+ *
+ * @param {Watch} [watch]
+ * @returns {Pace}
+ */
+export function createPace({ signal, onProgress } = {}) {
+  let sliceStart = performance.now();
+  return async (done) => {
+    if (performance.now() - sliceStart >= SLICE_MILLISECONDS) {
+      onProgress?.(done);
+      await nextTask();
+      sliceStart = performance.now();
+    }
+    signal?.throwIfAborted();
+  };
+}
+
+/**
+ * The pace of one stage, which takes the whole from one share to another.
+ *
+ * @type {(pace: Pace, from: number, to: number) => Pace}
+ */
+export const stage = (pace, from, to) => (done) => pace(from + done * (to - from));
+
+/** A message, because a tab in the background gets one timer a second. */
+const nextTask = () =>
+  new Promise((resolve) => {
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = () => resolve(port1.close());
+    port2.postMessage(null);
+  });

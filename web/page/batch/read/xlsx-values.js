@@ -1,0 +1,42 @@
+// Writes a spreadsheet's values as text.
+
+const DAY_MILLISECONDS = 86_400_000;
+const EPOCH_1900 = Date.UTC(1899, 11, 30);
+const EPOCH_1904 = Date.UTC(1904, 0, 1);
+const SERIAL_OF_MARCH_1900 = 61;
+
+/**
+ * A whole number keeps every digit. Others show 15, as in a spreadsheet: 1.1 is stored as
+ * 1.1000000000000001.
+ *
+ * @param {string} stored
+ */
+export const numberText = (stored) =>
+  /^-?\d+$/.test(stored) ? stored : String(Number(Number(stored).toPrecision(15)));
+
+/**
+ * @param {unknown} value as read-excel-file gives it
+ * @param {boolean} from1904
+ */
+export function cellText(value, from1904) {
+  if (value instanceof Date) return dateText(value, from1904);
+  if (typeof value === 'boolean') return value ? 'TRUE' : 'FALSE';
+  return String(value ?? '');
+}
+
+/**
+ * @param {Date} date whose UTC fields are the cell's
+ * @param {boolean} from1904
+ */
+function dateText(date, from1904) {
+  if (Number.isNaN(date.getTime())) return '#NUM!';
+  const serial = (date.getTime() - (from1904 ? EPOCH_1904 : EPOCH_1900)) / DAY_MILLISECONDS;
+  // The library rounds down, so 10:30 may arrive a millisecond early.
+  const [day, clock] = new Date(date.getTime() + 1).toISOString().split(/[T.]/);
+  if (serial >= 0 && serial < 1) return clock;
+  // Excel has a 29 February 1900 and others do not, so before it they disagree by a day.
+  if (!from1904 && serial >= 0 && serial < SERIAL_OF_MARCH_1900) {
+    return String(Number(serial.toFixed(6)));
+  }
+  return clock === '00:00:00' ? day : `${day} ${clock}`;
+}

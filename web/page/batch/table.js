@@ -1,0 +1,36 @@
+// The form that every file is read into.
+
+/**
+ * @typedef {object} Table
+ * @property {string} name of a sheet
+ * @property {string[][]} rows of any length, empty ones included
+ * @property {number} width of the longest row
+ * @property {Set<number>} strayQuotes rows where a quote opens a cell and does not close it
+ */
+
+/** @param {string | undefined} cell */
+export const isFilled = (cell) => cell !== undefined && /[^\s\p{Cf}]/u.test(cell);
+
+/** @param {string[]} row */
+export const isBlank = (row) => !row.some(isFilled);
+
+/**
+ * A column's letters in a spreadsheet: A for 0, AA for 26.
+ *
+ * @param {number} index
+ * @returns {string}
+ */
+export const columnName = (index) =>
+  (index < 26 ? '' : columnName(Math.floor(index / 26) - 1)) +
+  String.fromCharCode(65 + (index % 26));
+
+/**
+ * The number that occurs most, the larger of a tie, or 0 if there are none.
+ *
+ * @param {number[]} numbers
+ */
+export function commonest(numbers) {
+  const counts = new Map();
+  for (const number of numbers) counts.set(number, (counts.get(number) ?? 0) + 1);
+  return [...counts].sort((a, b) => b[1] - a[1] || b[0] - a[0])[0]?.[0] ?? 0;
+}
