@@ -36,9 +36,7 @@ import { commonest, isBlank, isFilled } from './table.js';
 
 const ROWS_SHOWN = 8;
 const NOTED_ROWS_SHOWN = 50;
-const CELLS_IN_A_STEP = 2048;
-/** Each Blob is a call to the browser's main process, so they are few and large. */
-const BLOB_LENGTH = 1_000_000;
+const CELLS_IN_A_STEP = 4096;
 
 /**
  * @param {Table} table
@@ -54,18 +52,15 @@ export async function convertTable(table, choices, wording, watch) {
 
   const { length } = table.rows;
   const step = Math.ceil(CELLS_IN_A_STEP / (table.width + 8));
-  const blobs = [];
-  let text = toCsv([]);
+  // As bytes at once: text built from many small strings keeps the garbage collector busy.
+  const encoder = new TextEncoder();
+  const chunks = [encoder.encode(toCsv([]))];
   for (let start = 0; start < length; start += step) {
     const rows = table.rows.slice(start, start + step);
-    text += toCsvLines(rows.map((cells, offset) => extend(cells, start + offset)));
-    if (text.length >= BLOB_LENGTH) {
-      blobs.push(new Blob([text]));
-      text = '';
-    }
+    chunks.push(encoder.encode(toCsvLines(rows.map((cells, at) => extend(cells, start + at)))));
     await pace(0.1 + (0.9 * start) / length);
   }
-  return { ...report, plan, csv: new Blob([...blobs, text], { type: 'text/csv;charset=utf-8' }) };
+  return { ...report, plan, csv: new Blob(chunks, { type: 'text/csv;charset=utf-8' }) };
 }
 
 /**

@@ -22,10 +22,11 @@ export const ADDED_COLUMNS = {
 
 /** Beyond these a slip is likelier than history: 3/4/202, or 14 Nisan 2024. */
 const USUAL_YEARS = { from: 1000, to: 2999 };
-const MOST_REMEMBERED = 100_000;
+const MOST_REMEMBERED = 10_000;
 
 /**
- * Gives a function from a date cell to its outcome. It remembers, since long lists repeat dates.
+ * Gives a function from a date cell to its outcome. It remembers failures, which are slow and
+ * tend to repeat.
  *
  * @param {Answers & { direction: Direction }} plan
  * @param {{ locale: 'en' | 'ashkenazi', weekdays: string[] }} wording weekdays from Monday
@@ -58,7 +59,7 @@ export function createConverter(plan, { locale, weekdays }) {
     let outcome = remembered.get(cell);
     if (!outcome) {
       outcome = convert(cell);
-      if (remembered.size < MOST_REMEMBERED) remembered.set(cell, outcome);
+      if (!outcome.cells && remembered.size < MOST_REMEMBERED) remembered.set(cell, outcome);
     }
     return outcome;
   };

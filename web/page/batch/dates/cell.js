@@ -1,5 +1,5 @@
 // Reads one cell as a date, or gives the reason why not.
-import { HebrewDate, LuachError, parseDate, toGregorian } from 'luach-wasm';
+import { HebrewDate, LuachError, parseDate, toGregorian, toHebrew } from 'luach-wasm';
 import { disagree, plainText, readingsOf } from './order.js';
 
 /** @import { CivilDate } from 'luach-wasm' */
@@ -74,7 +74,7 @@ function readSerial(text, { epoch }) {
  */
 function parse(text, order, { twoDigitYearStart, adar }) {
   try {
-    return { date: parseDate(text, { order, twoDigitYearStart }) };
+    return { date: plainDate(text, order) ?? parseDate(text, { order, twoDigitYearStart }) };
   } catch (error) {
     if (!(error instanceof LuachError)) throw error;
     const { code, message, candidates = [] } = error;
@@ -91,4 +91,17 @@ function parse(text, order, { twoDigitYearStart, adar }) {
     const date = candidates.find((each) => 'monthName' in each && each.monthName === monthName);
     return date ? { date } : { reason: 'NO_SUCH_DATE' };
   }
+}
+
+/**
+ * The two commonest forms, which need none of parseDate's grammar.
+ *
+ * @param {string} text
+ * @param {'dmy' | 'mdy' | undefined} order
+ */
+function plainDate(text, order) {
+  const iso = /^(\d{4})-(\d\d)-(\d\d)$/.exec(text);
+  if (iso) return toGregorian(toHebrew({ year: +iso[1], month: +iso[2], day: +iso[3] }));
+  const dmy = order === 'dmy' && /^(\d\d?)\/(\d\d?)\/(\d{4})$/.exec(text);
+  return dmy ? toGregorian(toHebrew({ year: +dmy[3], month: +dmy[2], day: +dmy[1] })) : undefined;
 }

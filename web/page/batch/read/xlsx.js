@@ -2,14 +2,20 @@
 import { strToU8, zipSync } from 'fflate';
 import readWorkbook from 'read-excel-file/universal';
 import { stage } from '../pace.js';
-import { Refusal } from './refusal.js';
-import { attribute, elements, sheetPieces } from './sheet-pieces.js';
+import { columnName } from '../table.js';
+import { checkExtent, MOST_BYTES, Refusal } from './refusal.js';
 import { unzipXml } from './unzip.js';
+import { cellsOf } from './xlsx-cells.js';
 import { cellText, numberText } from './xlsx-values.js';
+import { attribute, elements } from './xml.js';
 
 /** @import { Pace } from '../pace.js' */
 /** @import { Table } from '../table.js' */
 /** @typedef {Map<string, string>} Parts */
+
+const CELLS_IN_A_STEP = 1024;
+const XML_IN_A_STEP = 100_000;
+const MOST_TEXT = 2 * MOST_BYTES;
 
 const WORKBOOK = 'xl/workbook.xml';
 const RELATIONS = 'xl/_rels/workbook.xml.rels';
@@ -50,24 +56,64 @@ async function readSheets(parts, pace) {
   ]);
 
   const sheets = await listSheets(parts, frame);
+  /** @type {Table[]} */
   const tables = [];
   for (const [index, { name, path }] of sheets.entries()) {
-    /** @type {Table} */
-    const table = { name, rows: [], width: 0, strayQuotes: new Set() };
-    for (const { xml, rowIndexes, done } of sheetPieces(parts.get(path) ?? '', workbook)) {
-      const [{ data }] = await readWith(frame, [[path, xml]], [name]);
-      data.forEach((cells, place) => {
-        while (table.rows.length < rowIndexes[place]) table.rows.push([]);
-        table.rows.push(cells.map((cell) => cellText(cell, from1904)));
-        table.width = Math.max(table.width, cells.length);
-      });
-      await pace((index + done) / sheets.length);
-    }
-    // Every row has every column, as in the spreadsheet.
-    for (const row of table.rows) while (row.length && row.length < table.width) row.push('');
-    tables.push(table);
+    /** @param {string} cells */
+    const decodeRow = async (cells) => {
+      const [{ data }] = await readWith(frame, [[path, `<row r="1">${cells}</row>`]], [name]);
+      return (data[0] ?? []).map((value) => cellText(value, from1904));
+    };
+    const sheetPace = stage(pace, index / sheets.length, (index + 1) / sheets.length);
+    const grid = await readGrid(cellsOf(parts.get(path) ?? '', workbook), decodeRow, sheetPace);
+    tables.push({ name, ...grid, strayQuotes: new Set() });
   }
   return tables;
+}
+
+/**
+ * @param {ReturnType<typeof cellsOf>} cells
+ * @param {(xml: string) => Promise<string[]>} decodeRow
+ * @param {Pace} pace
+ */
+async function readGrid(cells, decodeRow, pace) {
+  /** @type {string[][]} */
+  const rows = [];
+  let width = 0;
+  let cellCount = 0;
+  let textLength = 0;
+
+  /** @type {[row: number, column: number][]} */
+  let waiting = [];
+  let xml = '';
+  const decodeWaiting = async () => {
+    const texts = await decodeRow(xml);
+    waiting.forEach(([row, column], place) => (rows[row][column] = texts[place] ?? ''));
+    [waiting, xml] = [[], ''];
+  };
+
+  for (const { row, column, value, done } of cells) {
+    width = Math.max(width, column + 1);
+    checkExtent(row + 1, width);
+    // A long shared string, used often, is another way to be small on disk.
+    textLength += 'text' in value ? value.text.length : value.content.length;
+    if (textLength > MOST_TEXT) throw new Refusal('TOO_BIG_UNPACKED');
+
+    while (rows.length <= row) rows.push([]);
+    if (!rows[row].length) rows[row] = Array(width).fill('');
+    while (rows[row].length <= column) rows[row].push('');
+    if ('text' in value) rows[row][column] = value.text;
+    else {
+      xml += `<c r="${columnName(waiting.length)}1" ${value.attributes}>${value.content}</c>`;
+      waiting.push([row, column]);
+      if (xml.length >= XML_IN_A_STEP) await decodeWaiting();
+    }
+    if (++cellCount % CELLS_IN_A_STEP === 0) await pace(done);
+  }
+  await decodeWaiting();
+  // Every row has every column, as in the spreadsheet.
+  for (const row of rows) while (row.length && row.length < width) row.push('');
+  return { rows, width };
 }
 
 /**
@@ -112,7 +158,7 @@ async function listSheets(parts, frame) {
 async function readSharedStrings(xml, pace) {
   const strings = [];
   for (const [, , content = ''] of xml.matchAll(elements('si'))) {
-    if (strings.push(content) % 4096 === 0) await pace(0);
+    if (strings.push(content) % CELLS_IN_A_STEP === 0) await pace(0);
   }
   return strings;
 }
