@@ -17,6 +17,8 @@ extern "C" {
 #endif
 
 #include "luach/dates.h"
+#include "luach/observances.h"
+#include "luach/sun.h"
 
 #ifdef __cplusplus
 }

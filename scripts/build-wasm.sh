@@ -6,13 +6,16 @@ cd "$(dirname "$0")/.."
 source scripts/require-tool.sh
 require_tool emcc 'See https://emscripten.org/docs/getting_started/downloads.html' emscripten
 
+root=$PWD
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
+flags=(-std=c11 -Wall -Wextra -Wconversion -Werror -Os -flto)
+
+(cd "$scratch" && emcc "${flags[@]}" -c "$root"/core/*.c)
 
 for source in wasm/*.c; do
   name=$(basename "$source" .c)
-  emcc -std=c11 -Wall -Wextra -Wconversion -Werror -Os -flto \
-    --no-entry -sSTANDALONE_WASM -sINITIAL_MEMORY=65536 -sTOTAL_STACK=8192 \
-    "$source" core/*.c -o "$scratch/$name.wasm"
+  emcc "${flags[@]}" --no-entry -sSTANDALONE_WASM -sINITIAL_MEMORY=65536 -sTOTAL_STACK=8192 \
+    "$source" "$scratch"/*.o -o "$scratch/$name.wasm"
   node scripts/inline-wasm.js "$scratch/$name.wasm" "wasm/generated/$name.js"
 done

@@ -277,6 +277,67 @@ type ParseOptions = {
 	 */
 	twoDigitYearStart?: number | undefined;
 };
+type Place = {
+	/**
+	 * Degrees north.
+	 */
+	latitude: number;
+	/**
+	 * Degrees east.
+	 */
+	longitude: number;
+	/**
+	 * Such as "America/New_York".
+	 */
+	timeZone: string;
+	/**
+	 * Metres. When given, it makes sunrise earlier and sunset later.
+	 */
+	elevation?: number | undefined;
+};
+/**
+ * Candle lighting, havdalah and fasts, in order, for the civil days `from` to `to` inclusive.
+ *
+ * @param {DateLike} from
+ * @param {DateLike} to
+ * @param {Place} place
+ * @param {CandleOptions} [options]
+ * @returns {CandleTime[]}
+ */
+export function candleTimes(from: DateLike, to: DateLike, place: Place, options?: CandleOptions): CandleTime[];
+type CandleOptions = {
+	/**
+	 * The diaspora by default.
+	 */
+	israel?: boolean | undefined;
+	/**
+	 * Candles before sunset: 18 by default.
+	 */
+	minutesBefore?: number | undefined;
+	/**
+	 * The sun's depth, or the time
+	 * after sunset, at which a holy day ends: 8.5 degrees by default.
+	 */
+	havdalah?: {
+		degrees: number;
+	} | {
+		minutes: number;
+	} | undefined;
+};
+type CandleTime = {
+	kind: (typeof KINDS)[number];
+	date: CivilDate;
+	/**
+	 * Rounded to the minute on the safe side; `null` if the sun gives none.
+	 */
+	time: Date | null;
+};
+declare const KINDS: readonly [
+	"candles",
+	"havdalah",
+	"fast-begins",
+	"fast-ends"
+];
 /**
  * @param {Int32Array} epochDays days from 1970-01-01, as in Arrow's Date32
  * @returns {HebrewColumns} new arrays, which the caller owns
@@ -347,5 +408,250 @@ export function toHebrewNumeral(number: number): string;
  * @returns {number} 1 to 9999
  */
 export function fromHebrewNumeral(text: string): number;
+/**
+ * @typedef {object} YahrzeitOptions
+ * @property {'first' | 'second' | 'both'} [adar] Where a leap year keeps a death in a common year's
+ *   Adar. By default, in the first.
+ */
+/**
+ * The anniversary of a death in a later Hebrew year.
+ *
+ * @param {DateLike} death For a death after sunset, pass `toHebrew(date, { afterSunset: true })`.
+ * @param {number} year
+ * @param {YahrzeitOptions} [options]
+ * @returns {HebrewDate[]} one date, or two under `adar: 'both'`
+ */
+export function yahrzeit(death: DateLike, year: number, options?: YahrzeitOptions): HebrewDate[];
+/**
+ * The anniversary of a birth or a wedding in a Hebrew year.
+ *
+ * @param {DateLike} birth
+ * @param {number} year
+ * @returns {HebrewDate}
+ */
+export function birthday(birth: DateLike, year: number): HebrewDate;
+type YahrzeitOptions = {
+	/**
+	 * Where a leap year keeps a death in a common year's
+	 * Adar. By default, in the first.
+	 */
+	adar?: "both" | "second" | "first" | undefined;
+};
+type ObservanceOptions = {
+	/**
+	 * The diaspora by default.
+	 */
+	israel?: boolean | undefined;
+	/**
+	 * The language and spelling of names.
+	 */
+	locale?: Locale | undefined;
+};
+declare const HOLIDAY_IDS: readonly [
+	"rosh-hashanah",
+	"yom-kippur",
+	"sukkot",
+	"hoshana-rabbah",
+	"shemini-atzeret",
+	"simchat-torah",
+	"pesach",
+	"shavuot",
+	"erev-rosh-hashanah",
+	"erev-yom-kippur",
+	"erev-sukkot",
+	"erev-pesach",
+	"erev-shavuot",
+	"rosh-chodesh",
+	"chanukah",
+	"tu-bishvat",
+	"purim",
+	"shushan-purim",
+	"purim-katan",
+	"shushan-purim-katan",
+	"purim-meshulash",
+	"pesach-sheni",
+	"lag-baomer",
+	"tu-bav",
+	"leil-selichot",
+	"birkat-hachamah",
+	"tzom-gedaliah",
+	"asara-btevet",
+	"taanit-esther",
+	"taanit-bechorot",
+	"tzom-tammuz",
+	"tisha-bav",
+	"shabbat-shuva",
+	"shabbat-shirah",
+	"shabbat-shekalim",
+	"shabbat-zachor",
+	"shabbat-parah",
+	"shabbat-hachodesh",
+	"shabbat-hagadol",
+	"shabbat-chazon",
+	"shabbat-nachamu",
+	"shabbat-mevarchim",
+	"yom-hashoah",
+	"yom-hazikaron",
+	"yom-haatzmaut",
+	"yom-yerushalayim",
+	"sigd",
+	"yom-haaliyah"
+];
+declare const CATEGORIES: readonly [
+	"festival",
+	"intermediate",
+	"eve",
+	"fast",
+	"minor",
+	"new-month",
+	"special-shabbat",
+	"modern"
+];
+/**
+ * One day of an observance.
+ *
+ * @typedef {object} Holiday
+ * @property {(typeof HOLIDAY_IDS)[number]} id
+ * @property {string} name For people. Programs should use the `id`.
+ * @property {HebrewDate} date The day on which it is kept.
+ * @property {(typeof CATEGORIES)[number]} category
+ * @property {number} day Within the observance, from 1.
+ * @property {boolean} workForbidden On Yom Tov and Yom Kippur.
+ */
+/**
+ * The observances of a Hebrew year, in date order.
+ *
+ * @param {number} year
+ * @param {ObservanceOptions} [options]
+ * @returns {Holiday[]}
+ */
+export function holidays(year: number, options?: ObservanceOptions): Holiday[];
+/**
+ * The observances of one day.
+ *
+ * @param {DateLike} date
+ * @param {ObservanceOptions} [options]
+ * @returns {Holiday[]}
+ */
+export function holidaysOn(date: DateLike, options?: ObservanceOptions): Holiday[];
+/**
+ * The day of the Omer, which is counted on the evening before; or `null`.
+ *
+ * @param {DateLike} date
+ * @returns {number | null}
+ */
+export function omer(date: DateLike): number | null;
+type Holiday = {
+	id: (typeof HOLIDAY_IDS)[number];
+	/**
+	 * For people. Programs should use the `id`.
+	 */
+	name: string;
+	/**
+	 * The day on which it is kept.
+	 */
+	date: HebrewDate;
+	category: (typeof CATEGORIES)[number];
+	/**
+	 * Within the observance, from 1.
+	 */
+	day: number;
+	/**
+	 * On Yom Tov and Yom Kippur.
+	 */
+	workForbidden: boolean;
+};
+/**
+ * @typedef {object} Parsha
+ * @property {HebrewDate} date The Shabbat.
+ * @property {number[]} portions One or two, from 1 for Bereshit; none on a festival.
+ * @property {string} name Of the portions, or else of the festival.
+ */
+/**
+ * The reading of the Shabbat on or after a date.
+ *
+ * @param {DateLike} date
+ * @param {ObservanceOptions} [options]
+ * @returns {Parsha}
+ */
+export function parsha(date: DateLike, options?: ObservanceOptions): Parsha;
+/**
+ * The reading of each Shabbat in a Hebrew year.
+ *
+ * @param {number} year
+ * @param {ObservanceOptions} [options]
+ * @returns {Parsha[]}
+ */
+export function parshiyot(year: number, options?: ObservanceOptions): Parsha[];
+type Parsha = {
+	/**
+	 * The Shabbat.
+	 */
+	date: HebrewDate;
+	/**
+	 * One or two, from 1 for Bereshit; none on a festival.
+	 */
+	portions: number[];
+	/**
+	 * Of the portions, or else of the festival.
+	 */
+	name: string;
+};
+/**
+ * The times of a civil day at a place; `null` where the sun does not get there.
+ *
+ * @param {DateLike} date A `Date` is read in the place's time zone.
+ * @param {Place} place
+ * @returns {Zmanim}
+ */
+export function zmanim(date: DateLike, place: Place): Zmanim;
+/**
+ * The Hebrew date at an instant. It turns at sunset; where the sun does not set, at solar midnight;
+ * and where it does not rise, at solar noon.
+ *
+ * @param {Date} instant
+ * @param {Place} place
+ * @returns {HebrewDate}
+ */
+export function hebrewDateAt(instant: Date, place: Place): HebrewDate;
+type Zmanim = Record<(typeof ZMANIM)[number], Date | null>;
+declare const ZMANIM: readonly [
+	"dawn",
+	"misheyakir",
+	"sunrise",
+	"shemaMGA",
+	"shemaGRA",
+	"tefillahMGA",
+	"tefillahGRA",
+	"midday",
+	"minchaGedolah",
+	"minchaKetanah",
+	"plagHaMincha",
+	"sunset",
+	"nightfall"
+];
+type DateLike$1 = DateLike;
+type MonthName$1 = MonthName;
+type Molad$1 = Molad;
+type YearInfo$1 = YearInfo;
+type Locale$1 = Locale;
+type Holiday$1 = Holiday;
+type Parsha$1 = Parsha;
+type Place$1 = Place;
+type Zmanim$1 = Zmanim;
+type CandleTime$1 = CandleTime;
+
+export {
+	CandleTime$1 as CandleTime,
+	DateLike$1 as DateLike,
+	Holiday$1 as Holiday,
+	Locale$1 as Locale,
+	Molad$1 as Molad,
+	MonthName$1 as MonthName,
+	Parsha$1 as Parsha,
+	Place$1 as Place,
+	YearInfo$1 as YearInfo,
+	Zmanim$1 as Zmanim,
+};
 
 export {};

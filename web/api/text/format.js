@@ -1,8 +1,9 @@
-import { choice, flag, readOptions } from '../arguments.js';
+import { flag, readOptions } from '../arguments.js';
 import { toHebrew } from '../dates/convert.js';
 import { ADAR, monthNameIndex } from '../dates/month-names.js';
 import { LOCALES } from './locales/index.js';
 import { toHebrewNumeral } from './numerals.js';
+import { readLocale } from './read-locale.js';
 
 /** @import { DateLike } from '../dates/read-date.js' */
 /** @import { Locale } from './locales/index.js' */
@@ -22,14 +23,14 @@ import { toHebrewNumeral } from './numerals.js';
  */
 export function formatHebrew(date, options) {
   const { locale, vowels, weekday } = readOptions(options, ['locale', 'vowels', 'weekday']);
-  const table = Object.values(LOCALES)[choice('locale', locale, Object.keys(LOCALES))];
+  const table = LOCALES[readLocale(locale)];
   const names = (flag('vowels', vowels) && table.pointed) || table;
 
   const hebrew = toHebrew(date);
   const month = monthNameIndex(hebrew.year, hebrew.month);
   const day = table.letters ? toHebrewNumeral(hebrew.day) : hebrew.day;
   const year = table.letters ? yearInLetters(hebrew.year, month === ADAR - 1) : hebrew.year;
-  const text = `${day} ${names.months[month]} ${year}`;
+  const text = `${day} ${names.monthPrefix ?? ''}${names.months[month]} ${year}`;
   return flag('weekday', weekday) ? `${names.weekdays[hebrew.dayOfWeek - 1]}, ${text}` : text;
 }
 

@@ -8,7 +8,8 @@ import { he } from './he.js';
  * Months are in the order Tishrei to Elul, Adar I, Adar II; weekdays start on Monday.
  *
  * @typedef {object} Names
- * @property {readonly string[]} months as they stand in a date
+ * @property {readonly string[]} months
+ * @property {string} [monthPrefix] joined to the month in a date
  * @property {readonly string[]} weekdays
  */
 

@@ -1,0 +1,161 @@
+/* Holidays, the weekly portion and anniversaries. Part of luach.h. */
+#ifndef LUACH_OBSERVANCES_H
+#define LUACH_OBSERVANCES_H
+
+#include "dates.h"
+
+typedef enum { LUACH_DIASPORA, LUACH_ISRAEL } luach_land;
+
+/* ---- Holidays ---- */
+
+/* New ids are added at the end. */
+typedef enum {
+  LUACH_ROSH_HASHANAH,
+  LUACH_YOM_KIPPUR,
+  LUACH_SUKKOT,
+  LUACH_HOSHANA_RABBAH,
+  LUACH_SHEMINI_ATZERET,
+  LUACH_SIMCHAT_TORAH,
+  LUACH_PESACH,
+  LUACH_SHAVUOT,
+  LUACH_EREV_ROSH_HASHANAH,
+  LUACH_EREV_YOM_KIPPUR,
+  LUACH_EREV_SUKKOT,
+  LUACH_EREV_PESACH,
+  LUACH_EREV_SHAVUOT,
+  LUACH_ROSH_CHODESH,
+  LUACH_CHANUKAH,
+  LUACH_TU_BISHVAT,
+  LUACH_PURIM,
+  LUACH_SHUSHAN_PURIM,
+  LUACH_PURIM_KATAN,
+  LUACH_SHUSHAN_PURIM_KATAN,
+  LUACH_PURIM_MESHULASH,
+  LUACH_PESACH_SHENI,
+  LUACH_LAG_BAOMER,
+  LUACH_TU_BAV,
+  LUACH_LEIL_SELICHOT,
+  LUACH_BIRKAT_HACHAMAH,
+  LUACH_TZOM_GEDALIAH,
+  LUACH_ASARA_BTEVET,
+  LUACH_TAANIT_ESTHER,
+  LUACH_TAANIT_BECHOROT,
+  LUACH_TZOM_TAMMUZ,
+  LUACH_TISHA_BAV,
+  LUACH_SHABBAT_SHUVA,
+  LUACH_SHABBAT_SHIRAH,
+  LUACH_SHABBAT_SHEKALIM,
+  LUACH_SHABBAT_ZACHOR,
+  LUACH_SHABBAT_PARAH,
+  LUACH_SHABBAT_HACHODESH,
+  LUACH_SHABBAT_HAGADOL,
+  LUACH_SHABBAT_CHAZON,
+  LUACH_SHABBAT_NACHAMU,
+  LUACH_SHABBAT_MEVARCHIM,
+  LUACH_YOM_HASHOAH,
+  LUACH_YOM_HAZIKARON,
+  LUACH_YOM_HAATZMAUT,
+  LUACH_YOM_YERUSHALAYIM,
+  LUACH_SIGD,
+  LUACH_YOM_HAALIYAH
+} luach_holiday_id;
+
+typedef enum {
+  LUACH_FESTIVAL, /* Yom Tov and Yom Kippur: the days on which work is forbidden */
+  LUACH_INTERMEDIATE,
+  LUACH_EVE,
+  LUACH_FAST,
+  LUACH_MINOR,
+  LUACH_NEW_MONTH,
+  LUACH_SPECIAL_SHABBAT,
+  LUACH_MODERN
+} luach_category;
+
+typedef struct {
+  luach_day day;
+  luach_holiday_id id;
+  luach_category category;
+  int32_t number;    /* of the day within the observance, from 1 */
+  int32_t new_month; /* its position, for Rosh Chodesh and Shabbat Mevarchim; else 0 */
+} luach_holiday;
+
+#define LUACH_MAX_HOLIDAYS 128
+
+typedef struct {
+  int32_t count;
+  luach_holiday days[LUACH_MAX_HOLIDAYS]; /* in date order */
+} luach_holiday_list;
+
+luach_status luach_holidays(int32_t year, luach_land land, luach_holiday_list *list);
+
+/* 1..49, or 0 outside the Omer. */
+luach_status luach_omer(luach_day day, int32_t *count);
+
+/* ---- The weekly portion ---- */
+
+typedef struct {
+  luach_day day;
+  int32_t portion;           /* from 1 for Bereshit; 0 on a festival */
+  int32_t portions;          /* 2 when the next is joined to it; 0 on a festival */
+  luach_holiday_id festival; /* meaningful only on a festival */
+} luach_reading;
+
+#define LUACH_MAX_READINGS 55
+
+typedef struct {
+  int32_t count;
+  luach_reading weeks[LUACH_MAX_READINGS];
+} luach_reading_list;
+
+/* One reading for each Shabbat of the year. */
+luach_status luach_readings(int32_t year, luach_land land, luach_reading_list *list);
+
+/* The reading of the Shabbat on or after the day. */
+luach_status luach_reading_for(luach_day day, luach_land land, luach_reading *reading);
+
+/* ---- Anniversaries ---- */
+
+/* Where a leap year keeps the yahrzeit of a death in a common year's Adar. */
+typedef enum { LUACH_FIRST_ADAR, LUACH_SECOND_ADAR, LUACH_BOTH_ADARS } luach_adar_custom;
+
+typedef struct {
+  int32_t count; /* 2 only under LUACH_BOTH_ADARS */
+  luach_hebrew_date dates[2];
+} luach_yahrzeit_list;
+
+/* `year` must be after the year of the death. */
+luach_status luach_yahrzeit(luach_hebrew_date death, int32_t year, luach_adar_custom custom,
+                            luach_yahrzeit_list *list);
+
+/* `year` must not be before the year of the birth. */
+luach_status luach_birthday(luach_hebrew_date birth, int32_t year, luach_hebrew_date *birthday);
+
+/* ---- Candles, havdalah and fasts ---- */
+
+typedef enum { LUACH_CANDLES, LUACH_HAVDALAH, LUACH_FAST_BEGINS, LUACH_FAST_ENDS } luach_event_kind;
+
+/* luach_event_time turns one of these into a time. */
+typedef enum {
+  LUACH_AT_DAWN,
+  LUACH_BEFORE_SUNSET,
+  LUACH_AT_SUNSET,
+  LUACH_AT_NIGHTFALL,
+  LUACH_AT_END_OF_HOLY_DAY
+} luach_timing;
+
+typedef struct {
+  luach_event_kind kind;
+  luach_timing timing;
+} luach_event;
+
+#define LUACH_MAX_EVENTS 4
+
+typedef struct {
+  int32_t count;
+  luach_event events[LUACH_MAX_EVENTS]; /* in time order */
+} luach_event_list;
+
+/* What happens during a civil day and its evening. `holidays` are those of the day's year. */
+void luach_events(luach_day day, const luach_holiday_list *holidays, luach_event_list *list);
+
+#endif

@@ -1,0 +1,66 @@
+/*
+ * The times of the day at a place. Part of luach.h.
+ *
+ * These functions know no time zones. A `day` is a day of the place's mean solar
+ * time, which is the civil day unless the zone is across the date line from it.
+ */
+#ifndef LUACH_SUN_H
+#define LUACH_SUN_H
+
+#include "dates.h"
+#include "observances.h"
+
+/* The years 1800 to 2200, and a margin for the date line. */
+#define LUACH_SUN_FIRST_DAY (LUACH_UNIX_EPOCH - 62091 - 2)
+#define LUACH_SUN_LAST_DAY (LUACH_UNIX_EPOCH + 84370 + 2)
+
+/* Seconds from 1970-01-01 00:00 UTC; NaN where the sun gives no such time. */
+typedef double luach_time;
+
+typedef struct {
+  double latitude;  /* degrees north, -90..90 */
+  double longitude; /* degrees east, -180..180 */
+  double elevation; /* metres, -500..9000; 0 to ignore it */
+} luach_place;
+
+typedef struct {
+  luach_time dawn;
+  luach_time misheyakir;
+  luach_time sunrise;
+  luach_time shema_mga;
+  luach_time shema_gra;
+  luach_time tefillah_mga;
+  luach_time tefillah_gra;
+  luach_time midday;
+  luach_time mincha_gedolah;
+  luach_time mincha_ketanah;
+  luach_time plag_hamincha;
+  luach_time sunset;
+  luach_time nightfall;
+} luach_day_times;
+
+luach_status luach_zmanim(luach_day day, luach_place place, luach_day_times *times);
+
+/* The day's noon by mean solar time: its date in a time zone is the day's civil date. */
+luach_time luach_mean_noon(luach_day day, double longitude);
+
+typedef struct {
+  luach_day day; /* from solar midnight to solar midnight */
+  bool evening;  /* the next Hebrew day has begun */
+} luach_solar_day;
+
+/* Evening begins at sunset; where the sun does not rise, at solar noon; and
+   where it does not set, not at all. */
+luach_status luach_solar_day_at(luach_time time, luach_place place, luach_solar_day *solar_day);
+
+typedef struct {
+  double minutes_before;   /* candles before sunset: usually 18 */
+  double havdalah_degrees; /* a holy day ends when the sun is this low: usually 8.5 */
+  double havdalah_minutes; /* or, if the degrees are 0, this long after sunset */
+} luach_candle_custom;
+
+/* The time of an event, rounded to the minute on the safe side. */
+luach_status luach_event_time(luach_day day, luach_timing timing, luach_place place,
+                              luach_candle_custom custom, luach_time *time);
+
+#endif

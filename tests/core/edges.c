@@ -1,0 +1,169 @@
+/* The core through its one header, at the edges of its range. Built with the sanitizers. */
+#include <math.h>
+#include <stdio.h>
+#include <stdlib.h>
+
+#include "luach.h"
+
+static long checks;
+
+static void check(bool holds, const char *claim, int line) {
+  checks++;
+  if (holds) return;
+  (void)fprintf(stderr, "edges.c:%d: %s\n", line, claim);
+  exit(EXIT_FAILURE);
+}
+
+#define CHECK(claim) check(claim, #claim, __LINE__)
+#define EACH(name, values)                                                                         \
+  for (const int32_t *(name) = (values); (name) < (values) + sizeof(values) / sizeof *(values);    \
+       (name)++)
+
+static const int32_t EDGES[] = {INT32_MIN,
+                                -4001,
+                                -4000,
+                                -3761,
+                                -3760,
+                                -1,
+                                0,
+                                1,
+                                2,
+                                6,
+                                12,
+                                13,
+                                14,
+                                29,
+                                30,
+                                31,
+                                32,
+                                437899,
+                                996251,
+                                996252,
+                                LUACH_LAST_YEAR,
+                                LUACH_LAST_YEAR + 1,
+                                LUACH_LAST_DAY,
+                                LUACH_LAST_DAY + 1,
+                                INT32_MAX};
+
+static const int32_t UNWRITTEN = -7;
+
+static bool is_year(int32_t year) { return year >= LUACH_FIRST_YEAR && year <= LUACH_LAST_YEAR; }
+
+static void check_day(luach_day day) {
+  const bool in_range = day >= LUACH_FIRST_DAY && day <= LUACH_LAST_DAY;
+  luach_hebrew_date date = {UNWRITTEN, 0, 0};
+  luach_day back = 0;
+  int32_t omer = 0;
+  luach_reading reading;
+  CHECK(luach_day_of_week(day) >= LUACH_MONDAY && luach_day_of_week(day) <= LUACH_SUNDAY);
+  CHECK((luach_day_to_hebrew(day, &date) == LUACH_OK) == in_range);
+  CHECK((luach_omer(day, &omer) == LUACH_OK) == in_range);
+  CHECK(in_range ? luach_hebrew_to_day(date, &back) == LUACH_OK && back == day
+                 : date.year == UNWRITTEN);
+  if (luach_reading_for(day, LUACH_ISRAEL, &reading) == LUACH_OK) {
+    CHECK(reading.day >= day && reading.day - day < 7);
+  }
+  for (luach_calendar calendar = LUACH_GREGORIAN; calendar <= LUACH_JULIAN; calendar++) {
+    luach_civil_date civil;
+    const luach_status status = luach_day_to_civil(day, calendar, &civil);
+    CHECK((status == LUACH_OK) == (in_range || day == 1));
+    CHECK(status || (luach_civil_to_day(civil, calendar, &back) == LUACH_OK && back == day));
+  }
+}
+
+static void check_year(int32_t year, luach_land land) {
+  luach_year info;
+  luach_holiday_list holidays;
+  luach_reading_list readings;
+  CHECK((luach_year_info(year, &info) == LUACH_OK) == is_year(year));
+  CHECK((luach_holidays(year, land, &holidays) == LUACH_OK) == is_year(year));
+  CHECK((luach_readings(year, land, &readings) == LUACH_OK) == is_year(year));
+  if (!is_year(year)) return;
+
+  CHECK(holidays.count <= LUACH_MAX_HOLIDAYS && readings.count <= LUACH_MAX_READINGS);
+  for (luach_day day = info.start; day < info.start + info.days; day++) {
+    luach_event_list events;
+    luach_events(day, &holidays, &events);
+    CHECK(events.count <= LUACH_MAX_EVENTS);
+    CHECK(events.count || luach_day_of_week(day) != LUACH_FRIDAY);
+  }
+}
+
+static void check_month(int32_t year, int32_t month) {
+  luach_month info;
+  luach_moment molad;
+  luach_clock clock;
+  int32_t position = 0;
+  const luach_status status = luach_month_info(year, month, &info);
+  CHECK(luach_molad(year, month, &molad) == status);
+  CHECK(luach_molad_clock(year, month, &clock) == status);
+  CHECK(luach_find_month(year, (luach_month_id)month, &position) == status);
+  CHECK(status || (luach_find_month(year, info.id, &position) == LUACH_OK && position == month));
+}
+
+static void check_fields(int32_t year, int32_t month, int32_t day) {
+  const luach_hebrew_date date = {year, month, day};
+  const luach_hebrew_date ends[] = {{1, 1, 1}, {LUACH_LAST_YEAR, 12, 29}};
+  luach_hebrew_date result;
+  luach_day count = UNWRITTEN;
+  for (luach_calendar calendar = LUACH_GREGORIAN; calendar <= LUACH_JULIAN; calendar++) {
+    luach_civil_date civil;
+    if (luach_civil_to_day((luach_civil_date){year, month, day}, calendar, &count)) continue;
+    CHECK(luach_day_to_civil(count, calendar, &civil) == LUACH_OK);
+    CHECK(civil.year == year && civil.month == month && civil.day == day);
+  }
+  for (int end = 0; end < 2; end++) {
+    const luach_duration duration = {year, month, day};
+    if (luach_hebrew_add(ends[end], duration, LUACH_CONSTRAIN, &result)) continue;
+    CHECK(luach_hebrew_to_day(result, &count) == LUACH_OK);
+  }
+  const bool exists = luach_hebrew_to_day(date, &count) == LUACH_OK;
+  EACH(target, EDGES) {
+    luach_yahrzeit_list list;
+    const bool possible = exists && is_year(*target);
+    CHECK((luach_birthday(date, *target, &result) == LUACH_OK) == (possible && *target >= year));
+    CHECK((luach_yahrzeit(date, *target, LUACH_BOTH_ADARS, &list) == LUACH_OK) ==
+          (possible && *target > year));
+  }
+}
+
+static void check_sun(void) {
+  const double angles[] = {-INFINITY, -180, -90, 0, 66.5, 90, 180, 1e300, NAN};
+  const int32_t days[] = {INT32_MIN, LUACH_SUN_FIRST_DAY, LUACH_SUN_LAST_DAY, INT32_MAX};
+  const luach_candle_custom custom = {18, 8.5, 0};
+  EACH(day, days) {
+    for (int index = 0; index < 81; index++) {
+      const luach_place place = {angles[index / 9], angles[index % 9], 0};
+      const bool sound = fabs(place.latitude) <= 90 && fabs(place.longitude) <= 180 && *day > 0 &&
+                         *day < INT32_MAX;
+      const luach_time noon = luach_mean_noon(*day, place.longitude);
+      luach_day_times times;
+      luach_solar_day solar;
+      luach_time time = 0;
+      CHECK((luach_zmanim(*day, place, &times) == LUACH_OK) == sound);
+      CHECK((luach_solar_day_at(noon, place, &solar) == LUACH_OK) == sound);
+      CHECK((luach_event_time(*day, LUACH_AT_DAWN, place, custom, &time) == LUACH_OK) == sound);
+      CHECK(!sound || (solar.day == *day && fabs(times.midday - noon) < 17 * 60));
+    }
+  }
+}
+
+int main(void) {
+  for (int32_t offset = 0; offset < 800; offset++) {
+    check_day(offset);
+    check_day(LUACH_LAST_DAY - offset);
+    /* Years after 5777 have the most holidays. */
+    check_year(LUACH_LAST_YEAR - offset, LUACH_DIASPORA);
+  }
+  EACH(first, EDGES) {
+    check_day(*first);
+    check_year(*first, LUACH_ISRAEL);
+    EACH(second, EDGES) {
+      check_month(*first, *second);
+      EACH(third, EDGES) check_fields(*first, *second, *third);
+    }
+  }
+  check_sun();
+  printf("%ld checks\n", checks);
+  return EXIT_SUCCESS;
+}
