@@ -6,3 +6,4 @@ cd "$(dirname "$0")"
 node scripts/install-packages.js
 scripts/build-wasm.sh
 node scripts/build-types.js
+node scripts/site/build.js

@@ -133,8 +133,13 @@ for (const [name, place] of Object.entries(PLACES).slice(0, 10)) {
       assert.ok(Math.abs(ours.get(key) - time) <= MINUTE, key);
       ours.delete(key);
     }
-    // We also mark the end of the fast of the firstborn, and Yom Kippur as a fast.
-    const extra = ['2025-04-10 fast-ends', '2025-10-01 fast-begins', '2025-10-02 fast-ends'];
+    // We also mark the end of a Friday's fast and of the firstborn's, and Yom Kippur as a fast.
+    const extra = [
+      '2025-01-10 fast-ends',
+      '2025-04-10 fast-ends',
+      '2025-10-01 fast-begins',
+      '2025-10-02 fast-ends',
+    ];
     assert.deepEqual(
       [...ours.keys()].filter((key) => !extra.includes(key)),
       [],

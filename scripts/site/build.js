@@ -1,0 +1,39 @@
+// Builds the site into dist/, from the committed wasm. Needs only Node.js and the npm packages.
+import { createHash } from 'node:crypto';
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { bundle, bundleParts, licencesOf } from './bundle.js';
+import { singleFile } from './single-file.js';
+
+process.chdir(fileURLToPath(new URL('../..', import.meta.url)));
+
+const bundles = [
+  await bundle({ entryPoints: { app: 'web/page/main.jsx' } }),
+  ...(await bundleParts()),
+];
+const files = new Map(bundles.flatMap((built) => [...built.files]));
+for (const name of readdirSync('web/page/static')) {
+  files.set(name, readFileSync(`web/page/static/${name}`));
+}
+files.set('licences.txt', Buffer.from(licencesOf(bundles.flatMap(({ inputs }) => inputs))));
+
+const html = readFileSync('index.html', 'utf8')
+  .replaceAll('"dist/', '"')
+  .replace(/ *<p id="unbuilt">[^]*?<\/p>\n/, '');
+const oneFile = singleFile(html, files);
+const installable =
+  '<link rel="manifest" href="manifest.webmanifest" /><link rel="apple-touch-icon" href="icon-512.png" />';
+files.set('index.html', Buffer.from(html.replace('</head>', `${installable}</head>`)));
+
+const version = createHash('sha256')
+  .update(Buffer.concat([...files.values()]))
+  .digest('hex');
+const worker = await bundle({
+  entryPoints: ['web/page/service-worker.js'],
+  define: { SITE: JSON.stringify({ version, files: [...files.keys()] }) },
+});
+
+rmSync('dist', { recursive: true, force: true });
+mkdirSync('dist');
+for (const [name, content] of [...files, ...worker.files]) writeFileSync(`dist/${name}`, content);
+writeFileSync('dist/luach.html', oneFile);

@@ -1,0 +1,86 @@
+import { useErrorBoundary, useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { Notice } from './components/notice.jsx';
+import { SettingsDialog } from './settings/settings-dialog.jsx';
+import { useSettings } from './settings/use-settings.js';
+import { AppContext } from './shell/context.js';
+import { Footer, Header } from './shell/frame.jsx';
+import { useRoute } from './shell/route.js';
+import { STRINGS } from './shell/strings.js';
+import { useToday } from './shell/today.js';
+import { useNewVersion } from './shell/updates.js';
+import { VIEWS } from './views.js';
+
+const VIEW_IDS = VIEWS.map(({ id }) => id);
+
+export function App() {
+  const { settings, changeSettings, problem } = useSettings();
+  const { route, navigate } = useRoute(VIEW_IDS);
+  const today = useToday(settings.place);
+  const newVersion = useNewVersion();
+  const [settingsOpen, setSettingsOpen] = useState(false);
+  const main = useRef(/** @type {HTMLElement | null} */ (null));
+
+  const lang = route.lang ?? settings.lang;
+  const t = STRINGS[lang];
+  const view = VIEWS[VIEW_IDS.indexOf(route.view)];
+
+  useLayoutEffect(() => {
+    const page = document.documentElement;
+    page.lang = lang;
+    page.dir = lang === 'he' ? 'rtl' : 'ltr';
+    page.dataset.theme = settings.theme;
+    document.title = `${view[lang]} · ${t.title}`;
+  }, [lang, settings.theme, view]);
+
+  /** @type {import('./shell/context.js').App} */
+  const app = {
+    lang,
+    locale: lang === 'he' ? 'he' : settings.spelling,
+    settings,
+    changeSettings,
+    openSettings: () => setSettingsOpen(true),
+    route,
+    navigate: (changes, gesture) => navigate({ lang, ...changes }, gesture),
+    today,
+  };
+
+  return (
+    <AppContext.Provider value={app}>
+      <Header views={VIEWS} onSkip={() => main.current?.focus()} />
+      <main ref={main} tabIndex={-1}>
+        {newVersion && (
+          <Notice>
+            {t.newVersion} <button onClick={() => location.reload()}>{t.reload}</button>
+          </Notice>
+        )}
+        {problem && <Notice kind="error">{t.settingsProblem[problem]}</Notice>}
+        {route.unreadable && (
+          <Notice kind="error">
+            {t.badLink} <bdi>{route.unreadable}</bdi>
+          </Notice>
+        )}
+        <Guard key={view.id} message={t.failure}>
+          <view.View />
+        </Guard>
+      </main>
+      <Footer />
+      {settingsOpen && <SettingsDialog onClose={() => setSettingsOpen(false)} />}
+    </AppContext.Provider>
+  );
+}
+
+/**
+ * Shows a view's unexpected failure, where the page would otherwise go blank or stale.
+ *
+ * @param {{ message: string, children: import('preact').ComponentChildren }} props
+ */
+function Guard({ message, children }) {
+  const [error] = useErrorBoundary(reportError);
+  return error ? (
+    <Notice kind="error">
+      {message} <bdi lang="en">{String(error)}</bdi>
+    </Notice>
+  ) : (
+    <>{children}</>
+  );
+}

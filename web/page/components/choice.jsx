@@ -1,0 +1,37 @@
+import { useId } from 'preact/hooks';
+
+/**
+ * Radio buttons: side by side as one switch, or as a `list` for long labels.
+ *
+ * @template {string} Value
+ * @param {object} props
+ * @param {string} props.label
+ * @param {Record<Value, string>} props.options
+ * @param {Value | undefined} props.value
+ * @param {(value: Value) => void} props.onChange
+ * @param {boolean} [props.hideLabel]
+ * @param {boolean} [props.list]
+ */
+export function Choice({ label, options, value, onChange, hideLabel, list }) {
+  const name = useId();
+  return (
+    <fieldset>
+      <legend class={hideLabel ? 'unseen' : undefined}>{label}</legend>
+      <div class={list ? 'choice-list' : 'switch'}>
+        {
+          /** @type {Value[]} */ (Object.keys(options)).map((option) => (
+            <label key={option}>
+              <input
+                type="radio"
+                name={name}
+                checked={option === value}
+                onChange={() => onChange(option)}
+              />
+              <span>{options[option]}</span>
+            </label>
+          ))
+        }
+      </div>
+    </fieldset>
+  );
+}

@@ -1,0 +1,24 @@
+import { useId } from 'preact/hooks';
+
+/**
+ * @param {object} props
+ * @param {string} props.label
+ * @param {[string | number, string][]} props.options each a value and its text
+ * @param {string | number} props.value
+ * @param {(value: string) => void} props.onChange
+ */
+export function Select({ label, options, value, onChange }) {
+  const id = useId();
+  return (
+    <div class="field">
+      <label for={id}>{label}</label>
+      <select id={id} value={value} onChange={(event) => onChange(event.currentTarget.value)}>
+        {options.map(([option, text]) => (
+          <option key={option} value={option}>
+            {text}
+          </option>
+        ))}
+      </select>
+    </div>
+  );
+}

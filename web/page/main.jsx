@@ -1,0 +1,9 @@
+import './styles/theme.css';
+import './styles/layout.css';
+import './styles/controls.css';
+import { render } from 'preact';
+import { App } from './app.jsx';
+
+const root = /** @type {HTMLElement} */ (document.getElementById('app'));
+root.replaceChildren();
+render(<App />, root);

@@ -1,0 +1,78 @@
+// The days of a month or a year, in either calendar, with what falls on each.
+import { candleTimes, holidaysOn, parsha, toGregorian } from 'luach-wasm';
+import { ifInRange } from '../shell/chosen-day.js';
+
+/** @import { CandleTime, CivilDate, HebrewDate, Holiday, Parsha } from 'luach-wasm' */
+/** @typedef {'hebrew' | 'civil'} By */
+
+/**
+ * @typedef {object} Day
+ * @property {HebrewDate} hebrew
+ * @property {CivilDate} civil
+ * @property {Holiday[]} holidays
+ * @property {Parsha} [reading] on a Shabbat that has a weekly portion
+ * @property {CandleTime[]} times
+ */
+
+/** @type {(day: HebrewDate, days: number) => HebrewDate | undefined} */
+export const later = (day, days) => ifInRange(() => day.add({ days }));
+
+/**
+ * The run of days that share a day's month or year.
+ *
+ * @param {HebrewDate} day
+ * @param {By} by
+ * @param {'month' | 'year'} unit
+ */
+export function daysAround(day, by, unit) {
+  /** @param {HebrewDate} date */
+  const unitOf = (date) => (by === 'civil' ? toGregorian(date) : date)[unit];
+  /** @param {number} step */
+  const run = (step) => {
+    const days = [];
+    for (
+      let next = later(day, step);
+      next && unitOf(next) === unitOf(day);
+      next = later(next, step)
+    ) {
+      days.push(next);
+    }
+    return days;
+  };
+  return [...run(-1).reverse(), day, ...run(1)];
+}
+
+/**
+ * The same day of the next or the previous month, or its last.
+ *
+ * @param {HebrewDate} day
+ * @param {By} by
+ * @param {1 | -1} step
+ */
+export function monthLater(day, by, step) {
+  const month = daysAround(day, by, 'month');
+  const beyond = later(month[step < 0 ? 0 : month.length - 1], step);
+  const days = beyond && daysAround(beyond, by, 'month');
+  return days?.[Math.min(month.indexOf(day), days.length - 1)];
+}
+
+/**
+ * @param {HebrewDate} hebrew
+ * @param {Pick<import('../shell/context.js').App, 'locale' | 'settings'>} app
+ * @returns {Day}
+ */
+export function describeDay(hebrew, { locale, settings: { israel, place } }) {
+  const reading = hebrew.dayOfWeek === 6 ? parsha(hebrew, { israel, locale }) : undefined;
+  const times =
+    place &&
+    ifInRange(() =>
+      candleTimes(hebrew, hebrew, place, { israel, minutesBefore: place.minutesBefore }),
+    );
+  return {
+    hebrew,
+    civil: toGregorian(hebrew),
+    holidays: holidaysOn(hebrew, { israel, locale }),
+    reading: reading?.portions.length ? reading : undefined,
+    times: times ?? [],
+  };
+}

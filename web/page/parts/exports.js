@@ -1,0 +1,2 @@
+export { toCsv } from '../files/csv.js';
+export { toIcs } from '../files/ics.js';

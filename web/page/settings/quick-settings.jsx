@@ -1,0 +1,29 @@
+// The settings that change an answer, for showing beside it.
+import { Choice } from '../components/choice.jsx';
+import { useApp, useStrings } from '../shell/context.js';
+import { STRINGS } from './strings.js';
+
+/** @param {{ showLabel?: boolean }} props */
+export function LandSwitch({ showLabel }) {
+  const { settings, changeSettings } = useApp();
+  const t = useStrings(STRINGS);
+  return (
+    <Choice
+      label={t.land}
+      hideLabel={!showLabel}
+      options={t.lands}
+      value={settings.israel ? 'israel' : 'diaspora'}
+      onChange={(land) => changeSettings({ israel: land === 'israel' })}
+    />
+  );
+}
+
+export function PlaceButton() {
+  const { settings, openSettings } = useApp();
+  const t = useStrings(STRINGS);
+  return (
+    <button class="place-button" onClick={openSettings}>
+      <bdi>{settings.place?.name ?? t.choosePlace}</bdi>
+    </button>
+  );
+}

@@ -1,0 +1,42 @@
+import './settings.css';
+import { useLayoutEffect, useRef } from 'preact/hooks';
+import { Choice } from '../components/choice.jsx';
+import { useApp, useStrings } from '../shell/context.js';
+import { PlaceSettings } from './place-settings.jsx';
+import { LandSwitch } from './quick-settings.jsx';
+import { STRINGS } from './strings.js';
+
+/** @param {{ onClose: () => void }} props */
+export function SettingsDialog({ onClose }) {
+  const { settings, changeSettings } = useApp();
+  const t = useStrings(STRINGS);
+  const dialog = useRef(/** @type {HTMLDialogElement | null} */ (null));
+  useLayoutEffect(() => dialog.current?.showModal(), []);
+
+  return (
+    <dialog ref={dialog} aria-labelledby="settings-title" onClose={onClose}>
+      <div class="stack">
+        <div class="row spread">
+          <h2 id="settings-title">{t.title}</h2>
+          <button class="primary" onClick={() => dialog.current?.close()}>
+            {t.done}
+          </button>
+        </div>
+        <PlaceSettings />
+        <LandSwitch showLabel />
+        <Choice
+          label={t.spelling}
+          options={t.spellings}
+          value={settings.spelling}
+          onChange={(spelling) => changeSettings({ spelling })}
+        />
+        <Choice
+          label={t.theme}
+          options={t.themes}
+          value={settings.theme}
+          onChange={(theme) => changeSettings({ theme })}
+        />
+      </div>
+    </dialog>
+  );
+}

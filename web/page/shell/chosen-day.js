@@ -1,0 +1,37 @@
+import { LuachError, toGregorian, toHebrew } from 'luach-wasm';
+
+/** @import { HebrewDate } from 'luach-wasm' */
+
+/**
+ * The Hebrew day that the address names, or else today.
+ *
+ * @param {import('./context.js').App} app
+ */
+export const chosenDay = ({ route: { date, calendar, sunset }, today }) =>
+  date ? toHebrew(date, { calendar, afterSunset: sunset === 'after' }) : today.hebrew;
+
+/**
+ * The keys that name a Hebrew day in the address.
+ *
+ * @param {HebrewDate} day
+ */
+export const paramsOf = (day) => ({
+  date: String(toGregorian(day)),
+  calendar: undefined,
+  sunset: undefined,
+});
+
+/**
+ * A result, or undefined past the end of the calendar or of the years that have sun times.
+ *
+ * @template T
+ * @param {() => T} call
+ */
+export function ifInRange(call) {
+  try {
+    return call();
+  } catch (error) {
+    if (error instanceof LuachError && error.code === 'OUT_OF_RANGE') return undefined;
+    throw error;
+  }
+}

@@ -1,0 +1,102 @@
+// The page's state in the fragment. docs/page.md lists the keys, which are promised for good.
+import { toHebrew, yearInfo } from 'luach-wasm';
+import { useEffect, useRef, useState } from 'preact/hooks';
+
+/**
+ * @typedef {object} Params
+ * @property {string} [view]
+ * @property {string} [date] ISO, in `calendar`
+ * @property {'gregorian' | 'julian'} [calendar]
+ * @property {'before' | 'after'} [sunset]
+ * @property {'hebrew' | 'civil'} [by]
+ * @property {string} [year] Hebrew
+ * @property {'en' | 'he'} [lang]
+ */
+
+/** @typedef {Params & { view: string, unreadable?: string }} Route */
+
+/**
+ * Changes some keys; undefined removes one. The steps of one `gesture`, such as typing in a field,
+ * share an entry in the history.
+ *
+ * @typedef {(changes: Params, gesture?: string) => void} Navigate
+ */
+
+const KEYS = /** @type {const} */ (['view', 'date', 'calendar', 'sunset', 'by', 'year', 'lang']);
+const GESTURE_MS = 2000;
+
+/** @param {Params} params */
+export function fragmentOf(params) {
+  const pairs = KEYS.flatMap((key) => (params[key] ? [[key, params[key]]] : []));
+  return `#${new URLSearchParams(pairs)}`;
+}
+
+/** @param {() => unknown} call */
+function succeeds(call) {
+  try {
+    return Boolean(call());
+  } catch {
+    return false;
+  }
+}
+
+/**
+ * Keeps the keys that can be read, and reports the rest.
+ *
+ * @param {string} fragment
+ * @param {string[]} views the first is the default
+ * @returns {Route}
+ */
+function readFragment(fragment, views) {
+  // In a year such as +012345, the plus is a sign and not a space.
+  const given = new URLSearchParams(fragment.slice(1).replaceAll('+', '%2B'));
+  const calendar = /** @type {Params['calendar']} */ (given.get('calendar') ?? undefined);
+  const afterSunset = given.get('sunset') === 'after';
+  /** @type {Record<string, (value: string) => boolean>} */
+  const checks = {
+    view: (value) => views.includes(value),
+    date: (value) => succeeds(() => toHebrew(value, { calendar, afterSunset })),
+    calendar: (value) => value === 'gregorian' || value === 'julian',
+    sunset: (value) => value === 'before' || value === 'after',
+    by: (value) => value === 'hebrew' || value === 'civil',
+    year: (value) => /^\d+$/.test(value) && succeeds(() => yearInfo(Number(value))),
+    lang: (value) => value === 'en' || value === 'he',
+  };
+  /** @type {Record<string, string>} */
+  const route = {};
+  const unreadable = [];
+  for (const [key, value] of given) {
+    if (Object.hasOwn(checks, key) && checks[key](value)) route[key] = value;
+    else unreadable.push(value ? `${key}=${value}` : key);
+  }
+  return { view: views[0], ...route, unreadable: unreadable.join('&').slice(0, 100) };
+}
+
+/** @param {string[]} views */
+export function useRoute(views) {
+  const [route, setRoute] = useState(() => readFragment(location.hash, views));
+  const last = useRef({ gesture: '', time: 0 });
+
+  useEffect(() => {
+    const follow = () => {
+      last.current.gesture = '';
+      setRoute(readFragment(location.hash, views));
+    };
+    addEventListener('hashchange', follow);
+    return () => removeEventListener('hashchange', follow);
+  }, [views]);
+
+  /** @type {Navigate} */
+  const navigate = (changes, gesture = '') => {
+    const fragment = fragmentOf({ ...route, ...changes });
+    const time = Date.now();
+    const continues =
+      gesture && gesture === last.current.gesture && time - last.current.time < GESTURE_MS;
+    last.current = { gesture, time };
+    setRoute(readFragment(fragment, views));
+    if (fragment === location.hash) return;
+    // Safari throws when a held key changes the address too often; the view still follows.
+    succeeds(() => history[continues ? 'replaceState' : 'pushState'](null, '', fragment));
+  };
+  return { route, navigate };
+}

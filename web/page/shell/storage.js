@@ -1,0 +1,48 @@
+// Versioned records in the browser's storage. What cannot be read is reported, so that callers
+// can leave it alone.
+
+/** @typedef {'blocked' | 'full' | 'unreadable' | 'newer'} Problem */
+
+/**
+ * @template T
+ * @param {string} text
+ * @param {number} version the newest that this release knows
+ * @param {(record: any) => T} read throws on what it does not understand
+ * @returns {{ value?: T, problem?: Problem }}
+ */
+export function decode(text, version, read) {
+  try {
+    const record = JSON.parse(text);
+    if (typeof record.version === 'number' && record.version > version) return { problem: 'newer' };
+    return record.version === version ? { value: read(record) } : { problem: 'unreadable' };
+  } catch {
+    return { problem: 'unreadable' };
+  }
+}
+
+/**
+ * Even naming localStorage throws where it is blocked.
+ *
+ * @template T
+ * @param {(storage: Storage) => T} use
+ * @returns {{ value?: T, problem?: Problem }}
+ */
+export function withStorage(use) {
+  try {
+    return { value: use(localStorage) };
+  } catch (error) {
+    return {
+      problem: /** @type {Error} */ (error).name === 'QuotaExceededError' ? 'full' : 'blocked',
+    };
+  }
+}
+
+/**
+ * Calls back when another tab changes the storage.
+ *
+ * @param {() => void} listener
+ */
+export function onOtherTabs(listener) {
+  addEventListener('storage', listener);
+  return () => removeEventListener('storage', listener);
+}

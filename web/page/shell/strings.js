@@ -1,0 +1,44 @@
+const en = {
+  name: 'Luach',
+  title: 'Luach: the Hebrew calendar',
+  skip: 'Skip to content',
+  views: 'Views',
+  settings: 'Settings',
+  privacy: 'Luach works offline. Your dates, names and place never leave this device.',
+  credits: 'Cities: GeoNames (CC BY 3.0). Type: Frank Ruhl Libre (OFL).',
+  newVersion: 'A new version of Luach is ready.',
+  reload: 'Reload',
+  badLink: 'Part of this link could not be read, and was left out:',
+  failure: 'Something went wrong in this view. Your saved data is untouched.',
+  settingsProblem: {
+    blocked: 'This browser blocks storage, so settings will last only until you close the page.',
+    full: 'This browser’s storage is full, so your settings were not saved.',
+    unreadable:
+      'Your saved settings cannot be read. They are left as they are, and changes will not be saved.',
+    newer:
+      'Your settings were saved by a newer Luach. They are left as they are, and changes will not be saved.',
+  },
+};
+
+/** @type {typeof en} */
+const he = {
+  name: 'לוח',
+  title: 'לוח: הלוח העברי',
+  skip: 'דילוג לתוכן',
+  views: 'תצוגות',
+  settings: 'הגדרות',
+  privacy: 'הלוח פועל גם בלי רשת. התאריכים, השמות והמיקום שלכם אינם יוצאים מהמכשיר.',
+  credits: 'ערים: GeoNames‏ (CC BY 3.0). גופן: פרנק־ריהל ליברה (OFL).',
+  newVersion: 'גרסה חדשה של הלוח מוכנה.',
+  reload: 'טעינה מחדש',
+  badLink: 'חלק מהקישור לא היה קריא, והושמט:',
+  failure: 'אירעה תקלה בתצוגה הזאת. הנתונים השמורים לא נפגעו.',
+  settingsProblem: {
+    blocked: 'הדפדפן חוסם אחסון, ולכן ההגדרות יישמרו רק עד סגירת הדף.',
+    full: 'האחסון בדפדפן מלא, ולכן ההגדרות לא נשמרו.',
+    unreadable: 'אי אפשר לקרוא את ההגדרות השמורות. הן נשארות כפי שהן, ושינויים לא יישמרו.',
+    newer: 'ההגדרות נשמרו בגרסה חדשה יותר. הן נשארות כפי שהן, ושינויים לא יישמרו.',
+  },
+};
+
+export const STRINGS = { en, he };

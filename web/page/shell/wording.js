@@ -1,0 +1,128 @@
+// Dates, times and observances in the page's language.
+import { formatHebrew, toHebrewNumeral } from 'luach-wasm';
+import { useApp } from './context.js';
+
+/** @import { CivilDate, HebrewDate, Holiday, Locale, Parsha } from 'luach-wasm' */
+
+const en = {
+  intl: 'en-GB',
+  inMonth: '',
+  bce: 'BCE',
+  ce: 'CE',
+  julian: 'Julian',
+  /** @param {number} day */
+  day: (day) => `day ${day}`,
+  intermediate: 'Chol HaMoed',
+  portion: { en: 'Parashat', ashkenazi: 'Parshas', he: 'פרשת' },
+  /** @param {number} day */
+  omer: (day) => `Day ${day} of the Omer`,
+  events: {
+    candles: 'Candles',
+    havdalah: 'Havdalah',
+    'fast-begins': 'Fast begins',
+    'fast-ends': 'Fast ends',
+  },
+};
+
+/** @type {typeof en} */
+const he = {
+  ...en,
+  intl: 'he',
+  inMonth: 'ב',
+  bce: 'לפנה״ס',
+  ce: 'לספירה',
+  julian: 'יוליאני',
+  day: (day) => `יום ${toHebrewNumeral(day)}`,
+  intermediate: 'חול המועד',
+  omer: (day) => `${toHebrewNumeral(day)} בעומר`,
+  events: {
+    candles: 'הדלקת נרות',
+    havdalah: 'הבדלה',
+    'fast-begins': 'תחילת הצום',
+    'fast-ends': 'סוף הצום',
+  },
+};
+
+const COUNTED_BY_DAY = ['rosh-hashanah', 'sukkot', 'chanukah', 'pesach'];
+
+/** @param {Locale} locale */
+function wordingFor(locale) {
+  const t = locale === 'he' ? he : en;
+  /** @type {(options: Intl.DateTimeFormatOptions, count: number, daysApart: number) => string[]} */
+  const names = (options, count, daysApart) => {
+    const format = new Intl.DateTimeFormat(t.intl, options);
+    // 2024 began on a Monday.
+    return Array.from({ length: count }, (_, index) =>
+      format.format(new Date(2024, 0, 1 + index * daysApart)),
+    );
+  };
+  const months = names({ month: 'long' }, 12, 31);
+  const shortMonths = names({ month: 'short' }, 12, 31);
+  const weekdays = names({ weekday: 'long' }, 7, 1);
+  /** @type {Map<string, Intl.DateTimeFormat>} */
+  const clocks = new Map();
+
+  /** @param {number} year */
+  const civilYear = (year) =>
+    year < 1 ? `${1 - year} ${t.bce}` : year < 1000 ? `${year} ${t.ce}` : String(year);
+
+  /** @param {CivilDate} date */
+  const civil = ({ year, month, day, calendar }) =>
+    `${day} ${t.inMonth}${months[month - 1]} ${civilYear(year)}${calendar === 'julian' ? ` (${t.julian})` : ''}`;
+
+  /** @param {HebrewDate} date */
+  const hebrewWords = (date) => formatHebrew(date, { locale }).split(' ');
+
+  return {
+    months,
+    shortMonths,
+    /** From Monday. */
+    weekdays,
+    shortWeekdays: names({ weekday: 'short' }, 7, 1).map((name) => name.replace('יום ', '')),
+    civilYear,
+    civil,
+    events: t.events,
+    omer: t.omer,
+    /** @param {CivilDate} date */
+    civilLong: (date) => `${weekdays[date.dayOfWeek - 1]}, ${civil(date)}`,
+    /** @param {HebrewDate} date */
+    hebrew: (date) => formatHebrew(date, { locale }),
+    /** @param {HebrewDate} date */
+    hebrewMonth: (date) => hebrewWords(date).slice(1, -1).join(' ').slice(t.inMonth.length),
+    /** @param {HebrewDate} date */
+    hebrewYear: (date) => hebrewWords(date).slice(-1)[0],
+    /** @param {number} day */
+    hebrewDay: (day) => (locale === 'he' ? toHebrewNumeral(day) : String(day)),
+    /** @param {Holiday} holiday */
+    holiday({ id, name, day, category }) {
+      const counted = COUNTED_BY_DAY.includes(id) || (id === 'shavuot' && day > 1);
+      if (!counted) return name;
+      return `${name}, ${t.day(day)}${category === 'intermediate' ? ` (${t.intermediate})` : ''}`;
+    },
+    /** @param {Parsha} reading */
+    portion: ({ name, portions }) => (portions.length ? `${t.portion[locale]} ${name}` : name),
+    /**
+     * @param {Date | null} time
+     * @param {string} timeZone
+     */
+    time(time, timeZone) {
+      // English speakers differ over the 24-hour clock, and their browsers know which they use.
+      const language =
+        locale !== 'he' && navigator.language.startsWith('en') ? navigator.language : t.intl;
+      const clock =
+        clocks.get(timeZone) ?? new Intl.DateTimeFormat(language, { timeStyle: 'short', timeZone });
+      clocks.set(timeZone, clock);
+      return time ? clock.format(time) : '—';
+    },
+  };
+}
+
+/** @typedef {ReturnType<typeof wordingFor>} Wording */
+
+/** @type {Partial<Record<Locale, Wording>>} */
+const wordings = {};
+
+export function useWording() {
+  const { locale } = useApp();
+  return (wordings[locale] ??= wordingFor(locale));
+}
