@@ -1,3 +1,4 @@
+import './styles/fonts.css';
 import './styles/theme.css';
 import './styles/layout.css';
 import './styles/controls.css';
