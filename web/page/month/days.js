@@ -1,5 +1,5 @@
 // The days of a month or a year, in either calendar, with what falls on each.
-import { candleTimes, holidaysOn, parsha, toGregorian } from 'luach-wasm';
+import { candleTimes, holidaysOn, parsha, toGregorian, zmanim } from 'luach-wasm';
 import { ifInRange } from '../shell/chosen-day.js';
 
 /** @import { CandleTime, CivilDate, HebrewDate, Holiday, Parsha } from 'luach-wasm' */
@@ -11,7 +11,7 @@ import { ifInRange } from '../shell/chosen-day.js';
  * @property {CivilDate} civil
  * @property {Holiday[]} holidays
  * @property {Parsha} [reading] on a Shabbat that has a weekly portion
- * @property {CandleTime[]} times
+ * @property {{ kind: CandleTime['kind'] | 'late-candles', time: Date | null }[]} times
  */
 
 /** @type {(day: HebrewDate, days: number) => HebrewDate | undefined} */
@@ -73,6 +73,18 @@ export function describeDay(hebrew, { locale, settings: { israel, place } }) {
     civil: toGregorian(hebrew),
     holidays: holidaysOn(hebrew, { israel, locale }),
     reading: reading?.portions.length ? reading : undefined,
-    times: times ?? [],
+    times: place && times ? times.map((row) => tellLateCandles(row, place)) : [],
   };
+}
+
+/**
+ * Candles after nightfall have an earliest time, not a latest, and must not look like the others.
+ *
+ * @param {CandleTime} row
+ * @param {import('luach-wasm').Place} place
+ * @returns {Day['times'][number]}
+ */
+function tellLateCandles({ kind, date, time }, place) {
+  const sunset = kind === 'candles' && time && zmanim(date, place).sunset;
+  return { kind: sunset && time > sunset ? 'late-candles' : kind, time };
 }

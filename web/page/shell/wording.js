@@ -11,13 +11,14 @@ const en = {
   ce: 'CE',
   julian: 'Julian',
   /** @param {number} day */
-  day: (day) => `day ${day}`,
+  day: (day) => `day\u00a0${day}`,
   intermediate: 'Chol HaMoed',
   portion: { en: 'Parashat', ashkenazi: 'Parshas', he: 'פרשת' },
   /** @param {number} day */
   omer: (day) => `Day ${day} of the Omer`,
   events: {
     candles: 'Candles',
+    'late-candles': 'Candles after',
     havdalah: 'Havdalah',
     'fast-begins': 'Fast begins',
     'fast-ends': 'Fast ends',
@@ -32,11 +33,12 @@ const he = {
   bce: 'לפנה״ס',
   ce: 'לספירה',
   julian: 'יוליאני',
-  day: (day) => `יום ${toHebrewNumeral(day)}`,
+  day: (day) => `יום\u00a0${toHebrewNumeral(day)}`,
   intermediate: 'חול המועד',
   omer: (day) => `${toHebrewNumeral(day)} בעומר`,
   events: {
     candles: 'הדלקת נרות',
+    'late-candles': 'הדלקת נרות אחרי',
     havdalah: 'הבדלה',
     'fast-begins': 'תחילת הצום',
     'fast-ends': 'סוף הצום',
