@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { after } from 'node:test';
+import ICAL from 'ical.js';
 import { serve } from '../../scripts/site/serve.js';
 import { launchChromium } from '../support/chromium.js';
 import { ROOT } from '../support/scratch.js';
@@ -52,7 +53,8 @@ export async function open(t, address, { storage = {}, now = NOW, prepare, ...op
 
   await context.clock.setFixedTime(now);
   await context.addInitScript((items) => {
-    if (location.protocol === 'about:' || localStorage.getItem('prepared')) return;
+    if (!Object.keys(items).length || location.protocol === 'about:' || localStorage.prepared)
+      return;
     for (const [key, value] of Object.entries({ ...items, prepared: 'yes' })) {
       localStorage.setItem(key, typeof value === 'string' ? value : JSON.stringify(value));
     }
@@ -106,3 +108,19 @@ export const NEW_YORK = {
   timeZone: 'America/New_York',
   minutesBefore: 18,
 };
+
+/** The settings and two entries, as version 1 stores them. */
+export const STORAGE_V1 = JSON.parse(
+  readFileSync(`${ROOT}tests/browser/fixtures/storage-v1.json`, 'utf8'),
+);
+
+/** Reads a calendar file with an independent parser, after checking its lines. */
+export function eventsIn(text) {
+  assert.doesNotMatch(text, /[^\r]\n|\r[^\n]|\ufffd/);
+  for (const line of text.split('\r\n')) assert.ok(Buffer.byteLength(line) <= 75, line);
+  const events = new ICAL.Component(ICAL.parse(text))
+    .getAllSubcomponents('vevent')
+    .map((event) => new ICAL.Event(event));
+  assert.equal(new Set(events.map(({ uid }) => uid)).size, events.length);
+  return events;
+}
