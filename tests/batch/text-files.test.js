@@ -23,7 +23,7 @@ test('reads UTF-8 and UTF-16, with or without a byte-order mark', async () => {
     for (const [encoding, bytes] of Object.entries(files)) {
       const { tables, decoding } = await read(bytes);
       assert.deepEqual(tables[0].rows, HEBREW_ROWS);
-      assert.deepEqual(decoding, { encoding, assumed: false, lossy: false });
+      assert.deepEqual(decoding, { encoding, assumed: false, lossy: false, sample: 'שם' });
     }
   }
 });
@@ -31,11 +31,21 @@ test('reads UTF-8 and UTF-16, with or without a byte-order mark', async () => {
 test('tells Windows-1255 from Windows-1252, and says that it assumed', async () => {
   const hebrew = await read(inWindows1255(HEBREW));
   assert.deepEqual(hebrew.tables[0].rows, HEBREW_ROWS);
-  assert.deepEqual(hebrew.decoding, { encoding: 'windows-1255', assumed: true, lossy: false });
+  assert.deepEqual(hebrew.decoding, {
+    encoding: 'windows-1255',
+    assumed: true,
+    lossy: false,
+    sample: 'שם',
+  });
 
   const western = await read(Buffer.from('Ren\xe9e O\x92Hara,\x805,2024-03-24', 'latin1'));
   assert.deepEqual(western.tables[0].rows, [['Renée O’Hara', '€5', '2024-03-24']]);
-  assert.deepEqual(western.decoding, { encoding: 'windows-1252', assumed: true, lossy: false });
+  assert.deepEqual(western.decoding, {
+    encoding: 'windows-1252',
+    assumed: true,
+    lossy: false,
+    sample: 'Renée O’Hara',
+  });
 });
 
 test('takes the encoding that the person chooses', async () => {

@@ -1,10 +1,9 @@
 // Writes a table out again as CSV, with the converted columns added.
 import { toCsv, toCsvLines } from '../files/csv.js';
 import { ADDED_COLUMNS, createConverter } from './dates/added-cells.js';
-import { firstRows } from './layout.js';
 import { createPace, stage } from './pace.js';
 import { planFor } from './plan.js';
-import { commonest, isBlank, isFilled } from './table.js';
+import { commonest, firstRows, isBlank, isFilled } from './table.js';
 
 /** @import { AddedColumn, Outcome } from './dates/added-cells.js' */
 /** @import { Example } from './dates/order.js' */

@@ -1,14 +1,11 @@
 // Finds a table's date column and header row, from its first cells.
 import { isSerial, readCell } from './dates/cell.js';
-import { commonest, isBlank, isFilled } from './table.js';
+import { commonest, firstRows, isBlank, isFilled, NO_HEADER, SAMPLE_SIZE } from './table.js';
 
 /** @import { Pace } from './pace.js' */
 /** @import { Table } from './table.js' */
 /** @typedef {'toHebrew' | 'toCivil' | 'both'} Direction */
 
-export const NO_HEADER = -1;
-
-const SAMPLE_SIZE = 60;
 const DATE_HEADING = /date|born|birth|died|death|yahrzeit|datum|fecha|תאריך|לידה|פטירה/i;
 
 /**
@@ -68,20 +65,6 @@ export async function findDateColumn({ rows, width }, pace) {
     ),
     score,
   };
-}
-
-/**
- * The indexes of the first rows that are not blank.
- *
- * @param {string[][]} rows
- * @param {number} [from]
- */
-export function firstRows(rows, from = 0) {
-  const indexes = [];
-  for (let index = from; index < rows.length && indexes.length < SAMPLE_SIZE; index++) {
-    if (!isBlank(rows[index])) indexes.push(index);
-  }
-  return indexes;
 }
 
 /**

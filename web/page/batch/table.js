@@ -8,11 +8,29 @@
  * @property {Set<number>} strayQuotes rows where a quote opens a cell and does not close it
  */
 
+export const NO_HEADER = -1;
+/** How many rows or cells a table's layout is judged by. */
+export const SAMPLE_SIZE = 60;
+
 /** @param {string | undefined} cell */
 export const isFilled = (cell) => cell !== undefined && /[^\s\p{Cf}]/u.test(cell);
 
 /** @param {string[]} row */
 export const isBlank = (row) => !row.some(isFilled);
+
+/**
+ * The indexes of the first rows that are not blank.
+ *
+ * @param {string[][]} rows
+ * @param {number} [from]
+ */
+export function firstRows(rows, from = 0) {
+  const indexes = [];
+  for (let index = from; index < rows.length && indexes.length < SAMPLE_SIZE; index++) {
+    if (!isBlank(rows[index])) indexes.push(index);
+  }
+  return indexes;
+}
 
 /**
  * A column's letters in a spreadsheet: A for 0, AA for 26.

@@ -3,12 +3,13 @@
 /** @import { Pace } from '../pace.js' */
 /** @typedef {'dmy' | 'mdy' | 'ymd'} Order */
 /** @typedef {{ row: number, text: string }} Example */
+/** @typedef {{ order: Order, day: number, month: number, dayFirst: string }} OrderReading */
 
 /**
  * @typedef {object} OrderSurvey
  * @property {Order[]} possible the orders that fit every date: none if the column is mixed
  * @property {Order[]} seen the orders that fit some date
- * @property {Example} [doubtful] the first date that has more than one reading
+ * @property {Example & { readings: OrderReading[] }} [doubtful] the first date with several readings
  * @property {Example[]} proofs the dates that ruled an order out
  */
 
@@ -40,7 +41,7 @@ export function plainText(cell) {
  * The ways to read a date in numbers, each written day first. Undefined for any other text.
  *
  * @param {string} text
- * @returns {{ order: Order, dayFirst: string }[] | undefined}
+ * @returns {OrderReading[] | undefined}
  */
 export function readingsOf(text) {
   const match = NUMBERS.exec(text);
@@ -50,12 +51,13 @@ export function readingsOf(text) {
   // In Adar-2-10-5784 the first number says which Adar.
   if (before && /adar|אדר/i.test(before)) return undefined;
 
-  /** @type {{ order: Order, dayFirst: string }[]} */
+  /** @type {OrderReading[]} */
   const readings = [];
   /** @type {(order: Order, day: string, month: string, year: string) => void} */
   const consider = (order, day, month, year) => {
     if (+day >= 1 && +day <= LONGEST_MONTHS[+month - 1]) {
-      readings.push({ order, dayFirst: `${before}${+day}/${+month}/${year}${after}` });
+      const dayFirst = `${before}${+day}/${+month}/${year}${after}`;
+      readings.push({ order, day: +day, month: +month, dayFirst });
     }
   };
   if (third.length > 1) {
@@ -86,7 +88,7 @@ export async function surveyOrder(rows, { column, headerRow }, pace) {
     if (!readings?.length) continue;
     const orders = readings.map(({ order }) => order);
     for (const order of orders) seen.add(order);
-    if (!survey.doubtful && disagree(readings)) survey.doubtful = { row, text };
+    if (!survey.doubtful && disagree(readings)) survey.doubtful = { row, text, readings };
     if (survey.possible.some((order) => !orders.includes(order))) {
       survey.possible = survey.possible.filter((order) => orders.includes(order));
       survey.proofs.push({ row, text });

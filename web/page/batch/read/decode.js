@@ -6,6 +6,7 @@ import { Refusal } from './refusal.js';
  * @property {string} encoding
  * @property {boolean} assumed the bytes do not prove it
  * @property {boolean} lossy some bytes mean nothing in it, and became U+FFFD
+ * @property {string} sample words by which a person can judge it
  */
 
 const SAMPLE_LENGTH = 65_536;
@@ -27,7 +28,20 @@ export function decode(bytes, chosen) {
   const lossy = text === undefined;
   text ??= new TextDecoder(encoding).decode(bytes);
   if (!chosen && isBinary(text)) throw new Refusal('NOT_TEXT');
-  return { text, decoding: { encoding, assumed, lossy } };
+  return { text, decoding: { encoding, assumed, lossy, sample: sampleOf(text, lossy) } };
+}
+
+/**
+ * The words around the first letter that was lost, or else that another encoding would change.
+ *
+ * @param {string} text
+ * @param {boolean} lossy
+ */
+function sampleOf(text, lossy) {
+  const at = Math.max(0, text.search(lossy ? /\ufffd/ : /[^\0-\x7f]/));
+  const before = /[^,;\t\r\n"]*$/.exec(text.slice(Math.max(0, at - 20), at));
+  const after = /^[^,;\t\r\n"]*/.exec(text.slice(at, at + 30));
+  return `${before}${after}`;
 }
 
 /**

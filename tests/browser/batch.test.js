@@ -1,0 +1,227 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { pathToFileURL } from 'node:url';
+import Papa from 'papaparse';
+import { inWindows1255, numberCell, STYLE, textCell, workbook, xmlRow } from '../batch/support.js';
+import { ROOT } from '../support/scratch.js';
+import { assertAccessible, downloadFrom, open, settingsWith, shows } from './support.js';
+
+const VIEW = '#view=batch&lang=en';
+const HEADINGS = ['Hebrew date', 'In Hebrew', 'Weekday', 'Note'];
+const PURIM = ['14 Adar II 5784', 'י״ד באדר ב׳ תשפ״ד', 'Sunday', ''];
+const WORKBOOK = workbook({
+  Cover: xmlRow(textCell('Our family')),
+  People:
+    xmlRow(textCell('Name'), textCell('Born')) +
+    xmlRow(textCell('Ann'), numberCell(45375, STYLE.date)),
+});
+
+const paste = (page, text) => page.getByRole('textbox').fill(text);
+const choose = (page, name, bytes) =>
+  page
+    .locator('[type=file]')
+    .setInputFiles({ name, mimeType: 'application/octet-stream', buffer: Buffer.from(bytes) });
+const result = (page) => page.locator('.batch-result');
+const answer = (page, name) => page.getByRole('radio', { name }).check();
+
+async function downloaded(page, button = 'Download CSV') {
+  const { name, text } = await downloadFrom(page, button);
+  assert.equal(text[0], '\ufeff');
+  return { name, rows: Papa.parse(text, { delimiter: ',' }).data.slice(0, -1) };
+}
+
+const columnOf = async (page, column) => (await downloaded(page)).rows.map((row) => row[column]);
+
+test('pasted rows come back with their Hebrew dates, and text stays text', async (t) => {
+  const page = await open(t, VIEW);
+  await paste(page, 'Name\tBorn\n<b>Ann</b>\t24 March 2024\n=1+1\t2024-03-24');
+  await shows(result(page), '2 of 2 rows converted');
+  await shows(result(page).getByRole('cell'), '<b>Ann</b>');
+  assert.deepEqual(await downloaded(page), {
+    name: 'dates-luach.csv',
+    rows: [
+      ['Name', 'Born', ...HEADINGS],
+      ['<b>Ann</b>', '24 March 2024', ...PURIM],
+      ["'=1+1", '2024-03-24', ...PURIM],
+    ],
+  });
+  assert.doesNotMatch(page.url(), /Ann/);
+});
+
+test('a Windows-1255 file of Hebrew dates converts to civil, in Hebrew', async (t) => {
+  const page = await open(t, '#view=batch&lang=he');
+  await choose(page, 'משפחה.csv', inWindows1255('שם;תאריך\r\nשרה;י טבת תשפז\r\n'));
+  await shows(page.getByRole('status'), /שם.*נראה תקין/);
+  const { rows } = await downloaded(page, 'הורדת CSV');
+  assert.deepEqual(rows, [
+    ['שם', 'תאריך', 'תאריך לועזי', 'יום בשבוע', 'הערה'],
+    ['שרה', 'י טבת תשפז', '2026-12-20', 'יום ראשון', ''],
+  ]);
+});
+
+test('the encoding can be changed', async (t) => {
+  const page = await open(t, VIEW);
+  await choose(page, 'a.csv', Buffer.from('\xc0\xed\xed\xe0,2024-03-24', 'latin1'));
+  await page.getByLabel('Text encoding').selectOption('windows-1251');
+  assert.deepEqual(await columnOf(page, 0), ['Анна']);
+});
+
+test('a workbook opens at the sheet with dates, also in the single file from disk', async (t) => {
+  for (const site of ['', pathToFileURL(`${ROOT}dist/luach.html`).href]) {
+    const page = await open(t, site + VIEW);
+    await choose(page, 'family.xlsx', WORKBOOK);
+    assert.deepEqual(await downloaded(page), {
+      name: 'family-People-luach.csv',
+      rows: [
+        ['Name', 'Born', ...HEADINGS],
+        ['Ann', '2024-03-24', ...PURIM],
+      ],
+    });
+    await page.getByLabel('Sheet').selectOption('Cover');
+    await shows(result(page), 'Check that the right date column is chosen');
+  }
+});
+
+test('asks for the order and the century, and converts nothing until told', async (t) => {
+  const page = await open(t, VIEW);
+  await paste(page, '03/04/85\n05/06/24');
+  await shows(result(page), '2 rows cannot be converted without an answer');
+  assert.equal(await page.getByRole('radio', { checked: true }).count(), 0);
+  assert.deepEqual(await columnOf(page, 1), ['', '']);
+
+  await answer(page, 'The month: 4 March');
+  await answer(page, 'In the last hundred years');
+  assert.deepEqual(await columnOf(page, 1), ['11 Adar 5745', '28 Nisan 5784']);
+  await answer(page, 'The day: 3 April');
+  await answer(page, 'All in the 1900s');
+  assert.deepEqual(await columnOf(page, 1), ['12 Nisan 5745', '3 Sivan 5684']);
+});
+
+test('shows the date that settled the order, and says when orders are mixed', async (t) => {
+  const page = await open(t, VIEW);
+  await paste(page, '03/04/2024\n12/25/2024');
+  await shows(page.locator('.batch-question'), /because of .12\/25\/2024. in row 2/);
+  assert.ok(await page.getByRole('radio', { name: 'The month' }).isChecked());
+
+  await paste(page, '03/04/2024\n12/25/2024\n25/12/2024');
+  await shows(page.locator('.batch-question'), /No one order fits.*row 2.*row 3/);
+  await answer(page, 'It varies');
+  assert.deepEqual(await columnOf(page, 1), ['', '24 Kislev 5785', '24 Kislev 5785']);
+  await shows(result(page), '1 row could not be converted');
+});
+
+test('asks which Adar, and whether numbers are dates', async (t) => {
+  const page = await open(t, VIEW);
+  await paste(page, '14 Adar 5784');
+  await answer(page, 'Adar II');
+  assert.deepEqual(await columnOf(page, 1), ['2024-03-24']);
+  await paste(page, '45375');
+  await answer(page, 'Yes, from Excel');
+  assert.deepEqual(await columnOf(page, 1), [PURIM[0]]);
+});
+
+test('an answer outlives a mended row and another view, but not another column', async (t) => {
+  const page = await open(t, VIEW);
+  await paste(page, 'Born,Died\n03/04/1924,03/04/2024\nsoon,05/06/2024\n01/02/1930,05/06/2024');
+  await answer(page, 'The day');
+  await shows(result(page), '2 of 3 rows');
+  await paste(page, 'Born,Died\n03/04/1924,03/04/2024\n1/2/1925,05/06/2024\n01/02/1930,05/06/2024');
+  await shows(result(page), '3 of 3 rows');
+
+  await page.getByRole('link', { name: 'Year' }).click();
+  await result(page).waitFor({ state: 'detached' });
+  await page.getByRole('link', { name: 'Batch' }).click();
+  await shows(result(page), '3 of 3 rows');
+
+  await page.getByLabel('Date column').selectOption('1');
+  await shows(result(page), '0 of 3 rows');
+  await answer(page, 'The month');
+  assert.deepEqual((await columnOf(page, 2)).slice(0, 2), ['Hebrew date', '24 Adar I 5784']);
+});
+
+test('a bad row keeps its place and gets its reason', async (t) => {
+  const page = await open(t, VIEW, { storage: settingsWith({ spelling: 'ashkenazi' }) });
+  await paste(page, 'Ann,2026-12-20\nBob,2023-02-29\nEve,2024-03-24');
+  const notes = page.getByRole('table', { name: 'Rows to look at' });
+  await shows(notes.getByRole('row'), /2Bob2023-02-29There is no such date.*28 days/);
+  const { rows } = await downloaded(page);
+  assert.deepEqual(
+    rows.map((row) => row[2]),
+    ['10 Teves 5787', '', PURIM[0]],
+  );
+  assert.match(rows[1].at(-1), /^There is no such date/);
+});
+
+test('refuses an old workbook in both languages, and keeps what was typed', async (t) => {
+  const page = await open(t, VIEW);
+  await paste(page, '2024-03-24');
+  await shows(result(page), '1 of 1 row');
+  await choose(page, 'old.xls', Buffer.from('d0cf11e0a1b11ae1', 'hex'));
+  await shows(page.getByRole('alert'), 'save it as .xlsx or CSV');
+  assert.equal(await result(page).count(), 0);
+  await page.getByRole('button', { name: 'עברית' }).click();
+  await shows(page.getByRole('alert'), 'קובץ אופיס ישן');
+  await assertAccessible(page);
+  await page.getByRole('button', { name: 'הסרה' }).click();
+  assert.equal(await page.getByRole('textbox').inputValue(), '2024-03-24');
+});
+
+test('takes one dropped file, and refuses two', async (t) => {
+  const page = await open(t, VIEW);
+  await paste(page, '1 May 2020');
+  await shows(result(page), '1 of 1 row');
+  const drop = async (count) => {
+    const dataTransfer = await page.evaluateHandle((files) => {
+      const transfer = new DataTransfer();
+      while (files--) transfer.items.add(new File(['2024-03-24'], 'dropped.csv'));
+      return transfer;
+    }, count);
+    await page.dispatchEvent('h1', 'drop', { dataTransfer });
+  };
+  await drop(2);
+  await shows(page.getByRole('alert'), 'one file at a time');
+  await drop(1);
+  await shows(result(page), PURIM[0]);
+});
+
+test('a long paste stays out of the box, shows progress, and loses no row', async (t) => {
+  const page = await open(t, VIEW);
+  await page.getByRole('textbox').evaluate((box) => {
+    const card = box.closest('section');
+    new MutationObserver(() => {
+      globalThis.sawProgress ||= card.querySelector('progress')?.value > 0;
+    }).observe(card, { subtree: true, childList: true, attributes: true });
+    const clipboardData = new DataTransfer();
+    clipboardData.setData('text/plain', 'Ann\t24 March 2024\n'.repeat(100_000));
+    box.dispatchEvent(new ClipboardEvent('paste', { clipboardData, cancelable: true }));
+  });
+  await shows(result(page), '100,000 of 100,000 rows');
+  assert.equal(await page.getByRole('textbox').count(), 0);
+  assert.ok(await page.evaluate(() => globalThis.sawProgress));
+  assert.equal((await columnOf(page, 2)).filter((cell) => cell === PURIM[0]).length, 100_000);
+});
+
+test('the readers load on first use, and a failure to load can be tried again', async (t) => {
+  const page = await open(t, VIEW);
+  await page.route('**/batch.js', (route) => route.abort(), { times: 1 });
+  await paste(page, '2024-03-24');
+  await page.getByRole('button', { name: 'Try again' }).click();
+  await shows(result(page), PURIM[0]);
+});
+
+for (const [lang, colorScheme, width] of [
+  ['en', 'light', 360],
+  ['he', 'dark', 360],
+  ['en', 'dark', 1200],
+  ['he', 'light', 1200],
+]) {
+  test(`is accessible in ${lang}, ${colorScheme}, at ${width} px`, async (t) => {
+    const viewport = { width, height: 800 };
+    const page = await open(t, `#view=batch&lang=${lang}`, { colorScheme, viewport });
+    await assertAccessible(page);
+    const rows = `שם,תאריך\nשרה,03/04/2024\nדוד,14 Adar 5784\nרות,2024-03-24\nדן,${'x'.repeat(300)}`;
+    await choose(page, `${'long'.repeat(30)}.csv`, inWindows1255(rows));
+    await result(page).waitFor();
+    await assertAccessible(page);
+  });
+}
