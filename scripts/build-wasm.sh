@@ -9,7 +9,8 @@ require_tool emcc 'See https://emscripten.org/docs/getting_started/downloads.htm
 root=$PWD
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
-flags=(-std=c11 -Wall -Wextra -Wconversion -Werror -Os -flto)
+# -Os alone would forbid all inlining, even in the hot exports.
+flags=(-std=c11 -Wall -Wextra -Wconversion -Werror -Os -flto -sINLINING_LIMIT=0)
 
 (cd "$scratch" && emcc "${flags[@]}" -c "$root"/core/*.c)
 
@@ -19,3 +20,6 @@ for source in wasm/*.c; do
     "$source" "$scratch"/*.o -o "$scratch/$name.wasm"
   node scripts/inline-wasm.js "$scratch/$name.wasm" "wasm/generated/$name.js"
 done
+
+# It holds the modules, so it changes with them.
+node scripts/bundle-for-node.js

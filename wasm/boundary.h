@@ -12,6 +12,9 @@
 /* For the hot exports: one function with no calls, even when built for size. */
 #define INLINE_ALL __attribute__((flatten))
 
+/* For their rare paths, whose stack frame every call would otherwise pay for. */
+#define RARE __attribute__((noinline))
+
 /* Unsigned, so that an epoch day near INT32_MAX lands out of range, not in undefined behaviour. */
 static inline luach_day from_epoch(int32_t epoch_day) {
   return (luach_day)((uint32_t)epoch_day + LUACH_UNIX_EPOCH);

@@ -24,7 +24,8 @@ EXPORT(start) chunk_of_columns *start(void) {
 EXPORT(toHebrew) INLINE_ALL int32_t to_hebrew(int32_t count) {
   for (int32_t row = 0; row < count; row++) {
     luach_hebrew_date date;
-    if (luach_lookup_hebrew(&lookup, from_epoch(chunk.epoch_day[row]), &date)) return row;
+    const luach_day day = from_epoch(chunk.epoch_day[row]);
+    if (!luach_lookup_hebrew(&lookup, day, &date) && luach_day_to_hebrew(day, &date)) return row;
     chunk.year[row] = date.year;
     chunk.month[row] = (uint8_t)date.month;
     chunk.day[row] = (uint8_t)date.day;
@@ -36,7 +37,7 @@ EXPORT(fromHebrew) INLINE_ALL int32_t from_hebrew(int32_t count) {
   for (int32_t row = 0; row < count; row++) {
     const luach_hebrew_date date = {chunk.year[row], chunk.month[row], chunk.day[row]};
     luach_day day;
-    if (luach_lookup_day(&lookup, date, &day)) return row;
+    if (!luach_lookup_day(&lookup, date, &day) && luach_hebrew_to_day(date, &day)) return row;
     chunk.epoch_day[row] = to_epoch(day);
   }
   return count;

@@ -12,9 +12,15 @@ static luach_lookup lookup;
 
 EXPORT(start) void start(void) { luach_lookup_fill(&lookup); }
 
-EXPORT(hebrewOfDay) INLINE_ALL int32_t hebrew_of_day(int32_t epoch_day) {
+RARE static int32_t hebrew_by_rule(luach_day day) {
   luach_hebrew_date date;
-  return luach_lookup_hebrew(&lookup, from_epoch(epoch_day), &date) ? 0 : pack_hebrew(date);
+  return luach_day_to_hebrew(day, &date) ? 0 : pack_hebrew(date);
+}
+
+EXPORT(hebrewOfDay) INLINE_ALL int32_t hebrew_of_day(int32_t epoch_day) {
+  const luach_day day = from_epoch(epoch_day);
+  luach_hebrew_date date;
+  return luach_lookup_hebrew(&lookup, day, &date) ? pack_hebrew(date) : hebrew_by_rule(day);
 }
 
 EXPORT(civilOfDay) INLINE_ALL int32_t civil_of_day(int32_t epoch_day, luach_calendar calendar) {
@@ -23,11 +29,16 @@ EXPORT(civilOfDay) INLINE_ALL int32_t civil_of_day(int32_t epoch_day, luach_cale
   return pack(date.year, date.month, date.day);
 }
 
+RARE static int32_t day_by_rule(int32_t year, int32_t month, int32_t day) {
+  luach_day result;
+  const luach_status status = luach_hebrew_to_day((luach_hebrew_date){year, month, day}, &result);
+  return status ? FAILURE(status) : to_epoch(result);
+}
+
 EXPORT(dayOfHebrew) INLINE_ALL int32_t day_of_hebrew(int32_t year, int32_t month, int32_t day) {
   luach_day result;
-  const luach_status status =
-      luach_lookup_day(&lookup, (luach_hebrew_date){year, month, day}, &result);
-  return status ? FAILURE(status) : to_epoch(result);
+  const bool found = luach_lookup_day(&lookup, (luach_hebrew_date){year, month, day}, &result);
+  return found ? to_epoch(result) : day_by_rule(year, month, day);
 }
 
 EXPORT(dayOfCivil)
