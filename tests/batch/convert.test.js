@@ -60,11 +60,34 @@ test('finds the date column and the header row', async () => {
     ['שם,יום\nשרה בת דוד,ד חשון תשפד', 1, 0],
     ['Name,When\nAnn,45375', 1, 0],
     ['Name,Date\nAnn,soon', 1, 0],
+    ['Marhc 24 2024\n2024-03-24', 0, -1],
+    ['Season 2023-2024\n2024-03-24', 0, 0],
   ];
   for (const [text, column, headerRow] of cases) {
     const { plan } = await convert(text);
     assert.deepEqual([plan.column, plan.headerRow], [column, headerRow], text);
   }
+});
+
+test('a row of units, a total and a code fence keep their places, with no date', async () => {
+  const { rows, counts } = await convert(
+    '```csv\nName,Born,Sum\n,,NIS\nAnn,2024-03-24,5\nTotal,,5\n```',
+  );
+  assert.deepEqual(rows, [
+    ['```csv'],
+    ['Name', 'Born', 'Sum', 'hebrew', 'letters', 'weekday', 'note'],
+    ['', '', 'NIS', ...NOTHING, 'NO_DATE'],
+    ['Ann', '2024-03-24', '5', ...PURIM, ''],
+    ['Total', '', '5', ...NOTHING, 'NO_DATE'],
+    ['```', '', '', ...NOTHING, 'NO_DATE'],
+  ]);
+  assert.deepEqual(counts, { converted: 1, failed: 3, toCheck: 0 });
+});
+
+test('headings alone give headings alone', async () => {
+  const { rows, counts } = await convert('Name,Born\n');
+  assert.deepEqual(rows, [['Name', 'Born', 'hebrew', 'letters', 'weekday', 'note']]);
+  assert.deepEqual(counts, { converted: 0, failed: 0, toCheck: 0 });
 });
 
 test('finds the direction, and takes the one chosen', async () => {

@@ -80,6 +80,14 @@ test('a year that looks like a slip is converted with a note', async () => {
   assert.match(hebrew, /^'-001736-.* UNUSUAL_YEAR$/);
 });
 
+test('a date that may be Julian is converted with a note', async () => {
+  await gives(['1752-09-13', '1752-09-14'], ['1752-09-13 MAYBE_JULIAN', '1752-09-14']);
+});
+
+test('a time and its zone never move the day that is written', async () => {
+  await gives(['2024-03-24T23:30:00Z', '2024-03-24T00:30+14:00'], ['2024-03-24', '2024-03-24']);
+});
+
 test('reads dates that are marked as text for a spreadsheet', async () => {
   await gives(['="2024-03-24"', "'+002024-03-24"], ['2024-03-24', '2024-03-24']);
 });

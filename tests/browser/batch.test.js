@@ -78,7 +78,7 @@ test('a workbook opens at the sheet with dates, also in the single file from dis
       ],
     });
     await page.getByLabel('Sheet').selectOption('Cover');
-    await shows(result(page), 'Check that the right date column is chosen');
+    await shows(result(page), 'There are no rows under the headings');
   }
 });
 

@@ -26,10 +26,11 @@ export function BatchView() {
         <p class="hint">{t.intro}</p>
       </div>
       <div class="columns">
-        <InputCard job={job} onJob={setJob} progress={progress} />
+        <InputCard job={job} onJob={setJob} progress={progress}>
+          {failure && <Failure error={failure} onRetry={retry} />}
+        </InputCard>
         {outcome ? <ReadingCard job={job} outcome={outcome} onJob={setJob} /> : <Help />}
       </div>
-      {failure && <Failure error={failure} onRetry={retry} />}
       {outcome && (
         <>
           <Questions job={job} conversion={outcome.conversion} onJob={setJob} />

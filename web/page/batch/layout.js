@@ -77,11 +77,14 @@ export async function findDateColumn({ rows, width }, pace) {
 export function findHeaderRow({ rows }, column) {
   const sample = firstRows(rows).map((index) => {
     const cell = rows[index][column] ?? '';
+    const isNamed = DATE_HEADING.test(cell);
+    // A misspelt date must get its note, and not pass for a heading.
+    const hasDayAndYear = !isNamed && /(?<!\d)\d\d?\D+\d{4}/.test(cell);
     return {
       index,
       filled: rows[index].filter(isFilled).length,
-      isData: /^\s*\d|\d\D+\d+\D+\d/.test(cell) || Boolean(calendarOf(cell)),
-      isNamed: DATE_HEADING.test(cell),
+      isData: /^\s*\d|\d\D+\d+\D+\d/.test(cell) || hasDayAndYear || Boolean(calendarOf(cell)),
+      isNamed,
     };
   });
   const usual = commonest(sample.map(({ filled }) => filled));

@@ -26,7 +26,7 @@ const en = {
   steps: { reading: 'Reading…', converting: 'Converting…' },
   helpTitle: 'How it works',
   help: [
-    'Luach finds the column of dates, written as 24/03/2024, March 24, 2024, 14 Adar II 5784 and in many other ways.',
+    'Luach finds the column of dates, written as “24/03/2024”, “March 24, 2024”, “14 Adar II 5784” or in many other ways.',
     'Where a date could mean two things, it asks you.',
     'You get your list back with the converted dates beside it, as a CSV file that opens in Excel or any spreadsheet.',
   ],
@@ -104,7 +104,10 @@ const en = {
   notRead: (count) => `${rows(count)} could not be converted, and will be kept with the reason.`,
   /** @param {number} count */
   toCheck: (count) => `${rows(count)} converted, but worth checking.`,
-  nothingConverted: 'Check that the right date column is chosen above.',
+  nothingConverted:
+    'Check that the right date column is chosen above. Each date needs a cell of its own, with its day, month and year.',
+  onlyHeadings:
+    'There are no rows under the headings. If that row is a date, choose “No headings” above.',
   oneSheet: 'Only the chosen sheet is converted and downloaded.',
   daytime:
     'These are the Hebrew dates by day, and times are ignored. What happened after sunset belongs to the next Hebrew date.',
@@ -138,6 +141,8 @@ const en = {
     ALREADY_HEBREW: 'Already a Hebrew date.',
     ALREADY_CIVIL: 'Already a civil date.',
     UNUSUAL_YEAR: 'The year is unusual: check it for a slip.',
+    MAYBE_JULIAN:
+      'The civil date is Gregorian here, but records this old may use the Julian calendar.',
     STRAY_QUOTE: 'A quotation mark is not closed: check that the cells are in their columns.',
     EXTRA_CELLS: 'More cells than other rows: check that they are in their columns.',
   },
@@ -215,11 +220,11 @@ const he = {
     `חלק מהאותיות לא נקראו, למשל ״${sample}״. בחרו למעלה קידוד אחר, או שמרו את הקובץ מחדש בתבנית CSV UTF-8.`,
 
   inRow: (cell, row) => `${cell} בשורה ${row}`,
-  askOrder: (cell, row) => `בשורה ${row} כתוב ${cell}. מה בא קודם?`,
+  askOrder: (cell, row) => `בשורה ${row} כתוב ${cell}. מה הסדר?`,
   orders: {
-    dmy: 'היום',
-    mdy: 'החודש',
-    ymd: 'השנה',
+    dmy: 'קודם היום',
+    mdy: 'קודם החודש',
+    ymd: 'קודם השנה',
     each: 'הסדר משתנה: להמיר רק תאריכים ודאיים',
   },
   dayOfMonth: (day, month) => `${day} ב${month}`,
@@ -246,7 +251,9 @@ const he = {
   waiting: (count) => `אי אפשר להמיר ${shurot(count)} בלי תשובה למעלה.`,
   notRead: (count) => `לא הצלחנו להמיר ${shurot(count)}. הכול נשאר בקובץ, בצירוף הסיבה.`,
   toCheck: (count) => `כדאי לבדוק את ההמרה של ${shurot(count)}.`,
-  nothingConverted: 'בדקו שנבחרה למעלה עמודת התאריך הנכונה.',
+  nothingConverted:
+    'בדקו שנבחרה למעלה עמודת התאריך הנכונה. כל תאריך צריך תא משלו, ובו יום, חודש ושנה.',
+  onlyHeadings: 'אין שורות מתחת לכותרות. אם השורה הזאת היא תאריך, בחרו למעלה ״אין כותרות״.',
   oneSheet: 'רק הגיליון שנבחר מומר ונשמר בקובץ.',
   daytime:
     'אלה התאריכים העבריים בשעות היום, בלי להתחשב בשעה. מה שאירע אחרי השקיעה שייך לתאריך העברי הבא.',
@@ -278,6 +285,8 @@ const he = {
     ALREADY_HEBREW: 'זה כבר תאריך עברי.',
     ALREADY_CIVIL: 'זה כבר תאריך לועזי.',
     UNUSUAL_YEAR: 'השנה חריגה: בדקו שאין בה טעות.',
+    MAYBE_JULIAN:
+      'התאריך הלועזי כאן גרגוריאני, אך רישומים ישנים כאלה עשויים להיות לפי הלוח היוליאני.',
     STRAY_QUOTE: 'מירכאות לא נסגרו: בדקו שכל תא נמצא בעמודה שלו.',
     EXTRA_CELLS: 'יש כאן יותר תאים מבשורות אחרות: בדקו שכל תא נמצא בעמודה שלו.',
   },

@@ -9,7 +9,7 @@ import { readCell } from './cell.js';
 /**
  * @typedef {object} Outcome
  * @property {string[]} [cells] absent if the date was not converted
- * @property {CellReason | 'ALREADY_HEBREW' | 'ALREADY_CIVIL' | 'UNUSUAL_YEAR'} [reason]
+ * @property {CellReason | 'ALREADY_HEBREW' | 'ALREADY_CIVIL' | 'UNUSUAL_YEAR' | 'MAYBE_JULIAN'} [reason]
  * @property {string} [detail]
  */
 
@@ -22,6 +22,8 @@ export const ADDED_COLUMNS = {
 
 /** Beyond these a slip is likelier than history: 3/4/202, or 14 Nisan 2024. */
 const USUAL_YEARS = { from: 1000, to: 2999 };
+/** 14 September 1752, when Britain and its colonies left the Julian calendar. */
+const FIRST_GREGORIAN_DAY = -79_366;
 const MOST_REMEMBERED = 10_000;
 
 /**
@@ -49,8 +51,10 @@ export function createConverter(plan, { locale, weekdays }) {
       if (column === 'weekday') return weekdays[hebrew.dayOfWeek - 1];
       return formatHebrew(hebrew, { locale: column === 'hebrew' ? locale : 'he' });
     });
-    const isUsual = civil.year >= USUAL_YEARS.from && civil.year <= USUAL_YEARS.to;
-    return { cells, reason: isUsual ? undefined : 'UNUSUAL_YEAR' };
+    if (civil.year < USUAL_YEARS.from || civil.year > USUAL_YEARS.to) {
+      return { cells, reason: 'UNUSUAL_YEAR' };
+    }
+    return { cells, reason: hebrew.epochDay < FIRST_GREGORIAN_DAY ? 'MAYBE_JULIAN' : undefined };
   };
 
   /** @type {Map<string, Outcome>} */

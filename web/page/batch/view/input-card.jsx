@@ -15,8 +15,9 @@ const LONGEST_IN_BOX = 100_000;
  * @param {Job} props.job
  * @param {(job: Job) => void} props.onJob
  * @param {import('./use-conversion.js').Progress} [props.progress]
+ * @param {import('preact').ComponentChildren} props.children why the input failed, if it did
  */
-export function InputCard({ job, onJob, progress }) {
+export function InputCard({ job, onJob, progress, children }) {
   const t = useStrings(STRINGS);
   const picker = useRef(/** @type {HTMLInputElement | null} */ (null));
   const [several, setSeveral] = useState(false);
@@ -42,7 +43,7 @@ export function InputCard({ job, onJob, progress }) {
       <h2>{t.inputTitle}</h2>
       {attached ? (
         <div class="row spread batch-attached">
-          <bdi>{typeof attached === 'string' ? t.longPaste : attached.name}</bdi>
+          {typeof attached === 'string' ? t.longPaste : <bdi dir="ltr">{attached.name}</bdi>}
           <button class="quiet" onClick={() => change(withAttached(job, undefined))}>
             {progress ? t.stop : t.remove}
           </button>
@@ -71,6 +72,7 @@ export function InputCard({ job, onJob, progress }) {
         <span class="hint">{t.formats}</span>
       </div>
       {several && <Notice kind="error">{t.oneFile}</Notice>}
+      {children}
       {progress && (
         <label class="hint">
           {t.steps[progress.step]}

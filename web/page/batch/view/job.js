@@ -27,7 +27,10 @@ export const NO_JOB = { text: '', reading: {}, ...UNCHOSEN };
 export const withAttached = ({ text }, attached) => ({ ...NO_JOB, text, attached });
 
 /** @type {(job: Job, text: string) => Job} */
-export const withText = (job, text) => ({ ...(mendsOneRow(job.text, text) ? job : NO_JOB), text });
+export const withText = (job, text) => ({
+  ...(changesOneRow(job.text, text) ? job : NO_JOB),
+  text,
+});
 
 /** @type {(job: Job, changes: ReadChoices) => Job} */
 export const withReading = (job, changes) => ({
@@ -57,14 +60,28 @@ export const withAnswer = (job, name, value, example) => ({
 });
 
 /**
+ * The job's choices, unless an edit has taken away the column or the row that they name.
+ *
+ * @param {Job} job
+ * @param {import('../table.js').Table} table
+ * @returns {import('../plan.js').Choices}
+ */
+export function choicesFor({ layout, answers }, { rows, width }) {
+  const fits = (layout.column ?? 0) < width && (layout.headerRow ?? 0) < rows.length;
+  return { ...(fits && layout), ...answers };
+}
+
+/**
+ * Whether one row was mended, added or removed, in a list that has others.
+ *
  * @param {string} before
  * @param {string} after
  */
-function mendsOneRow(before, after) {
-  const [old, now] = [before, after].map((text) => text.trimEnd().split('\n'));
-  return (
-    old.length > 1 &&
-    old.length === now.length &&
-    old.filter((line, index) => line !== now[index]).length <= 1
-  );
+function changesOneRow(before, after) {
+  const [old, now] = [before, after].map((text) => text.split('\n').filter((line) => line.trim()));
+  const shorter = Math.min(old.length, now.length);
+  let same = 0;
+  while (same < shorter && old[same] === now[same]) same++;
+  for (let back = 1; same < shorter && old.at(-back) === now.at(-back); back++) same++;
+  return same > 0 && same >= Math.max(old.length, now.length) - 1;
 }

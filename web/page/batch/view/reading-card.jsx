@@ -4,7 +4,7 @@ import { useStrings } from '../../shell/context.js';
 import { STRINGS } from '../strings.js';
 import { columnName, firstRows, isFilled, NO_HEADER } from '../table.js';
 import { quoted } from './excerpt.js';
-import { withColumn, withLayout, withReading, withSheet } from './job.js';
+import { choicesFor, withColumn, withLayout, withReading, withSheet } from './job.js';
 
 /** @import { Direction } from '../layout.js' */
 /** @import { Job } from './job.js' */
@@ -21,6 +21,7 @@ export function ReadingCard({ job, outcome, onJob }) {
   const { source, table, conversion } = outcome;
   const { rows } = table;
   const { plan } = conversion;
+  const chosen = choicesFor(job, table);
   const { separator, decoding } = source;
   const isEncodingInDoubt = decoding?.assumed || decoding?.lossy || job.reading.encoding;
 
@@ -52,13 +53,13 @@ export function ReadingCard({ job, outcome, onJob }) {
         <Select
           label={t.column}
           options={columns}
-          value={job.layout.column ?? plan.column}
+          value={chosen.column ?? plan.column}
           onChange={(column) => onJob(withColumn(job, Number(column)))}
         />
         <Select
           label={t.direction}
           options={Object.entries(t.directions)}
-          value={job.layout.direction ?? plan.direction}
+          value={chosen.direction ?? plan.direction}
           onChange={(value) =>
             onJob(withLayout(job, { direction: /** @type {Direction} */ (value) }))
           }
@@ -66,7 +67,7 @@ export function ReadingCard({ job, outcome, onJob }) {
         <Select
           label={t.headerRow}
           options={[[NO_HEADER, t.noHeader], ...headerRows]}
-          value={job.layout.headerRow ?? plan.headerRow}
+          value={chosen.headerRow ?? plan.headerRow}
           onChange={(row) => onJob(withLayout(job, { headerRow: Number(row) }))}
         />
         {separator && (

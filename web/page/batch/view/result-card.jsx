@@ -33,7 +33,9 @@ export function ResultCard({ job, outcome, busy }) {
           {t.download}
         </button>
       </div>
-      {!counts.converted && !waiting && <p>{t.nothingConverted}</p>}
+      {!counts.converted && !waiting && (
+        <p>{counts.failed ? t.nothingConverted : t.onlyHeadings}</p>
+      )}
       {otherSheets && <p class="hint">{t.oneSheet}</p>}
       <p class="hint">{plan.direction === 'toCivil' ? t.eveningBefore : t.daytime}</p>
       {firstRows.length > 0 && <RowsTable title={t.preview} rows={firstRows} outcome={outcome} />}

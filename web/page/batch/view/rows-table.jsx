@@ -1,5 +1,5 @@
 import { useId } from 'preact/hooks';
-import { useStrings } from '../../shell/context.js';
+import { useApp, useStrings } from '../../shell/context.js';
 import { STRINGS } from '../strings.js';
 import { columnName, isFilled } from '../table.js';
 import { excerpt } from './excerpt.js';
@@ -25,8 +25,11 @@ export function RowsTable({ title, rows, outcome: { table, conversion }, notes }
   const columns = [...others.slice(0, OTHER_COLUMNS_SHOWN), plan.column].sort((a, b) => a - b);
   /** @param {number} column */
   const classOf = (column) => (column === plan.column ? undefined : 'wide-only');
+  // A phone has room for the Hebrew date in one script only.
+  const essential = ['civil', useApp().lang === 'he' ? 'hebrewLetters' : 'hebrew'];
+  const firstEssential = addedColumns.find((name) => essential.includes(name));
   /** @param {string} name */
-  const addedClass = (name) => (name === 'weekday' ? 'added wide-only' : 'added');
+  const addedClass = (name) => `added ${essential.includes(name) ? name : 'wide-only'}`;
 
   return (
     <div>
@@ -70,7 +73,9 @@ export function RowsTable({ title, rows, outcome: { table, conversion }, notes }
                   addedColumns.map((name, index) => (
                     <td key={name} class={addedClass(name)}>
                       <bdi>{added[index]}</bdi>
-                      {!converted && !index && <span class="problem">{t.notConverted}</span>}
+                      {!converted && name === firstEssential && (
+                        <span class="problem">{t.notConverted}</span>
+                      )}
                     </td>
                   ))
                 )}

@@ -4,6 +4,7 @@ import { useApp } from '../../shell/context.js';
 import { loadPart } from '../../shell/load-part.js';
 import { useWording } from '../../shell/wording.js';
 import { STRINGS } from '../strings.js';
+import { choicesFor } from './job.js';
 
 /** @import { Conversion, Wording } from '../convert.js' */
 /** @import { Source } from '../read/source.js' */
@@ -49,7 +50,7 @@ export function useConversion(job) {
       signal.throwIfAborted();
       read.current = { input, reading, source };
       const table = source.tables[job.sheet ?? source.likeliestTable];
-      const choices = { ...job.layout, ...job.answers };
+      const choices = choicesFor(job, table);
       const conversion = await convertTable(table, choices, wording, watch('converting'));
       return { source, table, conversion };
     }
@@ -84,8 +85,10 @@ function useCsvWording() {
       weekdays,
       headings,
       // The package's own account is more exact, but only in English.
-      explain: (reason, detail) =>
-        lang === 'en' && detail ? `${reasons[reason]} ${detail}.` : reasons[reason],
+      explain(reason, detail) {
+        if (lang !== 'en' || !detail) return reasons[reason];
+        return reason === 'UNREADABLE' ? `${detail}.` : `${reasons[reason]} ${detail}.`;
+      },
     };
   }, [lang, settings.spelling, weekdays]);
 }
