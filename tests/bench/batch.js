@@ -15,16 +15,23 @@ const SIZES = process.argv.length > 2 ? process.argv.slice(2).map(Number) : [100
 
 /** Scattered over 1902 to 2025, as a spreadsheet's day numbers. */
 const serialOf = (row) => 1000 + ((row * 7919) % 45_001);
-const isoOf = (row) => new Date((serialOf(row) - 25_569) * 86_400_000).toISOString().slice(0, 10);
+const isoOf = (serial) => new Date((serial - 25_569) * 86_400_000).toISOString().slice(0, 10);
 const lines = (count, write) => Array.from({ length: count }, (_, row) => write(row)).join('');
-const csv = (dateOf) => (count) =>
-  `ID,Name,Date\n${lines(count, (row) => `${row},Person ${row},${dateOf(isoOf(row))}\n`)}`;
+const csv =
+  (dateOf, serial = serialOf) =>
+  (count) =>
+    `ID,Name,Date\n${lines(count, (row) => `${row},Person ${row},${dateOf(isoOf(serial(row)))}\n`)}`;
 
 const FILES = {
   'CSV, 2024-03-24': csv((iso) => iso),
   'CSV, 24/03/2024': csv((iso) => iso.split('-').reverse().join('/')),
   'CSV, 14 Adar II 5784': csv((iso) => formatHebrew(iso)),
   'CSV, Hebrew letters': csv((iso) => formatHebrew(iso, { locale: 'he' })),
+  // The worst case: the slowest form, and nothing to remember.
+  'CSV, Hebrew letters, no date twice': csv(
+    (iso) => formatHebrew(iso, { locale: 'he' }),
+    (row) => row,
+  ),
   '.xlsx, date cells': (count) =>
     workbook({
       Dates: lines(count, (row) => xmlRow(numberCell(row), numberCell(serialOf(row), STYLE.date))),

@@ -24,11 +24,12 @@ export const ADDED_COLUMNS = {
 const USUAL_YEARS = { from: 1000, to: 2999 };
 /** 14 September 1752, when Britain and its colonies left the Julian calendar. */
 const FIRST_GREGORIAN_DAY = -79_366;
-const MOST_REMEMBERED = 10_000;
+/** More than the days of a century and a half. */
+const MOST_REMEMBERED = 60_000;
 
 /**
- * Gives a function from a date cell to its outcome. It remembers failures, which are slow and
- * tend to repeat.
+ * Gives a function from a date cell to its outcome. It remembers outcomes: a century has only
+ * 36,525 days, so a long list repeats itself.
  *
  * @param {Answers & { direction: Direction }} plan
  * @param {{ locale: 'en' | 'ashkenazi', weekdays: string[] }} wording weekdays from Monday
@@ -63,7 +64,7 @@ export function createConverter(plan, { locale, weekdays }) {
     let outcome = remembered.get(cell);
     if (!outcome) {
       outcome = convert(cell);
-      if (!outcome.cells && remembered.size < MOST_REMEMBERED) remembered.set(cell, outcome);
+      if (remembered.size < MOST_REMEMBERED) remembered.set(cell, outcome);
     }
     return outcome;
   };
