@@ -57,17 +57,30 @@ function startWatching() {
   });
 }
 
+/** The processor time of the page's thread, which other work on the machine changes little. */
+async function threadClock(page) {
+  const session = await page.context().newCDPSession(page);
+  await session.send('Performance.enable');
+  return async () => {
+    const { metrics } = await session.send('Performance.getMetrics');
+    return 1000 * metrics.find(({ name }) => name === 'ThreadTime').value;
+  };
+}
+
 /** In a new page, so that loading the readers and warming up are counted. */
 async function timeOnce(browser, path, count) {
   const page = await browser.newPage();
   await page.goto(PAGE);
   await page.evaluate(startWatching);
+  const threadTime = await threadClock(page);
+  const before = await threadTime();
   await page.locator('[type=file]').setInputFiles(path);
   const timing = await page.evaluate(() => globalThis.timing);
+  const cpu = (await threadTime()) - before;
   await page.close();
   const all = count.toLocaleString('en');
   assert.equal(timing.summary, `${all} of ${all} rows converted`);
-  return timing;
+  return { ...timing, cpu };
 }
 
 const folder = mkdtempSync(join(tmpdir(), 'luach-batch-'));
@@ -86,6 +99,7 @@ try {
         rows: count,
         MB: Number((statSync(path).size / 1e6).toFixed(1)),
         'median ms': Math.round(median(timings.map(({ total }) => total))),
+        'processor ms': Math.round(median(timings.map(({ cpu }) => cpu))),
         'longest pause ms': Math.round(Math.max(...timings.map(({ pause }) => pause))),
         load: Number(loadavg()[0].toFixed(1)),
       });
