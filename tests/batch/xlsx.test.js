@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { randomBytes } from 'node:crypto';
 import { test } from 'node:test';
-import { strToU8, zipSync } from 'fflate';
+import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { convert, numberCell, read, rowsOf, STYLE, textCell, workbook, xmlRow } from './support.js';
 
 const cellsOf = async (cells, options) =>
@@ -59,6 +59,13 @@ test('keeps other cells as the spreadsheet shows them', async () => {
   ]);
   const strings = ['<t>unused</t>', '<r><t> שרה </t></r><r><rPr><b/></rPr><t>&amp; Dan</t></r>'];
   assert.deepEqual(await cellsOf([...expected.keys()], { strings }), [...expected.values()]);
+});
+
+test('finds the date style among as many styles as Excel allows', async () => {
+  const parts = unzipSync(workbook({ Sheet: xmlRow(numberCell(45375, 65_000), numberCell(7, 9)) }));
+  const styles = `<cellXfs>${'<xf numFmtId="2"><alignment/></xf>'.repeat(65_000)}<xf numFmtId="14"/>`;
+  parts['xl/styles.xml'] = strToU8(strFromU8(parts['xl/styles.xml']).replace('<cellXfs>', styles));
+  assert.deepEqual(await rowsOf(zipSync(parts)), [['2024-03-24', '7']]);
 });
 
 test('keeps rows and columns in their places, through a long sheet', async () => {

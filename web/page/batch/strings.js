@@ -26,7 +26,7 @@ const en = {
   steps: { reading: 'Reading…', converting: 'Converting…' },
   helpTitle: 'How it works',
   help: [
-    'Luach finds the column of dates, written as “24/03/2024”, “March 24, 2024”, “14 Adar II 5784” or in many other ways.',
+    'Luach finds the column of dates, written as “24/03/2024”, “March\u00a024,\u00a02024”, “14\u00a0Adar\u00a0II\u00a05784” or in many other ways.',
     'Where a date could mean two things, it asks you.',
     'You get your list back with the converted dates beside it, as a CSV file that opens in Excel or any spreadsheet.',
   ],

@@ -1,15 +1,21 @@
 // Walks a worksheet's cells. read-excel-file takes a sheet in one go, which would freeze the page,
-// so it is given cells a few at a time: those that need decoding, mended where it would misread.
+// so it is given cells a few at a time, and only text that needs decoding.
 import { Refusal } from './refusal.js';
-import { numberText } from './xlsx-values.js';
+import { dateText, numberText } from './xlsx-values.js';
 import { attribute, elements } from './xml.js';
 
-/** @typedef {{ sharedStrings: string[], digitMasks: (string | undefined)[] }} Workbook */
+/**
+ * @typedef {object} Workbook
+ * @property {string[]} sharedStrings
+ * @property {(string | undefined)[]} digitMasks by style
+ * @property {boolean[]} showsDate by style
+ * @property {boolean} from1904
+ */
 
 /**
  * Either its text, or its XML for the library to decode.
  *
- * @typedef {{ text: string } | { attributes: string, content: string }} Value
+ * @typedef {{ text: string } | { content: string }} Value
  */
 
 const [addressIn, typeIn, styleIn] = ['r', 't', 's'].map(attribute);
@@ -51,7 +57,7 @@ export function* cellsOf(sheet, workbook) {
  * @param {Workbook} workbook
  * @returns {Value | undefined}
  */
-function valueOf(attributes, content, { sharedStrings, digitMasks }) {
+function valueOf(attributes, content, { sharedStrings, digitMasks, showsDate, from1904 }) {
   const type = typeIn(attributes) ?? 'n';
   if (type === 'inlineStr') return stringValue(INLINE_STRING.exec(content)?.[1] ?? '');
   const stored = VALUE.exec(content)?.[1];
@@ -64,8 +70,7 @@ function valueOf(attributes, content, { sharedStrings, digitMasks }) {
   const style = Number(styleIn(attributes) ?? 0);
   const mask = digitMasks[style];
   if (mask && /^\d+$/.test(stored)) return { text: fillMask(mask, stored) };
-  if (!style) return { text: numberText(stored) };
-  return { attributes: `s="${style}"`, content: `<v>${stored}</v>` };
+  return { text: showsDate[style] ? dateText(stored, from1904) : numberText(stored) };
 }
 
 /**
@@ -75,9 +80,7 @@ function valueOf(attributes, content, { sharedStrings, digitMasks }) {
 function stringValue(xml) {
   if (xml === undefined) throw new Refusal('DAMAGED');
   const text = PLAIN_STRING.exec(xml)?.[1];
-  return text === undefined
-    ? { attributes: 't="inlineStr"', content: `<is>${xml}</is>` }
-    : { text };
+  return text === undefined ? { content: `<is>${xml}</is>` } : { text };
 }
 
 /**

@@ -17,21 +17,17 @@ export const numberText = (stored) =>
     : String(Number(Number(stored).toPrecision(15)));
 
 /**
- * @param {unknown} value as read-excel-file gives it
+ * @param {string} stored days from the epoch, and a fraction for the time
  * @param {boolean} from1904
  */
-export const cellText = (value, from1904) =>
-  value instanceof Date ? dateText(value, from1904) : String(value ?? '');
-
-/**
- * @param {Date} date whose UTC fields are the cell's
- * @param {boolean} from1904
- */
-function dateText(date, from1904) {
+export function dateText(stored, from1904) {
+  const serial = Number(stored);
+  // The fraction is inexact, so 10:30 may be stored as a hair less.
+  const date = new Date(
+    (from1904 ? EPOCH_1904 : EPOCH_1900) + Math.round(serial * DAY_MILLISECONDS),
+  );
   if (Number.isNaN(date.getTime())) return '#NUM!';
-  const serial = (date.getTime() - (from1904 ? EPOCH_1904 : EPOCH_1900)) / DAY_MILLISECONDS;
-  // The library rounds down, so 10:30 may arrive a millisecond early.
-  const iso = new Date(date.getTime() + 1).toISOString();
+  const iso = date.toISOString();
   const day = iso.slice(0, -'T00:00:00.000Z'.length);
   const clock = iso.slice(day.length + 1, -'.000Z'.length);
   if (serial >= 0 && serial < 1) return clock;

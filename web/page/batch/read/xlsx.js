@@ -6,12 +6,12 @@ import { columnName } from '../table.js';
 import { checkExtent, MOST_BYTES, Refusal } from './refusal.js';
 import { unzipXml } from './unzip.js';
 import { cellsOf } from './xlsx-cells.js';
-import { cellText, numberText } from './xlsx-values.js';
 import { attribute, elements } from './xml.js';
 
 /** @import { Pace } from '../pace.js' */
 /** @import { Table } from '../table.js' */
 /** @typedef {Map<string, string>} Parts */
+/** @typedef {(cells: string) => Promise<unknown[]>} DecodeRow has the library read cells of XML */
 
 const CELLS_IN_A_STEP = 1024;
 const XML_IN_A_STEP = 100_000;
@@ -19,7 +19,7 @@ const MOST_TEXT = 2 * MOST_BYTES;
 
 const WORKBOOK = 'xl/workbook.xml';
 const RELATIONS = 'xl/_rels/workbook.xml.rels';
-/** LibreOffice writes "true", which the library would take for the 1900 epoch: four years out. */
+/** Excel writes "1", and LibreOffice "true". */
 const EPOCH_1904 = /\sdate1904\s*=\s*["'](?:1|true)["']/;
 
 /**
@@ -44,26 +44,30 @@ async function readSheets(parts, pace) {
   /** @param {RegExp} pattern */
   const partNamed = (pattern) => [...parts].find(([path]) => pattern.test(path));
   const styles = partNamed(/\/styles\d*\.xml$/i);
-  const workbook = {
-    sharedStrings: await readSharedStrings(partNamed(/\/sharedStrings\d*\.xml$/i)?.[1] ?? '', pace),
-    digitMasks: readDigitMasks(styles?.[1] ?? ''),
-  };
-  const from1904 = EPOCH_1904.test(parts.get(WORKBOOK) ?? '');
   const frame = new Map([
-    [WORKBOOK, parts.get(WORKBOOK)?.replace(EPOCH_1904, ' date1904="1"') ?? ''],
+    [WORKBOOK, parts.get(WORKBOOK) ?? ''],
     [RELATIONS, parts.get(RELATIONS) ?? ''],
     ...(styles ? [styles] : []),
   ]);
-
   const sheets = await listSheets(parts, frame);
+  /** @type {DecodeRow} */
+  const decodeRow = async (cells) => {
+    const [{ name, path }] = sheets;
+    const [{ data }] = await readWith(frame, [[path, `<row r="1">${cells}</row>`]], [name]);
+    return data[0] ?? [];
+  };
+  if (!sheets.length) return [];
+
+  const digitMasks = readDigitMasks(styles?.[1] ?? '');
+  const workbook = {
+    sharedStrings: await readSharedStrings(partNamed(/\/sharedStrings\d*\.xml$/i)?.[1] ?? '', pace),
+    digitMasks,
+    showsDate: await findDateStyles(digitMasks.length, decodeRow),
+    from1904: EPOCH_1904.test(parts.get(WORKBOOK) ?? ''),
+  };
   /** @type {Table[]} */
   const tables = [];
   for (const [index, { name, path }] of sheets.entries()) {
-    /** @param {string} cells */
-    const decodeRow = async (cells) => {
-      const [{ data }] = await readWith(frame, [[path, `<row r="1">${cells}</row>`]], [name]);
-      return (data[0] ?? []).map((value) => cellText(value, from1904));
-    };
     const sheetPace = stage(pace, index / sheets.length, (index + 1) / sheets.length);
     const grid = await readGrid(cellsOf(parts.get(path) ?? '', workbook), decodeRow, sheetPace);
     tables.push({ name, ...grid, strayQuotes: new Set() });
@@ -73,7 +77,7 @@ async function readSheets(parts, pace) {
 
 /**
  * @param {ReturnType<typeof cellsOf>} cells
- * @param {(xml: string) => Promise<string[]>} decodeRow
+ * @param {DecodeRow} decodeRow
  * @param {Pace} pace
  */
 async function readGrid(cells, decodeRow, pace) {
@@ -88,7 +92,7 @@ async function readGrid(cells, decodeRow, pace) {
   let xml = '';
   const decodeWaiting = async () => {
     const texts = await decodeRow(xml);
-    waiting.forEach(([row, column], place) => (rows[row][column] = texts[place] ?? ''));
+    waiting.forEach(([row, column], place) => (rows[row][column] = String(texts[place] ?? '')));
     [waiting, xml] = [[], ''];
   };
 
@@ -104,7 +108,7 @@ async function readGrid(cells, decodeRow, pace) {
     while (rows[row].length <= column) rows[row].push('');
     if ('text' in value) rows[row][column] = value.text;
     else {
-      xml += `<c r="${columnName(waiting.length)}1" ${value.attributes}>${value.content}</c>`;
+      xml += `<c r="${columnName(waiting.length)}1" t="inlineStr">${value.content}</c>`;
       waiting.push([row, column]);
       if (xml.length >= XML_IN_A_STEP) await decodeWaiting();
     }
@@ -129,7 +133,7 @@ function readWith(frame, sheets, names) {
   for (const [path, rows] of sheets) {
     files[path] = strToU8(`<worksheet><sheetData>${rows}</sheetData></worksheet>`);
   }
-  const options = { sheets: names, trim: false, parseNumber: numberText };
+  const options = { sheets: names, trim: false };
   return readWorkbook(/** @type {ArrayBuffer} */ (zipSync(files, { level: 0 }).buffer), options);
 }
 
@@ -149,6 +153,20 @@ async function listSheets(parts, frame) {
   return sheets
     .filter(({ data }) => data)
     .map(({ sheet, data }) => ({ name: sheet, path: paths[Number(data[0][0])] }));
+}
+
+/**
+ * Learns which styles show a date, by giving the library one number in each.
+ *
+ * @param {number} styleCount
+ * @param {DecodeRow} decodeRow
+ */
+async function findDateStyles(styleCount, decodeRow) {
+  const cells = Array.from(
+    { length: styleCount },
+    (_, style) => `<c r="${columnName(style)}1" s="${style}"><v>1</v></c>`,
+  );
+  return (await decodeRow(cells.join(''))).map((value) => value instanceof Date);
 }
 
 /**
