@@ -10,7 +10,7 @@ export default [
   { ignores: ['**/generated/', 'dist/'] },
   js.configs.recommended,
   {
-    files: ['**/*.js', '**/*.jsx'],
+    files: ['**/*.js', '**/*.cjs', '**/*.jsx'],
     languageOptions: { parserOptions: { ecmaFeatures: { jsx: true } } },
     rules: {
       eqeqeq: 'error',
