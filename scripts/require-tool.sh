@@ -19,3 +19,9 @@ install_for() {
 require_tool() {
   command -v "$1" >/dev/null || install_for "$@"
 }
+
+# Looks where tests/support/chromium.js does.
+require_chromium() {
+  [ -n "${CHROMIUM:-}" ] || command -v chromium chromium-browser google-chrome chrome >/dev/null ||
+    install_for Chromium 'Install it or Chrome, and set CHROMIUM to its path.' chromium
+}

@@ -2,15 +2,13 @@
 import { execFileSync } from 'node:child_process';
 import { cpus } from 'node:os';
 import { fileURLToPath } from 'node:url';
-import '../../scripts/install-packages.js';
-
-const { HebrewCalendar, flags } = await import('@hebcal/core');
-const { buildSync } = await import('esbuild');
-const { holidays, parshiyot } = await import('luach-wasm');
-const { bundleOf } = await import('../support/bundle-size.js');
-const { launchChromium } = await import('../support/chromium.js');
-const { raceConversions } = await import('./conversions.js');
-const { median, race } = await import('./race.js');
+import { flags, HebrewCalendar } from '@hebcal/core';
+import { buildSync } from 'esbuild';
+import { holidays, parshiyot } from 'luach-wasm';
+import { bundleOf } from '../support/bundle-size.js';
+import { launchChromium } from '../support/chromium.js';
+import { raceConversions } from './conversions.js';
+import { median, race } from './race.js';
 
 const here = fileURLToPath(new URL('.', import.meta.url));
 

@@ -10,13 +10,18 @@ for (const [compiler, flags] of [
   // Trapping needs no run-time library, which distributions package apart from clang.
   ['clang', '-O2 -fsanitize=undefined -fsanitize-trap=undefined'],
 ]) {
-  test(`the core is sound at its edges under ${compiler}'s sanitizers`, () => {
-    const program = `${scratchFolder()}/edges`;
-    const output = execSync(
-      `${compiler} ${STRICT} ${flags} -Icore core/*.c tests/core/edges.c -lm -o "${program}" && "${program}"`,
-      // The core allocates nothing, and the leak checker cannot run in some containers.
-      { cwd: ROOT, encoding: 'utf8', env: { ...process.env, ASAN_OPTIONS: 'detect_leaks=0' } },
-    );
-    assert.ok(parseInt(output) > 1e6, output);
-  });
+  for (const [source, leastChecks] of [
+    ['edges.c', 1e6],
+    ['lookup.c', 4e5],
+  ]) {
+    test(`${source} passes under ${compiler}'s sanitizers`, () => {
+      const program = `${scratchFolder()}/program`;
+      const output = execSync(
+        `${compiler} ${STRICT} ${flags} -Icore core/*.c tests/core/${source} -lm -o "${program}" && "${program}"`,
+        // The core allocates nothing, and the leak checker cannot run in some containers.
+        { cwd: ROOT, encoding: 'utf8', env: { ...process.env, ASAN_OPTIONS: 'detect_leaks=0' } },
+      );
+      assert.ok(parseInt(output) > leastChecks, output);
+    });
+  }
 }
