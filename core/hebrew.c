@@ -15,11 +15,20 @@ luach_status luach_check_month(int32_t year, int32_t month) {
   return month >= 1 && month <= luach_months_in_year(year) ? LUACH_OK : LUACH_NO_SUCH_DATE;
 }
 
+/*@ assigns \nothing;
+    ensures LUACH_MONDAY <= \result <= LUACH_SUNDAY;
+    ensures day >= 0 ==> \result == iso_weekday(day); */
 luach_weekday luach_day_of_week(luach_day day) {
   /* Day 2 is a Monday. The 12 also lifts a negative remainder above zero. */
   return (luach_weekday)((day % 7 + 12) % 7 + 1);
 }
 
+/*@ requires \valid(day);
+    assigns *day;
+    ensures \result == date_status(date.year, date.month, date.day);
+    ensures \result == LUACH_OK ==> *day == absolute_day(date.year, date.month, date.day);
+    ensures \result == LUACH_OK ==> day_in_range(*day);
+    ensures \result != LUACH_OK ==> *day == \old(*day); */
 luach_status luach_hebrew_to_day(luach_hebrew_date date, luach_day *day) {
   const luach_status status = luach_check_month(date.year, date.month);
   if (status != LUACH_OK) return status;
@@ -43,6 +52,13 @@ luach_year_span luach_year_around(luach_day day) {
   return (luach_year_span){year - 1, earlier_start, start - earlier_start};
 }
 
+/*@ requires \valid(date);
+    assigns *date;
+    ensures \result == (day_in_range(day) ? LUACH_OK : LUACH_OUT_OF_RANGE);
+    ensures \result == LUACH_OK ==> year_in_range(date->year);
+    ensures \result == LUACH_OK ==> date_exists(date->year, date->month, date->day);
+    ensures \result == LUACH_OK ==> absolute_day(date->year, date->month, date->day) == day;
+    ensures \result != LUACH_OK ==> *date == \old(*date); */
 luach_status luach_day_to_hebrew(luach_day day, luach_hebrew_date *date) {
   if (!luach_day_in_range(day)) return LUACH_OUT_OF_RANGE;
   const luach_year_span span = luach_year_around(day);

@@ -4,8 +4,16 @@
 
 #include "luach/dates.h"
 
+/*@ assigns \nothing;
+    ensures \result <==> year_in_range(year); */
 bool luach_year_in_range(int32_t year);
+
+/*@ assigns \nothing;
+    ensures \result <==> day_in_range(day); */
 bool luach_day_in_range(luach_day day);
+
+/*@ assigns \nothing;
+    ensures \result == month_status(year, month); */
 luach_status luach_check_month(int32_t year, int32_t month);
 
 typedef struct {
@@ -15,6 +23,13 @@ typedef struct {
 } luach_year_span;
 
 /* The year that holds a day of the range. */
+/*@ requires day_in_range(day);
+    assigns \nothing;
+    ensures year_in_range(\result.year);
+    ensures \result.start == rosh_hashanah(\result.year);
+    ensures \result.length == year_length(\result.year);
+    ensures \result.start <= day;
+    ensures day < \result.start + \result.length; */
 luach_year_span luach_year_around(luach_day day);
 
 #endif

@@ -3,6 +3,14 @@
 #include "month.h"
 #include "year.h"
 
+/*@ requires \valid(info);
+    assigns *info;
+    ensures \result == (year_in_range(year) ? LUACH_OK : LUACH_OUT_OF_RANGE);
+    ensures \result == LUACH_OK ==> describes_year(*info, year);
+    ensures \result == LUACH_OK ==> info->start_weekday == iso_weekday(rosh_hashanah(year));
+    ensures \result == LUACH_OK ==> info->pesach_weekday == iso_weekday(pesach(year));
+    ensures \result == LUACH_OK ==> describes_cycles(*info, year);
+    ensures \result != LUACH_OK ==> *info == \old(*info); */
 luach_status luach_year_info(int32_t year, luach_year *info) {
   if (!luach_year_in_range(year)) return LUACH_OUT_OF_RANGE;
   const luach_day start = luach_rosh_hashanah(year);
@@ -10,6 +18,7 @@ luach_status luach_year_info(int32_t year, luach_year *info) {
   const bool leap = luach_is_leap(year);
   const luach_day nisan =
       start + luach_days_before_month(luach_position_of(LUACH_NISAN, leap), length);
+  /*@ assert nisan + 14 == pesach(year); */
 
   *info = (luach_year){
       .start = start,
@@ -27,6 +36,11 @@ luach_status luach_year_info(int32_t year, luach_year *info) {
   return LUACH_OK;
 }
 
+/*@ requires \valid(info);
+    assigns *info;
+    ensures \result == month_status(year, month);
+    ensures \result == LUACH_OK ==> describes_month(*info, year, month);
+    ensures \result != LUACH_OK ==> *info == \old(*info); */
 luach_status luach_month_info(int32_t year, int32_t month, luach_month *info) {
   const luach_status status = luach_check_month(year, month);
   if (status != LUACH_OK) return status;
@@ -38,6 +52,12 @@ luach_status luach_month_info(int32_t year, int32_t month, luach_month *info) {
   return LUACH_OK;
 }
 
+/*@ requires \valid(month);
+    assigns *month;
+    ensures \result == month_status(year, id);
+    ensures \result == LUACH_OK ==> month_exists(year, *month);
+    ensures \result == LUACH_OK ==> month_id(*month, leap_year(year)) == id;
+    ensures \result != LUACH_OK ==> *month == \old(*month); */
 luach_status luach_find_month(int32_t year, luach_month_id id, int32_t *month) {
   if (!luach_year_in_range(year)) return LUACH_OUT_OF_RANGE;
   const bool leap = luach_is_leap(year);
@@ -47,12 +67,20 @@ luach_status luach_find_month(int32_t year, luach_month_id id, int32_t *month) {
   return LUACH_OK;
 }
 
+/*@ requires 0 <= parts < 1 << 44;
+    assigns \nothing;
+    ensures is_moment(\result, parts); */
 static luach_moment moment_of(int64_t parts) {
   const int32_t time = (int32_t)(parts % PARTS_PER_DAY);
   return (luach_moment){(luach_day)(parts / PARTS_PER_DAY), time / PARTS_PER_HOUR,
                         time % PARTS_PER_HOUR};
 }
 
+/*@ requires \valid(molad);
+    assigns *molad;
+    ensures \result == month_status(year, month);
+    ensures \result == LUACH_OK ==> is_moment(*molad, monthly_molad(year, month));
+    ensures \result != LUACH_OK ==> *molad == \old(*molad); */
 luach_status luach_molad(int32_t year, int32_t month, luach_moment *molad) {
   const luach_status status = luach_check_month(year, month);
   if (status != LUACH_OK) return status;
@@ -61,6 +89,11 @@ luach_status luach_molad(int32_t year, int32_t month, luach_moment *molad) {
   return LUACH_OK;
 }
 
+/*@ requires \valid(clock);
+    assigns *clock;
+    ensures \result == month_status(year, month);
+    ensures \result == LUACH_OK ==> is_clock(*clock, monthly_molad(year, month));
+    ensures \result != LUACH_OK ==> *clock == \old(*clock); */
 luach_status luach_molad_clock(int32_t year, int32_t month, luach_clock *clock) {
   const luach_status status = luach_check_month(year, month);
   if (status != LUACH_OK) return status;

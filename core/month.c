@@ -3,6 +3,9 @@
 
 #define LEAP_MONTH_POSITION 6
 
+/*@ requires is_year_length(year_length);
+    assigns \nothing;
+    ensures \result == (is_long(year_length) ? 1 : 0); */
 static bool has_leap_month(int32_t year_length) { return year_length > 355; }
 
 luach_year_kind luach_kind_of_year(int32_t year_length) {

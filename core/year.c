@@ -25,19 +25,29 @@ int64_t luach_molad_parts(int32_t year, int32_t month) {
 /* First postponement, molad zaken: a molad at noon or later counts as the next
    day's. Adding six hours does that, so the other three rules read this
    "delayed molad", and their limits stand six hours after the traditional ones. */
+/*@ requires 1 <= year <= LUACH_LAST_YEAR + 1;
+    assigns \nothing;
+    ensures \result == delayed_molad(year) && 0 <= \result < 1 << 45; */
 static int64_t delayed_molad(int32_t year) { return luach_molad_parts(year, 1) + PARTS(0, 6, 0); }
 
 /* Second, lo ADU: the year never begins on these days. */
+/*@ assigns \nothing;
+    ensures \result <==> second_dechiyah(weekday); */
 static bool lo_adu(int32_t weekday) {
   return weekday == SUNDAY || weekday == WEDNESDAY || weekday == FRIDAY;
 }
 
 /* Third, GaTaRaD: this common year would otherwise have 356 days. */
+/*@ assigns \nothing;
+    ensures \result <==> third_dechiyah(weekday, time, leap_year(year)); */
 static bool gatarad(int32_t year, int32_t weekday, int32_t time) {
   return weekday == TUESDAY && time >= PARTS(0, 15, 204) && !luach_is_leap(year);
 }
 
 /* Fourth, BeTUTaKPaT: the leap year just ended would otherwise have 382 days. */
+/*@ requires year >= 1;
+    assigns \nothing;
+    ensures \result <==> fourth_dechiyah(weekday, time, leap_year(year - 1)); */
 static bool betutakpat(int32_t year, int32_t weekday, int32_t time) {
   return weekday == MONDAY && time >= PARTS(0, 21, 589) && luach_is_leap(year - 1);
 }

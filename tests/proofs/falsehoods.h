@@ -1,0 +1,15 @@
+/*
+ * False claims, which must stay open. Provers that accept one have been given contradictory
+ * definitions or lemmas, and would accept anything.
+ */
+#include "program.h"
+
+/*@ check lemma false_outright: \false;
+
+    check lemma false_at_most_one_day_late: \forall integer year; year >= 1 ==>
+      rosh_hashanah(year) <= day_of(molad(year)) + 1;
+
+    check lemma false_molad_before_the_month: \forall integer year, month;
+      month_exists(year, month) ==>
+      day_of(monthly_molad(year, month)) < absolute_day(year, month, 1);
+*/

@@ -1,0 +1,33 @@
+/* Stepping stones to the core's contracts: where its range of years and days begins and ends. */
+#ifndef LUACH_LEMMAS_RANGE_H
+#define LUACH_LEMMAS_RANGE_H
+
+#include "../vocabulary.h"
+#include "years.h"
+
+#include "months.h"
+
+/*@ lemma months_at_the_ends: \forall integer year;
+      (year == LUACH_FIRST_YEAR ==> (TRIGGER: closed_months(year)) == 0) &&
+      (year == LUACH_LAST_YEAR + 1 ==> closed_months(year) == 12368408);
+
+    lemma moladot_at_the_ends: \forall integer year;
+      \let day = day_of((TRIGGER: closed_delayed(year)));
+      (year == LUACH_FIRST_YEAR ==> day == LUACH_FIRST_DAY) &&
+      (year == LUACH_LAST_YEAR + 1 ==> day == LUACH_LAST_DAY + 1);
+
+    lemma days_at_the_ends: \forall integer year;
+      (year == LUACH_FIRST_YEAR ==> (TRIGGER: closed_new_year(year)) == LUACH_FIRST_DAY) &&
+      (year == LUACH_LAST_YEAR + 1 ==> closed_new_year(year) == LUACH_LAST_DAY + 1);
+
+    lemma length_tells_leap: \forall integer year; year >= 1 ==>
+      is_long((TRIGGER: year_length(year))) == leap_year(year);
+
+    lemma pesach_from_new_year: \forall integer year; year >= 1 ==>
+      \let nisan = position_of(LUACH_NISAN, leap_year(year));
+      \let length = year_length(year);
+      (TRIGGER: pesach(year)) >= 0 &&
+      pesach(year) == rosh_hashanah(year) + days_before_month(nisan, is_long(length), length) + 14;
+*/
+
+#endif
