@@ -8,7 +8,7 @@ import { TextField } from './text-field.jsx';
 /** @typedef {{ text: string, date?: HebrewDate | CivilDate, error?: LuachError }} Reading */
 
 const en = {
-  hint: 'Such as 24 March 2024, 14 Adar II 5784 or י״ד באדר ב׳ תשפ״ד',
+  hint: 'Such as 24 March 2024, 14 Adar II 5784 or י״ד\u00a0באדר\u00a0ב׳\u00a0תשפ״ד',
   readAs: 'Read as',
   AMBIGUOUS: 'Which did you mean?',
   OUT_OF_RANGE:

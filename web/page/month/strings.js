@@ -9,7 +9,7 @@ const en = {
   needPlace: 'Choose a place to see candle times and zmanim.',
   noSun: 'Times are given for the years 1800 to 2200.',
   dash: 'A dash means that the sun does not get there.',
-  custom: 'Local custom decides: allow a few minutes either way.',
+  custom: 'Local custom decides: allow a few minutes on the safe side.',
   zmanim: {
     dawn: 'Dawn',
     misheyakir: 'Earliest tallit',
