@@ -1,0 +1,69 @@
+// Runs the examples in the README and docs/ as they are written. A statement followed by
+// "// → value" must give that value, and one followed by "// throws CODE: message" must throw it.
+import assert from 'node:assert/strict';
+import { execFileSync, execSync } from 'node:child_process';
+import { existsSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { test } from 'node:test';
+import { ROOT, scratchFolder } from '../support/scratch.js';
+
+const PAGES = ['README.md', ...readdirSync(`${ROOT}docs`).map((name) => `docs/${name}`)]
+  .filter((path) => path.endsWith('.md'))
+  .map((path) => ({ path, text: readFileSync(ROOT + path, 'utf8') }));
+
+const blocksOf = (text, language) =>
+  Array.from(
+    text.matchAll(new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\``, 'gms')),
+    ([, code]) => code,
+  );
+
+function withAssertions(code) {
+  const checked = code
+    .replace(/^(\S.*);\s+\/\/ → (.*)$/gm, 'assert.deepEqual($1, $2);')
+    .replace(
+      /^(\S.*);\s+\/\/ throws (\w+): (.*)$/gm,
+      (_, call, kind, message) =>
+        `assert.throws(() => ${call}, ${JSON.stringify({ code: kind, message })});`,
+    );
+  assert.doesNotMatch(checked, /\/\/ (→|throws)/, 'an expectation that this test cannot read');
+  assert.match(checked, /assert\./, 'an example that claims nothing');
+  return `import assert from 'node:assert/strict';\n${checked}`;
+}
+
+for (const { path, text } of PAGES) {
+  blocksOf(text, 'js').forEach((code, index) => {
+    test(`${path}: example ${index + 1}`, () => {
+      execFileSync(process.execPath, ['--input-type=module'], {
+        cwd: ROOT,
+        input: withAssertions(code),
+      });
+    });
+  });
+
+  test(`${path}: links lead somewhere`, () => {
+    const links = Array.from(text.matchAll(/\]\((?!https?:|#)([^)#]+)/g), ([, link]) => link);
+    assert.deepEqual(
+      links.filter((link) => !existsSync(join(ROOT, dirname(path), link))),
+      [],
+    );
+  });
+}
+
+test('the C example builds with the command given, and prints what it says', () => {
+  const { text } = PAGES.find(({ path }) => path === 'docs/c.md');
+  const [code] = blocksOf(text, 'c');
+  const folder = scratchFolder();
+  writeFileSync(`${folder}/example.c`, code);
+  symlinkSync(`${ROOT}core`, `${folder}/core`);
+  const output = execSync(blocksOf(text, 'sh')[0], { cwd: folder, encoding: 'utf8' });
+  const claimed = Array.from(code.matchAll(/\/\* → (.*) \*\//g), ([, line]) => line);
+  assert.deepEqual(output.trim().split('\n'), claimed);
+});
+
+test('the README lists every page of the docs', () => {
+  const [readme, ...docs] = PAGES;
+  assert.deepEqual(
+    docs.map(({ path }) => path).filter((path) => !readme.text.includes(`](${path})`)),
+    [],
+  );
+});
