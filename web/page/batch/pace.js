@@ -4,18 +4,24 @@
 /** @typedef {{ signal?: AbortSignal, onProgress?: (done: number) => void }} Watch */
 
 const SLICE_MILLISECONDS = 30;
+/** Drawing the bar after every slice would slow the work that it shows. */
+const REPORT_MILLISECONDS = 150;
 
 /**
- * Gives a function to await often. Once in a slice it reports progress and lets the page run.
+ * Gives a function to await often. Once in a slice it lets the page run.
  *
  * @param {Watch} [watch]
  * @returns {Pace}
  */
 export function createPace({ signal, onProgress } = {}) {
   let sliceStart = performance.now();
+  let lastReport = -Infinity;
   return async (done) => {
     if (performance.now() - sliceStart >= SLICE_MILLISECONDS) {
-      onProgress?.(done);
+      if (performance.now() - lastReport >= REPORT_MILLISECONDS) {
+        lastReport = performance.now();
+        onProgress?.(done);
+      }
       await nextTask();
       sliceStart = performance.now();
     }

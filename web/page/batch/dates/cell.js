@@ -74,7 +74,9 @@ function readSerial(text, { epoch }) {
  */
 function parse(text, order, { twoDigitYearStart, adar }) {
   try {
-    return { date: plainDate(text, order) ?? parseDate(text, { order, twoDigitYearStart }) };
+    // parseDate reads keyboard quotes as geresh and gershayim, and is quicker with them.
+    const typed = text.replaceAll('׳', "'").replaceAll('״', '"');
+    return { date: plainDate(text, order) ?? parseDate(typed, { order, twoDigitYearStart }) };
   } catch (error) {
     if (!(error instanceof LuachError)) throw error;
     const { code, message, candidates = [] } = error;
