@@ -806,10 +806,24 @@ const NOT_FINAL = {
 function clean(text) {
 	if (typeof text !== "string") throw wrongType("text", "a string", text);
 	if (text.length > LONGEST_TEXT) throw new LuachError("OUT_OF_RANGE", `The text has ${text.length} characters, and the limit is ${LONGEST_TEXT}`);
-	return (/[^ -_a-zא-ת]/.test(text) ? toKeyboard(text) : text).replace(/''/g, "\"").replace(/\s+/g, " ").trim();
+	const typed = text.replaceAll("׳", "'").replaceAll("״", "\"");
+	return (/[^ -_a-zא-ת]/.test(typed) ? toKeyboard(typed) : typed).replace(/''/g, "\"").replace(/\s+/g, " ").trim();
 }
-const toKeyboard = (text) => text.replace(/[׳‘’‛′`´ʹʻʼʾʿ]/g, "'").replace(/[״“”„‟″ʺ]/g, "\"").replace(/\P{No}+/gu, (run) => run.normalize("NFKD")).replace(/[\p{M}\p{Cf}]/gu, "").replace(/[\p{Pd}−]/gu, "-");
+const toKeyboard = (text) => text.replace(/[‘’‛′`´ʹʻʼʾʿ]/g, "'").replace(/[“”„‟″ʺ]/g, "\"").replace(/\P{No}+/gu, (run) => run.normalize("NFKD")).replace(/[\p{M}\p{Cf}]/gu, "").replace(/[\p{Pd}−]/gu, "-");
 const withoutFinals = (word) => word.replace(/[ךםןףץ]/g, (letter) => NOT_FINAL[letter]);
+// web/api/text/remember.js
+const MOST_REMEMBERED = 4096;
+function remembering(read) {
+	const answers = new Map();
+	return (word) => {
+		let answer = answers.get(word);
+		if (answer === void 0) {
+			if (answers.size === MOST_REMEMBERED) answers.clear();
+			answers.set(word, answer = read(word));
+		}
+		return answer;
+	};
+}
 // web/api/text/numerals.js
 const LETTERS = "אבגדהוזחטיכלמנסעפצקרשת";
 const IN_ORDER = /^(?:תת?[קרש]?|[קרש])?(?:ט[וז]|[יכלמנסעפצ]?[א-ט]?)$/;
@@ -844,14 +858,14 @@ function fromHebrewNumeral(text) {
 	const why = /^[א-ת'" ]+$/.test(clean(text)) ? "its letters are out of order" : "try ט״ו or תשפ״ז";
 	throw new LuachError("UNREADABLE", `${show(text)} is not a Hebrew numeral: ${why}`);
 }
-function readNumeral(cleaned) {
+const readNumeral = remembering((cleaned) => {
 	if (!/[א-ת]/.test(cleaned)) return 0;
 	const text = withoutFinals(cleaned).replace(/^אלפיימ/, "ב אלפימ").replace(/^אלפ(?!י)/, "א אלפימ");
 	const spelt = /^([א-ט])'? אלפימ(?: ([א-ת'"]+))?$/.exec(text);
 	if (spelt) return spelt[2] ? withThousands(spelt[1], spelt[2]) : 1e3 * belowThousand(spelt[1]);
 	const parts = /^([א-ט])(?:' |'(?=..)| (?=[ק-ת]))(.+)$/.exec(text) ?? /^([ג-ו])'?([ק-ת].*)$/.exec(text);
 	return parts ? withThousands(parts[1], parts[2]) : belowThousand(text);
-}
+});
 function withThousands(thousands, rest) {
 	const value = belowThousand(rest);
 	return value && 1e3 * belowThousand(thousands) + value;
@@ -888,7 +902,7 @@ function yearInLetters(year, afterAdar) {
 	return toHebrewNumeral(year > (afterAdar ? 5002 : 5e3) && year < 6e3 ? year - 5e3 : year);
 }
 // web/api/text/lexicon.js
-const keyOf = (word) => withoutFinals(word.toLowerCase()).replace(/'|^"|"$/g, "").replace(/[ck]h/g, "h").replace(/w/g, "v").replace(/ə/g, "e").replace(/([b-df-hj-np-tv-z])\1/g, "$1");
+const keyOf = remembering((word) => withoutFinals(word.toLowerCase()).replace(/'|^"|"$/g, "").replace(/[ck]h/g, "h").replace(/w/g, "v").replace(/ə/g, "e").replace(/([b-df-hj-np-tv-z])\1/g, "$1"));
 let built;
 const lexicon = () => built ??= build();
 function build() {
@@ -923,7 +937,11 @@ function build() {
 			add("civilMonths", reads.civilMonths, prefix);
 		}
 	}
-	return words;
+	const phrases = kinds.flatMap((kind) => [...words[kind].keys()].filter((key) => key.includes(" ")));
+	return {
+		...words,
+		firstOfSeveral: new Set(phrases.map((phrase) => phrase.split(" ")[0]))
+	};
 }
 function nearestMonth(key) {
 	const { months, civilMonths } = lexicon();
@@ -964,9 +982,10 @@ const isDigits = (text) => /^\d+$/.test(text);
 function phraseAt(kind, words, index) {
 	if (index >= words.length || isDigits(words[index].text)) return void 0;
 	const spellings = lexicon()[kind];
+	const longest = lexicon().firstOfSeveral.has(words[index].key) ? LONGEST_PHRASE : 1;
 	let found;
 	let key = "";
-	for (let length = 1; length <= LONGEST_PHRASE && index + length <= words.length; length++) {
+	for (let length = 1; length <= longest && index + length <= words.length; length++) {
 		key += (key && " ") + words[index + length - 1].key;
 		const value = spellings.get(key);
 		if (value) found = {

@@ -24,15 +24,16 @@ export function clean(text) {
     );
   }
   // Most text needs no Unicode tables, which are slow.
-  const plain = /[^ -_a-zא-ת]/.test(text) ? toKeyboard(text) : text;
+  const typed = text.replaceAll('׳', "'").replaceAll('״', '"');
+  const plain = /[^ -_a-zא-ת]/.test(typed) ? toKeyboard(typed) : typed;
   return plain.replace(/''/g, '"').replace(/\s+/g, ' ').trim();
 }
 
 /** @param {string} text */
 const toKeyboard = (text) =>
   text
-    .replace(/[׳‘’‛′`´ʹʻʼʾʿ]/g, "'")
-    .replace(/[״“”„‟″ʺ]/g, '"')
+    .replace(/[‘’‛′`´ʹʻʼʾʿ]/g, "'")
+    .replace(/[“”„‟″ʺ]/g, '"')
     // Footnote marks and fractions would decompose into digits, and join the number before them.
     .replace(/\P{No}+/gu, (run) => run.normalize('NFKD'))
     .replace(/[\p{M}\p{Cf}]/gu, '')

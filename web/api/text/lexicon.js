@@ -2,24 +2,22 @@
 import { MONTH_NAMES } from '../dates/month-names.js';
 import { clean, withoutFinals } from './clean.js';
 import { LOCALES } from './locales/index.js';
+import { remembering } from './remember.js';
 
 /** @typedef {'months' | 'whichAdar' | 'civilMonths' | 'weekdays' | 'ordinals' | 'eras' | 'prefixes' | 'fillers'} Kind */
 /** @typedef {Record<Kind, Map<string, number>>} Lexicon each spelling's place in its list, from 1 */
 
-/**
- * What is left of a cleaned word when transliterations' differences are taken out.
- *
- * @param {string} word
- */
-export const keyOf = (word) =>
+/** What is left of a cleaned word when transliterations' differences are taken out. */
+export const keyOf = remembering((word) =>
   withoutFinals(word.toLowerCase())
     .replace(/'|^"|"$/g, '')
     .replace(/[ck]h/g, 'h')
     .replace(/w/g, 'v')
     .replace(/ə/g, 'e')
-    .replace(/([b-df-hj-np-tv-z])\1/g, '$1');
+    .replace(/([b-df-hj-np-tv-z])\1/g, '$1'),
+);
 
-/** @type {Lexicon | undefined} */
+/** @type {ReturnType<typeof build> | undefined} */
 let built;
 
 /** Built on first use, to keep the import quick. */
@@ -57,7 +55,10 @@ function build() {
       add('civilMonths', reads.civilMonths, prefix);
     }
   }
-  return words;
+  const phrases = kinds.flatMap((kind) =>
+    [...words[kind].keys()].filter((key) => key.includes(' ')),
+  );
+  return { ...words, firstOfSeveral: new Set(phrases.map((phrase) => phrase.split(' ')[0])) };
 }
 
 /**

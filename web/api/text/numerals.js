@@ -1,6 +1,7 @@
 // Numbers written in Hebrew letters.
 import { LuachError, show, wrongType } from '../errors.js';
 import { clean, withoutFinals } from './clean.js';
+import { remembering } from './remember.js';
 
 /** Nine units, nine tens and four hundreds. */
 const LETTERS = 'אבגדהוזחטיכלמנסעפצקרשת';
@@ -61,11 +62,8 @@ export function fromHebrewNumeral(text) {
   throw new LuachError('UNREADABLE', `${show(text)} is not a Hebrew numeral: ${why}`);
 }
 
-/**
- * @param {string} cleaned
- * @returns {number} 0 for what is no numeral
- */
-export function readNumeral(cleaned) {
+/** The value of a cleaned word, or 0 for what is no numeral. */
+export const readNumeral = /* @__PURE__ */ remembering((cleaned) => {
   if (!/[א-ת]/.test(cleaned)) return 0;
   const text = withoutFinals(cleaned)
     .replace(/^אלפיימ/, 'ב אלפימ')
@@ -77,7 +75,7 @@ export function readNumeral(cleaned) {
   const parts =
     /^([א-ט])(?:' |'(?=..)| (?=[ק-ת]))(.+)$/.exec(text) ?? /^([ג-ו])'?([ק-ת].*)$/.exec(text);
   return parts ? withThousands(parts[1], parts[2]) : belowThousand(text);
-}
+});
 
 /**
  * @param {string} thousands

@@ -43,9 +43,10 @@ export const isDigits = (text) => /^\d+$/.test(text);
 export function phraseAt(kind, words, index) {
   if (index >= words.length || isDigits(words[index].text)) return undefined;
   const spellings = lexicon()[kind];
+  const longest = lexicon().firstOfSeveral.has(words[index].key) ? LONGEST_PHRASE : 1;
   let found;
   let key = '';
-  for (let length = 1; length <= LONGEST_PHRASE && index + length <= words.length; length++) {
+  for (let length = 1; length <= longest && index + length <= words.length; length++) {
     key += (key && ' ') + words[index + length - 1].key;
     const value = spellings.get(key);
     if (value) found = { value, length };

@@ -74,9 +74,7 @@ function readSerial(text, { epoch }) {
  */
 function parse(text, order, { twoDigitYearStart, adar }) {
   try {
-    // parseDate reads keyboard quotes as geresh and gershayim, and is quicker with them.
-    const typed = text.replaceAll('׳', "'").replaceAll('״', '"');
-    return { date: plainDate(text, order) ?? parseDate(typed, { order, twoDigitYearStart }) };
+    return { date: plainDate(text, order) ?? parseDate(text, { order, twoDigitYearStart }) };
   } catch (error) {
     if (!(error instanceof LuachError)) throw error;
     const { code, message, candidates = [] } = error;
