@@ -48,11 +48,14 @@ require_every_goal() {
   fail "Proved only $proved of $goals goals"
 }
 
-# An axiom, an admitted claim or the contract of a function with no body makes no goal, but the
-# report does not call it "Valid".
+# An assumption makes no goal, so the count cannot show one. The report has the contracts of
+# functions with no body; axioms show only in the program as Frama-C read it.
 require_nothing_assumed() {
   local assumed
-  assumed=$(awk -F '\t' 'NR > 1 && $6 != "Valid"' "$scratch/report.csv")
+  assumed=$(
+    awk -F '\t' 'NR > 1 && $6 != "Valid"' "$scratch/report.csv" &&
+      awk '/(^|[^a-z_])(axiom|admit)/' "$scratch/program.c"
+  )
   [ -z "$assumed" ] || fail "Assumed, not proved:"$'\n'"$assumed"
 }
 
@@ -72,7 +75,7 @@ if [ $# -gt 0 ]; then
 else
   echo 'Proving the theorems and the contracts. This takes a few minutes.'
   run_wp tests/proofs/program.h -wp-timeout "$seconds_per_goal" \
-    -then -report-csv "$scratch/report.csv"
+    -then -report-csv "$scratch/report.csv" -print -ocode "$scratch/program.c"
   require_every_goal
   require_nothing_assumed
   require_falsehoods_open
