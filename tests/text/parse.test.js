@@ -176,6 +176,16 @@ test('refuses text that is not one whole date', () => {
   ]);
 });
 
+test('an Adar with its number and no year is not a date in the year 1 or 2', () => {
+  refuses(
+    'UNREADABLE',
+    ['14 Adar 2', '14th of Adar 1', 'י״ד אדר ב׳', 'כ"ה אדר א', 'י״ד באדר ב', '14 אדר 2'],
+    /as one day, month and year/,
+  );
+  reads('14 Adar 2', ['14 Adar 0002']);
+  reads('2 Adar 5785', ['5785 Adar 2']);
+});
+
 test('refuses years outside the range, and long text at once', () => {
   refuses('OUT_OF_RANGE', ['1 Av 0', '1 Av 1000000', '1 May 5000 BCE', '1 Av 4294973080']);
   refuses('OUT_OF_RANGE', ['-3760-09-06', `1 Av ${'9'.repeat(400)}`]);

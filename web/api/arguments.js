@@ -45,6 +45,15 @@ export function readOptions(given = /** @type {T} */ ({}), keys, name = 'options
 }
 
 /**
+ * For the argument after a function's last. A number there is only Array.map's index.
+ *
+ * @param {unknown} extra
+ */
+export function refuseOptions(extra) {
+  if (typeof extra === 'object') throw wrongType('options', 'left out here', extra);
+}
+
+/**
  * @param {string} name
  * @param {unknown} value
  * @param {readonly unknown[]} choices the first is the default

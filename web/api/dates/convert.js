@@ -1,7 +1,7 @@
 // Conversion between the calendars. Sound numeric fields take one call into wasm; everything
 // else, bad input included, takes the general path.
 import { core } from '../../../wasm/dates.js';
-import { flag, isInt32, readOptions } from '../arguments.js';
+import { flag, isInt32, readOptions, refuseOptions } from '../arguments.js';
 import { civilOfDay, unpackCivil } from './civil-date.js';
 import { readCalendar } from './civil-fields.js';
 import { hebrewEpochDay, hebrewOfDay, unpackHebrew } from './hebrew-date.js';
@@ -44,6 +44,7 @@ export function toHebrew(date, options) {
  * @returns {CivilDate}
  */
 export function toGregorian(date) {
+  refuseOptions(arguments[1]);
   if (isPlain(date) && date.monthCode === undefined) {
     const { year, month, day } = date;
     const packed =
@@ -60,11 +61,12 @@ export function toGregorian(date) {
  * @returns {CivilDate}
  */
 export function toJulian(date) {
+  refuseOptions(arguments[1]);
   return civilOfDay(hebrewEpochDay(date), 1);
 }
 
 /**
- * Whether a value is an object that names no calendar of its own.
+ * Whether a value is an object that names no calendar of its own, and no misplaced option.
  *
  * @param {any} date
  * @returns {date is { year: unknown, month: unknown, monthCode: unknown, day: unknown }}
@@ -73,6 +75,7 @@ const isPlain = (date) =>
   typeof date === 'object' &&
   date !== null &&
   date.calendar === undefined &&
+  date.afterSunset === undefined &&
   date.withCalendar === undefined;
 
 /**

@@ -48,6 +48,7 @@ export function readFields(date, plainCalendar, makeCandidate) {
   if (!date || typeof date !== 'object' || date.year === undefined) {
     throw wrongType('date', 'an object with year, month and day', date);
   }
+  if (date.afterSunset) throw new TypeError('afterSunset must be an option of toHebrew');
   if (date.withCalendar) return readCivilFields(date.withCalendar('iso8601'), 0);
   const { calendar = plainCalendar } = date;
   return calendar === 'hebrew'

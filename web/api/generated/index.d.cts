@@ -373,14 +373,14 @@ export function toHebrew(date: DateLike, options?: ToHebrewOptions): HebrewDate;
  * @param {HebrewDateLike} date
  * @returns {CivilDate}
  */
-export function toGregorian(date: HebrewDateLike): CivilDate;
+export function toGregorian(date: HebrewDateLike, ...args: any[]): CivilDate;
 /**
  * The Julian date of a Hebrew day's daytime.
  *
  * @param {HebrewDateLike} date
  * @returns {CivilDate}
  */
-export function toJulian(date: HebrewDateLike): CivilDate;
+export function toJulian(date: HebrewDateLike, ...args: any[]): CivilDate;
 type ToHebrewOptions = {
 	/**
 	 * The evening of the date, which belongs to the next Hebrew day.
@@ -425,11 +425,11 @@ export function yahrzeit(death: DateLike, year: number, options?: YahrzeitOption
 /**
  * The anniversary of a birth or a wedding in a Hebrew year.
  *
- * @param {DateLike} birth
+ * @param {DateLike} birth For an evening, pass `toHebrew(date, { afterSunset: true })`.
  * @param {number} year
  * @returns {HebrewDate}
  */
-export function birthday(birth: DateLike, year: number): HebrewDate;
+export function birthday(birth: DateLike, year: number, ...args: any[]): HebrewDate;
 type YahrzeitOptions = {
 	/**
 	 * Where a leap year keeps a death in a common year's
@@ -540,7 +540,7 @@ export function holidaysOn(date: DateLike, options?: ObservanceOptions): Holiday
  * @param {DateLike} date
  * @returns {number | null}
  */
-export function omer(date: DateLike): number | null;
+export function omer(date: DateLike, ...args: any[]): number | null;
 type Holiday = {
 	id: (typeof HOLIDAY_IDS)[number];
 	/**
@@ -604,7 +604,7 @@ type Parsha = {
  * @param {Place} place
  * @returns {Zmanim}
  */
-export function zmanim(date: DateLike, place: Place): Zmanim;
+export function zmanim(date: DateLike, place: Place, ...args: any[]): Zmanim;
 /**
  * The Hebrew date at an instant. It turns at sunset; where the sun does not set, at solar midnight;
  * and where it does not rise, at solar noon.
@@ -613,7 +613,7 @@ export function zmanim(date: DateLike, place: Place): Zmanim;
  * @param {Place} place
  * @returns {HebrewDate}
  */
-export function hebrewDateAt(instant: Date, place: Place): HebrewDate;
+export function hebrewDateAt(instant: Date, place: Place, ...args: any[]): HebrewDate;
 type Zmanim = Record<(typeof ZMANIM)[number], Date | null>;
 declare const ZMANIM: readonly [
 	"dawn",

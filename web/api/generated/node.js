@@ -50,6 +50,9 @@ function readOptions(given = {}, keys, name = "options") {
 	for (const key in given) if (!keys.includes(key)) throw wrongType(`A key of ${name}`, listOf(keys), key);
 	return given;
 }
+function refuseOptions(extra) {
+	if (typeof extra === "object") throw wrongType("options", "left out here", extra);
+}
 function choice(name, value, choices) {
 	const index = value === void 0 ? 0 : choices.indexOf(value);
 	if (index < 0) throw wrongType(name, listOf(choices), value);
@@ -273,6 +276,7 @@ function epochDayAt(instant, timeZone) {
 // web/api/dates/read-date.js
 function readFields(date, plainCalendar, makeCandidate) {
 	if (!date || typeof date !== "object" || date.year === void 0) throw wrongType("date", "an object with year, month and day", date);
+	if (date.afterSunset) throw new TypeError("afterSunset must be an option of toHebrew");
 	if (date.withCalendar) return readCivilFields(date.withCalendar("iso8601"), 0);
 	const { calendar = plainCalendar } = date;
 	return calendar === "hebrew" ? readHebrewFields(date, makeCandidate) : readCivilFields(date, readCalendar(calendar));
@@ -421,6 +425,7 @@ function toHebrew(date, options) {
 	return anyToHebrew(date, options);
 }
 function toGregorian(date) {
+	refuseOptions(arguments[1]);
 	if (isPlain(date) && date.monthCode === void 0) {
 		const { year, month, day } = date;
 		const packed = isInt32(year) && isInt32(month) && isInt32(day) && core$3.gregorianOfHebrew(year, month, day);
@@ -429,9 +434,10 @@ function toGregorian(date) {
 	return civilOfDay(hebrewEpochDay(date), 0);
 }
 function toJulian(date) {
+	refuseOptions(arguments[1]);
 	return civilOfDay(hebrewEpochDay(date), 1);
 }
-const isPlain = (date) => typeof date === "object" && date !== null && date.calendar === void 0 && date.withCalendar === void 0;
+const isPlain = (date) => typeof date === "object" && date !== null && date.calendar === void 0 && date.afterSunset === void 0 && date.withCalendar === void 0;
 function anyToHebrew(date, options) {
 	const { afterSunset, calendar, timeZone } = readOptions(options, [
 		"afterSunset",
@@ -893,7 +899,9 @@ function formatHebrew(date, options) {
 	const hebrew = toHebrew(date);
 	const month = monthNameIndex(hebrew.year, hebrew.month);
 	const day = table.letters ? toHebrewNumeral(hebrew.day) : hebrew.day;
-	const year = table.letters ? yearInLetters(hebrew.year, month === 5) : hebrew.year;
+	const afterAdar = month === 5;
+	let year = table.letters ? yearInLetters(hebrew.year, afterAdar) : hebrew.year;
+	if (afterAdar && hebrew.year <= 2) year = `000${year}`;
 	const text = `${day} ${names.monthPrefix ?? ""}${names.months[month]} ${year}`;
 	return flag("weekday", weekday) ? `${names.weekdays[hebrew.dayOfWeek - 1]}, ${text}` : text;
 }
@@ -1084,7 +1092,8 @@ function fieldsAround(words, { index, length, value, hebrew }) {
 	const rawBefore = words.slice(0, index);
 	const before = withOrdinals(significant(rawBefore));
 	const rest = significant(words.slice(index + length));
-	const whichAdar = hebrew && value === 6 ? takeWhichAdar(rawBefore, before, rest) : 0;
+	const asIntl = words[index].text === "באדר" && rest.length === 1 && /^[אב]'$/.test(rest[0].text);
+	const whichAdar = hebrew && value === 6 && !asIntl ? takeWhichAdar(rawBefore, before, rest) : 0;
 	const after = withOrdinals(rest);
 	const leading = before.some(({ text }) => isDigits(text)) ? before.filter(({ key }) => !/^[בהל]$/.test(key)) : before;
 	const numbers = [...leading, ...after];
@@ -1110,7 +1119,9 @@ function takeWhichAdar(rawBefore, before, after) {
 	const { whichAdar } = lexicon();
 	const which = whichAdar.get(after[0]?.key);
 	if (which) {
-		if ((isDigits(after[0].text) || readNumeral(after[0].text)) && before.length + after.length < 3) return 0;
+		const isNumber = isDigits(after[0].text) || readNumeral(after[0].text);
+		const dayBefore = before.length === 1 && !isLongYear(before[0]);
+		if (isNumber && before.length + after.length < 3 && !dayBefore) return 0;
 		after.shift();
 		return which;
 	}
@@ -1260,6 +1271,7 @@ function yahrzeit(death, year, options) {
 	throw tooEarly(`a death on ${date} has no yahrzeit`, year, date.year + 1);
 }
 function birthday(birth, year) {
+	refuseOptions(arguments[2]);
 	const date = toHebrew(birth);
 	const packed = packedBirthday(date, readYear$1(year));
 	if (packed) return unpackHebrew(packed);
@@ -1673,6 +1685,7 @@ function holidaysOn(date, options) {
 	return holidayRows(year, land).filter((row) => row.epochDay === epochDay).map((row) => toHoliday(row, year, locale));
 }
 function omer(date) {
+	if (typeof arguments[1] === "object") readObservanceOptions(arguments[1]);
 	return omerCount(toHebrew(date).epochDay) || null;
 }
 function toHoliday({ epochDay, id, category, number, newMonth }, year, locale) {
@@ -1766,19 +1779,22 @@ const KINDS = [
 	"fast-begins",
 	"fast-ends"
 ];
+const OPTIONS = [
+	"israel",
+	"minutesBefore",
+	"havdalah"
+];
 const DAYS_IN_100_YEARS = 36525;
 function candleTimes(from, to, place, options) {
-	const { israel, minutesBefore = 18, havdalah = { degrees: 8.5 } } = readOptions(options, [
-		"israel",
-		"minutesBefore",
-		"havdalah"
-	]);
+	const { israel, minutesBefore = 18, havdalah = { degrees: 8.5 } } = readOptions(options, OPTIONS);
 	const land = flag("israel", israel);
 	const custom = {
 		minutesBefore: numberWithin("minutesBefore", minutesBefore, 0, 120),
 		...readHavdalah(havdalah)
 	};
 	const where = readPlace(place);
+	const misplaced = OPTIONS.find((key) => key in place && options?.[key] === void 0);
+	if (misplaced) throw new TypeError(`${misplaced} must be in the options, not only in the place`);
 	const first = readDayAt(from, where);
 	const last = readDayAt(to, where);
 	if (last < first || last - first > DAYS_IN_100_YEARS) throw new LuachError("OUT_OF_RANGE", `${`${civilOfDay(first, 0)} to ${civilOfDay(last, 0)}`} ${last < first ? "runs backwards" : "is over 100 years: ask for it in parts"}`);
@@ -1822,6 +1838,7 @@ const ZMANIM = [
 	"nightfall"
 ];
 function zmanim(date, place) {
+	refuseOptions(arguments[2]);
 	const where = readPlace(place);
 	const epochDay = readDayAt(date, where);
 	const solarDay = solarDayOf(epochDay, where);
@@ -1830,6 +1847,7 @@ function zmanim(date, place) {
 	return Object.fromEntries(ZMANIM.map((name, index) => [name, instantOf(times[index])]));
 }
 function hebrewDateAt(instant, place) {
+	refuseOptions(arguments[2]);
 	if (tagOf(instant) !== "Date") throw wrongType("instant", "a Date", instant);
 	const where = readPlace(place);
 	readDayAt(instant, where);

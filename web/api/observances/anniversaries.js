@@ -1,5 +1,5 @@
 import { packedBirthday, yahrzeitRows } from '../../../wasm/observances.js';
-import { choice, readOptions } from '../arguments.js';
+import { choice, readOptions, refuseOptions } from '../arguments.js';
 import { toHebrew } from '../dates/convert.js';
 import { HebrewDate, unpackHebrew } from '../dates/hebrew-date.js';
 import { readYear } from '../dates/hebrew-fields.js';
@@ -34,11 +34,12 @@ export function yahrzeit(death, year, options) {
 /**
  * The anniversary of a birth or a wedding in a Hebrew year.
  *
- * @param {DateLike} birth
+ * @param {DateLike} birth For an evening, pass `toHebrew(date, { afterSunset: true })`.
  * @param {number} year
  * @returns {HebrewDate}
  */
 export function birthday(birth, year) {
+  refuseOptions(arguments[2]);
   const date = toHebrew(birth);
   const packed = packedBirthday(date, readYear(year));
   if (packed) return unpackHebrew(packed);

@@ -59,6 +59,8 @@ export function holidaysOn(date, options) {
  * @returns {number | null}
  */
 export function omer(date) {
+  // The count is the same in every land and locale, but one object may serve for all observances.
+  if (typeof arguments[1] === 'object') readObservanceOptions(arguments[1]);
   return omerCount(toHebrew(date).epochDay) || null;
 }
 

@@ -26,6 +26,7 @@ import { instantOf, numberWithin, readDayAt, readPlace, solarDayOf } from './pla
 
 /** In the order of luach_event_kind. */
 const KINDS = /** @type {const} */ (['candles', 'havdalah', 'fast-begins', 'fast-ends']);
+const OPTIONS = /** @type {const} */ (['israel', 'minutesBefore', 'havdalah']);
 const DAYS_IN_100_YEARS = 36525;
 
 /**
@@ -38,17 +39,16 @@ const DAYS_IN_100_YEARS = 36525;
  * @returns {CandleTime[]}
  */
 export function candleTimes(from, to, place, options) {
-  const {
-    israel,
-    minutesBefore = 18,
-    havdalah = { degrees: 8.5 },
-  } = readOptions(options, ['israel', 'minutesBefore', 'havdalah']);
+  const { israel, minutesBefore = 18, havdalah = { degrees: 8.5 } } = readOptions(options, OPTIONS);
   const land = flag('israel', israel);
   const custom = {
     minutesBefore: numberWithin('minutesBefore', minutesBefore, 0, 120),
     ...readHavdalah(havdalah),
   };
   const where = readPlace(place);
+  // A place may carry a name and the like, but a custom left there would be silently ignored.
+  const misplaced = OPTIONS.find((key) => key in place && options?.[key] === undefined);
+  if (misplaced) throw new TypeError(`${misplaced} must be in the options, not only in the place`);
   const first = readDayAt(from, where);
   const last = readDayAt(to, where);
   if (last < first || last - first > DAYS_IN_100_YEARS) {

@@ -1,4 +1,5 @@
 import { dayTimes, solarDayAt } from '../../../wasm/sun.js';
+import { refuseOptions } from '../arguments.js';
 import { civilOfDay } from '../dates/civil-date.js';
 import { hebrewOfDay } from '../dates/hebrew-date.js';
 import { LuachError, tagOf, wrongType } from '../errors.js';
@@ -25,6 +26,7 @@ const ZMANIM = /** @type {const} */ ([
  * @returns {Zmanim}
  */
 export function zmanim(date, place) {
+  refuseOptions(arguments[2]);
   const where = readPlace(place);
   const epochDay = readDayAt(date, where);
   const solarDay = solarDayOf(epochDay, where);
@@ -49,6 +51,7 @@ export function zmanim(date, place) {
  * @returns {HebrewDate}
  */
 export function hebrewDateAt(instant, place) {
+  refuseOptions(arguments[2]);
   if (tagOf(instant) !== 'Date') throw wrongType('instant', 'a Date', instant);
   const where = readPlace(place);
   readDayAt(instant, where);

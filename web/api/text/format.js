@@ -29,7 +29,10 @@ export function formatHebrew(date, options) {
   const hebrew = toHebrew(date);
   const month = monthNameIndex(hebrew.year, hebrew.month);
   const day = table.letters ? toHebrewNumeral(hebrew.day) : hebrew.day;
-  const year = table.letters ? yearInLetters(hebrew.year, month === ADAR - 1) : hebrew.year;
+  const afterAdar = month === ADAR - 1;
+  let year = table.letters ? yearInLetters(hebrew.year, afterAdar) : hebrew.year;
+  // "Adar 2" is a month.
+  if (afterAdar && hebrew.year <= 2) year = `000${year}`;
   const text = `${day} ${names.monthPrefix ?? ''}${names.months[month]} ${year}`;
   return flag('weekday', weekday) ? `${names.weekdays[hebrew.dayOfWeek - 1]}, ${text}` : text;
 }

@@ -137,7 +137,10 @@ function fieldsAround(words, { index, length, value, hebrew }) {
   const rawBefore = words.slice(0, index);
   const before = withOrdinals(significant(rawBefore));
   const rest = significant(words.slice(index + length));
-  const whichAdar = hebrew && value === ADAR ? takeWhichAdar(rawBefore, before, rest) : 0;
+  // Intl writes the years 5001 and 5002 so, though it looks like an Adar with no year.
+  const asIntl = words[index].text === 'באדר' && rest.length === 1 && /^[אב]'$/.test(rest[0].text);
+  const whichAdar =
+    hebrew && value === ADAR && !asIntl ? takeWhichAdar(rawBefore, before, rest) : 0;
   const after = withOrdinals(rest);
 
   // "ה־14 במרץ" and "14 ב־ניסן": beside a day in digits, a lone letter is a prefix.
@@ -172,7 +175,7 @@ function fieldsAround(words, { index, length, value, hebrew }) {
 }
 
 /**
- * Removes the word that says which Adar. A "2" or a "ב׳" says it only if a day and a year remain.
+ * Removes the word that says which Adar. In "Adar 2, 5785" and "5785 Adar 2" it is the day instead.
  *
  * @param {Word[]} rawBefore
  * @param {Word[]} before
@@ -184,7 +187,8 @@ function takeWhichAdar(rawBefore, before, after) {
   const which = whichAdar.get(after[0]?.key);
   if (which) {
     const isNumber = isDigits(after[0].text) || readNumeral(after[0].text);
-    if (isNumber && before.length + after.length < 3) return 0;
+    const dayBefore = before.length === 1 && !isLongYear(before[0]);
+    if (isNumber && before.length + after.length < 3 && !dayBefore) return 0;
     after.shift();
     return which;
   }
