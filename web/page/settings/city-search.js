@@ -8,14 +8,21 @@
 
 const MOST_RESULTS = 8;
 
-/** @param {string} name */
+/**
+ * Without accents, punctuation or the commonest differences of transliteration.
+ *
+ * @param {string} name
+ */
 const keyOf = (name) =>
   name
     .normalize('NFKD')
     .toLowerCase()
     .replace(/[\p{Pd},]/gu, ' ')
     .replace(/[^\p{L} ]/gu, '')
-    .replace(/ +/g, ' ')
+    .replace(/\bsaint\b/g, 'st')
+    .replace(/tz/g, 'ts')
+    .replace(/ei/g, 'e')
+    .replace(/(.)\1+/g, '$1')
     .trim();
 
 /**
@@ -24,25 +31,39 @@ const keyOf = (name) =>
  */
 export function citySearch(rows) {
   const keys = rows.map(([names]) => names.map(keyOf));
-  return (query) => {
+  const joinedKeys = keys.map((names) => names.map((key) => key.replaceAll(' ', '')));
+  const regions = rows.map(([, country, state]) => (state || country).toLowerCase());
+
+  /** @param {string} query */
+  function find(query) {
     const wanted = keyOf(query);
-    if (wanted.length < 2) return [];
-    /** Whole names come first, then their beginnings, then later words. @type {City[][]} */
-    const ranks = [[], [], []];
+    const joined = wanted.replaceAll(' ', '');
+    if (joined.length < 2) return [];
+    /** @type {((row: number, index: number) => boolean)[]} */
+    const tests = [
+      // The usual name, then any whole name, then their beginnings, then later words.
+      (row, index) => index === 0 && joinedKeys[row][0] === joined,
+      (row, index) =>
+        ['', regions[row]].some((region) => joinedKeys[row][index] + region === joined),
+      (row, index) => joinedKeys[row][index].startsWith(joined),
+      (row, index) => keys[row][index].includes(` ${wanted}`),
+    ];
+    /** @type {City[][]} */
+    const ranks = tests.map(() => []);
     rows.forEach(([names, country, state, latitude, longitude, timeZone], row) => {
-      const region = (state || country).toLowerCase();
-      /** @type {((key: string) => boolean)[]} */
-      const tests = [
-        (key) => key === wanted || `${key} ${region}` === wanted,
-        (key) => key.startsWith(wanted),
-        (key) => key.includes(` ${wanted}`),
-      ];
-      const rank = tests.findIndex((matches) => keys[row].some(matches));
+      const rank = tests.findIndex((matches) => names.some((_, index) => matches(row, index)));
       if (rank < 0) return;
       // The list does not say which Hebrew name is the usual one, so show the one that was typed.
-      const name = names[/[א-ת]/.test(wanted) ? keys[row].findIndex(tests[rank]) : 0];
+      const name =
+        names.find((_, index) => !/[א-ת]/.test(wanted) || tests[rank](row, index)) ?? names[0];
       ranks[rank].push({ name, country, state, latitude, longitude, timeZone });
     });
     return ranks.flat().slice(0, MOST_RESULTS);
+  }
+
+  // The list knows regions only by their codes, so "Lakewood, New Jersey" offers every Lakewood.
+  return (query) => {
+    const found = find(query);
+    return found.length || !query.includes(',') ? found : find(query.split(',')[0]);
   };
 }

@@ -28,7 +28,18 @@ export function CityPicker({ onChoose }) {
   const countries = new Intl.DisplayNames(lang, { type: 'region' });
   return (
     <div class="city-picker">
-      <TextField label={t.search} type="search" value={query} onText={setQuery} />
+      <TextField
+        label={t.search}
+        type="search"
+        value={query}
+        onText={setQuery}
+        onKeyDown={(/** @type {KeyboardEvent & { currentTarget: Element }} */ event) => {
+          if (event.key !== 'Enter') return;
+          // To the first result, without choosing it: many cities share a name.
+          event.preventDefault();
+          event.currentTarget.closest('.city-picker')?.querySelector('button')?.focus();
+        }}
+      />
       {cities.length > 0 && (
         <ul>
           {cities.map((city) => (
