@@ -188,3 +188,26 @@ for (const [state, prepare] of Object.entries({
     assert.equal(JSON.parse((await downloadFrom(page, 'Back up')).text).entries[0].name, 'Mother');
   });
 }
+
+test('a doubtful date is questioned, and an answer about sunset does not outlive its date', async (t) => {
+  const page = await open(t, VIEW);
+  const type = (text) => page.getByLabel(/civil or Hebrew/).fill(text);
+  await page.getByLabel('Name').fill('Mother');
+  await type('15 Nisan 2019');
+  await shows(page.locator('form'), 'That was 3768 years ago');
+  await type('י״ד באדר ב׳');
+  await shows(page.locator('form'), 'The year is missing');
+
+  await type('12 May 2091');
+  await page.getByLabel('After sunset').check();
+  await click(page, 'Save');
+  await shows(page.getByRole('alert'), 'in the future');
+  await type('12 May 1991');
+  await shows(page.getByRole('alert'), 'Say whether it was before or after sunset');
+  assert.deepEqual(await names(page), []);
+
+  await page.getByRole('link', { name: 'Month' }).click();
+  await page.locator('.month-grid').waitFor();
+  await page.goBack();
+  assert.equal(await page.getByLabel('Name').inputValue(), 'Mother');
+});

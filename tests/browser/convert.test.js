@@ -134,3 +134,33 @@ test('every view works at both ends of the calendar', async (t) => {
     }
   }
 });
+
+test('with a place, the coming candles and havdalah stand under the date', async (t) => {
+  const page = await open(t, '', { storage: settingsWith({ place: NEW_YORK }) });
+  await shows(
+    page.locator('.next-times'),
+    /Fast ends 17:17Fri 25 DecCandles 16:16Sat 26 DecHavdalah 17:21$/,
+  );
+});
+
+test("Chanukah's first candle is marked on the day before its first day", async (t) => {
+  const page = await open(t, '#date=2026-12-04');
+  await shows(page.locator('.tags'), 'Erev Chanukah (first candle)');
+});
+
+test('in Hebrew, a refusal gives its reason in Hebrew', async (t) => {
+  const page = await open(t, '#lang=he');
+  for (const [text, reason] of [
+    ['ל׳ חשוון תשפ״ד', 'בחודש הזה יש 29 ימים'],
+    ['13/13/2024', 'בשנה יש 12 חודשים'],
+    ['י״ד אדר ב׳ תשפ״ה', 'זו שנה פשוטה'],
+    ['יום שני, י״ד באדר ב׳ תשפ״ד', 'אינו חל ביום'],
+    ['ד׳ תמוס תשפ״ד', 'המילה ״תמוס״ אינה מוכרת'],
+    ['ט״ו בשבט', 'כתבו יום, חודש ושנה'],
+    ['י״ד באדר ב׳', 'כתבו יום, חודש ושנה'],
+  ]) {
+    await page.locator('.date-box input').fill(text);
+    await shows(page.locator('.date-box .problem'), reason);
+    assert.doesNotMatch(await page.locator('.date-box .problem').innerText(), /[a-z]/);
+  }
+});

@@ -14,6 +14,9 @@ test('a city is found in either language; Jerusalem means Israel and 40 minutes'
     ['lakewood, nj', 'Lakewood NJ, United States'],
     ['sao paulo', 'São Paulo Brazil'],
     ['petah tikva', 'Petaẖ Tiqwa Israel'],
+    ['Beit Shemesh', 'Bet Shemesh Israel'],
+    ['Tzfat', 'Safed Israel'],
+    ['Ariel', 'Ariel Israel'],
     ['ירושל', 'ירושלים Israel'],
   ]) {
     await page.getByLabel('Search for a city').fill(query);
@@ -32,6 +35,15 @@ test('a city is found in either language; Jerusalem means Israel and 40 minutes'
   await shows(page.locator('.day-panel'), /Teves.*Candles16:21/);
   assert.equal(await page.evaluate(() => getComputedStyle(document.body).colorScheme), 'dark');
   assert.doesNotMatch(decodeURI(page.url()), /ירושלים|31\.7/);
+});
+
+test("Efrat keeps Israel's clock on a day when Hebron's has changed, and says so", async (t) => {
+  const page = await open(t, '#view=month&date=2026-10-24');
+  await click(page, 'Choose a place');
+  await page.getByLabel('Search for a city').fill('Efrat');
+  await click(page, 'Efrata');
+  await page.keyboard.press('Escape');
+  await shows(page.locator('.day-panel'), /Jerusalem time.*Havdalah18:35/);
 });
 
 test('a place comes from geolocation, or from coordinates that are checked', async (t) => {
@@ -56,7 +68,7 @@ test('a place comes from geolocation, or from coordinates that are checked', asy
   await page.getByLabel('Longitude').fill('18.96');
   await page.getByLabel('Time zone').selectOption('Europe/Oslo');
   await click(page, 'Use these');
-  await shows(page.locator('.day-panel'), /Candles—.*sun does not get there/);
+  await shows(page.locator('.day-panel'), /Candles—.*no such time here/);
 });
 
 test('the language is remembered, and a link overrides it', async (t) => {

@@ -52,3 +52,9 @@ test('the check reports a calendar that breaks a theorem', () => {
   const { failures } = checkYears({ years: 0, months: 0, failures: {} }, 50, broken);
   assert.deepEqual(failures, { lengths: 7, types: 7, landau: 30 });
 });
+
+test('the year may be typed in letters', async (t) => {
+  const page = await open(t, '#view=year');
+  await page.getByRole('textbox').fill('תשפ״ח');
+  await shows(page.locator('h1'), '5788');
+});

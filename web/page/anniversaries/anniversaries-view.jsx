@@ -100,7 +100,13 @@ export function AnniversariesView() {
           <EntryForm
             key={`${editing?.id} ${saves}`}
             entry={editing}
-            onCancel={editing && (() => setEditing(undefined))}
+            onCancel={
+              editing &&
+              (() => {
+                setEditing(undefined);
+                focusNext.current = `[data-id="${editing.id}"] summary`;
+              })
+            }
             onSave={(entry) => {
               save(entry, editing);
               setEditing(undefined);

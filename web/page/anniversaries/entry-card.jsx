@@ -41,7 +41,7 @@ export function EntryCard({ entry, years, onEdit, onDelete }) {
         </p>
         <p class="hint">
           {wording.hebrew(next.date)} · {t.count(next.count)}.{' '}
-          {t.begins(wording.civilLong(toGregorian(next.date.subtract({ days: 1 }))))}
+          {wording.begins(toGregorian(next.date.subtract({ days: 1 })))}.
         </p>
       </div>
       <Mitzvah entry={entry} />

@@ -4,7 +4,7 @@ import { Choice } from '../components/choice.jsx';
 import { DateBox } from '../components/date-box.jsx';
 import { Notice } from '../components/notice.jsx';
 import { TextField } from '../components/text-field.jsx';
-import { useStrings } from '../shell/context.js';
+import { useApp, useStrings } from '../shell/context.js';
 import { useWording } from '../shell/wording.js';
 import { LAST_YEAR, newId } from './entry.js';
 import { STRINGS } from './strings.js';
@@ -21,23 +21,35 @@ export const civilDateOf = ({ date, sunset }) =>
   toGregorian(HebrewDate.from(date).subtract({ days: sunset === 'after' ? 1 : 0 }));
 
 /**
- * @param {Entry | undefined} entry
+ * @param {Entry} entry
  * @param {import('../shell/wording.js').Wording} wording
  * @returns {Reading}
  */
 function readingOf(entry, wording) {
-  if (!entry) return { text: '' };
   const date = entry.sunset ? civilDateOf(entry) : HebrewDate.from(entry.date);
   return { text: date instanceof HebrewDate ? wording.hebrew(date) : wording.civil(date), date };
 }
+
+const LIVING_MEMORY = 200;
+
+/**
+ * The new entry so far, which outlasts a look at another view.
+ *
+ * @type {{ kind: Entry['kind'], name: string, reading: Reading } | undefined}
+ */
+let draft;
 
 /** @param {{ entry?: Entry, onSave: (entry: Entry) => void, onCancel?: () => void }} props */
 export function EntryForm({ entry, onSave, onCancel }) {
   const t = useStrings(STRINGS);
   const wording = useWording();
-  const [kind, setKind] = useState(entry?.kind ?? 'yahrzeit');
-  const [name, setName] = useState(entry?.name ?? '');
-  const [reading, setReading] = useState(() => readingOf(entry, wording));
+  const { today } = useApp();
+  const [kind, setKind] = useState((entry ?? draft)?.kind ?? 'yahrzeit');
+  const [name, setName] = useState((entry ?? draft)?.name ?? '');
+  const [reading, setReading] = useState(() =>
+    entry ? readingOf(entry, wording) : (draft?.reading ?? { text: '' }),
+  );
+  if (!entry) draft = { kind, name, reading };
   // Neither question has a default: a guess would give a wrong date.
   const [sunset, setSunset] = useState(entry?.sunset ?? undefined);
   const [adar, setAdar] = useState(
@@ -51,9 +63,12 @@ export function EntryForm({ entry, onSave, onCancel }) {
   const isCivil = written && !(written instanceof HebrewDate);
   const date = written && toHebrew(written, { afterSunset: isCivil && sunset === 'after' });
   const asksAdar = date && (!isCivil || sunset) && hasAdarCustom(kind, date);
+  const yearsAgo = date ? today.hebrew.year - date.year : 0;
   const missing = [
     !name.trim() && t.missing.name,
     !written && t.missing.date,
+    // Only a wedding can be entered ahead. The day's grace is for other time zones.
+    written && kind !== 'anniversary' && today.hebrew.daysUntil(written) > 1 && t.missing.past,
     isCivil && !sunset && t.missing.sunset,
     asksAdar && !adar && t.missing.adar,
   ].filter(Boolean);
@@ -63,6 +78,7 @@ export function EntryForm({ entry, onSave, onCancel }) {
     event.preventDefault();
     setTried(true);
     if (missing.length || !date) return;
+    if (!entry) draft = undefined;
     onSave({
       id: entry?.id ?? newId(),
       kind,
@@ -79,7 +95,16 @@ export function EntryForm({ entry, onSave, onCancel }) {
       <h2>{entry ? t.editing : t.add}</h2>
       <Choice label={t.kind} hideLabel options={t.kinds} value={kind} onChange={setKind} />
       <TextField label={t.name} dir={name ? 'auto' : undefined} value={name} onText={setName} />
-      <DateBox label={t.dateOf[kind]} reading={reading} onRead={setReading} />
+      <DateBox
+        label={t.dateOf[kind]}
+        reading={reading}
+        onRead={(next) => {
+          setReading(next);
+          // The answer was about another date.
+          if (!next.date || next.date.epochDay !== reading.date?.epochDay) setSunset(undefined);
+        }}
+      />
+      {yearsAgo > LIVING_MEMORY && <Notice>{t.longAgo(yearsAgo)}</Notice>}
       {isCivil && (
         <Choice
           list

@@ -35,7 +35,7 @@ export const calendarEvents = (entries, today, years, { t, wording }) =>
       // No date in the UID: a corrected entry then moves its events instead of doubling them.
       uid: `${entry.id}-${date.year}-${index}`,
       summary: `${kind}: ${entry.name}`,
-      description: `${wording.hebrew(date)} (${t.count(count)}). ${t.begins(wording.civilLong(eve))}`,
+      description: `${wording.hebrew(date)} (${t.count(count)}). ${wording.begins(eve)}.`,
       epochDay: civil.epochDay,
       remind: true,
     }),

@@ -27,9 +27,12 @@ const en = {
   missing: {
     name: 'Give a name.',
     date: 'Give a date that can be read, up to the Hebrew year 9999.',
+    past: 'That date is in the future: check the year.',
     sunset: 'Say whether it was before or after sunset: the Hebrew date depends on it.',
     adar: 'Say in which Adar it is kept.',
   },
+  /** @param {number} years */
+  longAgo: (years) => `That was ${years} years ago. Is the year right?`,
   save: 'Save',
   cancel: 'Cancel',
   edit: 'Edit',
@@ -41,8 +44,6 @@ const en = {
   when: (days) => (days === 0 ? 'Today' : days === 1 ? 'Begins this evening' : `In ${days} days`),
   /** @param {number} count */
   count: (count) => (count === 1 ? '1 year' : `${count} years`),
-  /** @param {string} date */
-  begins: (date) => `Begins on the evening of ${date}.`,
   /** @param {number} years */
   coming: (years) => `The coming ${years} years`,
   columns: ['Years', 'Hebrew date', 'Falls on'],
@@ -82,12 +83,12 @@ const en = {
 
 /** @type {typeof en} */
 const he = {
-  title: 'ימי זיכרון וימי שנה',
+  title: 'אזכרות וימי שנה',
   intro: 'מזינים תאריך פעם אחת, ורואים מתי הוא חל בכל שנה. הרשימה נשארת במכשיר הזה.',
   add: 'הוספת תאריך',
   editing: 'עריכת התאריך',
   kind: 'סוג',
-  kinds: { yahrzeit: 'יום זיכרון', birthday: 'יום הולדת', anniversary: 'יום נישואין' },
+  kinds: { yahrzeit: 'אזכרה (יארצייט)', birthday: 'יום הולדת', anniversary: 'יום נישואין' },
   name: 'שם',
   dateOf: {
     yahrzeit: 'תאריך הפטירה, לועזי או עברי',
@@ -109,9 +110,11 @@ const he = {
   missing: {
     name: 'כתבו שם.',
     date: 'כתבו תאריך שאפשר לקרוא, עד השנה העברית 9999.',
+    past: 'התאריך הזה בעתיד: בדקו את השנה.',
     sunset: 'ציינו אם זה היה לפני השקיעה או אחריה: התאריך העברי תלוי בכך.',
     adar: 'ציינו באיזה אדר נוהגים.',
   },
+  longAgo: (years) => `זה היה לפני ${years} שנים. האם השנה נכונה?`,
   save: 'שמירה',
   cancel: 'ביטול',
   edit: 'עריכה',
@@ -121,10 +124,9 @@ const he = {
   copied: 'הרשומה שונתה בינתיים בלשונית אחרת, ולכן נשמרו שתי הגרסאות.',
   when: (days) => ['היום', 'מתחיל הערב', 'בעוד יומיים'][days] ?? `בעוד ${days} ימים`,
   count: (count) => ['שנה אחת', 'שנתיים'][count - 1] ?? `${count} שנים`,
-  begins: (date) => `מתחיל בערבו של ${date}.`,
   coming: (years) => `${years} השנים הבאות`,
   columns: ['שנים', 'תאריך עברי', 'חל ביום'],
-  csvColumns: ['שם', 'סוג', 'שנים', 'תאריך עברי', 'תאריך לועזי', 'מתחיל בערבו של'],
+  csvColumns: ['שם', 'סוג', 'שנים', 'תאריך עברי', 'תאריך לועזי', 'מתחיל בערב של'],
   years: 'שנים קדימה',
   keep: 'שמירה ושיתוף',
   ics: 'הוספה ליומן (ics)',
@@ -144,7 +146,7 @@ const he = {
   rescue: 'הורדתן כפי שהן',
   rulesTitle: 'לפי אילו מנהגים?',
   rules: [
-    'יום הזיכרון נקבע לפי יום הפטירה. יש הנוהגים בשנה הראשונה לפי יום הקבורה.',
+    'יום האזכרה נקבע לפי יום הפטירה. יש הנוהגים בשנה הראשונה לפי יום הקבורה.',
     'פטירה בל׳ בחשוון או בל׳ בכסלו: אם בשנה שאחריה לא היה יום כזה, נוהגים תמיד ביום האחרון של אותו חודש. אחרת נוהגים בל׳, ובשנה שאין בה ל׳, בא׳ בחודש הבא.',
     'פטירה בל׳ באדר א׳: בשנה פשוטה נוהגים בל׳ בשבט.',
     'יום הולדת באדר של שנה פשוטה חל באדר ב׳. יום הולדת בל׳ בחודש חל בא׳ בחודש הבא, בשנה שאין בה ל׳.',

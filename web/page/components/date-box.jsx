@@ -1,7 +1,9 @@
-import { HebrewDate, LuachError, parseDate } from 'luach-wasm';
+import { HebrewDate, LuachError } from 'luach-wasm';
 import { useId } from 'preact/hooks';
-import { useStrings } from '../shell/context.js';
+import { useApp, useStrings } from '../shell/context.js';
+import { parseTyped } from '../shell/parse-typed.js';
 import { useWording } from '../shell/wording.js';
+import { reasonInHebrew } from './hebrew-reasons.js';
 import { TextField } from './text-field.jsx';
 
 /** @import { CivilDate } from 'luach-wasm' */
@@ -35,7 +37,7 @@ const he = {
  */
 export function readDate(text, calendar) {
   try {
-    return text.trim() ? { text, date: parseDate(text, { calendar }) } : { text };
+    return text.trim() ? { text, date: parseTyped(text, { calendar }) } : { text };
   } catch (error) {
     if (error instanceof LuachError) return { text, error };
     throw error;
@@ -54,6 +56,7 @@ export function readDate(text, calendar) {
 export function DateBox({ label, reading: { text, date, error }, onRead, calendar }) {
   const t = useStrings({ en, he });
   const wording = useWording();
+  const { lang } = useApp();
   const status = useId();
   /** @param {HebrewDate | CivilDate} value */
   const inWords = (value) =>
@@ -77,9 +80,10 @@ export function DateBox({ label, reading: { text, date, error }, onRead, calenda
           </>
         )}
         {error ? t[error.code] : !date && t.hint}{' '}
-        {(error?.code === 'NO_SUCH_DATE' || error?.code === 'UNREADABLE') && (
-          <bdi lang="en">{error.message}</bdi>
-        )}
+        {(error?.code === 'NO_SUCH_DATE' || error?.code === 'UNREADABLE') &&
+          ((lang === 'he' ? reasonInHebrew(error.message) : undefined) ?? (
+            <bdi lang="en">{error.message}</bdi>
+          ))}
       </div>
       {error?.candidates && (
         <div class="row">

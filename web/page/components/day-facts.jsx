@@ -1,6 +1,7 @@
-import { holidaysOn, omer, parsha } from 'luach-wasm';
+import { omer, parsha } from 'luach-wasm';
 import { ifInRange } from '../shell/chosen-day.js';
 import { useApp, useStrings } from '../shell/context.js';
+import { observancesOn } from '../shell/observances.js';
 import { useWording } from '../shell/wording.js';
 
 const STRINGS = { en: { coming: 'Coming Shabbat:' }, he: { coming: 'בשבת הקרובה:' } };
@@ -20,7 +21,7 @@ export function DayFacts({ day }) {
 
   return (
     <ul class="tags">
-      {holidaysOn(day, options).map((holiday) => (
+      {observancesOn(day, options).map((holiday) => (
         <li key={holiday.id} class={holiday.category}>
           {wording.holiday(holiday)}
         </li>

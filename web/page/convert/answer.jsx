@@ -7,6 +7,7 @@ import { LandSwitch } from '../settings/quick-settings.jsx';
 import { ifInRange } from '../shell/chosen-day.js';
 import { useApp, useStrings } from '../shell/context.js';
 import { useWording } from '../shell/wording.js';
+import { NextTimes } from './next-times.jsx';
 import { STRINGS } from './strings.js';
 
 /** @import { CivilDate, HebrewDate } from 'luach-wasm' */
@@ -48,9 +49,10 @@ export function Answer({ day, civil, afterSunset, stale, onShow, onToday }) {
         </div>
         <div>
           <p class="civil-date">{civilText}</p>
-          {before && <p class="hint">{t.begins(wording.civilLong(same(before)))}</p>}
+          {before && <p class="hint">{wording.begins(same(before))}</p>}
         </div>
         <DayFacts day={day} />
+        <NextTimes day={day} />
         {civil.year < 359 && <Notice>{t.fixedNote}</Notice>}
         {(civil.epochDay < BRITISH_REFORM || civil.calendar === 'julian') && (
           <Notice>{t.julianNote(wording.civil(other(civil)))}</Notice>

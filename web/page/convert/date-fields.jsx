@@ -1,17 +1,10 @@
 // Day, month and year pickers. The person's own choice is kept as a draft while the year is typed,
 // so that passing through a year without Adar I or a 30th does not lose it.
-import {
-  fromHebrewNumeral,
-  HebrewDate,
-  LuachError,
-  toGregorian,
-  toHebrew,
-  toJulian,
-  yearInfo,
-} from 'luach-wasm';
+import { HebrewDate, LuachError, toGregorian, toHebrew, toJulian, yearInfo } from 'luach-wasm';
 import { Select } from '../components/select.jsx';
 import { TextField } from '../components/text-field.jsx';
 import { useStrings } from '../shell/context.js';
+import { typedYear } from '../shell/typed-year.js';
 import { useWording } from '../shell/wording.js';
 import { STRINGS } from './strings.js';
 
@@ -133,13 +126,7 @@ function Check({ label, checked, onChange }) {
 
 /** @param {HebrewDraft} draft */
 function hebrewDateOf({ year: text, monthCode, day: wanted }) {
-  const letters = ifExists(() => fromHebrewNumeral(text));
-  // As in a written date, letters without their thousands are in the 5000s.
-  const year = letters
-    ? letters + (letters < 1000 ? 5000 : 0)
-    : /^\s*\d+\s*$/.test(text)
-      ? Number(text)
-      : 0;
+  const year = typedYear(text);
   /** @param {string} code */
   const inMonth = (code) =>
     atMost(wanted, (day) => HebrewDate.from({ year, monthCode: code, day }));

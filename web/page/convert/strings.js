@@ -3,8 +3,6 @@ const en = {
   todayUntil: 'Today, until sunset',
   stale: 'The last date that could be read',
   afterSunsetOn: 'after sunset',
-  /** @param {string} date */
-  begins: (date) => `Begins on the evening of ${date}`,
   steps: ['Previous day', 'Today', 'Next day'],
   copy: 'Copy',
   copied: 'Copied',
@@ -38,7 +36,6 @@ const he = {
   todayUntil: 'היום, עד השקיעה',
   stale: 'התאריך האחרון שנקרא',
   afterSunsetOn: 'אחרי השקיעה',
-  begins: (date) => `מתחיל בערבו של ${date}`,
   steps: ['היום הקודם', 'היום', 'היום הבא'],
   copy: 'העתקה',
   copied: 'הועתק',
@@ -60,8 +57,7 @@ const he = {
   badYear: 'כתבו שנה בטווח הלוח: מספטמבר 3761 לפנה״ס, או שנה עברית מ־1 עד 999,999.',
   nearest: (date) => `היום שבחרתם אינו קיים כאן, ולכן מוצג ${date}.`,
   otherYears: 'התאריך הזה בשנים אחרות',
-  otherYearsNote:
-    'בשנה שאין בה היום הזה, הוא זז כמו יום הולדת. ליום זיכרון כללים משלו: ראו ״ימי שנה״.',
+  otherYearsNote: 'בשנה שאין בה היום הזה, הוא זז כמו יום הולדת. לאזכרה כללים משלה: ראו ״ימי שנה״.',
 };
 
 export const STRINGS = { en, he };

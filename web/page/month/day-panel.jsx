@@ -35,7 +35,7 @@ export function DayPanel({ day }) {
   );
 }
 
-/** @param {{ day: Day, place: Place }} props */
+/** @param {{ day: Day, place: Place & { name: string } }} props */
 function Times({ day, place }) {
   const t = useStrings(STRINGS);
   const wording = useWording();
@@ -56,6 +56,9 @@ function Times({ day, place }) {
   ];
   return (
     <>
+      <p class="hint">
+        <bdi>{wording.place(place)}</bdi>
+      </p>
       <dl class="zmanim">
         {rows.map(({ label, time, event }) => (
           <div key={label} class={event ? 'time' : undefined}>

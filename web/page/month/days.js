@@ -1,15 +1,16 @@
 // The days of a month or a year, in either calendar, with what falls on each.
-import { candleTimes, holidaysOn, parsha, toGregorian, zmanim } from 'luach-wasm';
+import { candleTimes, parsha, toGregorian, zmanim } from 'luach-wasm';
 import { ifInRange } from '../shell/chosen-day.js';
+import { observancesOn } from '../shell/observances.js';
 
-/** @import { CandleTime, CivilDate, HebrewDate, Holiday, Parsha } from 'luach-wasm' */
+/** @import { CandleTime, CivilDate, HebrewDate, Parsha } from 'luach-wasm' */
 /** @typedef {'hebrew' | 'civil'} By */
 
 /**
  * @typedef {object} Day
  * @property {HebrewDate} hebrew
  * @property {CivilDate} civil
- * @property {Holiday[]} holidays
+ * @property {import('../shell/observances.js').Observance[]} holidays
  * @property {Parsha} [reading] on a Shabbat that has a weekly portion
  * @property {{ kind: CandleTime['kind'] | 'late-candles', time: Date | null }[]} times
  */
@@ -71,7 +72,7 @@ export function describeDay(hebrew, { locale, settings: { israel, place } }) {
   return {
     hebrew,
     civil: toGregorian(hebrew),
-    holidays: holidaysOn(hebrew, { israel, locale }),
+    holidays: observancesOn(hebrew, { israel, locale }),
     reading: reading?.portions.length ? reading : undefined,
     times: place && times ? times.map((row) => tellLateCandles(row, place)) : [],
   };

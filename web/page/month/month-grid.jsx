@@ -23,7 +23,7 @@ export function MonthGrid({ days, chosen, by, onChoose }) {
   useLayoutEffect(() => {
     /** @type {HTMLElement | null | undefined} */
     const cell = grid.current?.querySelector('[tabindex="0"]');
-    if (moved.current) cell?.focus();
+    if (moved.current || grid.current?.contains(document.activeElement)) cell?.focus();
     moved.current = false;
   });
 

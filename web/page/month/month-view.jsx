@@ -61,7 +61,7 @@ export function MonthView() {
             <span class="print-only">
               {' · '}
               {lands[settings.israel ? 'israel' : 'diaspora']}
-              {settings.place && ` · ${settings.place.name}`}
+              {settings.place && ` · ${wording.place(settings.place)}`}
             </span>
           </p>
         </div>

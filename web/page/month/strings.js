@@ -8,7 +8,7 @@ const en = {
   download: (year) => `Download ${year} for your calendar (.ics)`,
   needPlace: 'Choose a place to see candle times and zmanim.',
   noSun: 'Times are given for the years 1800 to 2200.',
-  dash: 'A dash means that the sun does not get there.',
+  dash: 'A dash means that there is no such time here on this day.',
   custom: 'Local custom decides: allow a few minutes on the safe side.',
   zmanim: {
     dawn: 'Dawn',
@@ -37,7 +37,7 @@ const he = {
   download: (year) => `הורדת שנת ${year} ליומן (ics)`,
   needPlace: 'בחרו מקום כדי לראות את זמני היום והדלקת הנרות.',
   noSun: 'הזמנים מחושבים לשנים 1800 עד 2200.',
-  dash: 'קו מציין שהשמש אינה מגיעה לשם.',
+  dash: 'קו במקום שעה: הזמן הזה אינו קיים כאן ביום הזה.',
   custom: 'מנהג המקום קובע, וכדאי להוסיף כמה דקות לחומרה.',
   zmanim: {
     dawn: 'עלות השחר',

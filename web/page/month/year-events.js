@@ -27,7 +27,7 @@ export function eventsOf(days, { israel, place }, wording) {
         epochDay: civil.epochDay,
         // Where the sun gives no time the event stays, for the whole day.
         time: time ?? undefined,
-        summary: wording.events[kind],
+        summary: kind === 'late-candles' ? wording.lateCandlesTitle : wording.events[kind],
         description: place?.name,
       })),
     ];

@@ -2,7 +2,7 @@
 import { formatHebrew, toHebrewNumeral } from 'luach-wasm';
 import { useApp } from './context.js';
 
-/** @import { CivilDate, HebrewDate, Holiday, Locale, Parsha } from 'luach-wasm' */
+/** @import { CivilDate, HebrewDate, Locale, Parsha } from 'luach-wasm' */
 
 const en = {
   intl: 'en-GB',
@@ -13,6 +13,13 @@ const en = {
   /** @param {number} day */
   day: (day) => `day\u00a0${day}`,
   intermediate: 'Chol HaMoed',
+  /** @param {string} chanukah */
+  firstCandle: (chanukah) => `Erev ${chanukah} (first candle)`,
+  /** @param {string} eve */
+  begins: (eve) => `Begins on the evening of ${eve}`,
+  /** @param {string} zone */
+  clock: (zone) => `${zone} time`,
+  lateCandlesTitle: 'Candles: not before this time',
   portion: { en: 'Parashat', ashkenazi: 'Parshas', he: 'פרשת' },
   /** @param {number} day */
   omer: (day) => `Day ${day} of the Omer`,
@@ -33,7 +40,13 @@ const he = {
   bce: 'לפנה״ס',
   ce: 'לספירה',
   julian: 'יוליאני',
-  day: (day) => `יום\u00a0${toHebrewNumeral(day)}`,
+  // "יום ב׳" would read as Monday.
+  day: (day) => `היום\u00a0ה${'ראשון שני שלישי רביעי חמישי שישי שביעי שמיני'.split(' ')[day - 1]}`,
+  firstCandle: (chanukah) => `ערב ${chanukah} (נר ראשון)`,
+  begins: (eve) =>
+    eve.startsWith('יום שבת') ? `מתחיל במוצאי ${eve.slice('יום '.length)}` : `מתחיל ב${eve}, בערב`,
+  clock: (zone) => `שעון ${zone}`,
+  lateCandlesTitle: 'הדלקת נרות: לא לפני השעה הזאת',
   intermediate: 'חול המועד',
   omer: (day) => `${toHebrewNumeral(day)} בעומר`,
   events: {
@@ -46,6 +59,9 @@ const he = {
 };
 
 const COUNTED_BY_DAY = ['rosh-hashanah', 'sukkot', 'chanukah', 'pesach'];
+
+/** A zone has several names; this is Intl's. @param {string} [timeZone] */
+const zoneId = (timeZone) => new Intl.DateTimeFormat('en', { timeZone }).resolvedOptions().timeZone;
 
 /** @param {Locale} locale */
 function wordingFor(locale) {
@@ -72,6 +88,9 @@ function wordingFor(locale) {
   const civil = ({ year, month, day, calendar }) =>
     `${day} ${t.inMonth}${months[month - 1]} ${civilYear(year)}${calendar === 'julian' ? ` (${t.julian})` : ''}`;
 
+  /** @param {CivilDate} date */
+  const civilLong = (date) => `${weekdays[date.dayOfWeek - 1]}, ${civil(date)}`;
+
   /** @param {HebrewDate} date */
   const hebrewWords = (date) => formatHebrew(date, { locale }).split(' ');
 
@@ -85,8 +104,19 @@ function wordingFor(locale) {
     civil,
     events: t.events,
     omer: t.omer,
-    /** @param {CivilDate} date */
-    civilLong: (date) => `${weekdays[date.dayOfWeek - 1]}, ${civil(date)}`,
+    lateCandlesTitle: t.lateCandlesTitle,
+    civilLong,
+    /** @param {CivilDate} eve */
+    begins: (eve) => t.begins(civilLong(eve)),
+    /**
+     * Its name, and its clock where that is not the device's.
+     *
+     * @param {{ name: string, timeZone: string }} place
+     */
+    place: ({ name, timeZone }) =>
+      zoneId(timeZone) === zoneId()
+        ? name
+        : `${name} (${t.clock(timeZone.replace(/.*\//, '').replaceAll('_', ' '))})`,
     /** @param {HebrewDate} date */
     hebrew: (date) => formatHebrew(date, { locale }),
     /** @param {HebrewDate} date */
@@ -95,8 +125,9 @@ function wordingFor(locale) {
     hebrewYear: (date) => hebrewWords(date).slice(-1)[0],
     /** @param {number} day */
     hebrewDay: (day) => (locale === 'he' ? toHebrewNumeral(day) : String(day)),
-    /** @param {Holiday} holiday */
+    /** @param {import('./observances.js').Observance} holiday */
     holiday({ id, name, day, category }) {
+      if (id === 'erev-chanukah') return t.firstCandle(name);
       const counted = COUNTED_BY_DAY.includes(id) || (id === 'shavuot' && day > 1);
       if (!counted) return name;
       return `${name}, ${t.day(day)}${category === 'intermediate' ? ` (${t.intermediate})` : ''}`;

@@ -86,7 +86,7 @@ const he = {
   molad: (weekday, time) =>
     `השנה אמורה להתחיל ביום המולד, חידוש הלבנה הממוצע. השנה חל המולד ב${weekday} בשעה ${time}.`,
   evening: (weekday) => `משש בערב זה כבר ${weekday}.`,
-  clock: (time, parts) => `${time} ${parts === 1 ? 'וחלק אחד' : `ו־${parts} חלקים`}`,
+  clock: (time, parts) => `${time} ${['וחלק אחד', 'ושני חלקים'][parts - 1] ?? `ו־${parts} חלקים`}`,
   none: 'אף אחת מארבע הדחיות אינה חלה.',
   rules: {
     'molad-zaken': 'מולד זקן',

@@ -6,6 +6,7 @@ import { Stepper } from '../components/stepper.jsx';
 import { TextField } from '../components/text-field.jsx';
 import { chosenDay, ifInRange } from '../shell/chosen-day.js';
 import { useApp, useStrings } from '../shell/context.js';
+import { typedYear } from '../shell/typed-year.js';
 import { useWording } from '../shell/wording.js';
 import { STRINGS } from './strings.js';
 import { TheoremCheck } from './theorem-check.jsx';
@@ -13,7 +14,7 @@ import { Timeline } from './timeline.jsx';
 import { clockText, Cycle, Months, YearType } from './year-facts.jsx';
 
 /** @param {string} text */
-const infoOf = (text) => (/^\d+$/.test(text) ? ifInRange(() => yearInfo(Number(text))) : undefined);
+const infoOf = (text) => ifInRange(() => yearInfo(typedYear(text)));
 
 export function YearView() {
   const app = useApp();
@@ -22,7 +23,11 @@ export function YearView() {
   const info = yearInfo(Number(app.route.year ?? chosenDay(app).year));
   const [before, after] = [-1, 1].map((step) => infoOf(String(info.year + step)));
   const [typed, setTyped] = useState(String(info.year));
-  useLayoutEffect(() => setTyped(String(info.year)), [info.year]);
+  // What is being typed stays, so long as it names the year shown.
+  useLayoutEffect(
+    () => setTyped((text) => (typedYear(text) === info.year ? text : String(info.year))),
+    [info.year],
+  );
 
   /** @type {(year: number, gesture?: string) => void} */
   const show = (year, gesture) => app.navigate({ year: String(year) }, gesture);
@@ -41,12 +46,11 @@ export function YearView() {
           />
           <TextField
             label={t.year}
-            inputMode="numeric"
             value={typed}
             aria-invalid={!infoOf(typed)}
             onText={(text) => {
               setTyped(text);
-              if (infoOf(text)) show(Number(text), 'year');
+              if (infoOf(text)) show(typedYear(text), 'year');
             }}
           />
         </div>

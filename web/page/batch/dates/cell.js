@@ -1,5 +1,6 @@
 // Reads one cell as a date, or gives the reason why not.
-import { HebrewDate, LuachError, parseDate, toGregorian, toHebrew } from 'luach-wasm';
+import { HebrewDate, LuachError, toGregorian, toHebrew } from 'luach-wasm';
+import { parseTyped } from '../../shell/parse-typed.js';
 import { disagree, plainText, readingsOf } from './order.js';
 
 /** @import { CivilDate } from 'luach-wasm' */
@@ -74,7 +75,7 @@ function readSerial(text, { epoch }) {
  */
 function parse(text, order, { twoDigitYearStart, adar }) {
   try {
-    return { date: plainDate(text, order) ?? parseDate(text, { order, twoDigitYearStart }) };
+    return { date: plainDate(text, order) ?? parseTyped(text, { order, twoDigitYearStart }) };
   } catch (error) {
     if (!(error instanceof LuachError)) throw error;
     const { code, message, candidates = [] } = error;
