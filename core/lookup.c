@@ -19,7 +19,6 @@ static void fill_shape(int32_t length, luach_year_shape *shape) {
 void luach_lookup_fill(luach_lookup *lookup) {
   luach_lookup_year *years = lookup->years;
   years[0].start = luach_rosh_hashanah(LOOKUP_FIRST_YEAR);
-  uint32_t block = 0;
 
   for (int32_t index = 0; index < LOOKUP_YEARS; index++) {
     const luach_day next_start = luach_rosh_hashanah(LOOKUP_FIRST_YEAR + index + 1);
@@ -29,21 +28,20 @@ void luach_lookup_fill(luach_lookup *lookup) {
 
     years[index].shape = shape;
     years[index + 1].start = next_start;
-    while (block * LOOKUP_BLOCK < (uint32_t)(next_start - years[0].start)) {
-      lookup->year_of_block[block++] = (uint16_t)index;
-    }
   }
 }
 
-bool luach_lookup_hebrew(const luach_lookup *lookup, luach_day day, luach_hebrew_date *date) {
-  const luach_lookup_year *years = lookup->years;
-  if (day < years[0].start || day >= years[LOOKUP_YEARS].start) return false;
-  int32_t index = lookup->year_of_block[(uint32_t)(day - years[0].start) / LOOKUP_BLOCK];
-  index += day >= years[index + 1].start;
-  const luach_year_shape *shape = years[index].shape;
-  const int32_t elapsed = day - years[index].start;
+bool luach_lookup_hebrew(const luach_lookup *lookup, luach_day day, int32_t guess,
+                         luach_hebrew_date *date) {
+  const uint32_t index = (uint32_t)guess - LOOKUP_FIRST_YEAR;
+  if (index >= LOOKUP_YEARS - 1) return false;
+  const luach_lookup_year *years = &lookup->years[index];
+  if (day < years[0].start || day >= years[2].start) return false;
+  const int32_t later = day >= years[1].start;
+  const luach_year_shape *shape = years[later].shape;
+  const int32_t elapsed = day - years[later].start;
 
-  date->year = LOOKUP_FIRST_YEAR + index;
+  date->year = guess + later;
   date->month = shape->month[elapsed];
   date->day = shape->day[elapsed];
   return true;

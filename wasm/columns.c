@@ -25,7 +25,8 @@ EXPORT(toHebrew) INLINE_ALL int32_t to_hebrew(int32_t count) {
   for (int32_t row = 0; row < count; row++) {
     luach_hebrew_date date;
     const luach_day day = from_epoch(chunk.epoch_day[row]);
-    if (!luach_lookup_hebrew(&lookup, day, &date) && luach_day_to_hebrew(day, &date)) return row;
+    const bool found = luach_lookup_hebrew(&lookup, day, luach_guess_from_day(day), &date);
+    if (!found && luach_day_to_hebrew(day, &date)) return row;
     chunk.year[row] = date.year;
     chunk.month[row] = (uint8_t)date.month;
     chunk.day[row] = (uint8_t)date.day;

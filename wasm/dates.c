@@ -17,10 +17,14 @@ RARE static int32_t hebrew_by_rule(luach_day day) {
   return luach_day_to_hebrew(day, &date) ? 0 : pack_hebrew(date);
 }
 
-EXPORT(hebrewOfDay) INLINE_ALL int32_t hebrew_of_day(int32_t epoch_day) {
-  const luach_day day = from_epoch(epoch_day);
+INLINE_ALL static int32_t hebrew_near(luach_day day, int32_t guess) {
   luach_hebrew_date date;
-  return luach_lookup_hebrew(&lookup, day, &date) ? pack_hebrew(date) : hebrew_by_rule(day);
+  return luach_lookup_hebrew(&lookup, day, guess, &date) ? pack_hebrew(date) : hebrew_by_rule(day);
+}
+
+EXPORT(hebrewOfDay) int32_t hebrew_of_day(int32_t epoch_day) {
+  const luach_day day = from_epoch(epoch_day);
+  return hebrew_near(day, luach_guess_from_day(day));
 }
 
 EXPORT(civilOfDay) INLINE_ALL int32_t civil_of_day(int32_t epoch_day, luach_calendar calendar) {
@@ -52,7 +56,8 @@ INLINE_ALL int32_t day_of_civil(int32_t year, int32_t month, int32_t day, luach_
 /* Both steps in one call, since a call costs as much as a step. A FAILURE is
    out of range for the second step. */
 EXPORT(hebrewOfGregorian) int32_t hebrew_of_gregorian(int32_t year, int32_t month, int32_t day) {
-  return hebrew_of_day(day_of_civil(year, month, day, LUACH_GREGORIAN));
+  const int32_t epoch_day = day_of_civil(year, month, day, LUACH_GREGORIAN);
+  return hebrew_near(from_epoch(epoch_day), luach_guess_from_gregorian(year));
 }
 
 EXPORT(gregorianOfHebrew) int32_t gregorian_of_hebrew(int32_t year, int32_t month, int32_t day) {

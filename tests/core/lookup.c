@@ -1,6 +1,7 @@
 /* The conversion table against the rules that fill it. Built with the sanitizers. */
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "lookup.h"
 
@@ -10,6 +11,21 @@ static bool in_table(int32_t year) {
   return year >= LOOKUP_FIRST_YEAR && year < LOOKUP_FIRST_YEAR + LOOKUP_YEARS;
 }
 
+/* Whatever the guess, the answer is right or absent; and the table's own guesses are good. */
+static bool leads_back(luach_day day, luach_hebrew_date date) {
+  for (int32_t guess = date.year - 3; guess <= date.year + 2; guess++) {
+    const bool good = guess == date.year || guess == date.year - 1;
+    luach_hebrew_date back = {0, 0, 0};
+    const bool found = luach_lookup_hebrew(&lookup, day, guess, &back);
+    if (found != (good && in_table(guess) && in_table(guess + 1))) return false;
+    if (found && memcmp(&back, &date, sizeof date) != 0) return false;
+  }
+  luach_civil_date civil;
+  return luach_day_to_civil(day, LUACH_GREGORIAN, &civil) == LUACH_OK &&
+         (uint32_t)(date.year - luach_guess_from_day(day)) <= 1 &&
+         (uint32_t)(date.year - luach_guess_from_gregorian(civil.year)) <= 1;
+}
+
 static bool agrees(luach_hebrew_date date) {
   luach_day by_rule = 0;
   luach_day by_table = 0;
@@ -17,10 +33,7 @@ static bool agrees(luach_hebrew_date date) {
   const bool held = exists && in_table(date.year);
   if (luach_lookup_day(&lookup, date, &by_table) != held) return false;
 
-  luach_hebrew_date back = {0, 0, 0};
-  if (luach_lookup_hebrew(&lookup, by_rule, &back) != held) return false;
-  return !held || (by_table == by_rule && back.year == date.year && back.month == date.month &&
-                   back.day == date.day);
+  return !exists || ((!held || by_table == by_rule) && leads_back(by_rule, date));
 }
 
 int main(void) {
