@@ -14,21 +14,24 @@ import { JewishDate } from 'kosher-zmanim';
 import { HebrewDate, toGregorian, toHebrew, toHebrewColumns } from 'luach-wasm';
 import { race } from './race.js';
 
-const COUNT = 100000;
+/** Few enough to stay in the cache. Fetching an object from memory would take half as long as converting it. */
+const COUNT = 10000;
+const MANY = 100000;
 /** hebcal counts days from 0001-01-01. */
 const RATA_DIE = 719163;
 // Only the browser's own Temporal races: in Node.js, a peer has installed a polyfill.
 const Temporal = globalThis.window?.Temporal;
 
-function randomDays(first, last) {
+function randomDays(count, first, last) {
   let state = 5787;
-  return Int32Array.from({ length: COUNT }, () => {
+  return Int32Array.from({ length: count }, () => {
     state = (state * 48271) % 2147483647;
     return first + Math.floor((state / 2147483647) * (last - first + 1));
   });
 }
 
-const days = randomDays(Date.UTC(1900, 0, 1) / 864e5, Date.UTC(2100, 11, 31) / 864e5);
+const MODERN = [Date.UTC(1900, 0, 1) / 864e5, Date.UTC(2100, 11, 31) / 864e5];
+const days = randomDays(COUNT, ...MODERN);
 const rataDie = days.map((day) => day + RATA_DIE);
 const civil = Array.from(days, (epochDay) => {
   const date = new Date(epochDay * 864e5);
@@ -40,9 +43,18 @@ const hebrewCalendar = new HebrewCalendar();
 // Libraries number the Hebrew months differently; a wrong month would show in the day.
 const mix = (sum, year, day) => (sum * 31 + year * 32 + day) | 0;
 
+function luachLoop(inputs) {
+  let sum = 0;
+  for (let i = 0; i < inputs.length; i++) {
+    const date = toHebrew(inputs[i]);
+    sum = mix(sum, date.year, date.day);
+  }
+  return sum;
+}
+
 function hdateLoop(inputs) {
   let sum = 0;
-  for (let i = 0; i < COUNT; i++) {
+  for (let i = 0; i < inputs.length; i++) {
     const date = abs2hebrew(inputs[i]);
     sum = mix(sum, date.yy, date.dd);
   }
@@ -53,14 +65,7 @@ function toHebrewRow() {
   const calendarDates = civil.map(({ year, month, day }) => new CalendarDate(year, month, day));
   const format = new Intl.DateTimeFormat('en-u-ca-hebrew', { year: 'numeric', day: 'numeric' });
   const contenders = {
-    Luach() {
-      let sum = 0;
-      for (let i = 0; i < COUNT; i++) {
-        const date = toHebrew(civil[i]);
-        sum = mix(sum, date.year, date.day);
-      }
-      return sum;
-    },
+    Luach: () => luachLoop(civil),
     '@hebcal/hdate': () => hdateLoop(rataDie),
     '@hebcal/core': () =>
       noons.reduce((sum, noon) => {
@@ -96,7 +101,7 @@ function toHebrewRow() {
         return mix(sum, date.year, date.day);
       }, 0);
   }
-  return { work: 'toHebrew, 1900–2100', count: COUNT, rounds: 11, contenders };
+  return { work: 'toHebrew, 1900–2100', count: COUNT, passes: 10, rounds: 11, contenders };
 }
 
 function toGregorianRow() {
@@ -159,16 +164,16 @@ function toGregorianRow() {
         return mix(sum, date.year + date.month, date.day);
       }, 0);
   }
-  return { work: 'toGregorian, 1900–2100', count: COUNT, rounds: 11, contenders };
+  return { work: 'toGregorian, 1900–2100', count: COUNT, passes: 10, rounds: 11, contenders };
 }
 
 function wholeRangeRow() {
-  const anyDays = randomDays(-2092590, 363153846);
+  const anyDays = randomDays(MANY, -2092590, 363153846);
   const anyRataDie = anyDays.map((day) => day + RATA_DIE);
   const contenders = {
     Luach() {
       let sum = 0;
-      for (let i = 0; i < COUNT; i++) {
+      for (let i = 0; i < MANY; i++) {
         const date = HebrewDate.fromEpochDay(anyDays[i]);
         sum = mix(sum, date.year, date.day);
       }
@@ -176,24 +181,26 @@ function wholeRangeRow() {
     },
     '@hebcal/hdate': () => hdateLoop(anyRataDie),
   };
-  return { work: 'HebrewDate.fromEpochDay, whole range', count: COUNT, contenders };
+  return { work: 'HebrewDate.fromEpochDay, whole range', count: MANY, contenders };
 }
 
 function columnsRow() {
+  const manyDays = randomDays(MANY, ...MODERN);
+  const manyRataDie = manyDays.map((day) => day + RATA_DIE);
   const contenders = {
     Luach() {
-      const { year, day } = toHebrewColumns(days);
+      const { year, day } = toHebrewColumns(manyDays);
       return () => year.reduce((sum, value, index) => mix(sum, value, day[index]), 0);
     },
-    '@hebcal/hdate': () => hdateLoop(rataDie),
+    '@hebcal/hdate': () => hdateLoop(manyRataDie),
   };
-  return { work: 'toHebrewColumns, 100,000 days', count: COUNT, rounds: 41, contenders };
+  return { work: 'toHebrewColumns, 100,000 days', count: MANY, rounds: 41, contenders };
 }
 
-export async function raceConversions() {
-  const rows = [];
-  for (const row of [toHebrewRow, toGregorianRow, columnsRow, wholeRangeRow]) {
-    rows.push(await race(row()));
-  }
-  return rows;
-}
+export const ROWS = [toHebrewRow, toGregorianRow, columnsRow, wholeRangeRow];
+
+/**
+ * Give each row a process or a page of its own. Inputs made after another row's race land in the
+ * holes that its garbage left, and fetching one then takes as long as converting it.
+ */
+export const raceRow = (index) => race(ROWS[index]());

@@ -2,45 +2,20 @@
 import { execFileSync } from 'node:child_process';
 import { cpus } from 'node:os';
 import { fileURLToPath } from 'node:url';
-import { flags, HebrewCalendar } from '@hebcal/core';
 import { buildSync } from 'esbuild';
-import { holidays, parshiyot } from 'luach-wasm';
 import { bundleOf } from '../support/bundle-size.js';
 import { launchChromium } from '../support/chromium.js';
-import { raceConversions } from './conversions.js';
-import { median, race } from './race.js';
+import { ROWS } from './conversions.js';
+import { median } from './race.js';
 
 const here = fileURLToPath(new URL('.', import.meta.url));
 
-function raceYears() {
-  const count = 40;
-  // No year comes twice, so no cache helps. The checksum counts festival days and weekly portions.
-  const sumOverYears = (round, countIn) =>
-    Array.from({ length: count }, (_, index) => countIn(5800 + round * count + index)).reduce(
-      (sum, value) => (sum * 31 + value) | 0,
-    );
-  return race({
-    work: 'holidays and parshiyot, a new year',
-    count,
-    contenders: {
-      Luach: (round) =>
-        sumOverYears(
-          round,
-          (year) =>
-            holidays(year).filter((day) => day.workForbidden).length +
-            parshiyot(year).filter((week) => week.portions.length).length,
-        ),
-      '@hebcal/core': (round) =>
-        sumOverYears(
-          round,
-          (year) =>
-            HebrewCalendar.calendar({ year, isHebrewYear: true, sedrot: true }).filter(
-              (event) => event.getFlags() & (flags.CHAG | flags.PARSHA_HASHAVUA),
-            ).length,
-        ),
-    },
-  });
-}
+/** Runs a module's text in a new process, and gives the JSON that it prints. */
+const inNewProcess = (program) =>
+  JSON.parse(execFileSync(process.execPath, ['--input-type=module', '-e', program], { cwd: here }));
+
+const raceAlone = (file, call) =>
+  inNewProcess(`console.log(JSON.stringify(await (await import('./${file}')).${call}));`);
 
 function raceImports() {
   const programs = {
@@ -52,9 +27,7 @@ function raceImports() {
     Object.values(programs).map((program) => {
       const timed = `const start = performance.now(); const day = ${program};
         const ms = performance.now() - start; console.log(JSON.stringify({ ms, day }));`;
-      return JSON.parse(
-        execFileSync(process.execPath, ['--input-type=module', '-e', timed], { cwd: here }),
-      );
+      return inNewProcess(timed);
     }),
   );
   return {
@@ -76,20 +49,24 @@ async function raceInChromium() {
   }).outputFiles;
   const browser = await launchChromium();
   try {
-    const page = await browser.newPage();
-    // Only an isolated page gets a fine clock. The request is answered here and never leaves.
-    await page.route('**/*', (route) =>
-      route.fulfill({
-        contentType: 'text/html',
-        headers: {
-          'Cross-Origin-Opener-Policy': 'same-origin',
-          'Cross-Origin-Embedder-Policy': 'require-corp',
-        },
-      }),
-    );
-    await page.goto('http://localhost/');
-    await page.addScriptTag({ content: text });
-    const rows = await page.evaluate(() => globalThis.bench.raceConversions());
+    const rows = [];
+    for (const index of ROWS.keys()) {
+      const page = await browser.newPage();
+      // Only an isolated page gets a fine clock. The request is answered here and never leaves.
+      await page.route('**/*', (route) =>
+        route.fulfill({
+          contentType: 'text/html',
+          headers: {
+            'Cross-Origin-Opener-Policy': 'same-origin',
+            'Cross-Origin-Embedder-Policy': 'require-corp',
+          },
+        }),
+      );
+      await page.goto('http://localhost/');
+      await page.addScriptTag({ content: text });
+      rows.push(await page.evaluate((row) => globalThis.bench.raceRow(row), index));
+      await page.close();
+    }
     print(`Chromium ${browser.version()}`, rows);
   } finally {
     await browser.close();
@@ -117,8 +94,8 @@ console.log(
   `${cpus()[0].model}, ${cpus().length} cores. Median times, and how many times Luach’s.`,
 );
 print(`Node.js ${process.version}`, [
-  ...(await raceConversions()),
-  await raceYears(),
+  ...ROWS.map((_, index) => raceAlone('conversions.js', `raceRow(${index})`)),
+  raceAlone('years.js', 'raceYears()'),
   raceImports(),
 ]);
 await raceInChromium();
