@@ -15,11 +15,18 @@
 #define DAYS_IN_400_YEARS 146097U /* Gregorian */
 #define DAYS_IN_5_MONTHS 153U     /* from March: 31, 30, 31, 30, 31, and again */
 
+#ifdef __GNUC__
+#define OUT_OF_LINE __attribute__((noinline))
+#else
+#define OUT_OF_LINE
+#endif
+
 static bool is_calendar(luach_calendar calendar) {
   return calendar == LUACH_GREGORIAN || calendar == LUACH_JULIAN;
 }
 
-int32_t luach_civil_month_length(int32_t year, int32_t month, luach_calendar calendar) {
+/* Inlined, its leap-year test would be run for every date, not just at a month's end. */
+OUT_OF_LINE int32_t luach_civil_month_length(int32_t year, int32_t month, luach_calendar calendar) {
   if (month != 2) return 30 + (month + month / 8) % 2;
   const bool skipped = calendar == LUACH_GREGORIAN && year % 100 == 0 && year % 400 != 0;
   return year % 4 == 0 && !skipped ? 29 : 28;

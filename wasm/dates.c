@@ -55,7 +55,8 @@ INLINE_ALL int32_t day_of_civil(int32_t year, int32_t month, int32_t day, luach_
 
 /* Both steps in one call, since a call costs as much as a step. A FAILURE is
    out of range for the second step. */
-EXPORT(hebrewOfGregorian) int32_t hebrew_of_gregorian(int32_t year, int32_t month, int32_t day) {
+EXPORT(hebrewOfGregorian)
+INLINE_ALL int32_t hebrew_of_gregorian(int32_t year, int32_t month, int32_t day) {
   const int32_t epoch_day = day_of_civil(year, month, day, LUACH_GREGORIAN);
   return hebrew_near(from_epoch(epoch_day), luach_guess_from_gregorian(year));
 }
