@@ -14,9 +14,7 @@ import { JewishDate } from 'kosher-zmanim';
 import { HebrewDate, toGregorian, toHebrew, toHebrewColumns } from 'luach-wasm';
 import { race } from './race.js';
 
-/** Few enough to stay in the cache. Fetching an object from memory would take half as long as converting it. */
-const COUNT = 10000;
-const MANY = 100000;
+const COUNT = 100000;
 /** hebcal counts days from 0001-01-01. */
 const RATA_DIE = 719163;
 // Only the browser's own Temporal races: in Node.js, a peer has installed a polyfill.
@@ -101,7 +99,7 @@ function toHebrewRow() {
         return mix(sum, date.year, date.day);
       }, 0);
   }
-  return { work: 'toHebrew, 1900–2100', count: COUNT, passes: 10, rounds: 11, contenders };
+  return { work: 'toHebrew, 1900–2100', count: COUNT, rounds: 11, contenders };
 }
 
 function toGregorianRow() {
@@ -164,16 +162,16 @@ function toGregorianRow() {
         return mix(sum, date.year + date.month, date.day);
       }, 0);
   }
-  return { work: 'toGregorian, 1900–2100', count: COUNT, passes: 10, rounds: 11, contenders };
+  return { work: 'toGregorian, 1900–2100', count: COUNT, rounds: 11, contenders };
 }
 
 function wholeRangeRow() {
-  const anyDays = randomDays(MANY, -2092590, 363153846);
+  const anyDays = randomDays(COUNT, -2092590, 363153846);
   const anyRataDie = anyDays.map((day) => day + RATA_DIE);
   const contenders = {
     Luach() {
       let sum = 0;
-      for (let i = 0; i < MANY; i++) {
+      for (let i = 0; i < COUNT; i++) {
         const date = HebrewDate.fromEpochDay(anyDays[i]);
         sum = mix(sum, date.year, date.day);
       }
@@ -181,20 +179,18 @@ function wholeRangeRow() {
     },
     '@hebcal/hdate': () => hdateLoop(anyRataDie),
   };
-  return { work: 'HebrewDate.fromEpochDay, whole range', count: MANY, contenders };
+  return { work: 'HebrewDate.fromEpochDay, whole range', count: COUNT, contenders };
 }
 
 function columnsRow() {
-  const manyDays = randomDays(MANY, ...MODERN);
-  const manyRataDie = manyDays.map((day) => day + RATA_DIE);
   const contenders = {
     Luach() {
-      const { year, day } = toHebrewColumns(manyDays);
+      const { year, day } = toHebrewColumns(days);
       return () => year.reduce((sum, value, index) => mix(sum, value, day[index]), 0);
     },
-    '@hebcal/hdate': () => hdateLoop(manyRataDie),
+    '@hebcal/hdate': () => hdateLoop(rataDie),
   };
-  return { work: 'toHebrewColumns, 100,000 days', count: MANY, rounds: 41, contenders };
+  return { work: 'toHebrewColumns, 100,000 days', count: COUNT, rounds: 41, contenders };
 }
 
 export const ROWS = [toHebrewRow, toGregorianRow, columnsRow, wholeRangeRow];

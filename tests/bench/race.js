@@ -8,7 +8,7 @@ export const median = (values) => values.toSorted((a, b) => a - b)[values.length
  * Each contender maps the round's number to a checksum of its results, or to a function that gives
  * the checksum untimed. The first contender's is the one that the others are compared with.
  */
-export async function race({ work, count, rounds = 21, passes = 1, contenders }) {
+export async function race({ work, count, rounds = 21, contenders }) {
   const results = Object.keys(contenders).map((name) => ({ name, times: [], agrees: true }));
   for (let round = 0; round < WARM_UP_ROUNDS + rounds; round++) {
     let expected;
@@ -16,7 +16,6 @@ export async function race({ work, count, rounds = 21, passes = 1, contenders })
       // Lets the engine install optimised code and free buffers, as it would in a program.
       await new Promise((resolve) => setTimeout(resolve));
       const start = performance.now();
-      for (let pass = 1; pass < passes; pass++) contenders[result.name](round);
       const outcome = contenders[result.name](round);
       if (round >= WARM_UP_ROUNDS) result.times.push(performance.now() - start);
       const checksum = typeof outcome === 'function' ? outcome() : outcome;
@@ -29,7 +28,7 @@ export async function race({ work, count, rounds = 21, passes = 1, contenders })
     results: results.map(({ name, times, agrees }) => ({
       name,
       agrees,
-      ns: (median(times) * 1e6) / (count * passes),
+      ns: (median(times) * 1e6) / count,
     })),
   };
 }
