@@ -12,16 +12,10 @@
 #include <stdbool.h>
 #include <stdint.h>
 
-#ifdef __cplusplus
-extern "C" {
-#endif
-
 #include "luach/dates.h"
+#include "luach/events.h"
 #include "luach/observances.h"
 #include "luach/sun.h"
-
-#ifdef __cplusplus
-}
-#endif
+#include "luach/synagogue.h"
 
 #endif

@@ -5,6 +5,10 @@
 #include <stdbool.h>
 #include <stdint.h>
 
+#ifdef __cplusplus
+extern "C" {
+#endif
+
 typedef enum {
   LUACH_OK,
   LUACH_NO_SUCH_DATE, /* the year lacks that month, or the month that day */
@@ -159,5 +163,9 @@ typedef struct {
    year begins. */
 luach_status luach_civil_to_day(luach_civil_date date, luach_calendar calendar, luach_day *day);
 luach_status luach_day_to_civil(luach_day day, luach_calendar calendar, luach_civil_date *date);
+
+#ifdef __cplusplus
+}
+#endif
 
 #endif

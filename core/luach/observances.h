@@ -4,6 +4,10 @@
 
 #include "dates.h"
 
+#ifdef __cplusplus
+extern "C" {
+#endif
+
 typedef enum { LUACH_DIASPORA, LUACH_ISRAEL } luach_land;
 
 /* ---- Holidays ---- */
@@ -157,5 +161,9 @@ typedef struct {
 
 /* What happens during a civil day and its evening. `holidays` are those of the day's year. */
 void luach_events(luach_day day, const luach_holiday_list *holidays, luach_event_list *list);
+
+#ifdef __cplusplus
+}
+#endif
 
 #endif

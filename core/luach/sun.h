@@ -10,6 +10,10 @@
 #include "dates.h"
 #include "observances.h"
 
+#ifdef __cplusplus
+extern "C" {
+#endif
+
 /* The years 1800 to 2200, and a margin for the date line. */
 #define LUACH_SUN_FIRST_DAY (LUACH_UNIX_EPOCH - 62091 - 2)
 #define LUACH_SUN_LAST_DAY (LUACH_UNIX_EPOCH + 84370 + 2)
@@ -62,5 +66,9 @@ typedef struct {
 /* The time of an event, rounded to the minute on the safe side. */
 luach_status luach_event_time(luach_day day, luach_timing timing, luach_place place,
                               luach_candle_custom custom, luach_time *time);
+
+#ifdef __cplusplus
+}
+#endif
 
 #endif

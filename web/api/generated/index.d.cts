@@ -227,117 +227,6 @@ type YearInfo = {
 	shemitah: boolean;
 	months: MonthInfo[];
 };
-type Locale = "en" | "ashkenazi" | "he";
-/**
- * @typedef {object} FormatOptions
- * @property {Locale} [locale]
- * @property {boolean} [vowels] Vowel points, in Hebrew.
- * @property {boolean} [weekday]
- */
-/**
- * The Hebrew date in words, which `parseDate` reads back.
- *
- * @param {DateLike} date
- * @param {FormatOptions} [options]
- */
-export function formatHebrew(date: DateLike, options?: FormatOptions): string;
-type FormatOptions = {
-	locale?: Locale | undefined;
-	/**
-	 * Vowel points, in Hebrew.
-	 */
-	vowels?: boolean | undefined;
-	weekday?: boolean | undefined;
-};
-/**
- * @typedef {object} ParseOptions
- * @property {'dmy' | 'mdy'} [order] How to read 03/04/2024.
- * @property {CivilCalendar} [calendar] The calendar of a civil date.
- * @property {number} [twoDigitYearStart] With 1950, 50 is 1950 and 49 is 2049.
- */
-/**
- * Reads a Hebrew or a civil date, in English or Hebrew. It never guesses.
- *
- * @param {string} text
- * @param {ParseOptions} [options]
- * @returns {HebrewDate | CivilDate}
- */
-export function parseDate(text: string, options?: ParseOptions): HebrewDate | CivilDate;
-type ParseOptions = {
-	/**
-	 * How to read 03/04/2024.
-	 */
-	order?: "dmy" | "mdy" | undefined;
-	/**
-	 * The calendar of a civil date.
-	 */
-	calendar?: CivilCalendar | undefined;
-	/**
-	 * With 1950, 50 is 1950 and 49 is 2049.
-	 */
-	twoDigitYearStart?: number | undefined;
-};
-type Place = {
-	/**
-	 * Degrees north.
-	 */
-	latitude: number;
-	/**
-	 * Degrees east.
-	 */
-	longitude: number;
-	/**
-	 * Such as "America/New_York".
-	 */
-	timeZone: string;
-	/**
-	 * Metres. When given, it makes sunrise earlier and sunset later.
-	 */
-	elevation?: number | undefined;
-};
-/**
- * Candle lighting, havdalah and fasts, in order, for the civil days `from` to `to` inclusive.
- *
- * @param {DateLike} from
- * @param {DateLike} to
- * @param {Place} place
- * @param {CandleOptions} [options]
- * @returns {CandleTime[]}
- */
-export function candleTimes(from: DateLike, to: DateLike, place: Place, options?: CandleOptions): CandleTime[];
-type CandleOptions = {
-	/**
-	 * The diaspora by default.
-	 */
-	israel?: boolean | undefined;
-	/**
-	 * Candles before sunset: 18 by default.
-	 */
-	minutesBefore?: number | undefined;
-	/**
-	 * The sun's depth, or the time
-	 * after sunset, at which a holy day ends: 8.5 degrees by default.
-	 */
-	havdalah?: {
-		degrees: number;
-	} | {
-		minutes: number;
-	} | undefined;
-};
-type CandleTime = {
-	kind: (typeof KINDS)[number];
-	date: CivilDate;
-	/**
-	 * Rounded to the minute on the safe side; `null` if the sun gives none.
-	 */
-	time: Date | null;
-};
-declare const KINDS: readonly [
-	"candles",
-	"havdalah",
-	"fast-begins",
-	"fast-ends"
-];
 /**
  * @param {Int32Array} epochDays days from 1970-01-01, as in Arrow's Date32
  * @returns {HebrewColumns} new arrays, which the caller owns
@@ -395,6 +284,60 @@ type ToHebrewOptions = {
 	 */
 	timeZone?: string | undefined;
 };
+type DateLike$1 = DateLike;
+type MonthName$1 = MonthName;
+type Molad$1 = Molad;
+type YearInfo$1 = YearInfo;
+type Locale = "en" | "ashkenazi" | "he";
+/**
+ * @typedef {object} FormatOptions
+ * @property {Locale} [locale]
+ * @property {boolean} [vowels] Vowel points, in Hebrew.
+ * @property {boolean} [weekday]
+ */
+/**
+ * The Hebrew date in words, which `parseDate` reads back.
+ *
+ * @param {DateLike} date
+ * @param {FormatOptions} [options]
+ */
+export function formatHebrew(date: DateLike, options?: FormatOptions): string;
+type FormatOptions = {
+	locale?: Locale | undefined;
+	/**
+	 * Vowel points, in Hebrew.
+	 */
+	vowels?: boolean | undefined;
+	weekday?: boolean | undefined;
+};
+/**
+ * @typedef {object} ParseOptions
+ * @property {'dmy' | 'mdy'} [order] How to read 03/04/2024.
+ * @property {CivilCalendar} [calendar] The calendar of a civil date.
+ * @property {number} [twoDigitYearStart] With 1950, 50 is 1950 and 49 is 2049.
+ */
+/**
+ * Reads a Hebrew or a civil date, in English or Hebrew. It never guesses.
+ *
+ * @param {string} text
+ * @param {ParseOptions} [options]
+ * @returns {HebrewDate | CivilDate}
+ */
+export function parseDate(text: string, options?: ParseOptions): HebrewDate | CivilDate;
+type ParseOptions = {
+	/**
+	 * How to read 03/04/2024.
+	 */
+	order?: "dmy" | "mdy" | undefined;
+	/**
+	 * The calendar of a civil date.
+	 */
+	calendar?: CivilCalendar | undefined;
+	/**
+	 * With 1950, 50 is 1950 and 49 is 2049.
+	 */
+	twoDigitYearStart?: number | undefined;
+};
 /**
  * Such as "ט״ו" for 15 and "ה׳תשפ״ז" for 5787.
  *
@@ -408,6 +351,7 @@ export function toHebrewNumeral(number: number): string;
  * @returns {number} 1 to 9999
  */
 export function fromHebrewNumeral(text: string): number;
+type Locale$1 = Locale;
 /**
  * @typedef {object} YahrzeitOptions
  * @property {'first' | 'second' | 'both'} [adar] Where a leap year keeps a death in a common year's
@@ -597,6 +541,69 @@ type Parsha = {
 	 */
 	name: string;
 };
+type Holiday$1 = Holiday;
+type Parsha$1 = Parsha;
+type Place = {
+	/**
+	 * Degrees north.
+	 */
+	latitude: number;
+	/**
+	 * Degrees east.
+	 */
+	longitude: number;
+	/**
+	 * Such as "America/New_York".
+	 */
+	timeZone: string;
+	/**
+	 * Metres. When given, it makes sunrise earlier and sunset later.
+	 */
+	elevation?: number | undefined;
+};
+/**
+ * Candle lighting, havdalah and fasts, in order, for the civil days `from` to `to` inclusive.
+ *
+ * @param {DateLike} from
+ * @param {DateLike} to
+ * @param {Place} place
+ * @param {CandleOptions} [options]
+ * @returns {CandleTime[]}
+ */
+export function candleTimes(from: DateLike, to: DateLike, place: Place, options?: CandleOptions): CandleTime[];
+type CandleOptions = {
+	/**
+	 * The diaspora by default.
+	 */
+	israel?: boolean | undefined;
+	/**
+	 * Candles before sunset: 18 by default.
+	 */
+	minutesBefore?: number | undefined;
+	/**
+	 * The sun's depth, or the time
+	 * after sunset, at which a holy day ends: 8.5 degrees by default.
+	 */
+	havdalah?: {
+		degrees: number;
+	} | {
+		minutes: number;
+	} | undefined;
+};
+type CandleTime = {
+	kind: (typeof KINDS)[number];
+	date: CivilDate;
+	/**
+	 * Rounded to the minute on the safe side; `null` if the sun gives none.
+	 */
+	time: Date | null;
+};
+declare const KINDS: readonly [
+	"candles",
+	"havdalah",
+	"fast-begins",
+	"fast-ends"
+];
 /**
  * The times of a civil day at a place; `null` where the sun does not get there.
  *
@@ -630,13 +637,6 @@ declare const ZMANIM: readonly [
 	"sunset",
 	"nightfall"
 ];
-type DateLike$1 = DateLike;
-type MonthName$1 = MonthName;
-type Molad$1 = Molad;
-type YearInfo$1 = YearInfo;
-type Locale$1 = Locale;
-type Holiday$1 = Holiday;
-type Parsha$1 = Parsha;
 type Place$1 = Place;
 type Zmanim$1 = Zmanim;
 type CandleTime$1 = CandleTime;

@@ -1,0 +1,6 @@
+export { candleTimes } from './candle-times.js';
+export { hebrewDateAt, zmanim } from './zmanim.js';
+
+/** @typedef {import('./place.js').Place} Place */
+/** @typedef {import('./zmanim.js').Zmanim} Zmanim */
+/** @typedef {import('./candle-times.js').CandleTime} CandleTime */
