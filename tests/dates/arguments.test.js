@@ -18,7 +18,7 @@ import { refused } from '../support/errors.js';
 const purim = toHebrew('2024-03-24');
 
 test('a HebrewDate has the fields that Temporal gives', () => {
-  assert.deepEqual({ ...purim }, { year: 5784, month: 7, day: 14 });
+  assert.deepEqual({ ...purim }, { year: 5784, month: 7, day: 14, calendar: 'hebrew' });
   const temporal = Temporal.PlainDate.from('2024-03-24').withCalendar('hebrew');
   // prettier-ignore
   for (const field of [
@@ -53,7 +53,7 @@ test('JSON reads back as the same day', () => {
   assert.deepEqual(HebrewDate.from(throughJson(purim)), purim);
   assert.equal(throughJson(toGregorian(purim)), '2024-03-24');
   assert.deepEqual(toHebrew(throughJson(toJulian(purim))), purim);
-  assert.throws(() => toHebrew(throughJson(purim)), TypeError);
+  assert.deepEqual(toHebrew(throughJson(purim)), purim);
 });
 
 test('a Date is read in a time zone; a string or plain object never is', () => {

@@ -1,5 +1,7 @@
 // Checks on arguments that every area of the API shares.
-import { LuachError, show, wrongType } from './errors.js';
+import { refusal, show, wrongType } from './errors.js';
+
+const BOOLEANS = [false, true];
 
 /**
  * Whether a value can cross into wasm unchanged.
@@ -24,19 +26,22 @@ export const saturate = (value) => Math.max(-1e9, Math.min(1e9, value));
 export function wholeNumber(name, value) {
   if (typeof value !== 'number') throw wrongType(name, 'a number', value);
   if (Math.trunc(value) === value) return value;
-  throw new LuachError('NO_SUCH_DATE', `${name} must be a whole number, not ${value}`);
+  throw refusal('NO_SUCH_DATE', 'not-whole', `${name} must be a whole number, not ${value}`, {
+    name,
+    value,
+  });
 }
 
 /**
- * Refuses unknown keys, because a misspelt option that is ignored gives a wrong date.
+ * Refuses unknown keys, because a misspelt one that is ignored gives a wrong date.
  *
  * @template {object} T
- * @param {T | undefined} given
+ * @param {string} name
+ * @param {T} given
  * @param {readonly string[]} keys
- * @param {string} [name]
  * @returns {Partial<T>}
  */
-export function readOptions(given = /** @type {T} */ ({}), keys, name = 'options') {
+export function readKeys(name, given, keys) {
   if (!given || typeof given !== 'object') throw wrongType(name, 'an object', given);
   for (const key in given) {
     if (!keys.includes(key)) throw wrongType(`A key of ${name}`, listOf(keys), key);
@@ -70,7 +75,7 @@ export function choice(name, value, choices) {
  * @param {unknown} value
  * @returns {number} 1 for true; 0 for false or undefined
  */
-export const flag = (name, value) => choice(name, value, [false, true]);
+export const flag = (name, value) => (value === true ? 1 : choice(name, value, BOOLEANS));
 
 /** @param {readonly unknown[]} choices */
 const listOf = (choices) => choices.map(show).join(' or ');

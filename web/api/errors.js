@@ -1,7 +1,12 @@
 /** @import { CivilDate } from './dates/civil-date.js' */
 /** @import { HebrewDate } from './dates/hebrew-date.js' */
+/** @import { DateReason } from './dates/reasons.js' */
+/** @import { SunReason } from './sun/reasons.js' */
+/** @import { TextReason } from './text/reasons.js' */
 
 /** @typedef {'NO_SUCH_DATE' | 'OUT_OF_RANGE' | 'AMBIGUOUS' | 'UNREADABLE'} LuachErrorCode */
+/** @typedef {DateReason | TextReason | SunReason} LuachErrorReason */
+/** @typedef {Readonly<Record<string, string | number | readonly (string | number)[]>>} LuachErrorDetails */
 
 /** A value of the right type that Luach cannot use. The `code` says why. */
 export class LuachError extends RangeError {
@@ -9,16 +14,34 @@ export class LuachError extends RangeError {
    * @param {LuachErrorCode} code
    * @param {string} message
    * @param {(HebrewDate | CivilDate)[]} [candidates]
+   * @param {LuachErrorReason} [reason]
+   * @param {LuachErrorDetails} [details]
    */
-  constructor(code, message, candidates) {
+  constructor(code, message, candidates, reason = 'other', details = {}) {
     super(message);
     this.name = 'LuachError';
     /** @readonly */
     this.code = code;
+    /** A stable id, finer than `code`. Later releases may add more. @readonly */
+    this.reason = reason;
+    /** The values in the message, for wording it in another language. @readonly */
+    this.details = details;
     /** With `AMBIGUOUS`, the dates that could be meant. @readonly */
     this.candidates = candidates;
   }
 }
+
+/**
+ * How the package makes its errors, so that none lacks a reason.
+ *
+ * @param {LuachErrorCode} code
+ * @param {LuachErrorReason} reason
+ * @param {string} message
+ * @param {LuachErrorDetails} [details]
+ * @param {(HebrewDate | CivilDate)[]} [candidates]
+ */
+export const refusal = (code, reason, message, details, candidates) =>
+  new LuachError(code, message, candidates, reason, details);
 
 /**
  * A value as a message shows it. Objects are not stringified, since that can throw.
@@ -48,18 +71,27 @@ export const tagOf = (value) => Object.prototype.toString.call(value).slice(8, -
 export const wrongType = (name, expected, value) =>
   new TypeError(`${name} must be ${expected}, not ${show(value)}`);
 
-/** @param {string} what */
-export const outOfRange = (what) =>
-  new LuachError(
+/**
+ * @param {string} what
+ * @param {LuachErrorDetails} details
+ */
+export const outOfRange = (what, details) =>
+  refusal(
     'OUT_OF_RANGE',
+    'outside-calendar',
     `${what} is out of range: the calendar runs from 1 Tishrei 1 (-003760-09-07) to 29 Elul 999999`,
+    details,
   );
 
 /**
- * @param {string} whole such as "Cheshvan 5784"
- * @param {number} count
  * @param {'day' | 'month'} unit
- * @param {number} value
+ * @param {string} whole such as "Cheshvan 5784"
+ * @param {{ count: number, year: number, month: number | string, day?: number }} details
  */
-export const noSuch = (whole, count, unit, value) =>
-  new LuachError('NO_SUCH_DATE', `${whole} has ${count} ${unit}s, so there is no ${unit} ${value}`);
+export const noSuch = (unit, whole, details) =>
+  refusal(
+    'NO_SUCH_DATE',
+    `no-such-${unit}`,
+    `${whole} has ${details.count} ${unit}s, so there is no ${unit} ${details[unit]}`,
+    details,
+  );

@@ -1,10 +1,14 @@
 import { core } from '../../../wasm/dates.js';
 import { dayOf, monthOf, yearOf } from '../../../wasm/packed.js';
-import { LuachError } from '../errors.js';
+import { outOfRange, refusal } from '../errors.js';
 import { CHECKED } from './checked.js';
 import { CALENDARS, isoDate, readCalendar, readCivilFields } from './civil-fields.js';
+import { readCivilOptions } from './civil-options.js';
+import { readDay } from './read-date.js';
 
 /** @import { CivilCalendar } from './civil-fields.js' */
+/** @import { CivilOptions } from './civil-options.js' */
+/** @import { DateLike } from './date-like.js' */
 
 /** A day in the Gregorian or the Julian calendar, with no time and no time zone. */
 export class CivilDate {
@@ -15,7 +19,7 @@ export class CivilDate {
    * @param {object} checked
    */
   constructor(packed, calendar, checked) {
-    if (checked !== CHECKED) throw new TypeError('Make a CivilDate with toGregorian or toJulian');
+    if (checked !== CHECKED) throw new TypeError('Make a CivilDate with CivilDate.from');
     /** Astronomical: 0 is 1 BCE. @readonly */
     this.year = yearOf(packed);
     /** @readonly */
@@ -24,6 +28,20 @@ export class CivilDate {
     this.day = dayOf(packed);
     /** @readonly */
     this.calendar = calendar;
+  }
+
+  /**
+   * The civil day of any date. It is Gregorian, unless the date or the options say Julian.
+   *
+   * @param {DateLike} date
+   * @param {CivilOptions | number} [options] A number is Array.map's index.
+   * @returns {CivilDate}
+   */
+  static from(date, options) {
+    const { calendar, timeZone } = readCivilOptions(typeof options === 'number' ? {} : options);
+    const epochDay = readDay(date, calendar, timeZone);
+    const julian = /** @type {any} */ (date).calendar === 'julian' || calendar === 'julian';
+    return civilOfDay(epochDay, +julian);
   }
 
   /** Days from 1970-01-01. */
@@ -39,13 +57,24 @@ export class CivilDate {
   /** The start of this day in the machine's time zone. */
   toDate() {
     const { year, month, day } = civilOfDay(this.epochDay, 0);
+    const details = { date: `${this}` };
     // Date's constructor would put the years 0 to 99 in the 1900s.
     const date = new Date(2000, 0);
     if (Number.isNaN(date.setFullYear(year, month - 1, day))) {
-      throw new LuachError('OUT_OF_RANGE', `${this} is later than a Date can hold`);
+      throw refusal(
+        'OUT_OF_RANGE',
+        'beyond-date',
+        `${this} is later than a Date can hold`,
+        details,
+      );
     }
     if (date.getDate() === day) return date;
-    throw new LuachError('NO_SUCH_DATE', `This machine's time zone skipped ${this}`);
+    throw refusal(
+      'NO_SUCH_DATE',
+      'skipped-day',
+      `This machine's time zone skipped ${this}`,
+      details,
+    );
   }
 
   /** The ISO form, such as "2024-03-24", in this date's own calendar. */
@@ -61,6 +90,15 @@ export class CivilDate {
   toJSON() {
     return this.calendar === 'julian' ? { ...this } : this.toString();
   }
+
+  /**
+   * Makes `<` and `-` work by day.
+   *
+   * @param {string} hint
+   */
+  [Symbol.toPrimitive](hint) {
+    return hint === 'number' ? this.epochDay : this.toString();
+  }
 }
 
 /**
@@ -72,8 +110,11 @@ export class CivilDate {
 export const unpackCivil = (packed, calendar) => new CivilDate(packed, calendar, CHECKED);
 
 /**
- * @param {number} epochDay known to be in range
+ * @param {number} epochDay a 32-bit integer
  * @param {number} calendar the core's number for it
  */
-export const civilOfDay = (epochDay, calendar) =>
-  unpackCivil(core.civilOfDay(epochDay, calendar), CALENDARS[calendar]);
+export function civilOfDay(epochDay, calendar) {
+  const packed = core.civilOfDay(epochDay, calendar);
+  if (packed) return unpackCivil(packed, CALENDARS[calendar]);
+  throw outOfRange(`Epoch day ${epochDay}`, { epochDay });
+}

@@ -1,7 +1,7 @@
-// Checks the year, month and day of a civil date, and reads and writes its ISO form.
+// Checks the year, month and day of a civil date, and writes its ISO form.
 import { core, NO_SUCH_DATE } from '../../../wasm/dates.js';
 import { choice, saturate, wholeNumber } from '../arguments.js';
-import { LuachError, noSuch, outOfRange, show } from '../errors.js';
+import { noSuch, outOfRange } from '../errors.js';
 
 /** @typedef {'gregorian' | 'julian'} CivilCalendar */
 
@@ -23,27 +23,10 @@ export function readCivilFields(fields, calendar) {
   const epochDay = core.dayOfCivil(saturate(year), saturate(month), saturate(day), calendar);
   if (epochDay > NO_SUCH_DATE) return epochDay;
 
-  if (epochDay !== NO_SUCH_DATE) throw outOfRange(isoDate(year, month, day));
-  if (month < 1 || month > 12) throw noSuch('A civil year', 12, 'month', month);
-  const days = core.daysInCivilMonth(year, month, calendar);
-  throw noSuch(`Month ${month} of ${year}`, days, 'day', day);
-}
-
-const ISO_DATE =
-  /^(\d{4}|[+-]\d{4,6})-(\d\d)-(\d\d)([T ]([01]\d|2[0-3]):[0-5]\d(:([0-5]\d|60)([.,]\d+)?)?(Z|[+-]\d\d(:?\d\d)?)?)?$/i;
-
-/**
- * The day as written: a time or an offset after it changes nothing.
- *
- * @param {string} text
- */
-export function isoFields(text) {
-  const match = ISO_DATE.exec(text);
-  if (match) return { year: +match[1], month: +match[2], day: +match[3] };
-  throw new LuachError(
-    'UNREADABLE',
-    `${show(text)} is not an ISO date such as "2024-03-24"; parseDate reads other forms`,
-  );
+  if (epochDay !== NO_SUCH_DATE) throw outOfRange(isoDate(year, month, day), { year, month, day });
+  if (month < 1 || month > 12) throw noSuch('month', 'A civil year', { year, month, count: 12 });
+  const count = core.daysInCivilMonth(year, month, calendar);
+  throw noSuch('day', `Month ${month} of ${year}`, { year, month, day, count });
 }
 
 /** @type {(value: number, digits: number) => string} */

@@ -1,8 +1,9 @@
 // Conversion of whole columns of dates, for data frames.
 import { fillEpochDays, fillHebrew } from '../../../wasm/columns.js';
-import { LuachError, outOfRange, tagOf, wrongType } from '../errors.js';
+import { outOfRange, refusal, tagOf, wrongType } from '../errors.js';
 import { HebrewDate } from './hebrew-date.js';
 
+/** @import { LuachError } from '../errors.js' */
 /** @typedef {{ year: Int32Array, month: Uint8Array, day: Uint8Array }} HebrewColumns */
 
 /**
@@ -18,7 +19,10 @@ export function toHebrewColumns(epochDays) {
   };
   const bad = fillHebrew(epochDays, columns);
   if (bad < 0) return columns;
-  throw outOfRange(`At index ${bad}: epoch day ${epochDays[bad]}`);
+  throw outOfRange(`At index ${bad}: epoch day ${epochDays[bad]}`, {
+    index: bad,
+    epochDay: epochDays[bad],
+  });
 }
 
 /**
@@ -30,9 +34,11 @@ export function fromHebrewColumns(columns) {
   const month = typedArray('columns.month', 'Uint8Array', columns.month);
   const day = typedArray('columns.day', 'Uint8Array', columns.day);
   if (month.length !== year.length || day.length !== year.length) {
-    throw new LuachError(
+    throw refusal(
       'OUT_OF_RANGE',
+      'unequal-columns',
       `The columns must be equally long, not ${year.length}, ${month.length} and ${day.length}`,
+      { lengths: [year.length, month.length, day.length] },
     );
   }
   const epochDays = new Int32Array(year.length);
@@ -62,9 +68,11 @@ function errorAt(index, fields) {
   try {
     HebrewDate.from(fields);
   } catch (error) {
-    const { code, message } = /** @type {LuachError} */ (error);
-    return new LuachError(code, `At index ${index}: ${message}`);
+    const { code, reason, message, details } = /** @type {LuachError} */ (error);
+    return refusal(code, reason, `At index ${index}: ${message}`, { ...details, index });
   }
   // Only another thread writing to a shared buffer gets here.
-  return new LuachError('NO_SUCH_DATE', `At index ${index}: the date changed while it was read`);
+  return refusal('NO_SUCH_DATE', 'other', `At index ${index}: the date changed while it was read`, {
+    index,
+  });
 }

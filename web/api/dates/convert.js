@@ -1,23 +1,22 @@
 // Conversion between the calendars. Sound numeric fields take one call into wasm; everything
 // else, bad input included, takes the general path.
 import { core } from '../../../wasm/dates.js';
-import { flag, isInt32, readOptions, refuseOptions } from '../arguments.js';
+import { flag, isInt32, refuseOptions } from '../arguments.js';
 import { civilOfDay, unpackCivil } from './civil-date.js';
-import { readCalendar } from './civil-fields.js';
-import { hebrewEpochDay, hebrewOfDay, unpackHebrew } from './hebrew-date.js';
-import { readAnyDate } from './read-date.js';
-import { weekdayFormatIn } from './time-zone.js';
+import { readCivilOptions } from './civil-options.js';
+import { hebrewOfDay, unpackHebrew } from './hebrew-date.js';
+import { readDay, readHebrewDay } from './read-date.js';
 
 /** @import { CivilDate } from './civil-date.js' */
 /** @import { CivilCalendar } from './civil-fields.js' */
 /** @import { HebrewDate } from './hebrew-date.js' */
-/** @import { DateLike, HebrewDateLike } from './read-date.js' */
+/** @import { DateLike, HebrewDateLike } from './date-like.js' */
 
 /**
  * @typedef {object} ToHebrewOptions
  * @property {boolean} [afterSunset] The evening of the date, which belongs to the next Hebrew day.
  * @property {CivilCalendar} [calendar] How to read a string or a plain object.
- * @property {string} [timeZone] Where to read a `Date`. By default, the machine's zone.
+ * @property {string} [timeZone] Where to read an instant. By default, the machine's zone.
  */
 
 /**
@@ -28,13 +27,14 @@ import { weekdayFormatIn } from './time-zone.js';
  * @returns {HebrewDate}
  */
 export function toHebrew(date, options) {
-  if (options === undefined && isPlain(date)) {
+  if (options !== undefined) return toHebrewWith(date, options);
+  if (isPlain(date)) {
     const { year, month, day } = date;
     const packed =
       isInt32(year) && isInt32(month) && isInt32(day) && core.hebrewOfGregorian(year, month, day);
     if (packed) return unpackHebrew(packed);
   }
-  return anyToHebrew(date, options);
+  return hebrewOfDay(readDay(date));
 }
 
 /**
@@ -45,13 +45,13 @@ export function toHebrew(date, options) {
  */
 export function toGregorian(date) {
   refuseOptions(arguments[1]);
-  if (isPlain(date) && date.monthCode === undefined) {
+  if (isPlain(date) && date.constructor === Object) {
     const { year, month, day } = date;
     const packed =
       isInt32(year) && isInt32(month) && isInt32(day) && core.gregorianOfHebrew(year, month, day);
     if (packed) return unpackCivil(packed, 'gregorian');
   }
-  return civilOfDay(hebrewEpochDay(date), 0);
+  return civilOfDay(readHebrewDay(date), 0);
 }
 
 /**
@@ -62,35 +62,29 @@ export function toGregorian(date) {
  */
 export function toJulian(date) {
   refuseOptions(arguments[1]);
-  return civilOfDay(hebrewEpochDay(date), 1);
+  return civilOfDay(readHebrewDay(date), 1);
 }
 
 /**
- * Whether a value is an object that names no calendar of its own, and no misplaced option.
+ * Whether a value is an object with no hint of its calendar, and no misplaced option.
  *
  * @param {any} date
- * @returns {date is { year: unknown, month: unknown, monthCode: unknown, day: unknown }}
+ * @returns {date is { year: unknown, month: unknown, day: unknown }}
  */
 const isPlain = (date) =>
   typeof date === 'object' &&
   date !== null &&
   date.calendar === undefined &&
-  date.afterSunset === undefined &&
-  date.withCalendar === undefined;
+  date.calendarId === undefined &&
+  date.monthCode === undefined &&
+  date.monthName === undefined &&
+  date.afterSunset === undefined;
 
 /**
  * @param {DateLike} date
- * @param {ToHebrewOptions} [options]
+ * @param {ToHebrewOptions} options
  */
-function anyToHebrew(date, options) {
-  const { afterSunset, calendar, timeZone } = readOptions(options, [
-    'afterSunset',
-    'calendar',
-    'timeZone',
-  ]);
-  // A bad option is refused even where this date has no use for it.
-  readCalendar(calendar);
-  if (timeZone !== undefined) weekdayFormatIn(timeZone);
-  const epochDay = readAnyDate(date, hebrewOfDay, calendar, timeZone);
-  return hebrewOfDay(epochDay + flag('afterSunset', afterSunset));
+function toHebrewWith(date, options) {
+  const { afterSunset, calendar, timeZone } = readCivilOptions(options);
+  return hebrewOfDay(readDay(date, calendar, timeZone) + flag('afterSunset', afterSunset));
 }

@@ -1,34 +1,40 @@
-import { readOptions, saturate, wholeNumber } from '../arguments.js';
-import { LuachError } from '../errors.js';
+import { readKeys, saturate, wholeNumber } from '../arguments.js';
+import { refusal } from '../errors.js';
 
 /** @typedef {{ years?: number, months?: number, weeks?: number, days?: number }} Duration */
 
-/** @type {readonly (keyof Duration)[]} */
-const UNITS = ['years', 'months', 'weeks', 'days'];
+const UNITS = ['days', 'weeks', 'months', 'years'];
 
 /**
  * @param {Duration} duration
  * @param {number} sign
- * @returns {number[]} years, months and days
  */
 export function readDuration(duration, sign) {
-  const given = readOptions(duration, UNITS, 'duration');
-  if (UNITS.every((unit) => given[unit] === undefined) || hasTime(given)) {
+  const given = readKeys('duration', duration, UNITS);
+  if ((given.days ?? given.weeks ?? given.months ?? given.years) === undefined || hasTime(given)) {
     throw new TypeError(`A duration must be in ${UNITS.join(', ')}`);
   }
-  const amounts = UNITS.map(
-    (unit) => sign * (given[unit] === undefined ? 0 : wholeNumber(unit, given[unit])),
-  );
-  if (Math.min(...amounts) < 0 && Math.max(...amounts) > 0) {
-    throw new LuachError('OUT_OF_RANGE', 'A duration cannot mix signs: add in two steps');
+  const years = amount('years', given.years);
+  const months = amount('months', given.months);
+  const weeks = amount('weeks', given.weeks);
+  const days = amount('days', given.days);
+  if (Math.min(years, months, weeks, days) < 0 && Math.max(years, months, weeks, days) > 0) {
+    throw refusal('OUT_OF_RANGE', 'mixed-signs', 'A duration cannot mix signs: add in two steps');
   }
-  const [years, months, weeks, days] = amounts;
-  return [years, months, 7 * weeks + days].map(saturate);
+  return {
+    years: (sign * saturate(years)) | 0,
+    months: (sign * saturate(months)) | 0,
+    days: (sign * saturate(7 * weeks + days)) | 0,
+  };
 }
+
+/** @type {(unit: string, value: unknown) => number} */
+const amount = (unit, value) => (value === undefined ? 0 : wholeNumber(unit, value));
 
 /**
  * A Temporal.Duration has no keys to refuse, but its ISO form shows any time after a T.
  *
  * @param {object} duration
  */
-const hasTime = (duration) => /^-?P.*T(?!0S)/.test(duration.toString?.());
+const hasTime = (duration) =>
+  duration.constructor !== Object && /^-?P.*T(?!0S)/.test(duration.toString?.());

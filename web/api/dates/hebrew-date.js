@@ -1,16 +1,28 @@
 import { core, NO_SUCH_DATE, OUT_OF_RANGE } from '../../../wasm/dates.js';
 import { dayOf, monthOf, yearOf } from '../../../wasm/packed.js';
-import { choice, isInt32, readOptions, wholeNumber } from '../arguments.js';
-import { LuachError, outOfRange } from '../errors.js';
+import { choice, isInt32, readKeys, wholeNumber } from '../arguments.js';
+import { outOfRange, refusal } from '../errors.js';
+import { readOptions } from '../options.js';
 import { CHECKED } from './checked.js';
 import { readDuration } from './duration.js';
-import { epochDayOfNumbers } from './hebrew-fields.js';
+import { epochDayOfNumbers, readHebrewFields } from './hebrew-fields.js';
 import { codeOfId, isLeap, monthNameOf } from './month-names.js';
-import { readFields } from './read-date.js';
+import { readHebrewDay } from './read-date.js';
 
+/** @import { HebrewDateLike } from './date-like.js' */
 /** @import { Duration } from './duration.js' */
-/** @import { HebrewDateLike } from './read-date.js' */
-/** @typedef {{ overflow?: 'constrain' | 'reject' }} OverflowOptions */
+/** @import { MonthCode, MonthName } from './month-names.js' */
+
+/**
+ * @typedef {object} OverflowOptions
+ * @property {'constrain' | 'reject'} [overflow] Whether a month or day that the year lacks becomes
+ *   the nearest one, or is an error.
+ */
+
+/** @typedef {{ year?: number, month?: number | MonthName, monthCode?: MonthCode, day?: number }} HebrewChanges */
+
+const OVERFLOWS = ['constrain', 'reject'];
+const FIELDS = ['year', 'month', 'monthCode', 'day'];
 
 /** A day in the Hebrew calendar. Field names and numbering are Temporal's. */
 export class HebrewDate {
@@ -27,11 +39,17 @@ export class HebrewDate {
     this.month = monthOf(packed);
     /** @readonly */
     this.day = dayOf(packed);
+    /** Tells Luach, and Temporal too, how to read the fields of a copy. @readonly */
+    this.calendar = /** @type {const} */ ('hebrew');
   }
 
-  /** @param {HebrewDateLike} fields */
-  static from(fields) {
-    return hebrewOfDay(hebrewEpochDay(fields));
+  /**
+   * @param {HebrewDateLike} fields
+   * @param {OverflowOptions | number} [options] Rejects by default. A number is Array.map's index.
+   */
+  static from(fields, options) {
+    const constrain = typeof options === 'object' && !readOverflow(options) && !!options.overflow;
+    return hebrewOfDay(readHebrewDay(fields, constrain));
   }
 
   /** @param {number} epochDay days from 1970-01-01 */
@@ -45,17 +63,12 @@ export class HebrewDate {
    * @returns {number} -1, 0 or 1, as `sort` wants
    */
   static compare(a, b) {
-    return Math.sign(hebrewEpochDay(a) - hebrewEpochDay(b));
-  }
-
-  /** Tells Luach, and Temporal too, how to read the fields. @returns {'hebrew'} */
-  get calendar() {
-    return 'hebrew';
+    return Math.sign(readHebrewDay(a) - readHebrewDay(b));
   }
 
   /** Days from 1970-01-01. @returns {number} */
   get epochDay() {
-    return epochDayOfNumbers(this, hebrewOfDay);
+    return epochDayOfNumbers(this);
   }
 
   /** "M01" to "M12". Adar I is "M05L"; Adar and Adar II are "M06". */
@@ -93,13 +106,33 @@ export class HebrewDate {
   }
 
   /**
+   * The date with some fields changed. A new year keeps the month's name.
+   *
+   * @param {HebrewChanges} changes
+   * @param {OverflowOptions} [options]
+   */
+  with(changes, options) {
+    const { year, month, monthCode, day } = readKeys('changes', changes, FIELDS);
+    if ((year ?? month ?? monthCode ?? day) === undefined) {
+      throw new TypeError(`changes must be in ${FIELDS.join(', ')}`);
+    }
+    const fields = {
+      year: year === undefined ? this.year : year,
+      month,
+      monthCode: month === undefined && monthCode === undefined ? this.monthCode : monthCode,
+      day: day === undefined ? this.day : day,
+    };
+    return hebrewOfDay(readHebrewFields(fields, !readOverflow(options)));
+  }
+
+  /**
    * Adds years (keeping the month's name), then months, then weeks and days.
    *
    * @param {Duration} duration
    * @param {OverflowOptions} [options]
    */
   add(duration, options) {
-    return move(this, readDuration(duration, 1), options);
+    return move(this, readDuration(duration, 1), readOverflow(options));
   }
 
   /**
@@ -107,12 +140,12 @@ export class HebrewDate {
    * @param {OverflowOptions} [options]
    */
   subtract(duration, options) {
-    return move(this, readDuration(duration, -1), options);
+    return move(this, readDuration(duration, -1), readOverflow(options));
   }
 
   /** @param {HebrewDateLike} other */
   daysUntil(other) {
-    return hebrewEpochDay(other) - this.epochDay;
+    return readHebrewDay(other) - this.epochDay;
   }
 
   /** @param {HebrewDateLike} other */
@@ -125,9 +158,18 @@ export class HebrewDate {
     return `${this.day} ${this.monthName} ${this.year}`;
   }
 
-  /** Fields that `HebrewDate.from` reads back. */
+  /** Fields that Luach and Temporal read back. */
   toJSON() {
-    return { year: this.year, monthCode: this.monthCode, day: this.day };
+    return { year: this.year, monthCode: this.monthCode, day: this.day, calendar: this.calendar };
+  }
+
+  /**
+   * Makes `<` and `-` work by day.
+   *
+   * @param {string} hint
+   */
+  [Symbol.toPrimitive](hint) {
+    return hint === 'number' ? this.epochDay : this.toString();
   }
 }
 
@@ -142,31 +184,40 @@ export const unpackHebrew = (packed) => new HebrewDate(packed, CHECKED);
 export function hebrewOfDay(epochDay) {
   const packed = isInt32(epochDay) && core.hebrewOfDay(epochDay);
   if (packed) return unpackHebrew(packed);
-  throw outOfRange(`Epoch day ${wholeNumber('epochDay', epochDay)}`);
+  throw outOfRange(`Epoch day ${wholeNumber('epochDay', epochDay)}`, { epochDay });
 }
 
 /**
- * @param {HebrewDateLike} date
- * @returns {number}
+ * @param {OverflowOptions} [options]
+ * @returns {number} the core's number for it: 1 to reject
  */
-export const hebrewEpochDay = (date) => readFields(date, 'hebrew', hebrewOfDay);
+const readOverflow = (options) => choice('overflow', readOptions(options).overflow, OVERFLOWS);
 
 /**
  * @param {HebrewDate} date
- * @param {number[]} amounts
- * @param {OverflowOptions} [options]
+ * @param {{ years: number, months: number, days: number }} step
+ * @param {number} reject
  * @returns {HebrewDate}
  */
-function move(date, [years, months, days], options) {
-  const { overflow } = readOptions(options, ['overflow']);
-  const reject = choice('overflow', overflow, ['constrain', 'reject']);
-  const sum = core.add(date.year, date.month, date.day, years, months, days, reject);
+function move(date, step, reject) {
+  const { years, months, days } = step;
+  // Days alone need only the day count, which a table converts.
+  const sum =
+    years || months
+      ? core.add(date.year, date.month, date.day, years, months, days, reject)
+      : core.hebrewOfDay(date.epochDay + days) || OUT_OF_RANGE;
   if (sum > NO_SUCH_DATE) return unpackHebrew(sum);
+  throw cannotMove(sum, { date: `${date}`, years, months, days });
+}
 
-  const step = `${date} moved by ${years} years, ${months} months and ${days} days`;
-  if (sum === OUT_OF_RANGE) throw outOfRange(step);
-  throw new LuachError(
-    'NO_SUCH_DATE',
-    `${step} meets a month or day that the year lacks; overflow "constrain" takes the nearest`,
-  );
+/**
+ * @param {number} status
+ * @param {{ date: string, years: number, months: number, days: number }} details
+ */
+function cannotMove(status, details) {
+  const { date, years, months, days } = details;
+  const moved = `${date} moved by ${years} years, ${months} months and ${days} days`;
+  if (status === OUT_OF_RANGE) return outOfRange(moved, details);
+  const message = `${moved} meets a month or day that the year lacks; overflow "constrain" takes the nearest`;
+  return refusal('NO_SUCH_DATE', 'overflow', message, details);
 }

@@ -1,107 +1,120 @@
 // Checks the year, month and day of a Hebrew date, and says what is wrong with them.
 import { core, NO_SUCH_DATE } from '../../../wasm/dates.js';
 import { isInt32, saturate, wholeNumber } from '../arguments.js';
-import { LuachError, noSuch, outOfRange, show, wrongType } from '../errors.js';
+import { noSuch, outOfRange, refusal, show, wrongType } from '../errors.js';
+import { hebrewOfDay } from './hebrew-date.js';
 import {
   ADAR,
   ADAR_I,
   ADAR_II,
-  codeOfId,
   isLeap,
+  MONTH_CODES,
   MONTH_NAMES,
   monthNameOf,
 } from './month-names.js';
 
-/** @import { HebrewDate } from './hebrew-date.js' */
 /** @typedef {{ year?: unknown, month?: unknown, monthCode?: unknown, day?: unknown }} Fields */
-/** @typedef {(epochDay: number) => HebrewDate} MakeCandidate */
 
 /** @param {unknown} value */
 export function readYear(value) {
+  if (isInt32(value) && core.dayOfHebrew(value, 1, 1) > NO_SUCH_DATE) return value;
   const year = wholeNumber('year', value);
-  if (core.dayOfHebrew(saturate(year), 1, 1) <= NO_SUCH_DATE) throw outOfRange(`Year ${year}`);
-  return year;
+  throw outOfRange(`Year ${year}`, { year });
 }
 
 /**
  * @param {Fields} fields
- * @param {MakeCandidate} makeCandidate
+ * @param {boolean} [constrain] whether a month or day that the year lacks becomes the nearest
  * @returns {number} the epoch day
  */
-export function readHebrewFields(fields, makeCandidate) {
+export function readHebrewFields(fields, constrain) {
   const year = readYear(fields.year);
   const day = wholeNumber('day', fields.day);
-  const month = readMonth(fields, year, day, makeCandidate);
-  const epochDay = core.dayOfHebrew(year, month, saturate(day));
+  const position = readMonth(fields, year, day, constrain);
+  const epochDay = core.dayOfHebrew(year, position, saturate(day));
   if (epochDay > NO_SUCH_DATE) return epochDay;
-  throw noSuch(`${monthNameOf(year, month)} ${year}`, core.daysInMonth(year, month), 'day', day);
+
+  const count = core.daysInMonth(year, position);
+  if (constrain && day > count) return core.dayOfHebrew(year, position, count);
+  const month = monthNameOf(year, position);
+  throw noSuch('day', `${month} ${year}`, { year, month, day, count });
 }
 
 /**
  * As readHebrewFields, for fields that are all numbers: quick when they are sound.
  *
  * @param {Fields} fields
- * @param {MakeCandidate} makeCandidate
  */
-export function epochDayOfNumbers({ year, month, day }, makeCandidate) {
+export function epochDayOfNumbers({ year, month, day }) {
   if (isInt32(year) && isInt32(month) && isInt32(day)) {
     const epochDay = core.dayOfHebrew(year, month, day);
     if (epochDay > NO_SUCH_DATE) return epochDay;
   }
-  return readHebrewFields({ year, month, day }, makeCandidate);
+  return readHebrewFields({ year, month, day });
 }
 
 /**
  * @param {Fields} fields
  * @param {number} year
  * @param {number} day
- * @param {MakeCandidate} makeCandidate
+ * @param {boolean} [constrain]
  * @returns {number} the month's position
  */
-function readMonth({ month, monthCode }, year, day, makeCandidate) {
+function readMonth({ month, monthCode }, year, day, constrain) {
   const coded =
-    monthCode === undefined
-      ? 0
-      : positionOf(year, 'monthCode', monthCode, MONTH_NAMES.slice(0, ADAR_I).map(codeAtIndex));
+    monthCode === undefined ? 0 : positionOf(year, 'monthCode', monthCode, MONTH_CODES, constrain);
   if (coded && month === undefined) return coded;
 
   if (month === 'Adar' && isLeap(year)) {
     const candidates = [ADAR_I, ADAR]
       .map((id) => core.dayOfHebrew(year, core.monthPosition(year, id), saturate(day)))
       .filter((epochDay) => epochDay > NO_SUCH_DATE)
-      .map(makeCandidate);
+      .map(hebrewOfDay);
     if (!candidates.length) return core.monthPosition(year, ADAR_I);
-    throw new LuachError('AMBIGUOUS', `${year} is a leap year: say Adar I or Adar II`, candidates);
+    const message = `${year} is a leap year: say Adar I or Adar II`;
+    throw refusal('AMBIGUOUS', 'which-adar', message, { year }, candidates);
   }
   const position =
     typeof month === 'string'
-      ? positionOf(year, 'month', month, MONTH_NAMES)
+      ? positionOf(year, 'month', month, MONTH_NAMES, constrain)
       : wholeNumber('month', month);
-  const months = core.monthsInYear(year);
-  if (position < 1 || position > months) throw noSuch(`Year ${year}`, months, 'month', position);
-  if (coded && coded !== position) {
-    throw new LuachError('NO_SUCH_DATE', `In ${year}, month ${month} is not ${monthCode}`);
+  const count = core.monthsInYear(year);
+  if (position < 1 || (position > count && !constrain)) {
+    throw noSuch('month', `Year ${year}`, { year, month: position, count });
   }
-  return position;
+  if (coded && coded !== position) {
+    const message = `In ${year}, month ${month} is not ${monthCode}`;
+    const details = { year, month: position, monthCode: `${monthCode}` };
+    throw refusal('NO_SUCH_DATE', 'month-mismatch', message, details);
+  }
+  return Math.min(position, count);
 }
 
-/** @type {(_: unknown, index: number) => string} */
-const codeAtIndex = (_, index) => codeOfId(index + 1);
+/**
+ * @param {string} field
+ * @param {unknown} month
+ * @param {readonly string[]} labels by id less one
+ */
+export function readMonthId(field, month, labels) {
+  if (typeof month !== 'string') throw wrongType(field, 'a string', month);
+  const id = labels.indexOf(month) + 1;
+  if (id) return id;
+  const message = `${show(month)} is no ${field}: use ${labels.join(', ')}`;
+  throw refusal('UNREADABLE', 'unknown-month', message, { month });
+}
 
 /**
  * @param {number} year
  * @param {string} field
  * @param {unknown} label
- * @param {readonly string[]} labels by id less one
+ * @param {readonly string[]} labels
+ * @param {boolean} [constrain]
  */
-function positionOf(year, field, label, labels) {
-  if (typeof label !== 'string') throw wrongType(field, 'a string', label);
-  const id = labels.indexOf(label) + 1;
-  if (!id) {
-    throw new LuachError('UNREADABLE', `${show(label)} is no ${field}: use ${labels.join(', ')}`);
-  }
-  if (id >= ADAR_I && !isLeap(year)) {
-    throw new LuachError('NO_SUCH_DATE', `${year} is a common year: it has Adar, but no ${label}`);
+function positionOf(year, field, label, labels, constrain) {
+  const id = readMonthId(field, label, labels);
+  if (id >= ADAR_I && !isLeap(year) && !constrain) {
+    const message = `${year} is a common year: it has Adar, but no ${label}`;
+    throw refusal('NO_SUCH_DATE', 'common-year', message, { year, month: MONTH_NAMES[id - 1] });
   }
   return core.monthPosition(year, id === ADAR_II ? ADAR : id);
 }

@@ -18,6 +18,14 @@ export const MONTH_NAMES = [
   'Nisan', 'Iyar', 'Sivan', 'Tammuz', 'Av', 'Elul', 'Adar I', 'Adar II',
 ];
 
+/** By id less one. */
+// prettier-ignore
+export const MONTH_CODES = /** @type {const} */ ([
+  'M01', 'M02', 'M03', 'M04', 'M05', 'M06', 'M07', 'M08', 'M09', 'M10', 'M11', 'M12', 'M05L',
+]);
+
+/** @typedef {(typeof MONTH_CODES)[number]} MonthCode */
+
 /** @param {number} year */
 export const isLeap = (year) => core.monthsInYear(year) > 12;
 
@@ -39,4 +47,4 @@ export function monthNameIndex(year, month) {
 export const monthNameOf = (year, month) => MONTH_NAMES[monthNameIndex(year, month)];
 
 /** @param {number} id */
-export const codeOfId = (id) => (id === ADAR_I ? 'M05L' : `M${id < 10 ? 0 : ''}${id}`);
+export const codeOfId = (id) => MONTH_CODES[id - 1];

@@ -1,70 +1,102 @@
-// Finds the day that a date argument names.
+// Finds the day that a date argument names. Dates are known by their properties, not only by their
+// class, so that a copy of one, or one from another frame or another copy of the package, is not misread.
 import { tagOf, wrongType } from '../errors.js';
-import { isoFields, readCalendar, readCivilFields } from './civil-fields.js';
+import { CALENDARS, readCalendar, readCivilFields } from './civil-fields.js';
+import { HebrewDate } from './hebrew-date.js';
 import { readHebrewFields } from './hebrew-fields.js';
+import { readIso } from './iso.js';
+import { MONTH_NAMES } from './month-names.js';
 import { epochDayAt } from './time-zone.js';
 
-/** @import { CivilDate } from './civil-date.js' */
 /** @import { CivilCalendar } from './civil-fields.js' */
-/** @import { HebrewDate } from './hebrew-date.js' */
-/** @import { MakeCandidate } from './hebrew-fields.js' */
-/** @import { MonthName } from './month-names.js' */
+
+const TEMPORAL_GREGORIAN = ['iso8601', 'gregory'];
+/** A larger number could be a Hebrew year of the common era. */
+const LAST_SURELY_CIVIL_YEAR = 3760;
 
 /**
- * A `Temporal.PlainDate`, described by its shape so that Temporal's types are not needed.
- *
- * @typedef {{ calendarId: string, withCalendar(calendar: string): { year: number, month: number, day: number } }} PlainDateLike
- */
-
-/** @typedef {{ year: number, month: number, day: number, calendar?: CivilCalendar }} CivilFields */
-
-/**
- * @typedef {{ year: number, month: number | MonthName, monthCode?: string, day: number }
- *   | { year: number, monthCode: string, day: number }} HebrewFields
- */
-
-/**
- * A date whose plain fields are Hebrew.
- *
- * @typedef {HebrewFields | HebrewDate | CivilDate | PlainDateLike} HebrewDateLike
- */
-
-/**
- * A date whose plain fields are civil.
- *
- * @typedef {string | Date | CivilFields | HebrewDate | CivilDate | PlainDateLike} DateLike
- */
-
-/**
- * Dates are known by their properties, not by instanceof, so that a structured clone of a CivilDate
- * or a date from a second copy of the package is not misread.
+ * Any date, with plain fields taken as civil.
  *
  * @param {any} date
- * @param {string | undefined} plainCalendar how to read fields that name no calendar
- * @param {MakeCandidate} makeCandidate
+ * @param {CivilCalendar} [calendar] how to read a string or plain fields
+ * @param {string} [timeZone] where to read an instant
  * @returns {number} the epoch day
  */
-export function readFields(date, plainCalendar, makeCandidate) {
-  if (!date || typeof date !== 'object' || date.year === undefined) {
-    throw wrongType('date', 'an object with year, month and day', date);
+export function readDay(date, calendar, timeZone) {
+  if (typeof date === 'string') return readIso(date, readCalendar(calendar), timeZone);
+  if (date instanceof Date) return epochDayAt(date, timeZone);
+  if (date instanceof HebrewDate) return date.epochDay;
+  // An instant with a zone of its own has fields too, which serve unless another zone is asked for.
+  if (timeZone || date?.year === undefined) {
+    const instant = asDate(date);
+    if (instant) return epochDayAt(instant, timeZone);
+  }
+  return readFields(date, calendar ?? 'gregorian');
+}
+
+/**
+ * Any date but an instant, with plain fields taken as Hebrew.
+ *
+ * @param {any} date
+ * @param {boolean} [constrain]
+ * @returns {number} the epoch day
+ */
+export function readHebrewDay(date, constrain) {
+  if (date instanceof HebrewDate) return date.epochDay;
+  // A Gregorian CivilDate is a string once it has been through JSON. "5784-07-14" is not one.
+  const isCivilText =
+    typeof date === 'string' && (parseInt(date) <= LAST_SURELY_CIVIL_YEAR || date.endsWith(']'));
+  return isCivilText ? readIso(date, 0) : readFields(date, 'hebrew', constrain);
+}
+
+/**
+ * An instant of the language's, Temporal's or Luxon's.
+ *
+ * @param {any} value
+ * @returns {Date | undefined}
+ */
+export function asDate(value) {
+  if (tagOf(value) === 'Date') return value;
+  const time = value?.isLuxonDateTime ? +value : value?.epochMilliseconds;
+  return typeof time === 'number' ? new Date(time) : undefined;
+}
+
+/**
+ * @param {any} date
+ * @param {CivilCalendar | 'hebrew'} assumed the calendar of fields that name none
+ * @param {boolean} [constrain]
+ */
+function readFields(date, assumed, constrain) {
+  if (date?.year === undefined || date.day === undefined) {
+    throw wrongType('date', 'a HebrewDate, a CivilDate, or { year, month, day }', date);
   }
   if (date.afterSunset) throw new TypeError('afterSunset must be an option of toHebrew');
   if (date.withCalendar) return readCivilFields(date.withCalendar('iso8601'), 0);
-  const { calendar = plainCalendar } = date;
-  return calendar === 'hebrew'
-    ? readHebrewFields(date, makeCandidate)
-    : readCivilFields(date, readCalendar(calendar));
+  const calendar = date.calendar === 'hebrew' ? 'hebrew' : calendarOf(date, assumed);
+  if (calendar === 'hebrew') return readHebrewFields(date, constrain);
+  if (CALENDARS.includes(calendar)) return readCivilFields(date, readCalendar(calendar));
+  throw new TypeError(
+    'date must be a plain { year, month, day, calendar }, its calendar "hebrew", "gregorian" or "julian"',
+  );
 }
 
 /**
  * @param {any} date
- * @param {MakeCandidate} makeCandidate
- * @param {CivilCalendar} [calendar] how to read a string or plain fields
- * @param {string} [timeZone] where to read a Date
- * @returns {number} the epoch day
+ * @param {CivilCalendar | 'hebrew'} assumed
+ * @returns {any} none if it is in doubt
  */
-export function readAnyDate(date, makeCandidate, calendar, timeZone) {
-  if (typeof date === 'string') return readCivilFields(isoFields(date), readCalendar(calendar));
-  if (tagOf(date) === 'Date') return epochDayAt(date, timeZone);
-  return readFields(date, calendar, makeCandidate);
+function calendarOf(date, assumed) {
+  const { calendar = date.calendarId, year, month } = date;
+  if (date.isLuxonDateTime || TEMPORAL_GREGORIAN.includes(calendar)) return 'gregorian';
+  if (calendar !== undefined) return calendar;
+  if (assumed === 'hebrew') return isPlainObject(date) ? assumed : undefined;
+  if (MONTH_NAMES.includes(month)) return 'hebrew';
+  return (date.monthCode ?? date.monthName) && year > LAST_SURELY_CIVIL_YEAR ? undefined : assumed;
 }
+
+/**
+ * Whether an object is of no class, in this frame or another.
+ *
+ * @param {object} value
+ */
+export const isPlainObject = (value) => (value.constructor?.name ?? 'Object') === 'Object';

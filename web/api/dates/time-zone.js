@@ -1,18 +1,24 @@
 // The civil day on which an instant falls. Zone data comes from Intl.
-import { LuachError, wrongType } from '../errors.js';
+import { refusal, wrongType } from '../errors.js';
 
 export const MS_PER_DAY = 864e5;
+/** More than there are zones; but each can be spelt in any letter case. */
+const MOST_FORMATS = 1000;
 
-/** Making a formatter costs a hundred times more than using it. @type {Map<string, Intl.DateTimeFormat>} */
+/** Making a formatter costs a hundred times more than using it. @type {Map<unknown, Intl.DateTimeFormat>} */
 const weekdayFormats = new Map();
 
 /** @param {unknown} timeZone */
-export function weekdayFormatIn(timeZone) {
+export const weekdayFormatIn = (timeZone) => weekdayFormats.get(timeZone) ?? newFormat(timeZone);
+
+/** @param {unknown} timeZone */
+function newFormat(timeZone) {
+  if (typeof Intl === 'undefined')
+    throw new TypeError('Time zones need Intl, which is missing here');
   if (typeof timeZone === 'string') {
     try {
-      const format =
-        weekdayFormats.get(timeZone) ??
-        new Intl.DateTimeFormat('en-US', { timeZone, weekday: 'short' });
+      const format = new Intl.DateTimeFormat('en-US', { timeZone, weekday: 'short' });
+      if (weekdayFormats.size === MOST_FORMATS) weekdayFormats.clear();
       weekdayFormats.set(timeZone, format);
       return format;
     } catch {
@@ -22,17 +28,26 @@ export function weekdayFormatIn(timeZone) {
   throw wrongType('timeZone', 'a time zone such as "Asia/Jerusalem"', timeZone);
 }
 
+/** @param {Date} instant */
+export function timeOf(instant) {
+  const time = instant.getTime();
+  if (Number.isNaN(time))
+    throw refusal('NO_SUCH_DATE', 'invalid-date', 'The Date is an Invalid Date');
+  return time;
+}
+
 /**
  * @param {Date} instant
  * @param {string} [timeZone] the machine's by default
  * @returns {number} the epoch day
  */
 export function epochDayAt(instant, timeZone) {
-  const time = instant.getTime();
-  if (Number.isNaN(time)) throw new LuachError('NO_SUCH_DATE', 'The Date is an Invalid Date');
+  const time = timeOf(instant);
   // A zone is less than a day from UTC, so its weekday settles its date, in any era.
   const weekday = timeZone
     ? 'SunMonTueWedThuFriSat'.indexOf(weekdayFormatIn(timeZone).format(time)) / 3
     : instant.getDay();
-  return Math.floor(time / MS_PER_DAY) + ((weekday - instant.getUTCDay() + 8) % 7) - 1;
+  const utcDay = Math.floor(time / MS_PER_DAY) | 0;
+  // Epoch day 0 was a Thursday, weekday 4.
+  return utcDay + ((weekday - (utcDay % 7) + 11) % 7) - 1;
 }

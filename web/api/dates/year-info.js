@@ -7,14 +7,14 @@ import { codeOfId, monthNameOf } from './month-names.js';
 
 /** @import { CivilDate } from './civil-date.js' */
 /** @import { Molad } from './molad.js' */
-/** @import { MonthName } from './month-names.js' */
+/** @import { MonthCode, MonthName } from './month-names.js' */
 
 /** @typedef {'molad-zaken' | 'lo-adu' | 'gatarad' | 'betutakpat'} Postponement */
 
 /**
  * @typedef {object} MonthInfo
  * @property {number} month
- * @property {string} monthCode
+ * @property {MonthCode} monthCode
  * @property {MonthName} monthName
  * @property {number} daysInMonth
  * @property {CivilDate} start

@@ -2,13 +2,16 @@
 // @ts-nocheck
 // web/api/errors.js
 var LuachError = class extends RangeError {
-	constructor(code, message, candidates) {
+	constructor(code, message, candidates, reason = "other", details = {}) {
 		super(message);
 		this.name = "LuachError";
 		this.code = code;
+		this.reason = reason;
+		this.details = details;
 		this.candidates = candidates;
 	}
 };
+const refusal = (code, reason, message, details, candidates) => new LuachError(code, message, candidates, reason, details);
 function show(value) {
 	if (typeof value === "string") return JSON.stringify(value.length > 60 ? `${value.slice(0, 60)}…` : value);
 	if (typeof value === "bigint") return `${value}n`;
@@ -16,8 +19,8 @@ function show(value) {
 }
 const tagOf = (value) => Object.prototype.toString.call(value).slice(8, -1);
 const wrongType = (name, expected, value) => new TypeError(`${name} must be ${expected}, not ${show(value)}`);
-const outOfRange = (what) => new LuachError("OUT_OF_RANGE", `${what} is out of range: the calendar runs from 1 Tishrei 1 (-003760-09-07) to 29 Elul 999999`);
-const noSuch = (whole, count, unit, value) => new LuachError("NO_SUCH_DATE", `${whole} has ${count} ${unit}s, so there is no ${unit} ${value}`);
+const outOfRange = (what, details) => refusal("OUT_OF_RANGE", "outside-calendar", `${what} is out of range: the calendar runs from 1 Tishrei 1 (-003760-09-07) to 29 Elul 999999`, details);
+const noSuch = (unit, whole, details) => refusal("NO_SUCH_DATE", `no-such-${unit}`, `${whole} has ${details.count} ${unit}s, so there is no ${unit} ${details[unit]}`, details);
 // wasm/generated/dates.js
 var dates_default = "AGFzbQEAAAABKQZgAn9/AX9gAX8Bf2ADf39/AX9gBH9/f38Bf2AHf39/f39/fwF/YAAAAxcWAQADAAIAAAECBAUBAAACAQIBAAIBAwUEAQEBAQYIAX8BQbCZAQsH2QEQBm1lbW9yeQIABXN0YXJ0AAoLaGVicmV3T2ZEYXkADwpjaXZpbE9mRGF5AAULZGF5T2ZIZWJyZXcACApkYXlPZkNpdmlsABURaGVicmV3T2ZHcmVnb3JpYW4ADhFncmVnb3JpYW5PZkhlYnJldwAQA2FkZAAJCWRheU9mV2VlawAUDG1vbnRoc0luWWVhcgALCmRheXNJblllYXIAEQtkYXlzSW5Nb250aAASB21vbnRoSWQADQ1tb250aFBvc2l0aW9uAAwQZGF5c0luQ2l2aWxNb250aAATCqkUFrgBAgN/An4gAEHrAWxB6gFrQRNtrEL52y5+QrTzA3wiBELAygF/IgWnIgFBB28iAkEGS0EBIAJ0QdIAcUVyRQRAIAFBAWoPCwJAIAJBA0cgBULAtX5+IAR8pyIDQZSAAUhyRQRAIABBE28iAEERTUEAQQEgAHRByZIJcRsNASABQQJqDwsgAkECRyADQeW1AUhyDQAgAEEBa0ETbyIAQRFLQQEgAHRByZIJcUVyDQAgAUEBaiEBCyABC4IBAQJ/QQ0gAEEBayAAQQZGGyAAIAFB4wJKGyAAIABBBUobIQNBHSEAQR0hAgJAAkACQAJAIAFB4QJrDgMDAQIACyABQf8Caw4DAgABAAtBHiECDAELQR4hAkEeIQALAkACQAJAIANBAmsOAgIAAQsgAg8LQR5BHSADQQFxGyEACyAAC4IBAQJ/QQIhBQJAIABBAWtBvoQ9Sw0AQQEhBSABQQBMDQBBDEENIABBE28iBEERS0EBIAR0QcmSCXFFchsgAUgNACAAQQFqEAAhBCAAEAAhACACQQBMDQAgASAEIABrIgQQASACSA0AIAMgASAEEAMgACACampBAWs2AgBBACEFCyAFC2wCA38BfiABQeECayIDQSBNBEBCgYCAgAQgA60iBYinQQFxIQRChICAgBAgBYinQQFxIQILIABBBkogAUHjAkpxIgFBf3MgAGpBO2xBAWpBAm1BHkEAIAEbaiAAQQJKIAJxaiAAQQNKIARxaws4ACABQQJHBEAgAUEIbSABakECb0Eeag8LQRxBHEEdQQAgAEGQA28gAEHkAG8gAnIbGyAAQQNxGwuoAQEBfyABQQFLIABBr9z/AGpB5e+UrgFLcgR/QQAFIAFBAUYEfyAAQfaKhQFqBSAAQdaKhQFqIgAgAEGx9QhuayAAQQJ0QQNyQbH1CG5qCyIAQQJ0QQNyQbULbiIBIAAgAUG1C2xBAnZrIgBBBWxBAmoiAUH5C0siAmpBCXQgAUGZAW4iAUF0QQAgAhtqQQV0aiAAIAFBmQFsQQJqQQVua2pBn//8AGsLC6IBAQR/IABBAmtB5O+UrgFNBH8CfyAAIACsQsDKAX5CpfYBfUL52y5/p0ETbEH8AWpB6wFtIgMQACICTgRAIANBAWoQACACawwBCyACIANBAWsiAxAAIgJrCyEEIAAgAmsiAEEebSIFQQJqIQIgASADNgIAIAEgBUEBaiACIAIgBBADIABKGyIDNgIEIAEgACADIAQQA2tBAWo2AghBAAVBAgsLOQECfyMAQRBrIgEkACAAIAEQBkUEQCABKAIIIAEoAgRBBXQgASgCAEEJdGpqIQILIAFBEGokACACC54BAQJ/AkAgAEG4MGtBxHpJIAFBDmtBc0lyIAJBAExyDQAgAEH8KmsiA0EDdEGECGooAgAgAUEBdGoiBC8BAiAELwEAIgRrIAJIDQAgA0EDdEGACGooAgAgAiAEampBsdz/AGsPCyMAQRBrIgMkACAAIAEgAiADQQxqEAIhACADKAIMIQEgA0EQaiQAQcDyyH4gAGsgAUGw3P8AayAAGwuCAwEDfyMAQRBrIgckAEECIQgCfwJAIAZBAUsNACAHQQA2AgwgACABIAIgB0EMahACIggNAAJAQb+EPSAAayADSEEBIABrIANKcg0AQQEhCCAAIANqIgNBE28iCUESSUHJkgkgCXZxIgkgBkEBR0ENIAFBAWsgAUEGRhsgAUHJkgkgAEETbyIAdkEBcRsgASAAQRJJGyABIAFBBUobIgBBDUdyckUNAUEBIANB6wFsQeoBa0ETbUEGIAAgAEEFSyAJcWogAEENRhtqIgBrIARKQZn08gUgAGsgBExyDQAgACAEaiIBQRNsQekBakHrAW0iAEHrAWxB6gFrQW1tIAFqIQEgACABIAIgASAAQQFqEAAgABAAaxABIgAgAiAAIAJIGyAGGyAHQQxqEAIiCA0BQQIhCEHm75SuASAHKAIMIgBrIAVIDQEgACAFaiAHEAYiCA0BIAcoAgggBygCBEEFdCAHKAIAQQl0amoMAgtBAiEIC0HA8sh+IAhrCyAHQRBqJAAL7AEBCn9BsMv6ACEAQYAIQbDL+gA2AgADQEGffUGEfSADQf0qahAAIgcgAGsiBEH/AkgbIARqQaAGbCIFQegzaiEIQQAhAUEBIQIgBUGHN2otAABFBEADQCABIARIBEBBASEAIAIgBBABIQkDQCABIAVqIgZBhjRqIAI6AAAgBkGHN2ogADoAACABQQFqIQEgACAJRiAAQQFqIQBFDQALCyAFIAJBAWoiAkEBdGpB6DNqIAE7AQAgAkEORw0ACwsgA0EDdEGECGogCDYCACADQQFqIgNBA3RBgAhqIAc2AgAgByEAIANBvAVHDQALCx0AQQxBDSAAQRNvIgBBEUtBASAAdEHJkglxRXIbCyUAQQYgAEETbyIAQRJJQcmSCSAAdnEgAUEFS3EgAWogAUENRhsLMQBBDSABQQFrIAFBBkYbIAFByZIJIABBE28iAHZBAXEbIAEgAEESSRsgASABQQVKGwuPAgECf0HuzkghAwJAIABBwIQ9a0Gh3EJJDQBB785IIQMCQCABQQ1rQXRJIAJBAExyDQAgAkEdTwRAIAAgAUEAEAQgAkgNAQtB7s5IIAIgACABQQNJIgRrQaAfaiIDQZADbiADQeQAbmtBDEEAIAQbIAFqQZkBbEHJA2tBBW4gA0G1C2xBAnZqamoiAUGnrgVrIAFBjp6argFrQZqQ69F+SRshAwsgAEHMDWsiAUG6BUsNACABQQN0QYAIaiIBKAIAIANKDQAgASgCECADTA0AIAEgASgCCCADTCICQQN0aiIBKAIEIAMgASgCAGtqIgEtAB5BBXQgAEGwHWogAmpBCXRqIAEtAJ8Dag8LIAMQBwuCAQEDfwJAIABBsNz/AGoiAEECdEHcBWpBtQtuIgJB/CprIgFBugVLDQAgAUEDdEGACGoiASgCACAASg0AIAEoAhAgAEwNACABIAEoAgggAEwiA0EDdGoiASgCBCAAIAEoAgBraiIALQAeQQV0IAIgA2pBCXRqIAAtAJ8Dag8LIAAQBwsOACAAIAEgAhAIQQAQBQsOACAAQQFqEAAgABAAawsSACABIABBAWoQACAAEABrEAELCgAgACABIAIQBAsaACAAQbDc/wBqQQdvQQxqQf8BcUEHcEEBagvCAQEBf0G+8sh+IQQCQCAAQcCEPWtBodxCSSADQQFLcg0AQb/yyH4hBCABQQ1rQXRJIAJBAExyDQAgAkEdTwRAIAAgASADEAQgAkgNAQtBvvLIfiACIAFBDEEAIAFBA0kiBBtqQZkBbEHJA2tBBW4gACAEa0GgH2oiAEG1C2xBAnZqIgFBxq4FayAAQZADbiAAQeQAbmsgAWpBpq4FayADQQFGG2oiAEGx3P8AayAAQejvlK4Ba0GakOvRfkkbIQQLIAQL";
 // wasm/load.js
@@ -38,14 +41,18 @@ const dayOf = (packed) => packed & 31;
 // web/api/dates/checked.js
 const CHECKED = {};
 // web/api/arguments.js
+const BOOLEANS = [false, true];
 const isInt32 = (value) => typeof value === "number" && (value | 0) === value;
 const saturate = (value) => Math.max(-1e9, Math.min(1e9, value));
 function wholeNumber(name, value) {
 	if (typeof value !== "number") throw wrongType(name, "a number", value);
 	if (Math.trunc(value) === value) return value;
-	throw new LuachError("NO_SUCH_DATE", `${name} must be a whole number, not ${value}`);
+	throw refusal("NO_SUCH_DATE", "not-whole", `${name} must be a whole number, not ${value}`, {
+		name,
+		value
+	});
 }
-function readOptions(given = {}, keys, name = "options") {
+function readKeys(name, given, keys) {
 	if (!given || typeof given !== "object") throw wrongType(name, "an object", given);
 	for (const key in given) if (!keys.includes(key)) throw wrongType(`A key of ${name}`, listOf(keys), key);
 	return given;
@@ -58,7 +65,7 @@ function choice(name, value, choices) {
 	if (index < 0) throw wrongType(name, listOf(choices), value);
 	return index;
 }
-const flag = (name, value) => choice(name, value, [false, true]);
+const flag = (name, value) => value === true ? 1 : choice(name, value, BOOLEANS);
 const listOf = (choices) => choices.map(show).join(" or ");
 // web/api/dates/civil-fields.js
 const CALENDARS = ["gregorian", "julian"];
@@ -69,34 +76,438 @@ function readCivilFields(fields, calendar) {
 	const day = wholeNumber("day", fields.day);
 	const epochDay = core$3.dayOfCivil(saturate(year), saturate(month), saturate(day), calendar);
 	if (epochDay > -3000001) return epochDay;
-	if (epochDay !== -3000001) throw outOfRange(isoDate(year, month, day));
-	if (month < 1 || month > 12) throw noSuch("A civil year", 12, "month", month);
-	const days = core$3.daysInCivilMonth(year, month, calendar);
-	throw noSuch(`Month ${month} of ${year}`, days, "day", day);
-}
-const ISO_DATE = /^(\d{4}|[+-]\d{4,6})-(\d\d)-(\d\d)([T ]([01]\d|2[0-3]):[0-5]\d(:([0-5]\d|60)([.,]\d+)?)?(Z|[+-]\d\d(:?\d\d)?)?)?$/i;
-function isoFields(text) {
-	const match = ISO_DATE.exec(text);
-	if (match) return {
-		year: +match[1],
-		month: +match[2],
-		day: +match[3]
-	};
-	throw new LuachError("UNREADABLE", `${show(text)} is not an ISO date such as "2024-03-24"; parseDate reads other forms`);
+	if (epochDay !== -3000001) throw outOfRange(isoDate(year, month, day), {
+		year,
+		month,
+		day
+	});
+	if (month < 1 || month > 12) throw noSuch("month", "A civil year", {
+		year,
+		month,
+		count: 12
+	});
+	const count = core$3.daysInCivilMonth(year, month, calendar);
+	throw noSuch("day", `Month ${month} of ${year}`, {
+		year,
+		month,
+		day,
+		count
+	});
 }
 const pad = (value, digits) => `${value}`.padStart(digits, "0");
 function isoDate(year, month, day) {
 	const sign = year < 0 ? "-" : year > 9999 ? "+" : "";
 	return `${sign}${pad(Math.abs(year), sign ? 6 : 4)}-${pad(month, 2)}-${pad(day, 2)}`;
 }
+// web/api/options.js
+const KNOWN = [
+	"israel",
+	"locale",
+	"place",
+	"timeZone",
+	"afterSunset",
+	"calendar",
+	"adar",
+	"rite",
+	"include",
+	"overflow",
+	"vowels",
+	"weekday",
+	"fields",
+	"order",
+	"between",
+	"twoDigitYearStart",
+	"name",
+	"minutesBefore",
+	"havdalah",
+	"fastEnds",
+	"dawn",
+	"misheyakir",
+	"nightfall",
+	"mgaDay",
+	"chametz",
+	"kiddushLevana",
+	"useElevation"
+];
+const NONE = {};
+const readOptions = (options) => options === void 0 ? NONE : readKeys("options", options, KNOWN);
+// web/api/dates/time-zone.js
+const MS_PER_DAY = 864e5;
+const MOST_FORMATS = 1e3;
+const weekdayFormats = new Map();
+const weekdayFormatIn = (timeZone) => weekdayFormats.get(timeZone) ?? newFormat(timeZone);
+function newFormat(timeZone) {
+	if (typeof Intl === "undefined") throw new TypeError("Time zones need Intl, which is missing here");
+	if (typeof timeZone === "string") try {
+		const format = new Intl.DateTimeFormat("en-US", {
+			timeZone,
+			weekday: "short"
+		});
+		if (weekdayFormats.size === MOST_FORMATS) weekdayFormats.clear();
+		weekdayFormats.set(timeZone, format);
+		return format;
+	} catch {}
+	throw wrongType("timeZone", "a time zone such as \"Asia/Jerusalem\"", timeZone);
+}
+function timeOf(instant) {
+	const time = instant.getTime();
+	if (Number.isNaN(time)) throw refusal("NO_SUCH_DATE", "invalid-date", "The Date is an Invalid Date");
+	return time;
+}
+function epochDayAt(instant, timeZone) {
+	const time = timeOf(instant);
+	const weekday = timeZone ? "SunMonTueWedThuFriSat".indexOf(weekdayFormatIn(timeZone).format(time)) / 3 : instant.getDay();
+	const utcDay = Math.floor(time / MS_PER_DAY) | 0;
+	return utcDay + (weekday - utcDay % 7 + 11) % 7 - 1;
+}
+// web/api/dates/civil-options.js
+function readCivilOptions(options) {
+	const { afterSunset, calendar, place, timeZone = place?.timeZone } = readOptions(options);
+	readCalendar(calendar);
+	if (timeZone !== void 0) weekdayFormatIn(timeZone);
+	return {
+		afterSunset,
+		calendar,
+		timeZone
+	};
+}
+// web/api/dates/duration.js
+const UNITS = [
+	"days",
+	"weeks",
+	"months",
+	"years"
+];
+function readDuration(duration, sign) {
+	const given = readKeys("duration", duration, UNITS);
+	if ((given.days ?? given.weeks ?? given.months ?? given.years) === void 0 || hasTime(given)) throw new TypeError(`A duration must be in ${UNITS.join(", ")}`);
+	const years = amount("years", given.years);
+	const months = amount("months", given.months);
+	const weeks = amount("weeks", given.weeks);
+	const days = amount("days", given.days);
+	if (Math.min(years, months, weeks, days) < 0 && Math.max(years, months, weeks, days) > 0) throw refusal("OUT_OF_RANGE", "mixed-signs", "A duration cannot mix signs: add in two steps");
+	return {
+		years: sign * saturate(years) | 0,
+		months: sign * saturate(months) | 0,
+		days: sign * saturate(7 * weeks + days) | 0
+	};
+}
+const amount = (unit, value) => value === void 0 ? 0 : wholeNumber(unit, value);
+const hasTime = (duration) => duration.constructor !== Object && /^-?P.*T(?!0S)/.test(duration.toString?.());
+const MONTH_NAMES = [
+	"Tishrei",
+	"Cheshvan",
+	"Kislev",
+	"Tevet",
+	"Shevat",
+	"Adar",
+	"Nisan",
+	"Iyar",
+	"Sivan",
+	"Tammuz",
+	"Av",
+	"Elul",
+	"Adar I",
+	"Adar II"
+];
+const MONTH_CODES = [
+	"M01",
+	"M02",
+	"M03",
+	"M04",
+	"M05",
+	"M06",
+	"M07",
+	"M08",
+	"M09",
+	"M10",
+	"M11",
+	"M12",
+	"M05L"
+];
+const isLeap = (year) => core$3.monthsInYear(year) > 12;
+function monthNameIndex(year, month) {
+	const id = core$3.monthId(year, month);
+	return (id === 6 && isLeap(year) ? 14 : id) - 1;
+}
+const monthNameOf = (year, month) => MONTH_NAMES[monthNameIndex(year, month)];
+const codeOfId = (id) => MONTH_CODES[id - 1];
+// web/api/dates/hebrew-fields.js
+function readYear$1(value) {
+	if (isInt32(value) && core$3.dayOfHebrew(value, 1, 1) > -3000001) return value;
+	const year = wholeNumber("year", value);
+	throw outOfRange(`Year ${year}`, { year });
+}
+function readHebrewFields(fields, constrain) {
+	const year = readYear$1(fields.year);
+	const day = wholeNumber("day", fields.day);
+	const position = readMonth(fields, year, day, constrain);
+	const epochDay = core$3.dayOfHebrew(year, position, saturate(day));
+	if (epochDay > -3000001) return epochDay;
+	const count = core$3.daysInMonth(year, position);
+	if (constrain && day > count) return core$3.dayOfHebrew(year, position, count);
+	const month = monthNameOf(year, position);
+	throw noSuch("day", `${month} ${year}`, {
+		year,
+		month,
+		day,
+		count
+	});
+}
+function epochDayOfNumbers({ year, month, day }) {
+	if (isInt32(year) && isInt32(month) && isInt32(day)) {
+		const epochDay = core$3.dayOfHebrew(year, month, day);
+		if (epochDay > -3000001) return epochDay;
+	}
+	return readHebrewFields({
+		year,
+		month,
+		day
+	});
+}
+function readMonth({ month, monthCode }, year, day, constrain) {
+	const coded = monthCode === void 0 ? 0 : positionOf(year, "monthCode", monthCode, MONTH_CODES, constrain);
+	if (coded && month === void 0) return coded;
+	if (month === "Adar" && isLeap(year)) {
+		const candidates = [13, 6].map((id) => core$3.dayOfHebrew(year, core$3.monthPosition(year, id), saturate(day))).filter((epochDay) => epochDay > NO_SUCH_DATE).map(hebrewOfDay);
+		if (!candidates.length) return core$3.monthPosition(year, 13);
+		const message = `${year} is a leap year: say Adar I or Adar II`;
+		throw refusal("AMBIGUOUS", "which-adar", message, { year }, candidates);
+	}
+	const position = typeof month === "string" ? positionOf(year, "month", month, MONTH_NAMES, constrain) : wholeNumber("month", month);
+	const count = core$3.monthsInYear(year);
+	if (position < 1 || position > count && !constrain) throw noSuch("month", `Year ${year}`, {
+		year,
+		month: position,
+		count
+	});
+	if (coded && coded !== position) {
+		const message = `In ${year}, month ${month} is not ${monthCode}`;
+		const details = {
+			year,
+			month: position,
+			monthCode: `${monthCode}`
+		};
+		throw refusal("NO_SUCH_DATE", "month-mismatch", message, details);
+	}
+	return Math.min(position, count);
+}
+function readMonthId(field, month, labels) {
+	if (typeof month !== "string") throw wrongType(field, "a string", month);
+	const id = labels.indexOf(month) + 1;
+	if (id) return id;
+	const message = `${show(month)} is no ${field}: use ${labels.join(", ")}`;
+	throw refusal("UNREADABLE", "unknown-month", message, { month });
+}
+function positionOf(year, field, label, labels, constrain) {
+	const id = readMonthId(field, label, labels);
+	if (id >= 13 && !isLeap(year) && !constrain) {
+		const message = `${year} is a common year: it has Adar, but no ${label}`;
+		throw refusal("NO_SUCH_DATE", "common-year", message, {
+			year,
+			month: MONTH_NAMES[id - 1]
+		});
+	}
+	return core$3.monthPosition(year, id === 14 ? 6 : id);
+}
+// web/api/dates/hebrew-date.js
+const OVERFLOWS = ["constrain", "reject"];
+const FIELDS = [
+	"year",
+	"month",
+	"monthCode",
+	"day"
+];
+var HebrewDate = class {
+	constructor(packed, checked) {
+		if (checked !== CHECKED) throw new TypeError("Make a HebrewDate with HebrewDate.from");
+		this.year = yearOf$1(packed);
+		this.month = monthOf(packed);
+		this.day = dayOf(packed);
+		this.calendar = "hebrew";
+	}
+	static from(fields, options) {
+		return hebrewOfDay(readHebrewDay(fields, typeof options === "object" && !readOverflow(options) && !!options.overflow));
+	}
+	static fromEpochDay(epochDay) {
+		return hebrewOfDay(epochDay);
+	}
+	static compare(a, b) {
+		return Math.sign(readHebrewDay(a) - readHebrewDay(b));
+	}
+	get epochDay() {
+		return epochDayOfNumbers(this);
+	}
+	get monthCode() {
+		return codeOfId(core$3.monthId(this.year, this.month));
+	}
+	get monthName() {
+		return monthNameOf(this.year, this.month);
+	}
+	get dayOfWeek() {
+		return core$3.dayOfWeek(this.epochDay);
+	}
+	get dayOfYear() {
+		return this.epochDay - core$3.dayOfHebrew(this.year, 1, 1) + 1;
+	}
+	get daysInMonth() {
+		return core$3.daysInMonth(this.year, this.month);
+	}
+	get daysInYear() {
+		return core$3.daysInYear(this.year);
+	}
+	get monthsInYear() {
+		return core$3.monthsInYear(this.year);
+	}
+	get inLeapYear() {
+		return isLeap(this.year);
+	}
+	with(changes, options) {
+		const { year, month, monthCode, day } = readKeys("changes", changes, FIELDS);
+		if ((year ?? month ?? monthCode ?? day) === void 0) throw new TypeError(`changes must be in ${FIELDS.join(", ")}`);
+		return hebrewOfDay(readHebrewFields({
+			year: year === void 0 ? this.year : year,
+			month,
+			monthCode: month === void 0 && monthCode === void 0 ? this.monthCode : monthCode,
+			day: day === void 0 ? this.day : day
+		}, !readOverflow(options)));
+	}
+	add(duration, options) {
+		return move(this, readDuration(duration, 1), readOverflow(options));
+	}
+	subtract(duration, options) {
+		return move(this, readDuration(duration, -1), readOverflow(options));
+	}
+	daysUntil(other) {
+		return readHebrewDay(other) - this.epochDay;
+	}
+	equals(other) {
+		return this.daysUntil(other) === 0;
+	}
+	toString() {
+		return `${this.day} ${this.monthName} ${this.year}`;
+	}
+	toJSON() {
+		return {
+			year: this.year,
+			monthCode: this.monthCode,
+			day: this.day,
+			calendar: this.calendar
+		};
+	}
+	[Symbol.toPrimitive](hint) {
+		return hint === "number" ? this.epochDay : this.toString();
+	}
+};
+const unpackHebrew = (packed) => new HebrewDate(packed, CHECKED);
+function hebrewOfDay(epochDay) {
+	const packed = isInt32(epochDay) && core$3.hebrewOfDay(epochDay);
+	if (packed) return unpackHebrew(packed);
+	throw outOfRange(`Epoch day ${wholeNumber("epochDay", epochDay)}`, { epochDay });
+}
+const readOverflow = (options) => choice("overflow", readOptions(options).overflow, OVERFLOWS);
+function move(date, step, reject) {
+	const { years, months, days } = step;
+	const sum = years || months ? core$3.add(date.year, date.month, date.day, years, months, days, reject) : core$3.hebrewOfDay(date.epochDay + days) || -3000002;
+	if (sum > -3000001) return unpackHebrew(sum);
+	throw cannotMove(sum, {
+		date: `${date}`,
+		years,
+		months,
+		days
+	});
+}
+function cannotMove(status, details) {
+	const { date, years, months, days } = details;
+	const moved = `${date} moved by ${years} years, ${months} months and ${days} days`;
+	if (status === -3000002) return outOfRange(moved, details);
+	const message = `${moved} meets a month or day that the year lacks; overflow "constrain" takes the nearest`;
+	return refusal("NO_SUCH_DATE", "overflow", message, details);
+}
+// web/api/dates/iso.js
+const PLAIN = /^\d{4}-\d\d-\d\d$/;
+const FULL = /^((\d{4}|[+-]\d{4,6})-(\d\d)-(\d\d)(?:[T ](?:[01]\d|2[0-3]):[0-5]\d(?::(?:[0-5]\d|60)(?:[.,]\d+)?)?(Z|[+-]\d\d(?::?\d\d)?)?)?)(?:\[!?([\w/:+-]+)\])?(\[!?u-ca=[\w-]+\])?$/i;
+function isoParts(text) {
+	const match = FULL.exec(text);
+	if (!match) {
+		const message = `${show(text)} is not an ISO date such as "2024-03-24"; parseDate reads other forms`;
+		throw refusal("UNREADABLE", "not-iso", message, { text });
+	}
+	const [, stamp, year, month, day, offset, zone, calendar] = match;
+	return {
+		year: +year,
+		month: +month,
+		day: +day,
+		stamp,
+		offset,
+		zone,
+		annotated: zone ?? calendar
+	};
+}
+const twoDigits = (text, at) => (text.charCodeAt(at) - 48) * 10 + text.charCodeAt(at + 1) - 48;
+function readIso(text, calendar, timeZone) {
+	if (PLAIN.test(text)) return readCivilFields({
+		year: twoDigits(text, 0) * 100 + twoDigits(text, 2),
+		month: twoDigits(text, 5),
+		day: twoDigits(text, 8)
+	}, calendar);
+	const parts = isoParts(text);
+	const { stamp, offset, zone, annotated } = parts;
+	const written = readCivilFields(parts, annotated ? 0 : calendar);
+	return zone && offset && (timeZone || /z/i.test(offset)) ? epochDayAt(new Date(stamp), timeZone ?? zone) : written;
+}
+// web/api/dates/read-date.js
+const TEMPORAL_GREGORIAN = ["iso8601", "gregory"];
+const LAST_SURELY_CIVIL_YEAR = 3760;
+function readDay(date, calendar, timeZone) {
+	if (typeof date === "string") return readIso(date, readCalendar(calendar), timeZone);
+	if (date instanceof Date) return epochDayAt(date, timeZone);
+	if (date instanceof HebrewDate) return date.epochDay;
+	if (timeZone || date?.year === void 0) {
+		const instant = asDate(date);
+		if (instant) return epochDayAt(instant, timeZone);
+	}
+	return readFields(date, calendar ?? "gregorian");
+}
+function readHebrewDay(date, constrain) {
+	if (date instanceof HebrewDate) return date.epochDay;
+	return typeof date === "string" && (parseInt(date) <= LAST_SURELY_CIVIL_YEAR || date.endsWith("]")) ? readIso(date, 0) : readFields(date, "hebrew", constrain);
+}
+function asDate(value) {
+	if (tagOf(value) === "Date") return value;
+	const time = value?.isLuxonDateTime ? +value : value?.epochMilliseconds;
+	return typeof time === "number" ? new Date(time) : void 0;
+}
+function readFields(date, assumed, constrain) {
+	if (date?.year === void 0 || date.day === void 0) throw wrongType("date", "a HebrewDate, a CivilDate, or { year, month, day }", date);
+	if (date.afterSunset) throw new TypeError("afterSunset must be an option of toHebrew");
+	if (date.withCalendar) return readCivilFields(date.withCalendar("iso8601"), 0);
+	const calendar = date.calendar === "hebrew" ? "hebrew" : calendarOf(date, assumed);
+	if (calendar === "hebrew") return readHebrewFields(date, constrain);
+	if (CALENDARS.includes(calendar)) return readCivilFields(date, readCalendar(calendar));
+	throw new TypeError("date must be a plain { year, month, day, calendar }, its calendar \"hebrew\", \"gregorian\" or \"julian\"");
+}
+function calendarOf(date, assumed) {
+	const { calendar = date.calendarId, year, month } = date;
+	if (date.isLuxonDateTime || TEMPORAL_GREGORIAN.includes(calendar)) return "gregorian";
+	if (calendar !== void 0) return calendar;
+	if (assumed === "hebrew") return isPlainObject(date) ? assumed : void 0;
+	if (MONTH_NAMES.includes(month)) return "hebrew";
+	return (date.monthCode ?? date.monthName) && year > LAST_SURELY_CIVIL_YEAR ? void 0 : assumed;
+}
+const isPlainObject = (value) => (value.constructor?.name ?? "Object") === "Object";
 // web/api/dates/civil-date.js
 var CivilDate = class {
 	constructor(packed, calendar, checked) {
-		if (checked !== CHECKED) throw new TypeError("Make a CivilDate with toGregorian or toJulian");
+		if (checked !== CHECKED) throw new TypeError("Make a CivilDate with CivilDate.from");
 		this.year = yearOf$1(packed);
 		this.month = monthOf(packed);
 		this.day = dayOf(packed);
 		this.calendar = calendar;
+	}
+	static from(date, options) {
+		const { calendar, timeZone } = readCivilOptions(typeof options === "number" ? {} : options);
+		return civilOfDay(readDay(date, calendar, timeZone), +(date.calendar === "julian" || calendar === "julian"));
 	}
 	get epochDay() {
 		return readCivilFields(this, readCalendar(this.calendar));
@@ -106,10 +517,11 @@ var CivilDate = class {
 	}
 	toDate() {
 		const { year, month, day } = civilOfDay(this.epochDay, 0);
+		const details = { date: `${this}` };
 		const date = new Date(2e3, 0);
-		if (Number.isNaN(date.setFullYear(year, month - 1, day))) throw new LuachError("OUT_OF_RANGE", `${this} is later than a Date can hold`);
+		if (Number.isNaN(date.setFullYear(year, month - 1, day))) throw refusal("OUT_OF_RANGE", "beyond-date", `${this} is later than a Date can hold`, details);
 		if (date.getDate() === day) return date;
-		throw new LuachError("NO_SUCH_DATE", `This machine's time zone skipped ${this}`);
+		throw refusal("NO_SUCH_DATE", "skipped-day", `This machine's time zone skipped ${this}`, details);
 	}
 	toString() {
 		return isoDate(this.year, this.month, this.day);
@@ -117,9 +529,16 @@ var CivilDate = class {
 	toJSON() {
 		return this.calendar === "julian" ? { ...this } : this.toString();
 	}
+	[Symbol.toPrimitive](hint) {
+		return hint === "number" ? this.epochDay : this.toString();
+	}
 };
 const unpackCivil = (packed, calendar) => new CivilDate(packed, calendar, CHECKED);
-const civilOfDay = (epochDay, calendar) => unpackCivil(core$3.civilOfDay(epochDay, calendar), CALENDARS[calendar]);
+function civilOfDay(epochDay, calendar) {
+	const packed = core$3.civilOfDay(epochDay, calendar);
+	if (packed) return unpackCivil(packed, CALENDARS[calendar]);
+	throw outOfRange(`Epoch day ${epochDay}`, { epochDay });
+}
 // wasm/generated/columns.js
 var columns_default = "AGFzbQEAAAABEANgAX8Bf2ACf38Bf2AAAX8DBwYAAQEAAgAFBAEBAQEHKgQGbWVtb3J5AgAFc3RhcnQABAh0b0hlYnJldwADCmZyb21IZWJyZXcABQqMCga4AQIDfwJ+IABB6wFsQeoBa0ETbaxC+dsufkK08wN8IgRCwMoBfyIFpyIBQQdvIgJBBktBASACdEHSAHFFckUEQCABQQFqDwsCQCACQQNHIAVCwLV+fiAEfKciA0GUgAFIckUEQCAAQRNvIgBBEU1BAEEBIAB0QcmSCXEbDQEgAUECag8LIAJBAkcgA0HltQFIcg0AIABBAWtBE28iAEERS0EBIAB0QcmSCXFFcg0AIAFBAWohAQsgAQtsAgN/AX4gAUHhAmsiA0EgTQRAQoGAgIAEIAOtIgWIp0EBcSEEQoSAgIAQIAWIp0EBcSECCyAAQQZKIAFB4wJKcSIBQX9zIABqQTtsQQFqQQJtQR5BACABG2ogAEECSiACcWogAEEDSiAEcWsLggEBAn9BDSAAQQFrIABBBkYbIAAgAUHjAkobIAAgAEEFShshA0EdIQBBHSECAkACQAJAAkAgAUHhAmsOAwMBAgALIAFB/wJrDgMCAAEAC0EeIQIMAQtBHiECQR4hAAsCQAJAAkAgA0ECaw4CAgABCyACDwtBHkEdIANBAXEbIQALIAAL2gIBB38gAEEASgRAA0ACQAJAIARBAnQiBkGo2QBqKAIAIgNBsNz/AGoiAkECdEHcBWpBtQtuIgVB/CprIgFBugVLDQAgAUEDdEGACGoiASgCACACSg0AIAEoAhAgAkwNACABIAEoAgggAkwiA0EDdGoiASgCBCACIAEoAgBraiIBLQCfAyECIAEtAB4hASADIAVqIQMMAQsgA0Gu3P8AakHk75SuAUsEQCAEDwsCfyACIAKsQsDKAX5CpfYBfUL52y5/p0ETbEH8AWpB6wFtIgMQACIBTgRAIANBAWoQACABawwBCyABIANBAWsiAxAAIgFrCyEFIAIgAWsiAkEebSIHQQJqIQEgAiAHQQFqIAEgASAFEAEgAkobIgEgBRABa0EBaiECCyAGQaiZAWogAzYCACAEQajZAWogAToAACAEQajpAWogAjoAACAEQQFqIgQgAEcNAAsLIAAL8AEBCn9BsMv6ACEAQYAIQbDL+gA2AgADQEGffUGEfSADQf0qahAAIgcgAGsiBEH/AkgbIARqQaAGbCIFQegzaiEIQQAhAUEBIQIgBUGHN2otAABFBEADQCABIARIBEBBASEAIAIgBBACIQkDQCABIAVqIgZBhjRqIAI6AAAgBkGHN2ogADoAACABQQFqIQEgACAJRiAAQQFqIQBFDQALCyAFIAJBAWoiAkEBdGpB6DNqIAE7AQAgAkEORw0ACwsgA0EDdEGECGogCDYCACADQQFqIgNBA3RBgAhqIAc2AgAgByEAIANBvAVHDQALQajZAAuQAgEHfwJAIABBAEoEQANAAn8CQCADQajpAWotAAAiBUUgA0ECdCIHQaiZAWooAgAiAUG4MGtBxHpJIANBqNkBai0AACIEQQ5rQXNJcnINACABQfwqa0EDdCIGQYQIaigCACAEQQF0aiICLwECIAIvAQAiAmsgBUgNACAGQYAIaigCAAwBCyAERSABQcCEPWtBwftCSXINAyAEQQxBDSABQRNvIgJBEUtBASACdEHJkglxRXIbSw0DIAFBAWoQACEGIAEQACECIAVFDQMgBCAGIAJrIgEQAiAFSA0DIAQgARABCyEBIAdBqNkAaiACIAVqIAFqQbHc/wBrNgIAIANBAWoiAyAARw0ACwsgAA8LIAML";
 // wasm/columns.js
@@ -163,215 +582,6 @@ function fillEpochDays({ year, month, day }, epochDays) {
 	}
 	return -1;
 }
-// web/api/dates/duration.js
-const UNITS = [
-	"years",
-	"months",
-	"weeks",
-	"days"
-];
-function readDuration(duration, sign) {
-	const given = readOptions(duration, UNITS, "duration");
-	if (UNITS.every((unit) => given[unit] === void 0) || hasTime(given)) throw new TypeError(`A duration must be in ${UNITS.join(", ")}`);
-	const amounts = UNITS.map((unit) => sign * (given[unit] === void 0 ? 0 : wholeNumber(unit, given[unit])));
-	if (Math.min(...amounts) < 0 && Math.max(...amounts) > 0) throw new LuachError("OUT_OF_RANGE", "A duration cannot mix signs: add in two steps");
-	const [years, months, weeks, days] = amounts;
-	return [
-		years,
-		months,
-		7 * weeks + days
-	].map(saturate);
-}
-const hasTime = (duration) => /^-?P.*T(?!0S)/.test(duration.toString?.());
-const MONTH_NAMES = [
-	"Tishrei",
-	"Cheshvan",
-	"Kislev",
-	"Tevet",
-	"Shevat",
-	"Adar",
-	"Nisan",
-	"Iyar",
-	"Sivan",
-	"Tammuz",
-	"Av",
-	"Elul",
-	"Adar I",
-	"Adar II"
-];
-const isLeap = (year) => core$3.monthsInYear(year) > 12;
-function monthNameIndex(year, month) {
-	const id = core$3.monthId(year, month);
-	return (id === 6 && isLeap(year) ? 14 : id) - 1;
-}
-const monthNameOf = (year, month) => MONTH_NAMES[monthNameIndex(year, month)];
-const codeOfId = (id) => id === 13 ? "M05L" : `M${id < 10 ? 0 : ""}${id}`;
-// web/api/dates/hebrew-fields.js
-function readYear$1(value) {
-	const year = wholeNumber("year", value);
-	if (core$3.dayOfHebrew(saturate(year), 1, 1) <= -3000001) throw outOfRange(`Year ${year}`);
-	return year;
-}
-function readHebrewFields(fields, makeCandidate) {
-	const year = readYear$1(fields.year);
-	const day = wholeNumber("day", fields.day);
-	const month = readMonth(fields, year, day, makeCandidate);
-	const epochDay = core$3.dayOfHebrew(year, month, saturate(day));
-	if (epochDay > -3000001) return epochDay;
-	throw noSuch(`${monthNameOf(year, month)} ${year}`, core$3.daysInMonth(year, month), "day", day);
-}
-function epochDayOfNumbers({ year, month, day }, makeCandidate) {
-	if (isInt32(year) && isInt32(month) && isInt32(day)) {
-		const epochDay = core$3.dayOfHebrew(year, month, day);
-		if (epochDay > -3000001) return epochDay;
-	}
-	return readHebrewFields({
-		year,
-		month,
-		day
-	}, makeCandidate);
-}
-function readMonth({ month, monthCode }, year, day, makeCandidate) {
-	const coded = monthCode === void 0 ? 0 : positionOf(year, "monthCode", monthCode, MONTH_NAMES.slice(0, 13).map(codeAtIndex));
-	if (coded && month === void 0) return coded;
-	if (month === "Adar" && isLeap(year)) {
-		const candidates = [13, 6].map((id) => core$3.dayOfHebrew(year, core$3.monthPosition(year, id), saturate(day))).filter((epochDay) => epochDay > NO_SUCH_DATE).map(makeCandidate);
-		if (!candidates.length) return core$3.monthPosition(year, 13);
-		throw new LuachError("AMBIGUOUS", `${year} is a leap year: say Adar I or Adar II`, candidates);
-	}
-	const position = typeof month === "string" ? positionOf(year, "month", month, MONTH_NAMES) : wholeNumber("month", month);
-	const months = core$3.monthsInYear(year);
-	if (position < 1 || position > months) throw noSuch(`Year ${year}`, months, "month", position);
-	if (coded && coded !== position) throw new LuachError("NO_SUCH_DATE", `In ${year}, month ${month} is not ${monthCode}`);
-	return position;
-}
-const codeAtIndex = (_, index) => codeOfId(index + 1);
-function positionOf(year, field, label, labels) {
-	if (typeof label !== "string") throw wrongType(field, "a string", label);
-	const id = labels.indexOf(label) + 1;
-	if (!id) throw new LuachError("UNREADABLE", `${show(label)} is no ${field}: use ${labels.join(", ")}`);
-	if (id >= 13 && !isLeap(year)) throw new LuachError("NO_SUCH_DATE", `${year} is a common year: it has Adar, but no ${label}`);
-	return core$3.monthPosition(year, id === 14 ? 6 : id);
-}
-// web/api/dates/time-zone.js
-const MS_PER_DAY = 864e5;
-const weekdayFormats = new Map();
-function weekdayFormatIn(timeZone) {
-	if (typeof timeZone === "string") try {
-		const format = weekdayFormats.get(timeZone) ?? new Intl.DateTimeFormat("en-US", {
-			timeZone,
-			weekday: "short"
-		});
-		weekdayFormats.set(timeZone, format);
-		return format;
-	} catch {}
-	throw wrongType("timeZone", "a time zone such as \"Asia/Jerusalem\"", timeZone);
-}
-function epochDayAt(instant, timeZone) {
-	const time = instant.getTime();
-	if (Number.isNaN(time)) throw new LuachError("NO_SUCH_DATE", "The Date is an Invalid Date");
-	const weekday = timeZone ? "SunMonTueWedThuFriSat".indexOf(weekdayFormatIn(timeZone).format(time)) / 3 : instant.getDay();
-	return Math.floor(time / MS_PER_DAY) + (weekday - instant.getUTCDay() + 8) % 7 - 1;
-}
-// web/api/dates/read-date.js
-function readFields(date, plainCalendar, makeCandidate) {
-	if (!date || typeof date !== "object" || date.year === void 0) throw wrongType("date", "an object with year, month and day", date);
-	if (date.afterSunset) throw new TypeError("afterSunset must be an option of toHebrew");
-	if (date.withCalendar) return readCivilFields(date.withCalendar("iso8601"), 0);
-	const { calendar = plainCalendar } = date;
-	return calendar === "hebrew" ? readHebrewFields(date, makeCandidate) : readCivilFields(date, readCalendar(calendar));
-}
-function readAnyDate(date, makeCandidate, calendar, timeZone) {
-	if (typeof date === "string") return readCivilFields(isoFields(date), readCalendar(calendar));
-	if (tagOf(date) === "Date") return epochDayAt(date, timeZone);
-	return readFields(date, calendar, makeCandidate);
-}
-// web/api/dates/hebrew-date.js
-var HebrewDate = class {
-	constructor(packed, checked) {
-		if (checked !== CHECKED) throw new TypeError("Make a HebrewDate with HebrewDate.from");
-		this.year = yearOf$1(packed);
-		this.month = monthOf(packed);
-		this.day = dayOf(packed);
-	}
-	static from(fields) {
-		return hebrewOfDay(hebrewEpochDay(fields));
-	}
-	static fromEpochDay(epochDay) {
-		return hebrewOfDay(epochDay);
-	}
-	static compare(a, b) {
-		return Math.sign(hebrewEpochDay(a) - hebrewEpochDay(b));
-	}
-	get calendar() {
-		return "hebrew";
-	}
-	get epochDay() {
-		return epochDayOfNumbers(this, hebrewOfDay);
-	}
-	get monthCode() {
-		return codeOfId(core$3.monthId(this.year, this.month));
-	}
-	get monthName() {
-		return monthNameOf(this.year, this.month);
-	}
-	get dayOfWeek() {
-		return core$3.dayOfWeek(this.epochDay);
-	}
-	get dayOfYear() {
-		return this.epochDay - core$3.dayOfHebrew(this.year, 1, 1) + 1;
-	}
-	get daysInMonth() {
-		return core$3.daysInMonth(this.year, this.month);
-	}
-	get daysInYear() {
-		return core$3.daysInYear(this.year);
-	}
-	get monthsInYear() {
-		return core$3.monthsInYear(this.year);
-	}
-	get inLeapYear() {
-		return isLeap(this.year);
-	}
-	add(duration, options) {
-		return move(this, readDuration(duration, 1), options);
-	}
-	subtract(duration, options) {
-		return move(this, readDuration(duration, -1), options);
-	}
-	daysUntil(other) {
-		return hebrewEpochDay(other) - this.epochDay;
-	}
-	equals(other) {
-		return this.daysUntil(other) === 0;
-	}
-	toString() {
-		return `${this.day} ${this.monthName} ${this.year}`;
-	}
-	toJSON() {
-		return {
-			year: this.year,
-			monthCode: this.monthCode,
-			day: this.day
-		};
-	}
-};
-const unpackHebrew = (packed) => new HebrewDate(packed, CHECKED);
-function hebrewOfDay(epochDay) {
-	const packed = isInt32(epochDay) && core$3.hebrewOfDay(epochDay);
-	if (packed) return unpackHebrew(packed);
-	throw outOfRange(`Epoch day ${wholeNumber("epochDay", epochDay)}`);
-}
-const hebrewEpochDay = (date) => readFields(date, "hebrew", hebrewOfDay);
-function move(date, [years, months, days], options) {
-	const { overflow } = readOptions(options, ["overflow"]);
-	const reject = choice("overflow", overflow, ["constrain", "reject"]);
-	const sum = core$3.add(date.year, date.month, date.day, years, months, days, reject);
-	if (sum > -3000001) return unpackHebrew(sum);
-	const step = `${date} moved by ${years} years, ${months} months and ${days} days`;
-	if (sum === -3000002) throw outOfRange(step);
-	throw new LuachError("NO_SUCH_DATE", `${step} meets a month or day that the year lacks; overflow "constrain" takes the nearest`);
-}
 // web/api/dates/columns.js
 function toHebrewColumns(epochDays) {
 	const { length } = typedArray("epochDays", "Int32Array", epochDays);
@@ -382,13 +592,20 @@ function toHebrewColumns(epochDays) {
 	};
 	const bad = fillHebrew(epochDays, columns);
 	if (bad < 0) return columns;
-	throw outOfRange(`At index ${bad}: epoch day ${epochDays[bad]}`);
+	throw outOfRange(`At index ${bad}: epoch day ${epochDays[bad]}`, {
+		index: bad,
+		epochDay: epochDays[bad]
+	});
 }
 function fromHebrewColumns(columns) {
 	const year = typedArray("columns.year", "Int32Array", columns?.year);
 	const month = typedArray("columns.month", "Uint8Array", columns.month);
 	const day = typedArray("columns.day", "Uint8Array", columns.day);
-	if (month.length !== year.length || day.length !== year.length) throw new LuachError("OUT_OF_RANGE", `The columns must be equally long, not ${year.length}, ${month.length} and ${day.length}`);
+	if (month.length !== year.length || day.length !== year.length) throw refusal("OUT_OF_RANGE", "unequal-columns", `The columns must be equally long, not ${year.length}, ${month.length} and ${day.length}`, { lengths: [
+		year.length,
+		month.length,
+		day.length
+	] });
 	const epochDays = new Int32Array(year.length);
 	const bad = fillEpochDays({
 		year,
@@ -410,43 +627,41 @@ function errorAt(index, fields) {
 	try {
 		HebrewDate.from(fields);
 	} catch (error) {
-		const { code, message } = error;
-		return new LuachError(code, `At index ${index}: ${message}`);
+		const { code, reason, message, details } = error;
+		return refusal(code, reason, `At index ${index}: ${message}`, {
+			...details,
+			index
+		});
 	}
-	return new LuachError("NO_SUCH_DATE", `At index ${index}: the date changed while it was read`);
+	return refusal("NO_SUCH_DATE", "other", `At index ${index}: the date changed while it was read`, { index });
 }
 // web/api/dates/convert.js
 function toHebrew(date, options) {
-	if (options === void 0 && isPlain(date)) {
+	if (options !== void 0) return toHebrewWith(date, options);
+	if (isPlain(date)) {
 		const { year, month, day } = date;
 		const packed = isInt32(year) && isInt32(month) && isInt32(day) && core$3.hebrewOfGregorian(year, month, day);
 		if (packed) return unpackHebrew(packed);
 	}
-	return anyToHebrew(date, options);
+	return hebrewOfDay(readDay(date));
 }
 function toGregorian(date) {
 	refuseOptions(arguments[1]);
-	if (isPlain(date) && date.monthCode === void 0) {
+	if (isPlain(date) && date.constructor === Object) {
 		const { year, month, day } = date;
 		const packed = isInt32(year) && isInt32(month) && isInt32(day) && core$3.gregorianOfHebrew(year, month, day);
 		if (packed) return unpackCivil(packed, "gregorian");
 	}
-	return civilOfDay(hebrewEpochDay(date), 0);
+	return civilOfDay(readHebrewDay(date), 0);
 }
 function toJulian(date) {
 	refuseOptions(arguments[1]);
-	return civilOfDay(hebrewEpochDay(date), 1);
+	return civilOfDay(readHebrewDay(date), 1);
 }
-const isPlain = (date) => typeof date === "object" && date !== null && date.calendar === void 0 && date.afterSunset === void 0 && date.withCalendar === void 0;
-function anyToHebrew(date, options) {
-	const { afterSunset, calendar, timeZone } = readOptions(options, [
-		"afterSunset",
-		"calendar",
-		"timeZone"
-	]);
-	readCalendar(calendar);
-	if (timeZone !== void 0) weekdayFormatIn(timeZone);
-	return hebrewOfDay(readAnyDate(date, hebrewOfDay, calendar, timeZone) + flag("afterSunset", afterSunset));
+const isPlain = (date) => typeof date === "object" && date !== null && date.calendar === void 0 && date.calendarId === void 0 && date.monthCode === void 0 && date.monthName === void 0 && date.afterSunset === void 0;
+function toHebrewWith(date, options) {
+	const { afterSunset, calendar, timeZone } = readCivilOptions(options);
+	return hebrewOfDay(readDay(date, calendar, timeZone) + flag("afterSunset", afterSunset));
 }
 // wasm/years.js
 const core$2 = load("AGFzbQEAAAABDAJgAX8Bf2ACf38BfwMEAwAAAQUEAQEBAQcdAwZtZW1vcnkCAAh5ZWFySW5mbwABBW1vbGFkAAIKwAgDuAECA38CfiAAQesBbEHqAWtBE22sQvnbLn5CtPMDfCIEQsDKAX8iBaciAUEHbyICQQZLQQEgAnRB0gBxRXJFBEAgAUEBag8LAkAgAkEDRyAFQsC1fn4gBHynIgNBlIABSHJFBEAgAEETbyIAQRFNQQBBASAAdEHJkglxGw0BIAFBAmoPCyACQQJHIANB5bUBSHINACAAQQFrQRNvIgBBEUtBASAAdEHJkglxRXINACABQQFqIQELIAELwwQCDH8DfiAAQQFrIghBvoQ9TQR/QQhBByAAQRNvIgFBEklByZIJIAF2cSIKGyEDIAAQACEFIABBAWoQACAFayIGQeECayICQSBNBEBChICAgBAgAq0iDYinQQFxIQdBAEKBgICABCANiKdBAXFrIQkLQQxBDUEBIAF0QcmSCXFFIAFBEUtyGyELIABB6wFsQeoBa0ETbaxC+dsufiIOQrTzA3wiD0LAygF/Ig1CIIZCIIcgDkLkwAN8QsDKAX9VIgIgAkECciANp0EHbyIEQQZLQQEgBHRB0gBxRXIbIQIgB0EeQQAgBkHjAkoiDBsgAyAMQX9zakE7bEEBakECbWpqAkAgBEEDRyANQsC1fn4gD3ynIgdBlIABSHJFBEAgAUERTUEAQQEgAXRByZIJcRsNASACQQRyIQIMAQsgBEECRyAHQeW1AUhyDQAgCEETbyIBQRFLQQEgAXRByZIJcUVyDQAgAkEIciECCyAJaiEEIAVBB29BDGpB/wFxQQdwQQFqIQNBACEBAkACQAJAAkAgBkHhAmsOAwMBAgALIAZB/wJrDgMCAAEAC0EBIQEMAQtBAiEBC0GkCCAKOgAAQZQIIAE2AgBBkAggAzYCAEGMCCACNgIAQYgIIAs2AgBBhAggBjYCAEGACCAFQbDc/wBrNgIAQaUIIABBB29FOgAAQZwIIAhBE20iAUEBajYCAEGgCCABQW1sIABqNgIAQZgIIAQgBWpBDmpBB29BDGpB/wFxQQdwQQFqNgIAQYAIBUEACwu+AgIDfwN+AkAgAUEATCAAQQFrQb6EPUtyDQBBDEENIABBE28iAkERS0EBIAJ0QcmSCXFFchsgAUgNAEGoCCABIABB6wFsQeoBa0ETbWpBAWusQvnbLn4iBULkwAN8IgZCwMoBfyIHPgIAQawIIAdCwLV+fiAGfKciAEEQdEEQdUG4CG0iA0EQdEEQdTYCAEGwCCADQch3bCAAakEQdEEQdTYCACABQQxBDUEBIAJ0QcmSCXFFIAJBEUtyG0oNAEG0CCAFQpSOA3wiBULAygF/IganQbDc/wBrNgIAQbgIIAZCwLV+fiAFfKciAEEQdEEQdUG4CG0iAUEQdEEQdTYCAEG8CCABQch3bCAAaiIAQRB0QRB1QRJtIgFBEHRBEHU2AgBBwAggAUFubCAAakEQdEEQdTYCAEGoCCEECyAECw==");
@@ -883,17 +1098,19 @@ function belowThousand(text) {
 	return sum < 1e3 ? sum : 0;
 }
 // web/api/text/read-locale.js
+const NAMES$1 = [
+	"en",
+	"he",
+	"ashkenazi"
+];
+const REGION = /(-[a-z\d]{2,8})+$/i;
 function readLocale(locale) {
-	const locales = Object.keys(LOCALES);
-	return locales[choice("locale", locale, locales)];
+	const hasRegion = typeof locale === "string" && !NAMES$1.includes(locale);
+	return NAMES$1[choice("locale", hasRegion ? locale.replace(REGION, "") : locale, NAMES$1)];
 }
 // web/api/text/format.js
 function formatHebrew(date, options) {
-	const { locale, vowels, weekday } = readOptions(options, [
-		"locale",
-		"vowels",
-		"weekday"
-	]);
+	const { locale, vowels, weekday } = readOptions(options);
 	const table = LOCALES[readLocale(locale)];
 	const names = flag("vowels", vowels) && table.pointed || table;
 	const hebrew = toHebrew(date);
@@ -1149,11 +1366,7 @@ function yearOf({ year: { text }, hebrew }, era) {
 }
 // web/api/text/parse.js
 function parseDate(text, options) {
-	const { order, calendar, twoDigitYearStart } = readOptions(options, [
-		"order",
-		"calendar",
-		"twoDigitYearStart"
-	]);
+	const { order, calendar, twoDigitYearStart } = readOptions(options);
 	choice("order", order, ["dmy", "mdy"]);
 	const calendarNumber = readCalendar(calendar);
 	if (twoDigitYearStart !== void 0 && !Number.isSafeInteger(twoDigitYearStart)) throw wrongType("twoDigitYearStart", "a whole year, such as 1950", twoDigitYearStart);
@@ -1255,11 +1468,7 @@ const yahrzeitRows = (death, year, custom) => readList(core$1.yahrzeit(death.yea
 const packedBirthday = (birth, year) => core$1.birthday(birth.year, birth.month, birth.day, year);
 // web/api/observances/anniversaries.js
 function yahrzeit(death, year, options) {
-	const { adar } = readOptions(options, [
-		"adar",
-		"israel",
-		"locale"
-	]);
+	const { adar } = readOptions(options);
 	const custom = choice("adar", adar, [
 		"first",
 		"second",
@@ -1666,12 +1875,19 @@ const NAMES = {
 		hyphen: "־"
 	}
 };
+// web/api/sun/land.js
+const ISRAEL_ZONES = [
+	"Asia/Jerusalem",
+	"Asia/Tel_Aviv",
+	"Israel"
+];
+const readLand = ({ israel, place }) => israel === void 0 && place ? +ISRAEL_ZONES.includes(place.timeZone) : flag("israel", israel);
 // web/api/observances/options.js
 function readObservanceOptions(options) {
-	const { israel, locale } = readOptions(options, ["israel", "locale"]);
+	const given = readOptions(options);
 	return {
-		land: flag("israel", israel),
-		locale: readLocale(locale)
+		land: readLand(given),
+		locale: readLocale(given.locale)
 	};
 }
 // web/api/observances/holidays.js
@@ -1704,7 +1920,7 @@ function parsha(date, options) {
 	const { land, locale } = readObservanceOptions(options);
 	const hebrew = toHebrew(date);
 	const row = readingRowFor(hebrew.epochDay, land);
-	if (!row) throw outOfRange(`The Shabbat after ${hebrew}`);
+	if (!row) throw outOfRange(`The Shabbat after ${hebrew}`, { date: `${hebrew}` });
 	return toParsha(row, NAMES[locale]);
 }
 function parshiyot(year, options) {
@@ -1786,7 +2002,7 @@ const OPTIONS = [
 ];
 const DAYS_IN_100_YEARS = 36525;
 function candleTimes(from, to, place, options) {
-	const { israel, minutesBefore = 18, havdalah = { degrees: 8.5 } } = readOptions(options, OPTIONS);
+	const { israel, minutesBefore = 18, havdalah = { degrees: 8.5 } } = readOptions(options);
 	const land = flag("israel", israel);
 	const custom = {
 		minutesBefore: numberWithin("minutesBefore", minutesBefore, 0, 120),
@@ -1811,7 +2027,7 @@ function candleTimes(from, to, place, options) {
 	return rows;
 }
 function readHavdalah(havdalah) {
-	const { degrees, minutes } = readOptions(havdalah, ["degrees", "minutes"], "havdalah");
+	const { degrees, minutes } = readKeys("havdalah", havdalah, ["degrees", "minutes"]);
 	if (degrees === void 0 === (minutes === void 0)) throw new TypeError("havdalah must be either { degrees } or { minutes }");
 	return degrees === void 0 ? {
 		degrees: 0,

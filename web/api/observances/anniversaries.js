@@ -1,11 +1,12 @@
 import { packedBirthday, yahrzeitRows } from '../../../wasm/observances.js';
-import { choice, readOptions, refuseOptions } from '../arguments.js';
+import { choice, refuseOptions } from '../arguments.js';
+import { readOptions } from '../options.js';
 import { toHebrew } from '../dates/convert.js';
 import { HebrewDate, unpackHebrew } from '../dates/hebrew-date.js';
 import { readYear } from '../dates/hebrew-fields.js';
 import { LuachError } from '../errors.js';
 
-/** @import { DateLike } from '../dates/read-date.js' */
+/** @import { DateLike } from '../dates/date-like.js' */
 
 /**
  * @typedef {object} YahrzeitOptions
@@ -23,7 +24,7 @@ import { LuachError } from '../errors.js';
  */
 export function yahrzeit(death, year, options) {
   // The other observances' options change nothing here, but one object may serve for all.
-  const { adar } = readOptions(options, ['adar', 'israel', 'locale']);
+  const { adar } = readOptions(options);
   const custom = choice('adar', adar, ['first', 'second', 'both']);
   const date = toHebrew(death);
   const rows = yahrzeitRows(date, readYear(year), custom);

@@ -9,7 +9,7 @@ import { NAMES } from './names/index.js';
 import { readObservanceOptions } from './options.js';
 
 /** @import { HebrewDate } from '../dates/hebrew-date.js' */
-/** @import { DateLike } from '../dates/read-date.js' */
+/** @import { DateLike } from '../dates/date-like.js' */
 /** @import { Locale } from '../text/locales/index.js' */
 /** @import { ObservanceOptions } from './options.js' */
 

@@ -1,4 +1,5 @@
-import { flag, readOptions } from '../arguments.js';
+import { readOptions } from '../options.js';
+import { readLand } from '../sun/land.js';
 import { readLocale } from '../text/read-locale.js';
 
 /** @import { Locale } from '../text/locales/index.js' */
@@ -11,6 +12,6 @@ import { readLocale } from '../text/read-locale.js';
 
 /** @param {ObservanceOptions} [options] */
 export function readObservanceOptions(options) {
-  const { israel, locale } = readOptions(options, ['israel', 'locale']);
-  return { land: flag('israel', israel), locale: readLocale(locale) };
+  const given = readOptions(options);
+  return { land: readLand(given), locale: readLocale(given.locale) };
 }

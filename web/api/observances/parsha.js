@@ -7,7 +7,7 @@ import { NAMES } from './names/index.js';
 import { readObservanceOptions } from './options.js';
 
 /** @import { HebrewDate } from '../dates/hebrew-date.js' */
-/** @import { DateLike } from '../dates/read-date.js' */
+/** @import { DateLike } from '../dates/date-like.js' */
 /** @import { NameTable } from './names/index.js' */
 /** @import { ObservanceOptions } from './options.js' */
 
@@ -29,7 +29,7 @@ export function parsha(date, options) {
   const { land, locale } = readObservanceOptions(options);
   const hebrew = toHebrew(date);
   const row = readingRowFor(hebrew.epochDay, land);
-  if (!row) throw outOfRange(`The Shabbat after ${hebrew}`);
+  if (!row) throw outOfRange(`The Shabbat after ${hebrew}`, { date: `${hebrew}` });
   return toParsha(row, NAMES[locale]);
 }
 

@@ -1,12 +1,13 @@
 import { eventRows } from '../../../wasm/observances.js';
 import { eventTime } from '../../../wasm/sun.js';
-import { flag, readOptions } from '../arguments.js';
+import { flag, readKeys } from '../arguments.js';
+import { readOptions } from '../options.js';
 import { civilOfDay } from '../dates/civil-date.js';
 import { LuachError } from '../errors.js';
 import { instantOf, numberWithin, readDayAt, readPlace, solarDayOf } from './place.js';
 
 /** @import { CivilDate } from '../dates/civil-date.js' */
-/** @import { DateLike } from '../dates/read-date.js' */
+/** @import { DateLike } from '../dates/date-like.js' */
 /** @import { Place } from './place.js' */
 
 /**
@@ -39,7 +40,7 @@ const DAYS_IN_100_YEARS = 36525;
  * @returns {CandleTime[]}
  */
 export function candleTimes(from, to, place, options) {
-  const { israel, minutesBefore = 18, havdalah = { degrees: 8.5 } } = readOptions(options, OPTIONS);
+  const { israel, minutesBefore = 18, havdalah = { degrees: 8.5 } } = readOptions(options);
   const land = flag('israel', israel);
   const custom = {
     minutesBefore: numberWithin('minutesBefore', minutesBefore, 0, 120),
@@ -70,7 +71,7 @@ export function candleTimes(from, to, place, options) {
 
 /** @param {{ degrees?: number, minutes?: number }} havdalah */
 function readHavdalah(havdalah) {
-  const { degrees, minutes } = readOptions(havdalah, ['degrees', 'minutes'], 'havdalah');
+  const { degrees, minutes } = readKeys('havdalah', havdalah, ['degrees', 'minutes']);
   if ((degrees === undefined) === (minutes === undefined)) {
     throw new TypeError('havdalah must be either { degrees } or { minutes }');
   }

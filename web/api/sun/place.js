@@ -5,7 +5,7 @@ import { toHebrew } from '../dates/convert.js';
 import { epochDayAt, weekdayFormatIn } from '../dates/time-zone.js';
 import { LuachError, wrongType } from '../errors.js';
 
-/** @import { DateLike } from '../dates/read-date.js' */
+/** @import { DateLike } from '../dates/date-like.js' */
 
 /**
  * @typedef {object} Place

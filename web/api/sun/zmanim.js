@@ -6,7 +6,7 @@ import { LuachError, tagOf, wrongType } from '../errors.js';
 import { civilDayOf, instantOf, readDayAt, readPlace, solarDayOf } from './place.js';
 
 /** @import { HebrewDate } from '../dates/hebrew-date.js' */
-/** @import { DateLike } from '../dates/read-date.js' */
+/** @import { DateLike } from '../dates/date-like.js' */
 /** @import { Place } from './place.js' */
 
 /** In the order of luach_day_times. */

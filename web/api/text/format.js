@@ -1,11 +1,12 @@
-import { flag, readOptions } from '../arguments.js';
+import { flag } from '../arguments.js';
+import { readOptions } from '../options.js';
 import { toHebrew } from '../dates/convert.js';
 import { ADAR, monthNameIndex } from '../dates/month-names.js';
 import { LOCALES } from './locales/index.js';
 import { toHebrewNumeral } from './numerals.js';
 import { readLocale } from './read-locale.js';
 
-/** @import { DateLike } from '../dates/read-date.js' */
+/** @import { DateLike } from '../dates/date-like.js' */
 /** @import { Locale } from './locales/index.js' */
 
 /**
@@ -22,7 +23,7 @@ import { readLocale } from './read-locale.js';
  * @param {FormatOptions} [options]
  */
 export function formatHebrew(date, options) {
-  const { locale, vowels, weekday } = readOptions(options, ['locale', 'vowels', 'weekday']);
+  const { locale, vowels, weekday } = readOptions(options);
   const table = LOCALES[readLocale(locale)];
   const names = (flag('vowels', vowels) && table.pointed) || table;
 

@@ -1,5 +1,6 @@
 // Finds the date that text names, or says why there is not exactly one.
-import { choice, readOptions } from '../arguments.js';
+import { choice } from '../arguments.js';
+import { readOptions } from '../options.js';
 import { civilOfDay } from '../dates/civil-date.js';
 import { readCalendar, readCivilFields } from '../dates/civil-fields.js';
 import { HebrewDate, hebrewOfDay } from '../dates/hebrew-date.js';
@@ -27,11 +28,7 @@ import { en } from './locales/en.js';
  * @returns {HebrewDate | CivilDate}
  */
 export function parseDate(text, options) {
-  const { order, calendar, twoDigitYearStart } = readOptions(options, [
-    'order',
-    'calendar',
-    'twoDigitYearStart',
-  ]);
+  const { order, calendar, twoDigitYearStart } = readOptions(options);
   choice('order', order, ['dmy', 'mdy']);
   const calendarNumber = readCalendar(calendar);
   if (twoDigitYearStart !== undefined && !Number.isSafeInteger(twoDigitYearStart)) {

@@ -1,8 +1,15 @@
 import { choice } from '../arguments.js';
-import { LOCALES } from './locales/index.js';
+
+/** @import { Locale } from './locales/index.js' */
+
+/** A locale, with a region or without, such as "he-IL". @typedef {Locale | `${Locale}-${string}`} LocaleTag */
+
+/** The first is the default. @type {readonly Locale[]} */
+const NAMES = ['en', 'he', 'ashkenazi'];
+const REGION = /(-[a-z\d]{2,8})+$/i;
 
 /** @param {unknown} locale */
 export function readLocale(locale) {
-  const locales = /** @type {(keyof typeof LOCALES)[]} */ (Object.keys(LOCALES));
-  return locales[choice('locale', locale, locales)];
+  const hasRegion = typeof locale === 'string' && !NAMES.includes(/** @type {Locale} */ (locale));
+  return NAMES[choice('locale', hasRegion ? locale.replace(REGION, '') : locale, NAMES)];
 }

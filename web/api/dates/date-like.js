@@ -1,0 +1,40 @@
+// The types of date arguments. Other libraries' values are described by their shapes, so that
+// their types are not needed.
+
+/** @import { CivilDate } from './civil-date.js' */
+/** @import { CivilCalendar } from './civil-fields.js' */
+/** @import { HebrewDate } from './hebrew-date.js' */
+/** @import { MonthName } from './month-names.js' */
+
+/**
+ * Temporal's `PlainDate`, `PlainDateTime` or `ZonedDateTime`.
+ *
+ * @typedef {{ calendarId: string, withCalendar(calendar: string): { year: number, month: number, day: number } }} PlainDateLike
+ */
+
+/**
+ * A `Date`, or Temporal's `Instant` or `ZonedDateTime`.
+ *
+ * @typedef {Date | { epochMilliseconds: number }} InstantLike
+ */
+
+/** @typedef {{ year: number, month: number, day: number, calendar?: CivilCalendar | 'iso8601' | 'gregory' }} CivilFields */
+
+/**
+ * @typedef {({ month: number | MonthName, monthCode?: string } | { monthCode: string })
+ *   & { year: number, day: number, calendar?: 'hebrew' }} HebrewFields
+ */
+
+/**
+ * A date whose plain fields are Hebrew.
+ *
+ * @typedef {HebrewFields | CivilFields | HebrewDate | CivilDate | PlainDateLike | string} HebrewDateLike
+ */
+
+/**
+ * A date whose plain fields are civil, unless their calendar or their month's name says Hebrew.
+ *
+ * @typedef {string | InstantLike | CivilFields | HebrewDate | CivilDate | PlainDateLike
+ *   | (HebrewFields & ({ calendar: 'hebrew' } | { month: MonthName }))} DateLike
+ */
+export {};

@@ -1,0 +1,54 @@
+// The date or instant given to a function that answers a question about it.
+import { flag } from '../arguments.js';
+import { wrongType } from '../errors.js';
+import { readCalendar, readCivilFields } from './civil-fields.js';
+import { HebrewDate, hebrewOfDay } from './hebrew-date.js';
+import { isoParts } from './iso.js';
+import { asDate, readDay } from './read-date.js';
+import { timeOf, weekdayFormatIn } from './time-zone.js';
+
+/** @import { DateLike, InstantLike } from './date-like.js' */
+
+/**
+ * @typedef {object} DayOptions
+ * @property {string} [timeZone] Where to read an instant. By default, the machine's zone.
+ */
+
+/**
+ * The day of a date that has a Hebrew date. Options that would move it are refused, not ignored.
+ *
+ * @param {DateLike} date
+ * @param {DayOptions & { afterSunset?: unknown, calendar?: unknown, place?: { timeZone: string } }} options
+ *   from readOptions
+ * @param {string} [zone] the zone of the place in question
+ * @returns {number} the epoch day
+ */
+export function readDayWith(date, options, zone = options.timeZone ?? options.place?.timeZone) {
+  if (flag('afterSunset', options.afterSunset) || readCalendar(options.calendar)) {
+    throw new TypeError('afterSunset and calendar must be given to toHebrew: pass its result here');
+  }
+  if (date instanceof HebrewDate) return date.epochDay;
+  if (zone !== undefined) weekdayFormatIn(zone);
+  const epochDay = readDay(date, undefined, zone);
+  hebrewOfDay(epochDay); // refuses a day outside the calendar
+  return epochDay;
+}
+
+/**
+ * @param {InstantLike | string} instant a string needs its offset, as in a Date's JSON
+ * @returns {number} milliseconds from 1970
+ */
+export function readInstant(instant) {
+  if (instant instanceof Date) return timeOf(instant);
+  const date = typeof instant === 'string' ? dateOfIso(instant) : asDate(instant);
+  if (date) return timeOf(date);
+  throw wrongType('instant', 'a Date, a Temporal instant, or an ISO time with an offset', instant);
+}
+
+/** @param {string} text */
+function dateOfIso(text) {
+  if (!/:.*[Z+-]/i.test(text)) return undefined;
+  const parts = isoParts(text);
+  readCivilFields(parts, 0); // Date would roll 30 February over
+  return parts.offset ? new Date(parts.stamp) : undefined;
+}

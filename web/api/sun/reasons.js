@@ -1,0 +1,2 @@
+/** @typedef {never} SunReason */
+export {};

@@ -1,0 +1,2 @@
+/** @typedef {never} TextReason */
+export {};
