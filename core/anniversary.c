@@ -1,61 +1,96 @@
 /* Yahrzeits and birthdays, by the rules in Reingold and Dershowitz, Calendrical Calculations. */
 #include "hebrew.h"
-#include "luach/observances.h"
+#include "luach/anniversaries.h"
 #include "month.h"
 #include "year.h"
 
-static luach_status check(luach_hebrew_date event, int32_t year) {
-  luach_day day;
-  const luach_status status = luach_hebrew_to_day(event, &day);
+#define LONGEST_YEAR 385 /* which has every month, each at its longest */
+
+/* Only a 30th needs the year's length, which costs more than all the rest. */
+static bool has_day(int32_t year, int32_t month, int32_t day) {
+  return day < 30 || day <= luach_month_length(month, luach_year_length(year));
+}
+
+static luach_status check_date(luach_hebrew_date event, int32_t year) {
+  const luach_status status = luach_check_month(event.year, event.month);
   if (status != LUACH_OK) return status;
+  if (event.day < 1 || !has_day(event.year, event.month, event.day)) return LUACH_NO_SUCH_DATE;
   return luach_year_in_range(year) && year >= event.year ? LUACH_OK : LUACH_OUT_OF_RANGE;
 }
 
-static luach_month_id month_of(luach_hebrew_date date) {
-  return luach_month_at(date.month, luach_is_leap(date.year));
+static luach_status check_month_day(luach_month_day event, int32_t year) {
+  if (event.month < LUACH_TISHREI || event.month > LUACH_ADAR_I) return LUACH_NO_SUCH_DATE;
+  if (event.second_adar && event.month != LUACH_ADAR) return LUACH_NO_SUCH_DATE;
+  const int32_t last = luach_month_length(luach_position_of(event.month, true), LONGEST_YEAR);
+  if (event.day < 1 || event.day > last) return LUACH_NO_SUCH_DATE;
+  return luach_year_in_range(year) ? LUACH_OK : LUACH_OUT_OF_RANGE;
 }
 
-/* For Cheshvan and Kislev, whose ids are also their positions. */
-static int32_t days_in(int32_t year, luach_month_id id) {
-  return luach_month_length((int32_t)id, luach_year_length(year));
+static bool is_custom(luach_adar_custom custom) {
+  return custom == LUACH_FIRST_ADAR || custom == LUACH_SECOND_ADAR || custom == LUACH_BOTH_ADARS;
+}
+
+static luach_month_day month_day_of(luach_hebrew_date date) {
+  const bool leap = luach_is_leap(date.year);
+  const luach_month_id id = luach_month_at(date.month, leap);
+  return (luach_month_day){id, date.day, leap && id == LUACH_ADAR};
 }
 
 /* That day of that month; or the 1st of the next, for a 30th that the year lacks. */
 static luach_hebrew_date same_or_next(int32_t year, luach_month_id id, int32_t day) {
   const int32_t month = luach_position_of(id, luach_is_leap(year));
-  if (day > luach_month_length(month, luach_year_length(year))) {
-    return (luach_hebrew_date){year, month + 1, 1};
-  }
-  return (luach_hebrew_date){year, month, day};
+  if (has_day(year, month, day)) return (luach_hebrew_date){year, month, day};
+  return (luach_hebrew_date){year, month + 1, 1};
+}
+
+static void list_yahrzeits(luach_month_day death, int32_t year, luach_adar_custom custom,
+                           luach_yahrzeit_list *list) {
+  luach_month_id id = death.month;
+  /* 30 Adar I is the first day of Rosh Chodesh Adar, as 30 Shevat is in a common year. */
+  if (id == LUACH_ADAR_I && death.day == 30 && !luach_is_leap(year)) id = LUACH_SHEVAT;
+  const bool by_custom = id == LUACH_ADAR && !death.second_adar && luach_is_leap(year);
+  if (by_custom && custom != LUACH_SECOND_ADAR) id = LUACH_ADAR_I;
+
+  list->count = by_custom && custom == LUACH_BOTH_ADARS ? 2 : 1;
+  list->dates[0] = same_or_next(year, id, death.day);
+  if (list->count == 2) list->dates[1] = same_or_next(year, LUACH_ADAR, death.day);
 }
 
 luach_status luach_birthday(luach_hebrew_date birth, int32_t year, luach_hebrew_date *birthday) {
-  const luach_status status = check(birth, year);
-  if (status == LUACH_OK) *birthday = same_or_next(year, month_of(birth), birth.day);
+  const luach_status status = check_date(birth, year);
+  if (status == LUACH_OK) *birthday = same_or_next(year, month_day_of(birth).month, birth.day);
+  return status;
+}
+
+luach_status luach_birthday_of_month_day(luach_month_day birth, int32_t year,
+                                         luach_hebrew_date *birthday) {
+  const luach_status status = check_month_day(birth, year);
+  if (status == LUACH_OK) *birthday = same_or_next(year, birth.month, birth.day);
   return status;
 }
 
 luach_status luach_yahrzeit(luach_hebrew_date death, int32_t year, luach_adar_custom custom,
                             luach_yahrzeit_list *list) {
-  const luach_status status = check(death, year);
+  const luach_status status = check_date(death, year);
   if (status != LUACH_OK) return status;
-  if (year == death.year || (uint32_t)custom > LUACH_BOTH_ADARS) return LUACH_OUT_OF_RANGE;
+  if (year == death.year || !is_custom(custom)) return LUACH_OUT_OF_RANGE;
 
-  luach_month_id id = month_of(death);
-  int32_t day = death.day;
-  list->count = 0;
-
-  if (id == LUACH_CHESHVAN || id == LUACH_KISLEV) {
-    /* The first anniversary sets the custom: if it had no 30th, the month's last day is kept. */
-    if (day > days_in(death.year + 1, id)) day = days_in(year, id);
-  } else if (id == LUACH_ADAR_I) {
-    /* 30 Adar I is the first day of Rosh Chodesh Adar, as 30 Shevat is in a common year. */
-    if (day == 30 && !luach_is_leap(year)) id = LUACH_SHEVAT;
-  } else if (id == LUACH_ADAR && !luach_is_leap(death.year) && luach_is_leap(year)) {
-    if (custom == LUACH_BOTH_ADARS)
-      list->dates[list->count++] = same_or_next(year, LUACH_ADAR_I, day);
-    if (custom == LUACH_FIRST_ADAR) id = LUACH_ADAR_I;
+  luach_month_day kept = month_day_of(death);
+  /* The first anniversary sets the custom: if it had no 30th, the month's last day is kept. */
+  const bool varies = kept.month == LUACH_CHESHVAN || kept.month == LUACH_KISLEV;
+  if (varies && !has_day(death.year + 1, death.month, death.day)) {
+    kept.day = luach_month_length(death.month, luach_year_length(year));
   }
-  list->dates[list->count++] = same_or_next(year, id, day);
+  list_yahrzeits(kept, year, custom, list);
+  return LUACH_OK;
+}
+
+luach_status luach_yahrzeit_of_month_day(luach_month_day death, int32_t year,
+                                         luach_adar_custom custom, luach_yahrzeit_list *list) {
+  const luach_status status = check_month_day(death, year);
+  if (status != LUACH_OK) return status;
+  if (!is_custom(custom)) return LUACH_OUT_OF_RANGE;
+
+  list_yahrzeits(death, year, custom, list);
   return LUACH_OK;
 }

@@ -14,8 +14,9 @@
 
 #include "luach/dates.h"
 
-#define PARTS_PER_HOUR 1080
-#define PARTS_PER_DAY 25920 /* 24 hours */
+/* An `int` may have only 16 bits, which hold a day's parts but not two days'. */
+#define PARTS_PER_HOUR INT32_C(1080)
+#define PARTS_PER_DAY INT32_C(25920) /* 24 hours */
 #define PARTS(day, hour, part) (PARTS_PER_DAY * (day) + PARTS_PER_HOUR * (hour) + (part))
 
 #define LUNATION PARTS(29, 12, 793)

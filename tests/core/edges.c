@@ -2,8 +2,10 @@
 #include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "luach.h"
+#include "luach/anniversaries.h"
 
 static long checks;
 
@@ -127,6 +129,24 @@ static void check_fields(int32_t year, int32_t month, int32_t day) {
   }
 }
 
+/* 5779 has every month at its longest, and so has the common year after it. */
+static void check_month_day(luach_month_day event, int32_t year) {
+  const bool in_adar = event.month == LUACH_ADAR;
+  luach_hebrew_date dated = {in_adar && !event.second_adar ? 5780 : 5779, 0, event.day};
+  (void)luach_find_month(dated.year, event.month, &dated.month);
+  if (event.second_adar && !in_adar) dated.month = 0;
+
+  luach_hebrew_date days[2] = {{0}};
+  CHECK(luach_birthday_of_month_day(event, year, days) == luach_birthday(dated, year, days + 1));
+  CHECK(memcmp(days, days + 1, sizeof *days) == 0);
+  for (luach_adar_custom custom = LUACH_FIRST_ADAR; custom <= LUACH_BOTH_ADARS + 1; custom++) {
+    luach_yahrzeit_list lists[2] = {{0}};
+    CHECK(luach_yahrzeit_of_month_day(event, year, custom, lists) ==
+          luach_yahrzeit(dated, year, custom, lists + 1));
+    CHECK(memcmp(lists, lists + 1, sizeof *lists) == 0);
+  }
+}
+
 static void check_sun(void) {
   const double angles[] = {-INFINITY, -180, -90, 0, 66.5, 90, 180, 1e300, NAN};
   const int32_t days[] = {INT32_MIN, LUACH_SUN_FIRST_DAY, LUACH_SUN_LAST_DAY, INT32_MAX};
@@ -161,6 +181,14 @@ int main(void) {
     EACH(second, EDGES) {
       check_month(*first, *second);
       EACH(third, EDGES) check_fields(*first, *second, *third);
+    }
+  }
+  for (int32_t month = 0; month <= 14; month++) {
+    EACH(day, EDGES) {
+      for (int32_t year = 5781; year < 5800; year++) {
+        check_month_day((luach_month_day){(luach_month_id)month, *day, false}, year);
+        check_month_day((luach_month_day){(luach_month_id)month, *day, true}, year);
+      }
     }
   }
   check_sun();

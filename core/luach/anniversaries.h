@@ -1,0 +1,29 @@
+/* Anniversaries of a day and month whose year is not known. Part of luach.h. */
+#ifndef LUACH_ANNIVERSARIES_H
+#define LUACH_ANNIVERSARIES_H
+
+#include "observances.h"
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+typedef struct {
+  luach_month_id month;
+  int32_t day;
+  bool second_adar; /* only with LUACH_ADAR, which without it is a common year's Adar */
+} luach_month_day;
+
+/* As luach_yahrzeit and luach_birthday, for any year of the range. A day that the month never has
+   is LUACH_NO_SUCH_DATE. With no first anniversary to go by, the yahrzeit of 30 Cheshvan or
+   30 Kislev is the 30th, or failing that the next 1st. */
+luach_status luach_yahrzeit_of_month_day(luach_month_day death, int32_t year,
+                                         luach_adar_custom custom, luach_yahrzeit_list *list);
+luach_status luach_birthday_of_month_day(luach_month_day birth, int32_t year,
+                                         luach_hebrew_date *birthday);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif
