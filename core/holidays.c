@@ -1,6 +1,6 @@
 /* The holidays of a year, from a table of rules. */
-#include "hebrew.h"
-#include "luach/observances.h"
+#include "holidays.h"
+
 #include "month.h"
 #include "year.h"
 
@@ -130,67 +130,90 @@ static int32_t shift_for(shift_id shift, luach_day day) {
   return SHIFTS[shift][luach_day_of_week(day) - LUACH_MONDAY];
 }
 
-static void insert(luach_holiday holiday, luach_holiday_list *list) {
-  int32_t index = list->count++;
-  for (; index > 0 && list->days[index - 1].day > holiday.day; index--) {
-    list->days[index] = list->days[index - 1];
+static void insert(luach_pattern_day day, luach_holiday_pattern *pattern) {
+  int32_t index = pattern->count++;
+  for (; index > 0 && pattern->days[index - 1].elapsed > day.elapsed; index--) {
+    pattern->days[index] = pattern->days[index - 1];
   }
-  list->days[index] = holiday;
+  pattern->days[index] = day;
 }
 
 static bool applies(const rule *row, int32_t year, luach_land land) {
   if (row->where == (land == LUACH_ISRAEL ? ABROAD : IN_ISRAEL)) return false;
-  if (row->since && YEAR(year) < row->since) return false;
-  if (row->until && YEAR(year) > row->until) return false;
   return row->month != LUACH_ADAR_I || luach_is_leap(year);
 }
 
-static void add_row(const rule *row, luach_year_span span, luach_holiday_list *list) {
+static void add_row(const rule *row, luach_year_span span, luach_holiday_pattern *pattern) {
   const int32_t month = luach_position_of(row->month, luach_is_leap(span.year));
-  const luach_day date = span.start + luach_days_before_month(month, span.length) + row->day - 1;
-  const int32_t shift = shift_for(row->shift, date);
+  const int32_t date = luach_days_before_month(month, span.length) + row->day - 1;
+  const int32_t shift = shift_for(row->shift, span.start + date);
   if (shift == NOT_KEPT) return;
 
   for (int32_t later = 0; later <= row->more_days; later++) {
-    const luach_day day = date + shift - row->on_eve + later;
-    insert((luach_holiday){day, row->id, row->category, row->days_before + later + 1, 0}, list);
+    const uint16_t elapsed = (uint16_t)(date + shift - row->on_eve + later);
+    const uint8_t number = (uint8_t)(row->days_before + later + 1);
+    insert((luach_pattern_day){elapsed, row->id, row->category, number, 0, row->since, row->until},
+           pattern);
   }
 }
 
 /* Rosh Chodesh runs from the day after the old month's 29th to the new month's 1st. */
-static void add_new_month(int32_t month, luach_year_span span, luach_holiday_list *list) {
-  const luach_day old_29th = span.start + luach_days_before_month(month - 1, span.length) + 28;
-  const luach_day first = span.start + luach_days_before_month(month, span.length);
-  const luach_day shabbat = old_29th + shift_for(BACK_TO_SHABBAT, old_29th);
+static void add_new_month(uint8_t month, luach_year_span span, luach_holiday_pattern *pattern) {
+  const int32_t old_29th = luach_days_before_month(month - 1, span.length) + 28;
+  const int32_t first = luach_days_before_month(month, span.length);
+  const uint16_t shabbat = (uint16_t)(old_29th + shift_for(BACK_TO_SHABBAT, span.start + old_29th));
 
-  insert((luach_holiday){shabbat, LUACH_SHABBAT_MEVARCHIM, LUACH_SPECIAL_SHABBAT, 1, month}, list);
-  for (luach_day day = old_29th + 1; day <= first; day++) {
-    insert((luach_holiday){day, LUACH_ROSH_CHODESH, LUACH_NEW_MONTH, day - old_29th, month}, list);
+  insert(
+      (luach_pattern_day){shabbat, LUACH_SHABBAT_MEVARCHIM, LUACH_SPECIAL_SHABBAT, 1, month, 0, 0},
+      pattern);
+  for (uint8_t number = 1; old_29th + number <= first; number++) {
+    const uint16_t day = (uint16_t)(old_29th + number);
+    insert((luach_pattern_day){day, LUACH_ROSH_CHODESH, LUACH_NEW_MONTH, number, month, 0, 0},
+           pattern);
   }
 }
 
-/* Counted in days, not years, because its Julian date drifts through the Hebrew year. */
-static void add_birkat_hachamah(luach_year_span span, luach_holiday_list *list) {
-  const luach_day last = span.start + span.length - 1;
-  const int32_t days_since = (last - A_BIRKAT_HACHAMAH % SOLAR_CYCLE_DAYS) % SOLAR_CYCLE_DAYS;
-  if (days_since < span.length) {
-    insert((luach_holiday){last - days_since, LUACH_BIRKAT_HACHAMAH, LUACH_MINOR, 1, 0}, list);
+void luach_find_pattern(luach_year_span span, luach_land land, luach_holiday_pattern *pattern) {
+  pattern->count = 0;
+  for (const rule *row = RULES; row < RULES + sizeof RULES / sizeof *RULES; row++) {
+    if (applies(row, span.year, land)) add_row(row, span, pattern);
   }
+  for (int32_t month = 2; month <= luach_months_in_year(span.year); month++) {
+    add_new_month((uint8_t)month, span, pattern);
+  }
+  pattern->days[pattern->count++] = (luach_pattern_day){.elapsed = UINT16_MAX};
+}
+
+static bool kept_in(int32_t year, const luach_pattern_day *row) {
+  return (!row->since || YEAR(year) >= row->since) && (!row->until || YEAR(year) <= row->until);
+}
+
+const luach_pattern_day *luach_append_holidays(const luach_pattern_day *next, luach_year_span span,
+                                               luach_day day, luach_holiday_list *list) {
+  for (; next->elapsed == day - span.start; next++) {
+    if (!kept_in(span.year, next)) continue;
+    list->days[list->count++] =
+        (luach_holiday){day, next->id, next->category, next->number, next->new_month};
+  }
+  /* Counted in days, not years, because its Julian date drifts through the Hebrew year. */
+  if (day % SOLAR_CYCLE_DAYS == A_BIRKAT_HACHAMAH % SOLAR_CYCLE_DAYS) {
+    list->days[list->count++] = (luach_holiday){day, LUACH_BIRKAT_HACHAMAH, LUACH_MINOR, 1, 0};
+  }
+  return next;
 }
 
 luach_status luach_holidays(int32_t year, luach_land land, luach_holiday_list *list) {
   if (!luach_year_in_range(year)) return LUACH_OUT_OF_RANGE;
   if (land != LUACH_DIASPORA && land != LUACH_ISRAEL) return LUACH_OUT_OF_RANGE;
   const luach_year_span span = {year, luach_rosh_hashanah(year), luach_year_length(year)};
+  luach_holiday_pattern pattern;
+  luach_find_pattern(span, land, &pattern);
 
   list->count = 0;
-  for (const rule *row = RULES; row < RULES + sizeof RULES / sizeof *RULES; row++) {
-    if (applies(row, year, land)) add_row(row, span, list);
+  const luach_pattern_day *next = pattern.days;
+  for (luach_day day = span.start; day < span.start + span.length; day++) {
+    next = luach_append_holidays(next, span, day, list);
   }
-  for (int32_t month = 2; month <= luach_months_in_year(year); month++) {
-    add_new_month(month, span, list);
-  }
-  add_birkat_hachamah(span, list);
   return LUACH_OK;
 }
 

@@ -1,40 +1,39 @@
 /* The exports for observances. A list is returned by its address, or 0. See observances.js. */
 #include <stddef.h>
 
-#include "../core/hebrew.h"
+#include "../core/almanac.h"
+#include "../core/luach/anniversaries.h"
+#include "../core/year.h"
 #include "boundary.h"
 
-EXPORT(epoch) int32_t epoch(void) { return LUACH_UNIX_EPOCH; }
+static luach_almanac almanac;
+static luach_holiday_list holiday_list;
+static luach_yahrzeit_list yahrzeit_list;
 
-/* Callers tend to ask about one day after another, so the last year's list is kept. */
-EXPORT(holidays) const luach_holiday_list *holidays(int32_t year, luach_land land) {
-  static luach_holiday_list list;
-  static int32_t listed_year;
-  static luach_land listed_land;
-  if (year != listed_year || land != listed_land) {
-    if (luach_holidays(year, land, &list)) return NULL;
-    listed_year = year;
-    listed_land = land;
-  }
-  return &list;
+/* Gives the core's day of 1970-01-01, since its lists hold its own day count. */
+EXPORT(start) int32_t start(void) {
+  luach_almanac_open(&almanac);
+  return LUACH_UNIX_EPOCH;
+}
+
+EXPORT(holidays)
+const luach_holiday_list *holidays(int32_t epoch_day, int32_t count, luach_land land) {
+  luach_almanac_holidays(&almanac, from_epoch(epoch_day), count, land, &holiday_list);
+  return &holiday_list;
 }
 
 EXPORT(events) const luach_event_list *events(int32_t epoch_day, luach_land land) {
   static luach_event_list list;
   const luach_day day = from_epoch(epoch_day);
-  luach_events(day, holidays(luach_year_around(day).year, land), &list);
+  const luach_year_span span = luach_year_around(day);
+  luach_events(day, holidays(to_epoch(span.start), span.length, land), &list);
   return &list;
 }
 
-static luach_reading_list weeks;
-
-EXPORT(readings) const luach_reading_list *readings(int32_t year, luach_land land) {
-  return luach_readings(year, land, &weeks) ? NULL : &weeks;
-}
-
-EXPORT(readingFor) const luach_reading_list *reading_for(int32_t epoch_day, luach_land land) {
-  weeks.count = 1;
-  return luach_reading_for(from_epoch(epoch_day), land, weeks.weeks) ? NULL : &weeks;
+/* The portion, how many are read, and the festival: a byte each, from the lowest. */
+EXPORT(reading) int32_t reading(int32_t epoch_day, luach_land land) {
+  const luach_reading week = luach_almanac_reading(&almanac, from_epoch(epoch_day), land);
+  return week.portion | week.portions << 8 | (int32_t)week.festival << 16;
 }
 
 EXPORT(omer) int32_t omer(int32_t epoch_day) {
@@ -42,16 +41,27 @@ EXPORT(omer) int32_t omer(int32_t epoch_day) {
   return luach_omer(from_epoch(epoch_day), &count) ? 0 : count;
 }
 
+/* In these two, a year of 0 is a day with no year: its month is then an id, or ADAR_II. */
+
+#define ADAR_II (LUACH_ADAR_I + 1)
+
+static luach_month_day month_day(int32_t id, int32_t day) {
+  return (luach_month_day){id == ADAR_II ? LUACH_ADAR : (luach_month_id)id, day, id == ADAR_II};
+}
+
 EXPORT(yahrzeit)
 const luach_yahrzeit_list *yahrzeit(int32_t year, int32_t month, int32_t day, int32_t in_year,
                                     luach_adar_custom custom) {
-  static luach_yahrzeit_list list;
-  return luach_yahrzeit((luach_hebrew_date){year, month, day}, in_year, custom, &list) ? NULL
-                                                                                       : &list;
+  const luach_status status =
+      year ? luach_yahrzeit((luach_hebrew_date){year, month, day}, in_year, custom, &yahrzeit_list)
+           : luach_yahrzeit_of_month_day(month_day(month, day), in_year, custom, &yahrzeit_list);
+  return status ? NULL : &yahrzeit_list;
 }
 
 EXPORT(birthday) int32_t birthday(int32_t year, int32_t month, int32_t day, int32_t in_year) {
   luach_hebrew_date date;
-  return luach_birthday((luach_hebrew_date){year, month, day}, in_year, &date) ? 0
-                                                                               : pack_hebrew(date);
+  const luach_status status =
+      year ? luach_birthday((luach_hebrew_date){year, month, day}, in_year, &date)
+           : luach_birthday_of_month_day(month_day(month, day), in_year, &date);
+  return status ? 0 : pack_hebrew(date);
 }

@@ -1,91 +1,81 @@
 // The observances module. Arguments must be in range; a land is 0 for the diaspora or 1 for Israel.
-import base64 from './generated/observances.js';
+import binary from './generated/observances.js';
 import { load } from './load.js';
+import { pack } from './packed.js';
 
 /** @typedef {{ year: number, month: number, day: number }} Fields */
 
-const core = load(base64);
-const words = new Int32Array(core.memory.buffer);
-/** The core's lists hold its own day count. @type {number} */
-const EPOCH = core.epoch();
+function start() {
+  const core = load(binary);
+  return { core, epoch: core.start(), words: new Int32Array(core.memory.buffer) };
+}
+
+/** @type {ReturnType<typeof start> | undefined} */
+let started;
+const running = () => (started ??= start());
 
 /**
- * Reads a count and the rows after it. An address of 0 is an empty list.
- *
  * @template T
- * @param {number} address
- * @param {number} width of a row, in words
- * @param {(at: number) => T} readRow
+ * @param {number} first an epoch day
+ * @param {number} days how many, all in one Hebrew year
+ * @param {number} land
+ * @param {(epochDay: number, id: number, category: number, number: number, newMonth: number) => T} make
  */
-function readList(address, width, readRow) {
+export function holidayRows(first, days, land, make) {
+  const { core, epoch, words } = running();
+  const list = core.holidays(first, days, land) >> 2;
   const rows = [];
-  const count = address && words[address >> 2];
-  for (let row = 0; row < count; row++) rows.push(readRow((address >> 2) + 1 + row * width));
+  for (let left = words[list], at = list + 1; left > 0; left--, at += 5) {
+    rows.push(make(words[at] - epoch, words[at + 1], words[at + 2], words[at + 3], words[at + 4]));
+  }
   return rows;
 }
 
 /**
- * @param {number} year
+ * @param {number} shabbat an epoch day
  * @param {number} land
  */
-export const holidayRows = (year, land) =>
-  readList(core.holidays(year, land), 5, (at) => ({
-    epochDay: words[at] - EPOCH,
-    id: words[at + 1],
-    category: words[at + 2],
-    number: words[at + 3],
-    newMonth: words[at + 4],
-  }));
-
-/** @param {number} address */
-const readingsAt = (address) =>
-  readList(address, 4, (at) => ({
-    epochDay: words[at] - EPOCH,
-    portion: words[at + 1],
-    portions: words[at + 2],
-    festival: words[at + 3],
-  }));
-
-/**
- * @param {number} year
- * @param {number} land
- */
-export const readingRows = (year, land) => readingsAt(core.readings(year, land));
-
-/**
- * @param {number} epochDay
- * @param {number} land
- * @returns {ReturnType<typeof readingsAt>[number] | undefined} none if the Shabbat is out of range
- */
-export const readingRowFor = (epochDay, land) => readingsAt(core.readingFor(epochDay, land))[0];
+export function readingRow(shabbat, land) {
+  const bytes = running().core.reading(shabbat, land);
+  return { portion: bytes & 255, portions: (bytes >> 8) & 255, festival: bytes >> 16 };
+}
 
 /**
  * @param {number} epochDay
  * @param {number} land
  */
-export const eventRows = (epochDay, land) =>
-  readList(core.events(epochDay, land), 2, (at) => ({ kind: words[at], timing: words[at + 1] }));
+export function eventRows(epochDay, land) {
+  const { core, words } = running();
+  const list = core.events(epochDay, land) >> 2;
+  return Array.from({ length: words[list] }, (_, row) => ({
+    kind: words[list + 1 + 2 * row],
+    timing: words[list + 2 + 2 * row],
+  }));
+}
 
 /** @type {(epochDay: number) => number} 0 outside the Omer */
-export const omerCount = core.omer;
+export const omerCount = (epochDay) => running().core.omer(epochDay);
 
 /**
- * @param {Fields} death
+ * @template T
+ * @param {Fields} death with a year of 0, the month is an id, or 14 for Adar II
  * @param {number} year
  * @param {number} custom
- * @returns {Fields[]} none if the year is too early
+ * @param {(packed: number) => T} unpack
+ * @returns {T[] | undefined} none if the core refuses
  */
-export const yahrzeitRows = (death, year, custom) =>
-  readList(core.yahrzeit(death.year, death.month, death.day, year, custom), 3, (at) => ({
-    year: words[at],
-    month: words[at + 1],
-    day: words[at + 2],
-  }));
+export function yahrzeitRows(death, year, custom, unpack) {
+  const { core, words } = running();
+  const list = core.yahrzeit(death.year, death.month, death.day, year, custom) >> 2;
+  if (!list) return undefined;
+  const first = unpack(pack(year, words[list + 2], words[list + 3]));
+  return words[list] > 1 ? [first, unpack(pack(year, words[list + 5], words[list + 6]))] : [first];
+}
 
 /**
- * @param {Fields} birth
+ * @param {Fields} birth as for a death
  * @param {number} year
- * @returns {number} packed, or 0 if the year is too early
+ * @returns {number} packed, or 0 if the core refuses
  */
 export const packedBirthday = (birth, year) =>
-  core.birthday(birth.year, birth.month, birth.day, year);
+  running().core.birthday(birth.year, birth.month, birth.day, year);

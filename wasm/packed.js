@@ -8,3 +8,6 @@ export const monthOf = (packed) => (packed >> 5) & 15;
 
 /** @param {number} packed */
 export const dayOf = (packed) => packed & 31;
+
+/** @type {(year: number, month: number, day: number) => number} */
+export const pack = (year, month, day) => (year << 9) | (month << 5) | day;

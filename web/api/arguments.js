@@ -65,7 +65,8 @@ export function refuseOptions(extra) {
  * @returns {number} the index of the choice
  */
 export function choice(name, value, choices) {
-  const index = value === undefined ? 0 : choices.indexOf(value);
+  if (value === undefined) return 0;
+  const index = choices.indexOf(value);
   if (index < 0) throw wrongType(name, listOf(choices), value);
   return index;
 }

@@ -15,18 +15,27 @@ import { timeOf, weekdayFormatIn } from './time-zone.js';
  */
 
 /**
- * The day of a date that has a Hebrew date. Options that would move it are refused, not ignored.
+ * Ignoring either of these would answer for another day.
+ *
+ * @param {DayOptions & { afterSunset?: unknown, calendar?: unknown }} options
+ */
+export function refuseDayOptions({ afterSunset, calendar }) {
+  if (flag('afterSunset', afterSunset) || readCalendar(calendar)) {
+    throw new TypeError('afterSunset and calendar must be given to toHebrew: pass its result here');
+  }
+}
+
+/**
+ * The day of a date that has a Hebrew date.
  *
  * @param {DateLike} date
- * @param {DayOptions & { afterSunset?: unknown, calendar?: unknown, place?: { timeZone: string } }} options
+ * @param {DayOptions & { place?: { timeZone: string } }} options
  *   from readOptions
  * @param {string} [zone] the zone of the place in question
  * @returns {number} the epoch day
  */
 export function readDayWith(date, options, zone = options.timeZone ?? options.place?.timeZone) {
-  if (flag('afterSunset', options.afterSunset) || readCalendar(options.calendar)) {
-    throw new TypeError('afterSunset and calendar must be given to toHebrew: pass its result here');
-  }
+  refuseDayOptions(options);
   if (date instanceof HebrewDate) return date.epochDay;
   if (zone !== undefined) weekdayFormatIn(zone);
   const epochDay = readDay(date, undefined, zone);

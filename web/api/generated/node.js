@@ -32,12 +32,13 @@ function load(base64) {
 }
 // wasm/dates.js
 const NO_SUCH_DATE = -3000001;
-const core$3 = load(dates_default);
-core$3.start();
+const core$2 = load(dates_default);
+core$2.start();
 // wasm/packed.js
 const yearOf$1 = (packed) => packed >> 9;
 const monthOf = (packed) => packed >> 5 & 15;
 const dayOf = (packed) => packed & 31;
+const pack = (year, month, day) => year << 9 | month << 5 | day;
 // web/api/dates/checked.js
 const CHECKED = {};
 // web/api/arguments.js
@@ -61,7 +62,8 @@ function refuseOptions(extra) {
 	if (typeof extra === "object") throw wrongType("options", "left out here", extra);
 }
 function choice(name, value, choices) {
-	const index = value === void 0 ? 0 : choices.indexOf(value);
+	if (value === void 0) return 0;
+	const index = choices.indexOf(value);
 	if (index < 0) throw wrongType(name, listOf(choices), value);
 	return index;
 }
@@ -74,7 +76,7 @@ function readCivilFields(fields, calendar) {
 	const year = wholeNumber("year", fields.year);
 	const month = wholeNumber("month", fields.month);
 	const day = wholeNumber("day", fields.day);
-	const epochDay = core$3.dayOfCivil(saturate(year), saturate(month), saturate(day), calendar);
+	const epochDay = core$2.dayOfCivil(saturate(year), saturate(month), saturate(day), calendar);
 	if (epochDay > -3000001) return epochDay;
 	if (epochDay !== -3000001) throw outOfRange(isoDate(year, month, day), {
 		year,
@@ -86,7 +88,7 @@ function readCivilFields(fields, calendar) {
 		month,
 		count: 12
 	});
-	const count = core$3.daysInCivilMonth(year, month, calendar);
+	const count = core$2.daysInCivilMonth(year, month, calendar);
 	throw noSuch("day", `Month ${month} of ${year}`, {
 		year,
 		month,
@@ -225,16 +227,16 @@ const MONTH_CODES = [
 	"M12",
 	"M05L"
 ];
-const isLeap = (year) => core$3.monthsInYear(year) > 12;
+const isLeap = (year) => core$2.monthsInYear(year) > 12;
 function monthNameIndex(year, month) {
-	const id = core$3.monthId(year, month);
+	const id = core$2.monthId(year, month);
 	return (id === 6 && isLeap(year) ? 14 : id) - 1;
 }
 const monthNameOf = (year, month) => MONTH_NAMES[monthNameIndex(year, month)];
 const codeOfId = (id) => MONTH_CODES[id - 1];
 // web/api/dates/hebrew-fields.js
 function readYear$1(value) {
-	if (isInt32(value) && core$3.dayOfHebrew(value, 1, 1) > -3000001) return value;
+	if (isInt32(value) && core$2.dayOfHebrew(value, 1, 1) > -3000001) return value;
 	const year = wholeNumber("year", value);
 	throw outOfRange(`Year ${year}`, { year });
 }
@@ -242,10 +244,10 @@ function readHebrewFields(fields, constrain) {
 	const year = readYear$1(fields.year);
 	const day = wholeNumber("day", fields.day);
 	const position = readMonth(fields, year, day, constrain);
-	const epochDay = core$3.dayOfHebrew(year, position, saturate(day));
+	const epochDay = core$2.dayOfHebrew(year, position, saturate(day));
 	if (epochDay > -3000001) return epochDay;
-	const count = core$3.daysInMonth(year, position);
-	if (constrain && day > count) return core$3.dayOfHebrew(year, position, count);
+	const count = core$2.daysInMonth(year, position);
+	if (constrain && day > count) return core$2.dayOfHebrew(year, position, count);
 	const month = monthNameOf(year, position);
 	throw noSuch("day", `${month} ${year}`, {
 		year,
@@ -256,7 +258,7 @@ function readHebrewFields(fields, constrain) {
 }
 function epochDayOfNumbers({ year, month, day }) {
 	if (isInt32(year) && isInt32(month) && isInt32(day)) {
-		const epochDay = core$3.dayOfHebrew(year, month, day);
+		const epochDay = core$2.dayOfHebrew(year, month, day);
 		if (epochDay > -3000001) return epochDay;
 	}
 	return readHebrewFields({
@@ -269,13 +271,13 @@ function readMonth({ month, monthCode }, year, day, constrain) {
 	const coded = monthCode === void 0 ? 0 : positionOf(year, "monthCode", monthCode, MONTH_CODES, constrain);
 	if (coded && month === void 0) return coded;
 	if (month === "Adar" && isLeap(year)) {
-		const candidates = [13, 6].map((id) => core$3.dayOfHebrew(year, core$3.monthPosition(year, id), saturate(day))).filter((epochDay) => epochDay > NO_SUCH_DATE).map(hebrewOfDay);
-		if (!candidates.length) return core$3.monthPosition(year, 13);
+		const candidates = [13, 6].map((id) => core$2.dayOfHebrew(year, core$2.monthPosition(year, id), saturate(day))).filter((epochDay) => epochDay > NO_SUCH_DATE).map(hebrewOfDay);
+		if (!candidates.length) return core$2.monthPosition(year, 13);
 		const message = `${year} is a leap year: say Adar I or Adar II`;
 		throw refusal("AMBIGUOUS", "which-adar", message, { year }, candidates);
 	}
 	const position = typeof month === "string" ? positionOf(year, "month", month, MONTH_NAMES, constrain) : wholeNumber("month", month);
-	const count = core$3.monthsInYear(year);
+	const count = core$2.monthsInYear(year);
 	if (position < 1 || position > count && !constrain) throw noSuch("month", `Year ${year}`, {
 		year,
 		month: position,
@@ -308,7 +310,7 @@ function positionOf(year, field, label, labels, constrain) {
 			month: MONTH_NAMES[id - 1]
 		});
 	}
-	return core$3.monthPosition(year, id === 14 ? 6 : id);
+	return core$2.monthPosition(year, id === 14 ? 6 : id);
 }
 // web/api/dates/hebrew-date.js
 const OVERFLOWS = ["constrain", "reject"];
@@ -339,25 +341,25 @@ var HebrewDate = class {
 		return epochDayOfNumbers(this);
 	}
 	get monthCode() {
-		return codeOfId(core$3.monthId(this.year, this.month));
+		return codeOfId(core$2.monthId(this.year, this.month));
 	}
 	get monthName() {
 		return monthNameOf(this.year, this.month);
 	}
 	get dayOfWeek() {
-		return core$3.dayOfWeek(this.epochDay);
+		return core$2.dayOfWeek(this.epochDay);
 	}
 	get dayOfYear() {
-		return this.epochDay - core$3.dayOfHebrew(this.year, 1, 1) + 1;
+		return this.epochDay - core$2.dayOfHebrew(this.year, 1, 1) + 1;
 	}
 	get daysInMonth() {
-		return core$3.daysInMonth(this.year, this.month);
+		return core$2.daysInMonth(this.year, this.month);
 	}
 	get daysInYear() {
-		return core$3.daysInYear(this.year);
+		return core$2.daysInYear(this.year);
 	}
 	get monthsInYear() {
-		return core$3.monthsInYear(this.year);
+		return core$2.monthsInYear(this.year);
 	}
 	get inLeapYear() {
 		return isLeap(this.year);
@@ -401,14 +403,14 @@ var HebrewDate = class {
 };
 const unpackHebrew = (packed) => new HebrewDate(packed, CHECKED);
 function hebrewOfDay(epochDay) {
-	const packed = isInt32(epochDay) && core$3.hebrewOfDay(epochDay);
+	const packed = isInt32(epochDay) && core$2.hebrewOfDay(epochDay);
 	if (packed) return unpackHebrew(packed);
 	throw outOfRange(`Epoch day ${wholeNumber("epochDay", epochDay)}`, { epochDay });
 }
 const readOverflow = (options) => choice("overflow", readOptions(options).overflow, OVERFLOWS);
 function move(date, step, reject) {
 	const { years, months, days } = step;
-	const sum = years || months ? core$3.add(date.year, date.month, date.day, years, months, days, reject) : core$3.hebrewOfDay(date.epochDay + days) || -3000002;
+	const sum = years || months ? core$2.add(date.year, date.month, date.day, years, months, days, reject) : core$2.hebrewOfDay(date.epochDay + days) || -3000002;
 	if (sum > -3000001) return unpackHebrew(sum);
 	throw cannotMove(sum, {
 		date: `${date}`,
@@ -513,7 +515,7 @@ var CivilDate = class {
 		return readCivilFields(this, readCalendar(this.calendar));
 	}
 	get dayOfWeek() {
-		return core$3.dayOfWeek(this.epochDay);
+		return core$2.dayOfWeek(this.epochDay);
 	}
 	toDate() {
 		const { year, month, day } = civilOfDay(this.epochDay, 0);
@@ -535,7 +537,7 @@ var CivilDate = class {
 };
 const unpackCivil = (packed, calendar) => new CivilDate(packed, calendar, CHECKED);
 function civilOfDay(epochDay, calendar) {
-	const packed = core$3.civilOfDay(epochDay, calendar);
+	const packed = core$2.civilOfDay(epochDay, calendar);
 	if (packed) return unpackCivil(packed, CALENDARS[calendar]);
 	throw outOfRange(`Epoch day ${epochDay}`, { epochDay });
 }
@@ -543,7 +545,7 @@ function civilOfDay(epochDay, calendar) {
 var columns_default = "AGFzbQEAAAABEANgAX8Bf2ACf38Bf2AAAX8DBwYAAQEAAgAFBAEBAQEHKgQGbWVtb3J5AgAFc3RhcnQABAh0b0hlYnJldwADCmZyb21IZWJyZXcABQqMCga4AQIDfwJ+IABB6wFsQeoBa0ETbaxC+dsufkK08wN8IgRCwMoBfyIFpyIBQQdvIgJBBktBASACdEHSAHFFckUEQCABQQFqDwsCQCACQQNHIAVCwLV+fiAEfKciA0GUgAFIckUEQCAAQRNvIgBBEU1BAEEBIAB0QcmSCXEbDQEgAUECag8LIAJBAkcgA0HltQFIcg0AIABBAWtBE28iAEERS0EBIAB0QcmSCXFFcg0AIAFBAWohAQsgAQtsAgN/AX4gAUHhAmsiA0EgTQRAQoGAgIAEIAOtIgWIp0EBcSEEQoSAgIAQIAWIp0EBcSECCyAAQQZKIAFB4wJKcSIBQX9zIABqQTtsQQFqQQJtQR5BACABG2ogAEECSiACcWogAEEDSiAEcWsLggEBAn9BDSAAQQFrIABBBkYbIAAgAUHjAkobIAAgAEEFShshA0EdIQBBHSECAkACQAJAAkAgAUHhAmsOAwMBAgALIAFB/wJrDgMCAAEAC0EeIQIMAQtBHiECQR4hAAsCQAJAAkAgA0ECaw4CAgABCyACDwtBHkEdIANBAXEbIQALIAAL2gIBB38gAEEASgRAA0ACQAJAIARBAnQiBkGo2QBqKAIAIgNBsNz/AGoiAkECdEHcBWpBtQtuIgVB/CprIgFBugVLDQAgAUEDdEGACGoiASgCACACSg0AIAEoAhAgAkwNACABIAEoAgggAkwiA0EDdGoiASgCBCACIAEoAgBraiIBLQCfAyECIAEtAB4hASADIAVqIQMMAQsgA0Gu3P8AakHk75SuAUsEQCAEDwsCfyACIAKsQsDKAX5CpfYBfUL52y5/p0ETbEH8AWpB6wFtIgMQACIBTgRAIANBAWoQACABawwBCyABIANBAWsiAxAAIgFrCyEFIAIgAWsiAkEebSIHQQJqIQEgAiAHQQFqIAEgASAFEAEgAkobIgEgBRABa0EBaiECCyAGQaiZAWogAzYCACAEQajZAWogAToAACAEQajpAWogAjoAACAEQQFqIgQgAEcNAAsLIAAL8AEBCn9BsMv6ACEAQYAIQbDL+gA2AgADQEGffUGEfSADQf0qahAAIgcgAGsiBEH/AkgbIARqQaAGbCIFQegzaiEIQQAhAUEBIQIgBUGHN2otAABFBEADQCABIARIBEBBASEAIAIgBBACIQkDQCABIAVqIgZBhjRqIAI6AAAgBkGHN2ogADoAACABQQFqIQEgACAJRiAAQQFqIQBFDQALCyAFIAJBAWoiAkEBdGpB6DNqIAE7AQAgAkEORw0ACwsgA0EDdEGECGogCDYCACADQQFqIgNBA3RBgAhqIAc2AgAgByEAIANBvAVHDQALQajZAAuQAgEHfwJAIABBAEoEQANAAn8CQCADQajpAWotAAAiBUUgA0ECdCIHQaiZAWooAgAiAUG4MGtBxHpJIANBqNkBai0AACIEQQ5rQXNJcnINACABQfwqa0EDdCIGQYQIaigCACAEQQF0aiICLwECIAIvAQAiAmsgBUgNACAGQYAIaigCAAwBCyAERSABQcCEPWtBwftCSXINAyAEQQxBDSABQRNvIgJBEUtBASACdEHJkglxRXIbSw0DIAFBAWoQACEGIAEQACECIAVFDQMgBCAGIAJrIgEQAiAFSA0DIAQgARABCyEBIAdBqNkAaiACIAVqIAFqQbHc/wBrNgIAIANBAWoiAyAARw0ACwsgAA8LIAML";
 // wasm/columns.js
 const CHUNK = 2048;
-function start() {
+function start$1() {
 	const core = load(columns_default);
 	const address = core.start();
 	const { buffer } = core.memory;
@@ -557,7 +559,7 @@ function start() {
 }
 let chunk;
 function fillHebrew(epochDays, { year, month, day }) {
-	chunk ??= start();
+	chunk ??= start$1();
 	for (let first = 0; first < epochDays.length; first += CHUNK) {
 		const count = Math.min(CHUNK, epochDays.length - first);
 		chunk.epochDay.set(epochDays.subarray(first, first + count));
@@ -570,7 +572,7 @@ function fillHebrew(epochDays, { year, month, day }) {
 	return -1;
 }
 function fillEpochDays({ year, month, day }, epochDays) {
-	chunk ??= start();
+	chunk ??= start$1();
 	for (let first = 0; first < epochDays.length; first += CHUNK) {
 		const count = Math.min(CHUNK, epochDays.length - first);
 		chunk.year.set(year.subarray(first, first + count));
@@ -640,7 +642,7 @@ function toHebrew(date, options) {
 	if (options !== void 0) return toHebrewWith(date, options);
 	if (isPlain(date)) {
 		const { year, month, day } = date;
-		const packed = isInt32(year) && isInt32(month) && isInt32(day) && core$3.hebrewOfGregorian(year, month, day);
+		const packed = isInt32(year) && isInt32(month) && isInt32(day) && core$2.hebrewOfGregorian(year, month, day);
 		if (packed) return unpackHebrew(packed);
 	}
 	return hebrewOfDay(readDay(date));
@@ -649,7 +651,7 @@ function toGregorian(date) {
 	refuseOptions(arguments[1]);
 	if (isPlain(date) && date.constructor === Object) {
 		const { year, month, day } = date;
-		const packed = isInt32(year) && isInt32(month) && isInt32(day) && core$3.gregorianOfHebrew(year, month, day);
+		const packed = isInt32(year) && isInt32(month) && isInt32(day) && core$2.gregorianOfHebrew(year, month, day);
 		if (packed) return unpackCivil(packed, "gregorian");
 	}
 	return civilOfDay(readHebrewDay(date), 0);
@@ -664,34 +666,34 @@ function toHebrewWith(date, options) {
 	return hebrewOfDay(readDay(date, calendar, timeZone) + flag("afterSunset", afterSunset));
 }
 // wasm/years.js
-const core$2 = load("AGFzbQEAAAABDAJgAX8Bf2ACf38BfwMEAwAAAQUEAQEBAQcdAwZtZW1vcnkCAAh5ZWFySW5mbwABBW1vbGFkAAIKwAgDuAECA38CfiAAQesBbEHqAWtBE22sQvnbLn5CtPMDfCIEQsDKAX8iBaciAUEHbyICQQZLQQEgAnRB0gBxRXJFBEAgAUEBag8LAkAgAkEDRyAFQsC1fn4gBHynIgNBlIABSHJFBEAgAEETbyIAQRFNQQBBASAAdEHJkglxGw0BIAFBAmoPCyACQQJHIANB5bUBSHINACAAQQFrQRNvIgBBEUtBASAAdEHJkglxRXINACABQQFqIQELIAELwwQCDH8DfiAAQQFrIghBvoQ9TQR/QQhBByAAQRNvIgFBEklByZIJIAF2cSIKGyEDIAAQACEFIABBAWoQACAFayIGQeECayICQSBNBEBChICAgBAgAq0iDYinQQFxIQdBAEKBgICABCANiKdBAXFrIQkLQQxBDUEBIAF0QcmSCXFFIAFBEUtyGyELIABB6wFsQeoBa0ETbaxC+dsufiIOQrTzA3wiD0LAygF/Ig1CIIZCIIcgDkLkwAN8QsDKAX9VIgIgAkECciANp0EHbyIEQQZLQQEgBHRB0gBxRXIbIQIgB0EeQQAgBkHjAkoiDBsgAyAMQX9zakE7bEEBakECbWpqAkAgBEEDRyANQsC1fn4gD3ynIgdBlIABSHJFBEAgAUERTUEAQQEgAXRByZIJcRsNASACQQRyIQIMAQsgBEECRyAHQeW1AUhyDQAgCEETbyIBQRFLQQEgAXRByZIJcUVyDQAgAkEIciECCyAJaiEEIAVBB29BDGpB/wFxQQdwQQFqIQNBACEBAkACQAJAAkAgBkHhAmsOAwMBAgALIAZB/wJrDgMCAAEAC0EBIQEMAQtBAiEBC0GkCCAKOgAAQZQIIAE2AgBBkAggAzYCAEGMCCACNgIAQYgIIAs2AgBBhAggBjYCAEGACCAFQbDc/wBrNgIAQaUIIABBB29FOgAAQZwIIAhBE20iAUEBajYCAEGgCCABQW1sIABqNgIAQZgIIAQgBWpBDmpBB29BDGpB/wFxQQdwQQFqNgIAQYAIBUEACwu+AgIDfwN+AkAgAUEATCAAQQFrQb6EPUtyDQBBDEENIABBE28iAkERS0EBIAJ0QcmSCXFFchsgAUgNAEGoCCABIABB6wFsQeoBa0ETbWpBAWusQvnbLn4iBULkwAN8IgZCwMoBfyIHPgIAQawIIAdCwLV+fiAGfKciAEEQdEEQdUG4CG0iA0EQdEEQdTYCAEGwCCADQch3bCAAakEQdEEQdTYCACABQQxBDUEBIAJ0QcmSCXFFIAJBEUtyG0oNAEG0CCAFQpSOA3wiBULAygF/IganQbDc/wBrNgIAQbgIIAZCwLV+fiAFfKciAEEQdEEQdUG4CG0iAUEQdEEQdTYCAEG8CCABQch3bCAAaiIAQRB0QRB1QRJtIgFBEHRBEHU2AgBBwAggAUFubCAAakEQdEEQdTYCAEGoCCEECyAECw==");
-const words$1 = new Int32Array(core$2.memory.buffer);
+const core$1 = load("AGFzbQEAAAABDAJgAX8Bf2ACf38BfwMEAwAAAQUEAQEBAQcdAwZtZW1vcnkCAAh5ZWFySW5mbwABBW1vbGFkAAIKwAgDuAECA38CfiAAQesBbEHqAWtBE22sQvnbLn5CtPMDfCIEQsDKAX8iBaciAUEHbyICQQZLQQEgAnRB0gBxRXJFBEAgAUEBag8LAkAgAkEDRyAFQsC1fn4gBHynIgNBlIABSHJFBEAgAEETbyIAQRFNQQBBASAAdEHJkglxGw0BIAFBAmoPCyACQQJHIANB5bUBSHINACAAQQFrQRNvIgBBEUtBASAAdEHJkglxRXINACABQQFqIQELIAELwwQCDH8DfiAAQQFrIghBvoQ9TQR/QQhBByAAQRNvIgFBEklByZIJIAF2cSIKGyEDIAAQACEFIABBAWoQACAFayIGQeECayICQSBNBEBChICAgBAgAq0iDYinQQFxIQdBAEKBgICABCANiKdBAXFrIQkLQQxBDUEBIAF0QcmSCXFFIAFBEUtyGyELIABB6wFsQeoBa0ETbaxC+dsufiIOQrTzA3wiD0LAygF/Ig1CIIZCIIcgDkLkwAN8QsDKAX9VIgIgAkECciANp0EHbyIEQQZLQQEgBHRB0gBxRXIbIQIgB0EeQQAgBkHjAkoiDBsgAyAMQX9zakE7bEEBakECbWpqAkAgBEEDRyANQsC1fn4gD3ynIgdBlIABSHJFBEAgAUERTUEAQQEgAXRByZIJcRsNASACQQRyIQIMAQsgBEECRyAHQeW1AUhyDQAgCEETbyIBQRFLQQEgAXRByZIJcUVyDQAgAkEIciECCyAJaiEEIAVBB29BDGpB/wFxQQdwQQFqIQNBACEBAkACQAJAAkAgBkHhAmsOAwMBAgALIAZB/wJrDgMCAAEAC0EBIQEMAQtBAiEBC0GkCCAKOgAAQZQIIAE2AgBBkAggAzYCAEGMCCACNgIAQYgIIAs2AgBBhAggBjYCAEGACCAFQbDc/wBrNgIAQaUIIABBB29FOgAAQZwIIAhBE20iAUEBajYCAEGgCCABQW1sIABqNgIAQZgIIAQgBWpBDmpBB29BDGpB/wFxQQdwQQFqNgIAQYAIBUEACwu+AgIDfwN+AkAgAUEATCAAQQFrQb6EPUtyDQBBDEENIABBE28iAkERS0EBIAJ0QcmSCXFFchsgAUgNAEGoCCABIABB6wFsQeoBa0ETbWpBAWusQvnbLn4iBULkwAN8IgZCwMoBfyIHPgIAQawIIAdCwLV+fiAGfKciAEEQdEEQdUG4CG0iA0EQdEEQdTYCAEGwCCADQch3bCAAakEQdEEQdTYCACABQQxBDUEBIAJ0QcmSCXFFIAJBEUtyG0oNAEG0CCAFQpSOA3wiBULAygF/IganQbDc/wBrNgIAQbgIIAZCwLV+fiAFfKciAEEQdEEQdUG4CG0iAUEQdEEQdTYCAEG8CCABQch3bCAAaiIAQRB0QRB1QRJtIgFBEHRBEHU2AgBBwAggAUFubCAAakEQdEEQdTYCAEGoCCEECyAECw==");
+const words = new Int32Array(core$1.memory.buffer);
 function readYear(year) {
-	const at = core$2.yearInfo(year) >> 2;
+	const at = core$1.yearInfo(year) >> 2;
 	return {
-		start: words$1[at],
-		days: words$1[at + 1],
-		months: words$1[at + 2],
-		postponements: words$1[at + 3],
-		startWeekday: words$1[at + 4],
-		kind: words$1[at + 5],
-		pesachWeekday: words$1[at + 6],
-		cycle: words$1[at + 7],
-		yearOfCycle: words$1[at + 8],
-		leap: (words$1[at + 9] & 255) !== 0,
-		shemitah: (words$1[at + 9] & 65280) !== 0
+		start: words[at],
+		days: words[at + 1],
+		months: words[at + 2],
+		postponements: words[at + 3],
+		startWeekday: words[at + 4],
+		kind: words[at + 5],
+		pesachWeekday: words[at + 6],
+		cycle: words[at + 7],
+		yearOfCycle: words[at + 8],
+		leap: (words[at + 9] & 255) !== 0,
+		shemitah: (words[at + 9] & 65280) !== 0
 	};
 }
 function readMolad(year, month) {
-	const at = core$2.molad(year, month) >> 2;
+	const at = core$1.molad(year, month) >> 2;
 	return {
-		day: words$1[at],
-		hour: words$1[at + 1],
-		part: words$1[at + 2],
-		clockEpochDay: words$1[at + 3],
-		clockHour: words$1[at + 4],
-		clockMinute: words$1[at + 5],
-		clockPart: words$1[at + 6]
+		day: words[at],
+		hour: words[at + 1],
+		part: words[at + 2],
+		clockEpochDay: words[at + 3],
+		clockHour: words[at + 4],
+		clockMinute: words[at + 5],
+		clockPart: words[at + 6]
 	};
 }
 // web/api/dates/molad.js
@@ -738,10 +740,10 @@ function yearInfo(year) {
 	const months = [];
 	for (let month = 1; month <= facts.months; month++) months.push({
 		month,
-		monthCode: codeOfId(core$3.monthId(year, month)),
+		monthCode: codeOfId(core$2.monthId(year, month)),
 		monthName: monthNameOf(year, month),
-		daysInMonth: core$3.daysInMonth(year, month),
-		start: civilOfDay(core$3.dayOfHebrew(year, month, 1), 0)
+		daysInMonth: core$2.daysInMonth(year, month),
+		start: civilOfDay(core$2.dayOfHebrew(year, month, 1), 0)
 	});
 	return {
 		year,
@@ -1430,63 +1432,127 @@ function onWeekday(dates, weekday) {
 	if (matching.length) return matching;
 	throw new LuachError("NO_SUCH_DATE", `${dates.map((date) => `${date} is a ${en$1.weekdays[date.dayOfWeek - 1]}`).join(" and ")}, not a ${en$1.weekdays[weekday - 1]}`);
 }
+// wasm/generated/observances.js
+var observances_default = "AGFzbQEAAAABQgpgAn9/AX9gBH9/f38Bf2ABfwF/YAJ/fwBgBX9/f39/AGAFf39/f38Bf2ADf39/AGAEf39/fwBgAAF/YAN/f38BfwMWFQIHAAADAQEEBQQBAwYGAAEFCAACCQUEAQEBAQYIAX8BQYDSAwsHTQgGbWVtb3J5AgAFc3RhcnQAEQhob2xpZGF5cwAUBmV2ZW50cwAOB3JlYWRpbmcAEgRvbWVyABMIeWFocnplaXQAEAhiaXJ0aGRheQAPCuYlFbgBAgN/An4gAEHrAWxB6gFrQRNtrEL52y5+QrTzA3wiBELAygF/IgWnIgFBB28iAkEGS0EBIAJ0QdIAcUVyRQRAIAFBAWoPCwJAIAJBA0cgBULAtX5+IAR8pyIDQZSAAUhyRQRAIABBE28iAEERTUEAQQEgAHRByZIJcRsNASABQQJqDwsgAkECRyADQeW1AUhyDQAgAEEBa0ETbyIAQRFLQQEgAHRByZIJcUVyDQAgAUEBaiEBCyABC3gBAX9BBiABQRNvIgRBEklByZIJIAR2cSACQQVLcSACaiACQQ1GGyECAkACQCADQR5OBEAgAiABQQFqEAAgARAAaxACIANIDQELIAAgAjYCBCAAIAE2AgAMAQsgACABNgIAIAAgAkEBajYCBEEBIQMLIAAgAzYCCAuCAQECf0ENIABBAWsgAEEGRhsgACABQeMCShsgACAAQQVKGyEDQR0hAEEdIQICQAJAAkACQCABQeECaw4DAwECAAsgAUH/AmsOAwIAAQALQR4hAgwBC0EeIQJBHiEACwJAAkACQCADQQJrDgICAAELIAIPC0EeQR0gA0EBcRshAAsgAAtsAgN/AX4gAUHhAmsiA0EgTQRAQoGAgIAEIAOtIgWIp0EBcSEEQoSAgIAQIAWIp0EBcSECCyAAQQZKIAFB4wJKcSIBQX9zIABqQTtsQQFqQQJtQR5BACABG2ogAEECSiACcWogAEEDSiAEcWsLXgECfyAAAn8gASABrELAygF+QqX2AX1C+dsuf6dBE2xB/AFqQesBbSICEAAiA04EQCACQQFqEAAgA2sMAQsgAyACQQFrIgIQACIDaws2AgggACADNgIEIAAgAjYCAAt6AQF/QQEhBAJAIABBDmtBc0kgAkH/AXFBACAAQQZHG3IgAUEATHINAEEeQR5BHUENQQYgAEEFSyAAaiAAQQ1GGyIAQQFrIABBBkYbIAAgAEEFShsiAEEBcRsgAEF+cUECRhsgAUgNACADQQFrQb6EPUtBAXQhBAsgBAuFAQEBf0ECIQQCQCAAQQFrQb6EPUsNAEEBIQQgAUEATA0AQQxBDSAAQRNvIgRBEUtBASAEdEHJkglxRXIbIAFIIgQNAEEBIQQgAkEATA0AIAJBHk8EQCABIABBAWoQACAAEABrEAIgAkgNAQsgA0EBa0G+hD1LQQF0QQIgACADTBshBAsgBAvVBgIJfwR+IARBADYCACAAQRNvIgpBEklByZIJIAp2cSEJQQFBAiADQQFGGyELQZAIIQUDQAJAIAsgBS0AB0YNACAFLQACIgBBDUcgCXJFDQAgBS0ABEEHbEEGIABBBUsgCXEgAGogAEENRhsgAhADIAUtAANqQQFrIgAgAWpBB29BDGpB/wFxQQdwakGgDWosAAAiA0H/AEYNACAAIANqIQZBACEAA0AgBTEACiEOIAUxAAkhDyAFMQABIRAgBTEAACERIAUtAAYhDCAFLQAIIQggBCAEKAIAIgNBAWo2AgAgBiAAIgdqIAhrIQggACAMakEBaiEMAkAgA0EATA0AA0AgBCADQQFrIgBBA3RqIg1BBGovAQAgCEH//wNxTQ0BIAQgA0EDdGogDSkCBDcCBCADQQFLIAAhAw0AC0EAIQMLIAQgA0EDdGogCEH//wNxrSAPQjCGIA5COIaEIAytQv8Bg0IghoQgEEIYhoQgEUIQhoSENwIEIAdBAWohACAHIAUtAAVJDQALCyAFQQtqIgVBmQ1JDQALQgIhDiAKQRFLIQsDQCAOQgxCDSALQQEgCnRByZIJcUVyG1gEQCAOpyIAQQFrIAIQAyEHIAAgAhADIQkgBCAEKAIAIgNBAWo2AgAgB0EcaiIIIAEgCGpBB29BDGpB/wFxQQdwQbUNaiwAAGohBQJAIANBAEwNAANAIAQgA0EBayIAQQN0aiIGQQRqLwEAIAVB//8DcU0NASAEIANBA3RqIAYpAgQ3AgQgA0EBSyAAIQMNAAtBACEDCyAEIANBA3RqIA5CKIYiDyAFQf//A3GthEKAgKSxEIQ3AgRBASEFIAkgB0EdaiIHTgRAA0AgBCAEKAIAIgNBAWo2AgACQCADQQBMDQADQCAEIANBAWsiAEEDdGoiBkEEai8BACAHQf//A3FNDQEgBCADQQN0aiAGKQIENwIEIANBAUsgACEDDQALQQAhAwsgBCADQQN0aiAHQf//A3GtIAWtQv8Bg0IghiAPhIRCgIC0KIQ3AgQgCCAFQQFqIgVB/wFxaiIHIAlMDQALCyAOQgF8IQ4MAQsLIAQgBCgCACIAQQFqNgIAIAQgAEEDdGoiAEEANgEGIABB//8DOwEEIABBADsBCgvqAQEEfyADIAJrIgUgAC8BAEYEQCABQcQsayECA0ACQCAAIgEtAAYiAEEAIAAgAkobDQAgAS0AByIAQQAgACACSBsNACAEIAQoAgAiAEEBajYCACABLQACIQYgAS0AAyEHIAEtAAQhCCAEIABBFGxqIgAgAS0ABTYCFCAAIAg2AhAgACAHNgIMIAAgBjYCCCAAIAM2AgQLIAFBCGohACAFIAEvAQhGDQALCyADQfPPAG9BrAFGBEAgBCAEKAIAIgFBAWo2AgAgBCABQRRsaiIBQgE3AhAgAUKZgICAwAA3AgggASADNgIECyAAC+ABAQJ/IwBBEGsiBSQAAkAgAEENRyABQR5HckUEQEENQQVByZIJIANBE28iAHZBAXEbQQUgAEESSRshAAwBCyACQf8BcSAAQQZHcg0AIANBE28iAEESSUHJkgkgAHZxIQZBBiEAC0HckQNBAkEBIAYbQQEgBEECRhs2AgAgBSADQQ0gACAGGyAAIARBAUcbIAEQAUHokQMgBSgCCDYCAEHgkQMgBSkDADcCAEHckQMoAgBBAkYEQCAFIANBBiABEAFB9JEDIAUoAgg2AgBB7JEDIAUpAwA3AgALIAVBEGokAAvTCAIMfwF+IwBBkBxrIgUkAAJAIAFBB3BBgAhqLQAAQQdBACACQeMCShtqIAJB4wJGIAJBgQNGcmoiDEHYGGwgA0GsDGxqQeQjaiINKAIADQAgACABIAIgAyANEAcgAkEASgRAIAxB2BhsIANBrAxsaiEHA0AgBCIBQQFqIQQgBiAHIAFB/wFxQQN0akHoI2ovAQBLDQAgBiAHakHoK2ogAToAACABIQQgBkEBaiIGIAJHDQALCyADQQFLIABBAWtBvoQ9S3INACAAIAAQACICIABBAWoQACIGIAJrIgEgAyAFQYgUahAHIAVBADYCACABQQBKBEAgBUGIFGpBBHIhBCACIQEDQCAEIAAgAiABIAUQCCEEIAFBAWoiASAGSA0ACwsgBSAGQQwgAkEHb0EMakH/AXFBB3AiDmtBB3AgAmoiAmtBBmoiAEEHbSIENgKIFCAAQQZKBEBBACEBA0AgBUGIFGogAUEEdGoiACABQQdsIAJqNgIEIABBADYCECAAQoCAgIAQNwIIIAFBAWoiASAERw0ACwtBACEBAkAgBSgCACIEQQBKBEAgBCEBA0ACQCAFIAEiAEEBayIBQRRsaiIHKAIMQQFLDQAgBygCBCIJIAJrIghBB20iCkF5bEEAIAhrRw0AIAVBiBRqIApBBHRqIgggBygCCDYCECAIQgA3AgggCCAJNgIECyAAQQFLDQALIARBAWshAEEAIQEgBEECSA0BA0AgBSABQRRsaigCCEECRg0CIAFBAWoiASAARw0ACyAAIQEMAQsgBEEBayEACyAGQQdvQQxqQf8BcUEHcEEBS61CM4YhECAFIAFBFGxqKAIEIQlBACECQd8NIQcgBSgCiBQhBiAEQQJIIQoDQEEAIQECQCAKDQAgBy0AACEEA0AgBSABQRRsaigCCCAERg0BIAFBAWoiASAARw0ACyAAIQELQQAhCEEAIQQgBkEASgRAIAUgAUEUbGooAgQhD0EAIQEDQCAFQYgUaiABQQR0aiILKAIMBH8gCygCBCILIAlOIAsgD0hxBUEACyAEaiEEIAFBAWoiASAGRw0ACwsgBy0AASEBA0AgASACIARqSgRAIAJBAWohAkIBIAcgCGoxAAKGIBCEIRAgCEEBaiIIQQNHDQELCyAHQQVqIgdB7g1JDQALIAZBAEwNACAFQYgUaiIAIAZBBHRqQQRyIQJBNEE1IA5BAkkbIQQgAEEEciEBA0AgASgCCCIABEAgASAENgIEIAEgACAQIAStiKdBAXFqIgA2AghBASAAIARqIARBNUYbIQQLIAFBEGoiASACSQ0AC0EAIQEgBkEATA0AIAxB2BhsIANBrAxsaiEDA0AgBUGIFGogAUEEdGoiACgCCCEEIAAoAgwhByADIAFBA2xqIgJB6y5qIAAoAhA6AAAgAkHqLmogBzoAACACQekuaiAEOgAAIAFBAWoiASAGRw0ACwsgBUGQHGokACANC2cBAX8gAUECdEHcBWpBtQtuIgJBtzBrQcR6TQRAIAAgARAEDwsgACACIAJBAnRB/J0BaygCACABTGoiATYCACAAIAFBAnQiAUGAngFrKAIAIgI2AgQgACABQfydAWsoAgAgAms2AggL2wEBCH8gAEEAOwABIAAgAUEHb0EMakH/AXFBB3AgAmpBAWpBB29BBkY6AABBtP0CKAIAIgdBAEoEQCAAQQJqIQggAEEBaiEJQQEgAmshCgNAIAVBFGwiA0G4/QJqKAIAIQQgA0G8/QJqKAIAIgZBCEcgBCAKaiABR3JFBEAgAEEBOgAACwJAIAQgAmsgAUcNACADQcD9AmooAgAiBEUEQCAAQQE6AAALIAghAyAGQQFGIAZBH0ZyRQRAIAkhAyAEQQNHDQELIANBAToAAAsgBUEBaiIFIAdHDQALCwuGAQEFfyMAQRBrIgMkACADIAAQCyADKAIAIgUgAygCBCIEIAMoAgggAhAKIgIgACAEa2pBhAhqLQAAIQZBtP0CQQA2AgAgAUEASgRAIAAgAWohByACIAZBA3RqQQRqIQEDQCABIAUgBCAAQbT9AhAIIQEgAEEBaiIAIAdIDQALCyADQRBqJAAL7AIBBX8jAEEgayICJAAgAiAAQbDc/wBqIgAQBCACKAIEIAIoAgggARANIAJBGGogAEEAEAwgAkEQaiAAQQEQDCAAQQdvQQxqQf8BcUEHcEEER0EAIAItABgiBBshAUG4kQNBADYCACACLQAZIgUEQEG4kQNCgYCAgCA3AgBBwJEDQQA2AgBBASEDCwJAIAItABAiBkUgAXIEQCADIQAMAQtBuJEDIANBAWoiADYCACADQQN0QbyRA2pCgICAgBA3AgALIAItABIEQEG4kQMgAEEBajYCACAAQQN0QbyRA2pCgoCAgCA3AgALIAUgAi0AGnIEQEG4kQNBuJEDKAIAIgBBAWo2AgAgAEEDdCIAQcCRA2pBBEEDIAQbNgIAIABBvJEDakEDNgIACyABBEBBuJEDQbiRAygCACIAQQFqNgIAIABBA3QiAEHAkQNqQQQ2AgAgAEG8kQNqIAZBAXM2AgALIAJBIGokAEG4kQMLsgEBAn8jAEEQayIEJAACQAJAIAAEQCAAIAEgAiADEAYiBQ0CIAQgA0ENIAFBAWsgAUEGRhsgAUHJkgkgAEETbyIAdkEBcRsgASAAQRJJGyABIAFBBUobIAIQAQwBC0EGIAEgAUEORiIAGyIBIAIgACADEAUiBQ0BIAQgAyABIAIQAQsgBCgCCCECIAQoAgQhACAEKAIAIQELIARBEGokAEEAIABBBXQgAUEJdGogAmogBRsL3AEBAn8CfwJAIAAEQEEAIAAgASACIAMQBiAEQQJLciAAIANGcg0CGiAAQRNvIgVBEklByZIJIAV2cSIFQQ0gAUEBayABQQZGGyABIAUbIAEgAUEFShsiBUEGRnEhBgJAIAVBfnFBAkcgAkEeSHINACABIABBAmoQACAAQQFqEABrEAIgAk4NACABIANBAWoQACADEABrEAIhAgsgBSACIAYgAyAEEAkMAQtBAEEGIAEgAUEORiIAGyIBIAIgACADEAUgBEECS3INARogASACIAAgAyAEEAkLQdyRAwsLLQEBfwNAIABBAnRB8A1qIABB/CpqEAA2AgAgAEEBaiIAQb0FRw0AC0Gw3P8AC10BAn8jAEEQayICJAAgAiAAQbDc/wBqIgAQCyACKAIAIAIoAgQiAyACKAIIIAEQCiAAIANrQQdtQQNsaiIAQYcLai0AACEBIABBhQtqLwAAIAJBEGokACABQRB0cgt3AQJ/IwBBEGsiASQAIABBrtz/AGpB5O+UrgFNBEAgASAAQbDc/wBqIgAQBCAAIAEoAgRBCEEHQcmSCSABKAIAQRNvIgB2QQFxG0EHIABBEkkbIAEoAggQA2prIgBBDmtBACAAQQ9rQTFJGyECCyABQRBqJAAgAgsUACAAQbDc/wBqIAEgAhANQbT9AgsL2wUDAEGACAsGBQAAAgADAEGSCAuABQEBAAEAAAAAABoDAQMBAAAAAAAAIAYBCQMAAAAAAAAJAgEJAAAAAAAAAAEAAQoAAAAAAAAACgIBDgAAAAAAAAACAAEPAAAAAAAAAAIAARAAAAEBAAAAAgEBEAAAAQIAAAACAQERAAQCAAAAAAMBARUAAAAAAAAABAABFgAAAAAAAAAFAAEWAAAAAgAAAAUAARcAAAABAAAALgcCHQIAAAAARQAOBAMZAAcAAAAAABsDBAoAAAAAAAAAIQYBhgMAAAAAAAAPBAUPAAAAAAAAABIEDQ4AAAAAAAAAEwQNDwAAAAAAAAAiBgYBAwAAAAAAACMGBg0DAAAAAAAAHAMGDQIAAAAAAAAQBAYOAAAAAAAAABEEBg8AAAAAAAAAFAQGEAQAAAAAAAAkBgYXAwAAAAAAACUGBwEDAAAAAAAAJgYHDgMAAAAAAAAvBwcKAAAAAABNAAsCBw4AAAAAAAAAHQMHDgIAAAAAAAAGAAcPAAAAAAAAAAYABxAAAAEBAAAABgEHEAAAAQIAAAAGAQcRAAMCAAAAAAYABxUAAAYAAAAABgAHFgAABwEAAAAqBwcbBQAAAAALOCoHBxsGAAAAADkAKwcIBQcAAAABCz8rBwgFCAAAAAFAACwHCAUBAAAAAAkKLAcIBQcAAAAACz8sBwgFCAAAAABAABUECA4AAAAAAAAAFgQIEgAAAAAAAAAtBwgcAAAAAAAcAAwCCQUAAAAAAAAABwAJBgAAAAAAAAAHAAkHAAABAQAAAB4DChEBAAAAAAAAJwYLCQMAAAAAAAAfAwsJAQAAAAAAABcECw8AAAAAAAAAKAYLEAMAAAAAAAAYBAwZAwAAAAAAAAgCDB0AQawNC0EBAAAAAAAA/gD+/fz7+gD/f39/f39/AAAAAAD/AAAAAAAA/wABAAAAAP/+AAEAAAD//gAGGRYAAAciGx0gHywqJw==";
 // wasm/observances.js
-const core$1 = load("AGFzbQEAAAABNAhgAn9/AX9gAX8Bf2AEf39/fwBgBH9/f38Bf2ADf39/AX9gAn9/AGAAAX9gBX9/f39/AX8DEhEBAAAFAgMEBAIAAAYDBwAAAQUEAQEBAQYIAX8BQbDpAAsHWwkGbWVtb3J5AgAFZXBvY2gACwhob2xpZGF5cwAJBmV2ZW50cwAKCHJlYWRpbmdzAA4KcmVhZGluZ0ZvcgAPBG9tZXIAEAh5YWhyemVpdAANCGJpcnRoZGF5AAwK4h8RuAECA38CfiAAQesBbEHqAWtBE22sQvnbLn5CtPMDfCIEQsDKAX8iBaciAUEHbyICQQZLQQEgAnRB0gBxRXJFBEAgAUEBag8LAkAgAkEDRyAFQsC1fn4gBHynIgNBlIABSHJFBEAgAEETbyIAQRFNQQBBASAAdEHJkglxGw0BIAFBAmoPCyACQQJHIANB5bUBSHINACAAQQFrQRNvIgBBEUtBASAAdEHJkglxRXINACABQQFqIQELIAELbAIDfwF+IAFB4QJrIgNBIE0EQEKBgICABCADrSIFiKdBAXEhBEKEgICAECAFiKdBAXEhAgsgAEEGSiABQeMCSnEiAUF/cyAAakE7bEEBakECbUEeQQAgARtqIABBAkogAnFqIABBA0ogBHFrC4IBAQJ/QQ0gAEEBayAAQQZGGyAAIAFB4wJKGyAAIABBBUobIQNBHSEAQR0hAgJAAkACQAJAIAFB4QJrDgMDAQIACyABQf8Caw4DAgABAAtBHiECDAELQR4hAkEeIQALAkACQAJAIANBAmsOAgIAAQsgAg8LQR5BHSADQQFxGyEACyAAC14BAn8gAAJ/IAEgAaxCwMoBfkKl9gF9QvnbLn+nQRNsQfwBakHrAW0iAhAAIgNOBEAgAkEBahAAIANrDAELIAMgAkEBayICEAAiA2sLNgIIIAAgAzYCBCAAIAI2AgALVwEBfyAAIAE2AgAgAEEBIANBBiABQRNvIgRBEklByZIJIAR2cSACQQVLcSACaiACQQ1GGyICIAFBAWoQACABEABrEAIgA0giARs2AgggACABIAJqNgIEC4IBAQJ/QQIhBQJAIABBAWtBvoQ9Sw0AQQEhBSABQQBMDQBBDEENIABBE28iBEERS0EBIAR0QcmSCXFFchsgAUgNACAAQQFqEAAhBCAAEAAhACACQQBMDQAgASAEIABrIgQQAiACSA0AIAMgASAEEAEgACACampBAWs2AgBBACEFCyAFC+MFAgt/AX4jAEGQFGsiBiQAAkAgACABIAZBCGoQByIEDQAgABAAIQEgAiAAQQFqEAAiCCABQQwgAUEHb0EMakH/AXFBB3AiDGtBB3BqIgRrQQZqIgBBB20iAzYCACAAQQZKBEBBACEAA0AgAiAAQQR0aiIBQQA2AhAgAUKAgICAEDcCCCABIABBB2wgBGo2AgQgAEEBaiIAIANHDQALC0EAIQACQCAGKAIIIgFBAEoEQCABIQADQAJAIAZBCGogACIDQQFrIgBBFGxqIgcoAgxBAUsNACAHKAIEIgkgBGsiBUEHbSIKQXlsQQAgBWtHDQAgAiAKQQR0aiIFIAcoAgg2AhAgBUIANwIIIAUgCTYCBAsgA0EBSw0ACyABQQFrIQNBACEAIAFBAkgNAQNAIABBFGwgBmooAhBBAkYNAiAAQQFqIgAgA0cNAAsgAyEADAELIAFBAWshAwsgCEEHb0EMakH/AXFBB3BBAUutQjOGIQ4gAEEUbCAGaigCDCEJIAIoAgAhBUEAIQRBzw0hByABQQJIIQoDQEEAIQACQCAKDQAgBy0AACEBA0AgAEEUbCAGaigCECABRg0BIABBAWoiACADRw0ACyADIQALQQAhCEEAIQEgBUEASgRAIABBFGwgBmooAgwhDUEAIQADQCACIABBBHRqIgsoAgwEfyALKAIEIgsgCU4gCyANSHEFQQALIAFqIQEgAEEBaiIAIAVHDQALCyAHLQABIQADQCAAIAEgBGpKBEAgBEEBaiEEQgEgByAIajEAAoYgDoQhDiAIQQFqIghBA0cNAQsLIAdBBWoiB0HeDUkNAAtBACEEIAVBAEwNACACIAVBBHRqQQRqIQNBNEE1IAxBAkkbIQEgAkEEaiEAA0AgACgCCCICBEAgACABNgIEIAAgAiAOIAGtiKdBAXFqIgI2AghBASABIAJqIAFBNUYbIQELIABBEGoiACADSQ0ACwsgBkGQFGokACAEC88IARJ/QQIhAwJAIAFBAUsgAEEBa0G+hD1Lcg0AIAJBADYCACAAQRNvIgxBEklByZIJIAx2cSEKQQFBAiABQQFGGyEPIABBxCxrIQcgABAAIg1BAWshECAAQQFqEAAiDiANayEIQYAIIQMDQAJAIA8gAy0AB0YNACADLQAJIgBBACAAIAdKGw0AIAMtAAoiAEEAIAAgB0gbDQAgAy0AAiIAQQ1HIApyRQ0AIAMtAARBB2xBBiAAQQVLIApxIABqIABBDUYbIAgQASAQaiADLQADaiIAQQdvQQxqQf8BcUEHcGpBkA1qLAAAIgFB/wBGDQAgACABaiERQQAhAQNAIAMtAAEhEiADLQAAIRMgAy0ACCEFIAMtAAYgAiACKAIAIgBBAWo2AgAgASIEQQFqIgFqIRQgBCARaiAFayELAkAgAEEATA0AA0AgAiAAQQFrIgVBFGxqQQRqIgYoAgAgC0wNASACIABBFGxqIgkgBigCEDYCFCAJIAYpAgg3AgwgCSAGKQIANwIEIABBAUsgBSEADQALQQAhAAsgAiAAQRRsaiIAQQA2AhQgACAUNgIQIAAgEjYCDCAAIBM2AgggACALNgIEIAQgAy0ABUkNAAsLIANBC2oiA0GJDUkNAAtBAiEFIAxBEUshCwNAAn9BDCALDQAaQQxBASAMdEHJkglxRQ0AGkENCyAFSQRAQQAhAyAOQa0Ba0HzzwBvIgEgCE4NAiACIAIoAgAiAEEBajYCACAOIAFBf3NqIQUCQCAAQQBMDQADQCACIABBAWsiAUEUbGpBBGoiBCgCACAFTA0BIAIgAEEUbGoiCCAEKAIQNgIUIAggBCkCCDcCDCAIIAQpAgA3AgQgAEEBSyABIQANAAtBACEACyACIABBFGxqIgBCATcCECAAQpmAgIDAADcCCCAAIAU2AgQMAgsgAiACKAIAIgBBAWo2AgAgBUEBayAIEAEgDWoiCUEcaiIGIAZBB29BDGpB/wFxQQdwQaUNaiwAAGohAyAFIAgQASANaiEKAkAgAEEATA0AA0AgAiAAQQFrIgFBFGxqQQRqIgQoAgAgA0wNASACIABBFGxqIgcgBCgCEDYCFCAHIAQpAgg3AgwgByAEKQIANwIEIABBAUsgASEADQALQQAhAAsgAiAAQRRsaiIAIAU2AhQgAEEBNgIQIABCqYCAgOAANwIIIAAgAzYCBCAKIAlBHWoiAU4EQANAIAIgAigCACIAQQFqNgIAIAEiBCAGayEJAkAgAEEATA0AA0AgAiAAQQFrIgFBFGxqQQRqIgMoAgAgBEwNASACIABBFGxqIgcgAygCEDYCFCAHIAMpAgg3AgwgByADKQIANwIEIABBAUsgASEADQALQQAhAAsgAiAAQRRsaiIAIAU2AhQgACAJNgIQIABCjYCAgNAANwIIIAAgBDYCBCAEQQFqIQEgBCAKRw0ACwsgBUEBaiEFDAALAAsgAwvNAQEIfyAAQQA7AAEgACABQQdvQQxqQf8BcUEHcCACakEBakEHb0EGRjoAACADKAIAIghBAEoEQCAAQQJqIQkgAEEBaiEKQQEgAmshCwNAIAMgBkEUbGoiBCgCBCEFIAQoAggiB0EIRyAFIAtqIAFHckUEQCAAQQE6AAALAkAgBSACayABRw0AIAQoAgwiBUUEQCAAQQE6AAALIAkhBCAHQQFGIAdBH0ZyRQRAIAohBCAFQQNHDQELIARBAToAAAsgBkEBaiIGIAhHDQALCwtBAAJ/IABB5CEoAgBGBEBB4A1B6CEoAgAgAUYNARoLQQAgACABQeANEAcNABpB6CEgATYCAEHkISAANgIAQeANCwvbAgEFfyMAQSBrIgIkACACIABBsNz/AGoiABADIAJBGGogAEEAIAIoAgAgARAJIgEQCCACQRBqIABBASABEAggAEEHb0EMakH/AXFBB3BBBEdBACACLQAYIgQbIQFB7CFBADYCACACLQAZIgUEQEHsIUKBgICAIDcCAEH0IUEANgIAQQEhAwsCQCACLQAQIgZFIAFyBEAgAyEADAELQewhIANBAWoiADYCACADQQN0QfAhakKAgICAEDcCAAsgAi0AEgRAQewhIABBAWo2AgAgAEEDdEHwIWpCgoCAgCA3AgALIAUgAi0AGnIEQEHsIUHsISgCACIAQQFqNgIAIABBA3QiAEH0IWpBBEEDIAQbNgIAIABB8CFqQQM2AgALIAEEQEHsIUHsISgCACIAQQFqNgIAIABBA3QiAEH0IWpBBDYCACAAQfAhaiAGQQFzNgIACyACQSBqJABB7CELBwBBsNz/AAuEAQEBfyMAQRBrIgQkACAAIAEgAiAEEAUgA0EBa0G+hD1LckUgACADTHEEfyAEIANBDSABQQFrIAFBBkYbIAFByZIJIABBE28iAHZBAXEbIAEgAEESSRsgASABQQVKGyACEAQgBCgCCCAEKAIEQQV0IAQoAgBBCXRqagVBAAsgBEEQaiQAC44DAQN/IwBBEGsiBSQAAn9BACAAIAEgAiAFEAUgA0EBa0G+hD1LckUgACADTHFFDQAaQQAgACADRiAEQQJLcg0AGgJAQQ0gAUEBayABQQZGGyABIABBE28iBkESSUHJkgkgBnZxIgcbIAEgAUEFShsiAUF+cUECRgRAQQAhBiABIABBAmoQACAAQQFqEABrEAIgAk4NASABIANBAWoQACADEABrEAIhAgwBC0EAIQYCQCABQQZHBEAgAUENRw0CIAJBHkcNAUENQQVByZIJIANBE28iAHZBAXEbQQUgAEESSRshAUEeIQIMAgtBBiEBIAcNASADQRNvIgBBEUtByZIJIAB2QQFxRXINAQJAIAQOAwECAAILQYQpQQE2AgAgBSADQQ0gAhAEQZApIAUoAgg2AgBBiCkgBSkDADcCAEGEKSgCACEGDAELQQ0hAQtBhCkgBkEBajYCACAFIAMgASACEAQgBkEMbCIAQZApaiAFKAIINgIAIABBiClqIAUpAwA3AgBBhCkLIAVBEGokAAsRAEEAQZAiIAAgAUGQIhAGGwutAQECfyMAQZAHayICJABBkCJBATYCAAJAIABBrtz/AGpB5O+UrgFLDQBBDCAAQbDc/wBqIgBBB29BDGpB/wFxQQdwa0EHcCAAaiIAQQJrQeTvlK4BSw0AIAJBgAdqIAAQAyACKAKAByABIAJBCGoQBg0AQZQiIAJBCGogACACKAKEB2tBB21BBHRqIgApAgQ3AgBBnCIgACkCDDcCAEGQIiEDCyACQZAHaiQAIAMLdwECfyMAQRBrIgEkACAAQa7c/wBqQeTvlK4BTQRAIAEgAEGw3P8AaiIAEAMgACABKAIEQQhBB0HJkgkgASgCAEETbyIAdkEBcRtBByAAQRJJGyABKAIIEAFqayIAQQ5rQQAgAEEPa0ExSRshAgsgAUEQaiQAIAILC88FAgBBgggLgAUBAQABAAAAAAAaAwEDAQAAAAAAACAGAQkDAAAAAAAACQIBCQAAAAAAAAABAAEKAAAAAAAAAAoCAQ4AAAAAAAAAAgABDwAAAAAAAAACAAEQAAABAQAAAAIBARAAAAECAAAAAgEBEQAEAgAAAAADAQEVAAAAAAAAAAQAARYAAAAAAAAABQABFgAAAAIAAAAFAAEXAAAAAQAAAC4HAh0CAAAAAEUADgQDGQAHAAAAAAAbAwQKAAAAAAAAACEGAYYDAAAAAAAADwQFDwAAAAAAAAASBA0OAAAAAAAAABMEDQ8AAAAAAAAAIgYGAQMAAAAAAAAjBgYNAwAAAAAAABwDBg0CAAAAAAAAEAQGDgAAAAAAAAARBAYPAAAAAAAAABQEBhAEAAAAAAAAJAYGFwMAAAAAAAAlBgcBAwAAAAAAACYGBw4DAAAAAAAALwcHCgAAAAAATQALAgcOAAAAAAAAAB0DBw4CAAAAAAAABgAHDwAAAAAAAAAGAAcQAAABAQAAAAYBBxAAAAECAAAABgEHEQADAgAAAAAGAAcVAAAGAAAAAAYABxYAAAcBAAAAKgcHGwUAAAAACzgqBwcbBgAAAAA5ACsHCAUHAAAAAQs/KwcIBQgAAAABQAAsBwgFAQAAAAAJCiwHCAUHAAAAAAs/LAcIBQgAAAAAQAAVBAgOAAAAAAAAABYECBIAAAAAAAAALQcIHAAAAAAAHAAMAgkFAAAAAAAAAAcACQYAAAAAAAAABwAJBwAAAQEAAAAeAwoRAQAAAAAAACcGCwkDAAAAAAAAHwMLCQEAAAAAAAAXBAsPAAAAAAAAACgGCxADAAAAAAAAGAQMGQMAAAAAAAAIAgwdAEGcDQtBAQAAAAAAAP4A/v38+/oA/39/f39/fwAAAAAA/wAAAAAAAP8AAQAAAAD//gABAAAA//4ABhkWAAAHIhsdIB8sKic=");
-const words = new Int32Array(core$1.memory.buffer);
-const EPOCH = core$1.epoch();
-function readList(address, width, readRow) {
+function start() {
+	const core = load(observances_default);
+	return {
+		core,
+		epoch: core.start(),
+		words: new Int32Array(core.memory.buffer)
+	};
+}
+let started;
+const running = () => started ??= start();
+function holidayRows(first, days, land, make) {
+	const { core, epoch, words } = running();
+	const list = core.holidays(first, days, land) >> 2;
 	const rows = [];
-	const count = address && words[address >> 2];
-	for (let row = 0; row < count; row++) rows.push(readRow((address >> 2) + 1 + row * width));
+	for (let left = words[list], at = list + 1; left > 0; left--, at += 5) rows.push(make(words[at] - epoch, words[at + 1], words[at + 2], words[at + 3], words[at + 4]));
 	return rows;
 }
-const holidayRows = (year, land) => readList(core$1.holidays(year, land), 5, (at) => ({
-	epochDay: words[at] - EPOCH,
-	id: words[at + 1],
-	category: words[at + 2],
-	number: words[at + 3],
-	newMonth: words[at + 4]
-}));
-const readingsAt = (address) => readList(address, 4, (at) => ({
-	epochDay: words[at] - EPOCH,
-	portion: words[at + 1],
-	portions: words[at + 2],
-	festival: words[at + 3]
-}));
-const readingRows = (year, land) => readingsAt(core$1.readings(year, land));
-const readingRowFor = (epochDay, land) => readingsAt(core$1.readingFor(epochDay, land))[0];
-const eventRows = (epochDay, land) => readList(core$1.events(epochDay, land), 2, (at) => ({
-	kind: words[at],
-	timing: words[at + 1]
-}));
-const omerCount = core$1.omer;
-const yahrzeitRows = (death, year, custom) => readList(core$1.yahrzeit(death.year, death.month, death.day, year, custom), 3, (at) => ({
-	year: words[at],
-	month: words[at + 1],
-	day: words[at + 2]
-}));
-const packedBirthday = (birth, year) => core$1.birthday(birth.year, birth.month, birth.day, year);
+function readingRow(shabbat, land) {
+	const bytes = running().core.reading(shabbat, land);
+	return {
+		portion: bytes & 255,
+		portions: bytes >> 8 & 255,
+		festival: bytes >> 16
+	};
+}
+function eventRows(epochDay, land) {
+	const { core, words } = running();
+	const list = core.events(epochDay, land) >> 2;
+	return Array.from({ length: words[list] }, (_, row) => ({
+		kind: words[list + 1 + 2 * row],
+		timing: words[list + 2 + 2 * row]
+	}));
+}
+const omerCount = (epochDay) => running().core.omer(epochDay);
+function yahrzeitRows(death, year, custom, unpack) {
+	const { core, words } = running();
+	const list = core.yahrzeit(death.year, death.month, death.day, year, custom) >> 2;
+	if (!list) return void 0;
+	const first = unpack(pack(year, words[list + 2], words[list + 3]));
+	return words[list] > 1 ? [first, unpack(pack(year, words[list + 5], words[list + 6]))] : [first];
+}
+const packedBirthday = (birth, year) => running().core.birthday(birth.year, birth.month, birth.day, year);
+// web/api/dates/read-argument.js
+function refuseDayOptions({ afterSunset, calendar }) {
+	if (flag("afterSunset", afterSunset) || readCalendar(calendar)) throw new TypeError("afterSunset and calendar must be given to toHebrew: pass its result here");
+}
+function readDayWith(date, options, zone = options.timeZone ?? options.place?.timeZone) {
+	refuseDayOptions(options);
+	if (date instanceof HebrewDate) return date.epochDay;
+	if (zone !== void 0) weekdayFormatIn(zone);
+	const epochDay = readDay(date, void 0, zone);
+	hebrewOfDay(epochDay);
+	return epochDay;
+}
 // web/api/observances/anniversaries.js
+const ADAR_CUSTOMS = [
+	"first",
+	"second",
+	"both"
+];
 function yahrzeit(death, year, options) {
-	const { adar } = readOptions(options);
-	const custom = choice("adar", adar, [
-		"first",
-		"second",
-		"both"
-	]);
-	const date = toHebrew(death);
-	const rows = yahrzeitRows(date, readYear$1(year), custom);
-	if (rows.length) return rows.map(HebrewDate.from);
-	throw tooEarly(`a death on ${date} has no yahrzeit`, year, date.year + 1);
+	const given = readOptions(options);
+	const custom = choice("adar", given.adar, ADAR_CUSTOMS);
+	const date = readEvent(death, given);
+	const rows = isInt32(year) && yahrzeitRows(date, year, custom, unpackHebrew);
+	if (rows) return rows;
+	throw whyNone(date, readYear$1(year), "yahrzeit", date.year + 1);
 }
-function birthday(birth, year) {
-	refuseOptions(arguments[2]);
-	const date = toHebrew(birth);
-	const packed = packedBirthday(date, readYear$1(year));
+function birthday(birth, year, options) {
+	const date = readEvent(birth, readOptions(typeof options === "object" ? options : void 0));
+	const packed = isInt32(year) && packedBirthday(date, year);
 	if (packed) return unpackHebrew(packed);
-	throw tooEarly(`${date} has no anniversary`, year, date.year);
+	throw whyNone(date, readYear$1(year), "anniversary", date.year);
 }
-const tooEarly = (what, year, first) => new LuachError("OUT_OF_RANGE", `In the Hebrew year ${year}, ${what}: give ${first} or later`);
+function readEvent(date, options) {
+	if (date?.year === void 0 && date?.monthCode !== void 0) return readMonthDay(date, options);
+	const epochDay = readDayWith(date, options);
+	return date instanceof HebrewDate ? date : hebrewOfDay(epochDay);
+}
+function readMonthDay(date, options) {
+	if ((date.calendarId ?? "hebrew") !== "hebrew") throw wrongType("A day with no year", "Hebrew, as parseMonthDay gives it", date);
+	refuseDayOptions(options);
+	const { monthCode, day, second } = readKeys("date", date, [
+		"monthCode",
+		"day",
+		"second",
+		"year"
+	]);
+	const id = readMonthId("monthCode", monthCode, MONTH_CODES);
+	if (flag("second", second) && id !== 6) throw wrongType("With second, monthCode", "\"M06\"", monthCode);
+	return {
+		year: 0,
+		month: second ? 14 : id,
+		day: saturate(wholeNumber("day", day))
+	};
+}
+function whyNone(date, year, what, firstYear) {
+	if (date.year) {
+		const message = `In the Hebrew year ${year}, ${date} has no ${what}: give ${firstYear} or later`;
+		return refusal("OUT_OF_RANGE", "too-early", message, {
+			date: `${date}`,
+			year,
+			firstYear
+		});
+	}
+	const details = {
+		month: MONTH_NAMES[date.month - 1],
+		day: date.day
+	};
+	return refusal("NO_SUCH_DATE", "never-such-day", `${details.month} never has a day ${date.day}`, details);
+}
+// web/api/sun/land.js
+const ISRAEL_ZONES = [
+	"Asia/Jerusalem",
+	"Asia/Tel_Aviv",
+	"Israel"
+];
+const readLand = ({ israel, place }) => israel === void 0 && place ? +ISRAEL_ZONES.includes(place.timeZone) : flag("israel", israel);
 // web/api/observances/ids.js
 const HOLIDAY_IDS = [
 	"rosh-hashanah",
@@ -1875,60 +1941,56 @@ const NAMES = {
 		hyphen: "־"
 	}
 };
-// web/api/sun/land.js
-const ISRAEL_ZONES = [
-	"Asia/Jerusalem",
-	"Asia/Tel_Aviv",
-	"Israel"
-];
-const readLand = ({ israel, place }) => israel === void 0 && place ? +ISRAEL_ZONES.includes(place.timeZone) : flag("israel", israel);
-// web/api/observances/options.js
-function readObservanceOptions(options) {
-	const given = readOptions(options);
-	return {
-		land: readLand(given),
-		locale: readLocale(given.locale)
-	};
-}
 // web/api/observances/holidays.js
 function holidays(year, options) {
-	const { land, locale } = readObservanceOptions(options);
-	return holidayRows(readYear$1(year), land).map((row) => toHoliday(row, year, locale));
+	return holidaysFrom(core$2.dayOfHebrew(readYear$1(year), 1, 1), core$2.daysInYear(year), readOptions(options));
 }
 function holidaysOn(date, options) {
-	const { land, locale } = readObservanceOptions(options);
-	const { year, epochDay } = toHebrew(date);
-	return holidayRows(year, land).filter((row) => row.epochDay === epochDay).map((row) => toHoliday(row, year, locale));
+	const given = readOptions(options);
+	return holidaysFrom(readDayWith(date, given), 1, given);
 }
-function omer(date) {
-	if (typeof arguments[1] === "object") readObservanceOptions(arguments[1]);
-	return omerCount(toHebrew(date).epochDay) || null;
+function omer(date, options) {
+	const given = readOptions(typeof options === "object" ? options : void 0);
+	return omerCount(readDayWith(date, given)) || null;
 }
-function toHoliday({ epochDay, id, category, number, newMonth }, year, locale) {
-	const name = NAMES[locale].holidays[id];
-	return {
-		id: HOLIDAY_IDS[id],
-		name: newMonth ? `${name} ${LOCALES[locale].months[monthNameIndex(year, newMonth)]}` : name,
-		date: hebrewOfDay(epochDay),
-		category: CATEGORIES[category],
-		day: number,
-		workForbidden: CATEGORIES[category] === "festival"
-	};
+function holidaysFrom(first, days, options) {
+	const locale = readLocale(options.locale);
+	return holidayRows(first, days, readLand(options), (epochDay, id, category, day, newMonth) => {
+		const date = hebrewOfDay(epochDay);
+		const name = NAMES[locale].holidays[id];
+		return {
+			id: HOLIDAY_IDS[id],
+			name: newMonth ? `${name} ${LOCALES[locale].months[monthNameIndex(date.year, newMonth)]}` : name,
+			date,
+			category: CATEGORIES[category],
+			day,
+			workForbidden: CATEGORIES[category] === "festival"
+		};
+	});
 }
 // web/api/observances/parsha.js
 function parsha(date, options) {
-	const { land, locale } = readObservanceOptions(options);
-	const hebrew = toHebrew(date);
-	const row = readingRowFor(hebrew.epochDay, land);
-	if (!row) throw outOfRange(`The Shabbat after ${hebrew}`, { date: `${hebrew}` });
-	return toParsha(row, NAMES[locale]);
+	const given = readOptions(options);
+	return parshaOn(shabbatFrom(readDayWith(date, given)), readLand(given), NAMES[readLocale(given.locale)]);
 }
 function parshiyot(year, options) {
-	const { land, locale } = readObservanceOptions(options);
-	return readingRows(readYear$1(year), land).map((row) => toParsha(row, NAMES[locale]));
+	const given = readOptions(options);
+	const land = readLand(given);
+	const names = NAMES[readLocale(given.locale)];
+	const first = core$2.dayOfHebrew(readYear$1(year), 1, 1);
+	const end = first + core$2.daysInYear(year);
+	const weeks = [];
+	for (let day = shabbatFrom(first); day < end; day += 7) weeks.push(parshaOn(day, land, names));
+	return weeks;
 }
-function toParsha({ epochDay, portion, portions, festival }, names) {
-	const date = hebrewOfDay(epochDay);
+function shabbatFrom(epochDay) {
+	return epochDay + (13 - core$2.dayOfWeek(epochDay)) % 7;
+}
+function parshaOn(shabbat, land, names) {
+	const packed = core$2.hebrewOfDay(shabbat);
+	if (!packed) throw pastTheEnd(`${hebrewOfDay(shabbat - 7)}`);
+	const date = unpackHebrew(packed);
+	const { portion, portions, festival } = readingRow(shabbat, land);
 	if (!portions) return {
 		date,
 		portions: [],
@@ -1945,6 +2007,7 @@ function toParsha({ epochDay, portion, portions, festival }, names) {
 		name: name + names.hyphen + names.portions[portion]
 	};
 }
+const pastTheEnd = (date) => outOfRange(`The Shabbat after ${date}`, { date });
 // wasm/sun.js
 const core = load("AGFzbQEAAAABPQhgAXwBfGAEf398fwF8YAN/fHwAYAN8fH8Bf2ACf3wBfGAEfHx8fAF8YAh/f3x8fHx8fAF8YAR/fHx8AX8DCQgAAQIDBAUGBwUEAQEBAQYIAX8BQfDIAAsHNgUGbWVtb3J5AgAIbWVhbk5vb24ABAZ6bWFuaW0ABwloYWxmRGF5QXQABQlldmVudFRpbWUABgr7GAiIAQICfwJ8RAAAAAAAANA/IABEAAAAAACAdkCjRAAAAAAAANA/oCIAIACcoUQAAAAAAADgv6CZoUQYLURU+yEZQKIiAyADoiEEQQ0hAUQAAAAAAADwPyEAA0BEAAAAAAAA8D8gACAEIAFBAWsgAWy3o6KhIQAgAUEDSyABQQJrIQENAAsgAyAAoguIAwIDfAF/IwBBIGsiByQAIAC3RAAAAAAw7j/BoEQAAAAAAADgP6AiBSADKwMIIgREAAAAAACAdsCjoEQAAAAAABj1QKIhBkEBIQADQCAHQQhqIAYgBBACIAYgBysDGCAHKwMQo0TZhb1YftvKwKKgIQYgAEEBcQRAIAMrAwghBEEAIQAMAQsLRAAAAAAAGOVARAAAAAAAGOXAIAEbIAUgAysDCCIFRAAAAAAAgHbAo6BEAAAAAAAY9UCioCEEQQEhAANAIAdBCGogBCAFEAIgBCAHKwMYIAcrAxCjRNmFvVh+28rAoqAhBCAAQQFxBEAgAysDCCEFQQAhAAwBCwtEAAAAAAAA+H8hBQJAIAYgAiADEANFDQAgBCACIAMQAw0AIAQgBqGZRJqZmZmZmbk/ZARAA0AgBCAGIASgRAAAAAAAAOA/oiIFIAUgAiADEAMiABsiBCAFIAYgABsiBqGZRJqZmZmZmbk/ZA0ACwsgBiAEoEQAAAAAAADgP6IhBQsgB0EgaiQAIAULxAMBB3wgAUQAAAAg9jbMwaBEAAAAAAAY9UCjIgdEAAAAAKDV4UCjIgEgAUQM22DyUCUkv6JEKsb5m+GT4UCgokTJHww8d1h2QKAiAxAAIQUgAyADoBAAIQQgA0QAAAAAAAAIQKIQACEIIAFEBoGVQ4s4nsCiRMP1KFyPQl9AoCIDEAAgA0QAAAAAAIBWQKAQAETxaOOItfhkP6IgAUS0Za8t8qGKv6JEWW3+X3VwN0CgoCIJRAAAAAAAgFZAoBAAIQNE+U7MejGUc7+iIgYgASABRMCrihXa3jM/okQvhnKiGJThQKCiREbOwp52h3FAoCAIRCxhbYyd8DI/oiAFIAFErvNvl/26c7+iRPay7bQ1ov4/oKIgBCABROMan8n+eRq/okSVgJiEC3mUP6CioKCgRB+6oL5lTne/oKAiBEQAAAAAAIBWQKAQACEFIAAgBBAAIgQgCRAAojkDACAGIAOiIAFEf0tMjG9sOT+iIAGiIAdEqjksNsWPdkCiRGQxXrFeh3FAoKCgIAKgIgJEAAAAAACAVkCgEAAhASAAIAUgAhAAIgKiIAEgAyAEoiIDoqE5AxAgACAFIAGiIAMgAqKgOQMIC1oCAX8DfCMAQSBrIgMkACADQQhqIAAgAisDCBACIAMrAwggAisDACIEEAAgAysDECEGIAREAAAAAACAVkCgEAAhBCABmhAAIQEgA0EgaiQAoiAGIASioCABZAs2ACAAQbDc/wBqt0QAAAAAMO4/waBEAAAAAAAA4D+gIAFEAAAAAACAdsCjoEQAAAAAABj1QKILugUCBH8CfCMAQTBrIgQkACAEIAM5AxAgBCACOQMIIAQgATkDAAJ8AkACQAJAIABEAAAAAAAY9UCjIAJEAAAAAACAdkCjIgignEQAAAAAMO4/QaAiCUQAAAAAo/s+QWZFIAlEAAAAAOKbQEFlRXIgAUQAAAAAAIBWwGZFIAFEAAAAAACAVkBlRXJyIAJEAAAAAACAZsBmRSACRAAAAAAAgGZAZUVyIANEAAAAAABAf8BmRSADRAAAAAAAlMFAZUVycnJFBEACfyAJmUQAAAAAAADgQWMEQCAJqgwBC0GAgICAeAsiBrdEAAAAADDuP8GgRAAAAAAAAOA/oCAIoUQAAAAAABj1QKJEAAAAAAAY5cCgIQFBASEFA0AgBEEYaiABIAIQAiABIAQrAyggBCsDIKNE2YW9WH7bysCioCEBIAVBACEFDQALIAYgACABY2siBrdEAAAAADDuP8GgRAAAAAAAAOA/oCAIoUQAAAAAABj1QKJEAAAAAAAY5UCgIQFBASEFA0AgBEEYaiABIAIQAiABIAQrAyggBCsDIKNE2YW9WH7bysCioCEBIAVBACEFDQALIAYgACABZmoiBrdEAAAAADDuP8GgRAAAAAAAAOA/oCAIoUQAAAAAABj1QKIhAUEBIQUDQCAEQRhqIAEgAhACIAEgBCsDKCAEKwMgo0TZhb1YftvKwKKgIQEgBUEAIQUNAAsgA0QAAAAAAAAAAGUNASABIAMgA6BEAAAAAK5NWEGjn0T4wWMa3KVMQKJEq6qqqqqq6j+gIgIgBBADRQ0DDAILRAAAAAAAAPh/DAMLRKuqqqqqquo/IQIgAUSrqqqqqqrqPyAEEANFDQELIAZBASACIAQQASEBCyAGQQF0IAFEAAAAAABAj0CinEQAAAAAAECPQKMgAGVyQeC4/wFrtwsgBEEwaiQAC/EEAQF/IwBBIGsiCCQAIAggBDkDGCAIIAM5AxAgCCACOQMIAnwCfAJAIAJEAAAAAACAVsBmRSAAQY3lA2pBofgIS3IgAkQAAAAAAIBWQGVFIANEAAAAAACAZsBmRXJyIANEAAAAAACAZkBlRSABQQRLciAERAAAAAAAQH/AZkUgBEQAAAAAAJTBQGVFcnJyIAVEAAAAAAAAAABmRSAFRAAAAAAAAF5AZUVyIAZEAAAAAAAAAABmRSAGRAAAAAAAAD5AZUVyciAHRAAAAAAAAAAAZkUgB0QAAAAAAIBmQGVFcnJyRQRAIABBsNz/AGohAAJAAkACQAJAIAEOBAUAAQIDCyAAQQFEq6qqqqqq6j8gBCAEoEQAAAAArk1YQaOfRPjBYxrcpUxAokSrqqqqqqrqP6AgBEQAAAAAAAAAAGUbIAhBCGoQASAFRAAAAAAAAE7AoqAMBQsgAEEBRKuqqqqqquo/IAQgBKBEAAAAAK5NWEGjn0T4wWMa3KVMQKJEq6qqqqqq6j+gIAREAAAAAAAAAABlGyAIQQhqEAEMBAsgAEEBRAAAAAAAACFAIAhBCGoQAQwDCyAGRAAAAAAAAAAAZARAIABBASAGIAhBCGoQAQwDCyAHRAAAAAAAAE5AoiAAQQFEq6qqqqqq6j8gBCAEoEQAAAAArk1YQaOfRPjBYxrcpUxAokSrqqqqqqrqP6AgBEQAAAAAAAAAAGUbIAhBCGoQAaAMAgtEAAAAAAAA+H8MAgsgAEEARJqZmZmZGTBAIAhBCGoQAQtEAAAAAAAATkCjIgKcIAKbIAFBA0kbRAAAAAAAAE5AogsgCEEgaiQAC90FAgN/CXwjAEEwayIEJAAgBCADOQMQIAQgAjkDCCAEIAE5AwAgAUQAAAAAAIBWwGZFIABBjeUDakGh+AhLciABRAAAAAAAgFZAZUUgAkQAAAAAAIBmwGZFcnIgA0QAAAAAAJTBQGVFIAJEAAAAAACAZkBlRSADRAAAAAAAQH/AZkVycnJFBEAgAEGw3P8AaiIFtwJ8IANEAAAAAAAAAABlBEBEq6qqqqqq6j8hByAFQQBEq6qqqqqq6j8gBBABDAELIAVBACADIAOgRAAAAACuTVhBo59E+MFjGtylTECiRKuqqqqqquo/oCIHIAQQAQshA0QAAAAAMO4/waBEAAAAAAAA4D+gIAJEAAAAAACAdsCjoEQAAAAAABj1QKIhASAFQQEgByAEEAEiCSADoSIHRAAAAAAAABBAokQAAAAAAAAoQKMhCyAHRAAAAAAAAAhAokQAAAAAAAAoQKMhDCAJRAAAAAAA4LBAoCADRAAAAAAA4LDAoCIKoSIIRAAAAAAAABBAokQAAAAAAAAoQKMhDSAIRAAAAAAAAAhAokQAAAAAAAAoQKMhCCAFQQBEmpmZmZkZMEAgBBABIQ4gBUEARAAAAAAAACdAIAQQASEPQQEhAANAIARBGGogASACEAIgASAEKwMoIAQrAyCjRNmFvVh+28rAoqAhASAAQQFxQQAhAA0AC0HgCCAFQQFEAAAAAAAAIUAgBBABOQMAQdgIIAk5AwBBuAggATkDAEGwCCADIAugOQMAQagIIAogDaA5AwBBoAggAyAMoDkDAEGYCCAKIAigOQMAQZAIIAM5AwBBiAggDzkDAEGACCAOOQMAQdAIIAMgB0QAAAAAAIAlQKJEAAAAAAAAKECjoDkDAEHICCADIAdEAAAAAAAAI0CiRAAAAAAAAChAo6A5AwBBwAggAyAHRAAAAAAAABpAokQAAAAAAAAoQKOgOQMAQYAIIQULIARBMGokACAFCw==");
 const meanNoon = core.meanNoon;

@@ -1,26 +1,31 @@
+import { core } from '../../../wasm/dates.js';
 import { holidayRows, omerCount } from '../../../wasm/observances.js';
-import { toHebrew } from '../dates/convert.js';
 import { hebrewOfDay } from '../dates/hebrew-date.js';
 import { readYear } from '../dates/hebrew-fields.js';
 import { monthNameIndex } from '../dates/month-names.js';
+import { readDayWith } from '../dates/read-argument.js';
+import { readOptions } from '../options.js';
+import { readLand } from '../sun/land.js';
 import { LOCALES } from '../text/locales/index.js';
+import { readLocale } from '../text/read-locale.js';
 import { CATEGORIES, HOLIDAY_IDS } from './ids.js';
 import { NAMES } from './names/index.js';
-import { readObservanceOptions } from './options.js';
 
-/** @import { HebrewDate } from '../dates/hebrew-date.js' */
 /** @import { DateLike } from '../dates/date-like.js' */
-/** @import { Locale } from '../text/locales/index.js' */
+/** @import { HebrewDate } from '../dates/hebrew-date.js' */
 /** @import { ObservanceOptions } from './options.js' */
+
+/** @typedef {(typeof HOLIDAY_IDS)[number]} HolidayId */
+/** @typedef {(typeof CATEGORIES)[number]} HolidayCategory */
 
 /**
  * One day of an observance.
  *
  * @typedef {object} Holiday
- * @property {(typeof HOLIDAY_IDS)[number]} id
+ * @property {HolidayId} id
  * @property {string} name For people. Programs should use the `id`.
  * @property {HebrewDate} date The day on which it is kept.
- * @property {(typeof CATEGORIES)[number]} category
+ * @property {HolidayCategory} category
  * @property {number} day Within the observance, from 1.
  * @property {boolean} workForbidden On Yom Tov and Yom Kippur.
  */
@@ -33,8 +38,8 @@ import { readObservanceOptions } from './options.js';
  * @returns {Holiday[]}
  */
 export function holidays(year, options) {
-  const { land, locale } = readObservanceOptions(options);
-  return holidayRows(readYear(year), land).map((row) => toHoliday(row, year, locale));
+  const first = core.dayOfHebrew(readYear(year), 1, 1);
+  return holidaysFrom(first, core.daysInYear(year), readOptions(options));
 }
 
 /**
@@ -45,39 +50,43 @@ export function holidays(year, options) {
  * @returns {Holiday[]}
  */
 export function holidaysOn(date, options) {
-  const { land, locale } = readObservanceOptions(options);
-  const { year, epochDay } = toHebrew(date);
-  return holidayRows(year, land)
-    .filter((row) => row.epochDay === epochDay)
-    .map((row) => toHoliday(row, year, locale));
+  const given = readOptions(options);
+  return holidaysFrom(readDayWith(date, given), 1, given);
 }
 
 /**
  * The day of the Omer, which is counted on the evening before; or `null`.
  *
  * @param {DateLike} date
+ * @param {ObservanceOptions | number} [options] The count is the same in every land and locale. A
+ *   number is Array.map's index.
  * @returns {number | null}
  */
-export function omer(date) {
-  // The count is the same in every land and locale, but one object may serve for all observances.
-  if (typeof arguments[1] === 'object') readObservanceOptions(arguments[1]);
-  return omerCount(toHebrew(date).epochDay) || null;
+export function omer(date, options) {
+  const given = readOptions(typeof options === 'object' ? options : undefined);
+  return omerCount(readDayWith(date, given)) || null;
 }
 
 /**
- * @param {ReturnType<typeof holidayRows>[number]} row
- * @param {number} year
- * @param {Locale} locale
- * @returns {Holiday}
+ * @param {number} first an epoch day
+ * @param {number} days
+ * @param {ObservanceOptions} options
+ * @returns {Holiday[]}
  */
-function toHoliday({ epochDay, id, category, number, newMonth }, year, locale) {
-  const name = NAMES[locale].holidays[id];
-  return {
-    id: HOLIDAY_IDS[id],
-    name: newMonth ? `${name} ${LOCALES[locale].months[monthNameIndex(year, newMonth)]}` : name,
-    date: hebrewOfDay(epochDay),
-    category: CATEGORIES[category],
-    day: number,
-    workForbidden: CATEGORIES[category] === 'festival',
-  };
+function holidaysFrom(first, days, options) {
+  const locale = readLocale(options.locale);
+  return holidayRows(first, days, readLand(options), (epochDay, id, category, day, newMonth) => {
+    const date = hebrewOfDay(epochDay);
+    const name = NAMES[locale].holidays[id];
+    return {
+      id: HOLIDAY_IDS[id],
+      name: newMonth
+        ? `${name} ${LOCALES[locale].months[monthNameIndex(date.year, newMonth)]}`
+        : name,
+      date,
+      category: CATEGORIES[category],
+      day,
+      workForbidden: CATEGORIES[category] === 'festival',
+    };
+  });
 }

@@ -4,3 +4,8 @@ export { parsha, parshiyot } from './parsha.js';
 
 /** @typedef {import('./holidays.js').Holiday} Holiday */
 /** @typedef {import('./parsha.js').Parsha} Parsha */
+/** @typedef {import('./holidays.js').HolidayId} HolidayId */
+/** @typedef {import('./holidays.js').HolidayCategory} HolidayCategory */
+/** @typedef {import('./options.js').ObservanceOptions} ObservanceOptions */
+/** @typedef {import('./anniversaries.js').AnniversaryLike} AnniversaryLike */
+/** @typedef {import('./anniversaries.js').YahrzeitOptions} YahrzeitOptions */

@@ -1,17 +1,10 @@
-import { readOptions } from '../options.js';
-import { readLand } from '../sun/land.js';
-import { readLocale } from '../text/read-locale.js';
-
-/** @import { Locale } from '../text/locales/index.js' */
+/** @import { DayOptions } from '../dates/read-argument.js' */
+/** @import { LocaleTag } from '../text/read-locale.js' */
 
 /**
  * @typedef {object} ObservanceOptions
  * @property {boolean} [israel] The diaspora by default.
- * @property {Locale} [locale] The language and spelling of names.
+ * @property {LocaleTag} [locale] The language and spelling of names.
+ * @property {DayOptions['timeZone']} [timeZone] Where to read an instant.
  */
-
-/** @param {ObservanceOptions} [options] */
-export function readObservanceOptions(options) {
-  const given = readOptions(options);
-  return { land: readLand(given), locale: readLocale(given.locale) };
-}
+export {};

@@ -1,10 +1,13 @@
-import { readingRowFor, readingRows } from '../../../wasm/observances.js';
-import { toHebrew } from '../dates/convert.js';
-import { hebrewOfDay } from '../dates/hebrew-date.js';
+import { core } from '../../../wasm/dates.js';
+import { readingRow } from '../../../wasm/observances.js';
+import { hebrewOfDay, unpackHebrew } from '../dates/hebrew-date.js';
 import { readYear } from '../dates/hebrew-fields.js';
+import { readDayWith } from '../dates/read-argument.js';
 import { outOfRange } from '../errors.js';
+import { readOptions } from '../options.js';
+import { readLand } from '../sun/land.js';
+import { readLocale } from '../text/read-locale.js';
 import { NAMES } from './names/index.js';
-import { readObservanceOptions } from './options.js';
 
 /** @import { HebrewDate } from '../dates/hebrew-date.js' */
 /** @import { DateLike } from '../dates/date-like.js' */
@@ -26,11 +29,9 @@ import { readObservanceOptions } from './options.js';
  * @returns {Parsha}
  */
 export function parsha(date, options) {
-  const { land, locale } = readObservanceOptions(options);
-  const hebrew = toHebrew(date);
-  const row = readingRowFor(hebrew.epochDay, land);
-  if (!row) throw outOfRange(`The Shabbat after ${hebrew}`, { date: `${hebrew}` });
-  return toParsha(row, NAMES[locale]);
+  const given = readOptions(options);
+  const shabbat = shabbatFrom(readDayWith(date, given));
+  return parshaOn(shabbat, readLand(given), NAMES[readLocale(given.locale)]);
 }
 
 /**
@@ -41,17 +42,34 @@ export function parsha(date, options) {
  * @returns {Parsha[]}
  */
 export function parshiyot(year, options) {
-  const { land, locale } = readObservanceOptions(options);
-  return readingRows(readYear(year), land).map((row) => toParsha(row, NAMES[locale]));
+  const given = readOptions(options);
+  const land = readLand(given);
+  const names = NAMES[readLocale(given.locale)];
+  const first = core.dayOfHebrew(readYear(year), 1, 1);
+  const end = first + core.daysInYear(year);
+  const weeks = [];
+  for (let day = shabbatFrom(first); day < end; day += 7) weeks.push(parshaOn(day, land, names));
+  return weeks;
+}
+
+const SATURDAY = 6;
+
+/** @param {number} epochDay */
+function shabbatFrom(epochDay) {
+  return epochDay + ((SATURDAY + 7 - core.dayOfWeek(epochDay)) % 7);
 }
 
 /**
- * @param {ReturnType<typeof readingRows>[number]} row
+ * @param {number} shabbat an epoch day
+ * @param {number} land
  * @param {NameTable} names
  * @returns {Parsha}
  */
-function toParsha({ epochDay, portion, portions, festival }, names) {
-  const date = hebrewOfDay(epochDay);
+function parshaOn(shabbat, land, names) {
+  const packed = core.hebrewOfDay(shabbat);
+  if (!packed) throw pastTheEnd(`${hebrewOfDay(shabbat - 7)}`);
+  const date = unpackHebrew(packed);
+  const { portion, portions, festival } = readingRow(shabbat, land);
   if (!portions) return { date, portions: [], name: names.holidays[festival] };
   const name = names.portions[portion - 1];
   return portions === 1
@@ -62,3 +80,6 @@ function toParsha({ epochDay, portion, portions, festival }, names) {
         name: name + names.hyphen + names.portions[portion],
       };
 }
+
+/** @param {string} date the calendar's last Shabbat */
+const pastTheEnd = (date) => outOfRange(`The Shabbat after ${date}`, { date });

@@ -1,0 +1,27 @@
+/* The two steps of listing holidays: what a type of year has, and what one year keeps. Internal. */
+#ifndef LUACH_HOLIDAYS_H
+#define LUACH_HOLIDAYS_H
+
+#include "hebrew.h"
+#include "luach/observances.h"
+
+typedef struct {
+  uint16_t elapsed; /* the days of the year before it */
+  uint8_t id, category, number, new_month;
+  uint8_t since, until; /* years after 5700, or 0 for no limit; `until` is the last */
+} luach_pattern_day;
+
+/* What any year of one type may have, in date order. A day after the year's last closes it. */
+typedef struct {
+  int32_t count;
+  luach_pattern_day days[LUACH_MAX_HOLIDAYS];
+} luach_holiday_pattern;
+
+void luach_find_pattern(luach_year_span span, luach_land land, luach_holiday_pattern *pattern);
+
+/* Appends what is kept on `day`, a day of the span. `next` is the pattern's first row that is not
+   earlier; the result is the first that is later. */
+const luach_pattern_day *luach_append_holidays(const luach_pattern_day *next, luach_year_span span,
+                                               luach_day day, luach_holiday_list *list);
+
+#endif
