@@ -6,10 +6,12 @@ export const median = (values) => values.toSorted((a, b) => a - b)[values.length
 
 /**
  * Each contender maps the round's number to a checksum of its results, or to a function that gives
- * the checksum untimed. The first contender's is the one that the others are compared with.
+ * the checksum untimed. The first contender's is the one that the others are compared with. `only` leaves
+ * out all peers but that one.
  */
-export async function race({ work, count, rounds = 21, contenders }) {
-  const results = Object.keys(contenders).map((name) => ({ name, times: [], agrees: true }));
+export async function race({ work, count, rounds = 21, contenders }, only) {
+  const names = Object.keys(contenders).filter((name, index) => !index || !only || name === only);
+  const results = names.map((name) => ({ name, times: [], agrees: true }));
   for (let round = 0; round < WARM_UP_ROUNDS + rounds; round++) {
     let expected;
     for (const result of results) {

@@ -11,44 +11,18 @@ import {
 } from '@internationalized/date';
 import { toGregorianDate, toJewishDate } from 'jewish-date';
 import { JewishDate } from 'kosher-zmanim';
-import { HebrewDate, toGregorian, toHebrew, toHebrewColumns } from 'luach-wasm';
-import { race } from './race.js';
+import { civilFields, localNoon, mix, randomDays, RATA_DIE } from '../inputs.js';
 
 const COUNT = 100000;
-/** hebcal counts days from 0001-01-01. */
-const RATA_DIE = 719163;
 // Only the browser's own Temporal races: in Node.js, a peer has installed a polyfill.
 const Temporal = globalThis.window?.Temporal;
-
-function randomDays(count, first, last) {
-  let state = 5787;
-  return Int32Array.from({ length: count }, () => {
-    state = (state * 48271) % 2147483647;
-    return first + Math.floor((state / 2147483647) * (last - first + 1));
-  });
-}
 
 const MODERN = [Date.UTC(1900, 0, 1) / 864e5, Date.UTC(2100, 11, 31) / 864e5];
 const days = randomDays(COUNT, ...MODERN);
 const rataDie = days.map((day) => day + RATA_DIE);
-const civil = Array.from(days, (epochDay) => {
-  const date = new Date(epochDay * 864e5);
-  return { year: date.getUTCFullYear(), month: date.getUTCMonth() + 1, day: date.getUTCDate() };
-});
-const noons = civil.map(({ year, month, day }) => new Date(year, month - 1, day, 12));
+const civil = Array.from(days, civilFields);
+const noons = Array.from(days, localNoon);
 const hebrewCalendar = new HebrewCalendar();
-
-// Libraries number the Hebrew months differently; a wrong month would show in the day.
-const mix = (sum, year, day) => (sum * 31 + year * 32 + day) | 0;
-
-function luachLoop(inputs) {
-  let sum = 0;
-  for (let i = 0; i < inputs.length; i++) {
-    const date = toHebrew(inputs[i]);
-    sum = mix(sum, date.year, date.day);
-  }
-  return sum;
-}
 
 function hdateLoop(inputs) {
   let sum = 0;
@@ -59,11 +33,18 @@ function hdateLoop(inputs) {
   return sum;
 }
 
-function toHebrewRow() {
+function toHebrewRow({ toHebrew }) {
   const calendarDates = civil.map(({ year, month, day }) => new CalendarDate(year, month, day));
   const format = new Intl.DateTimeFormat('en-u-ca-hebrew', { year: 'numeric', day: 'numeric' });
   const contenders = {
-    Luach: () => luachLoop(civil),
+    Luach() {
+      let sum = 0;
+      for (let i = 0; i < COUNT; i++) {
+        const date = toHebrew(civil[i]);
+        sum = mix(sum, date.year, date.day);
+      }
+      return sum;
+    },
     '@hebcal/hdate': () => hdateLoop(rataDie),
     '@hebcal/core': () =>
       noons.reduce((sum, noon) => {
@@ -99,10 +80,10 @@ function toHebrewRow() {
         return mix(sum, date.year, date.day);
       }, 0);
   }
-  return { work: 'toHebrew, 1900–2100', count: COUNT, rounds: 11, contenders };
+  return { work: 'toHebrew(fields)', count: COUNT, rounds: 11, contenders };
 }
 
-function toGregorianRow() {
+function toGregorianRow({ toGregorian, toHebrew }) {
   const hebrew = civil.map((fields) => {
     const { year, month, day } = toHebrew(fields);
     return { year, month, day };
@@ -162,10 +143,10 @@ function toGregorianRow() {
         return mix(sum, date.year + date.month, date.day);
       }, 0);
   }
-  return { work: 'toGregorian, 1900–2100', count: COUNT, rounds: 11, contenders };
+  return { work: 'toGregorian(fields)', count: COUNT, rounds: 11, contenders };
 }
 
-function wholeRangeRow() {
+function wholeRangeRow({ HebrewDate }) {
   const anyDays = randomDays(COUNT, -2092590, 363153846);
   const anyRataDie = anyDays.map((day) => day + RATA_DIE);
   const contenders = {
@@ -182,7 +163,7 @@ function wholeRangeRow() {
   return { work: 'HebrewDate.fromEpochDay, whole range', count: COUNT, contenders };
 }
 
-function columnsRow() {
+function columnsRow({ toHebrewColumns }) {
   const contenders = {
     Luach() {
       const { year, day } = toHebrewColumns(days);
@@ -190,13 +171,21 @@ function columnsRow() {
     },
     '@hebcal/hdate': () => hdateLoop(rataDie),
   };
-  return { work: 'toHebrewColumns, 100,000 days', count: COUNT, rounds: 41, contenders };
+  return { work: 'toHebrewColumns, a day', count: COUNT, rounds: 41, contenders };
 }
 
-export const ROWS = [toHebrewRow, toGregorianRow, columnsRow, wholeRangeRow];
+function fromColumnsRow({ fromHebrewColumns, toHebrewColumns }) {
+  const columns = toHebrewColumns(days);
+  const hebcal = Array.from(rataDie, (day) => abs2hebrew(day));
+  const contenders = {
+    Luach() {
+      const epochDays = fromHebrewColumns(columns);
+      return () => epochDays.reduce((sum, day) => mix(sum, 0, day + RATA_DIE), 0);
+    },
+    '@hebcal/hdate': () =>
+      hebcal.reduce((sum, { yy, mm, dd }) => mix(sum, 0, hebrew2abs(yy, mm, dd)), 0),
+  };
+  return { work: 'fromHebrewColumns, a day', count: COUNT, rounds: 41, contenders };
+}
 
-/**
- * Give each row a process or a page of its own. Inputs made after another row's race land in the
- * holes that its garbage left, and fetching one then takes as long as converting it.
- */
-export const raceRow = (index) => race(ROWS[index]());
+export const ROWS = [toHebrewRow, toGregorianRow, columnsRow, fromColumnsRow, wholeRangeRow];
