@@ -3,6 +3,12 @@
 
 #include "year.h"
 
+#ifdef __GNUC__
+#define RARELY_CALLED __attribute__((noinline))
+#else
+#define RARELY_CALLED
+#endif
+
 void luach_almanac_open(luach_almanac *almanac) {
   for (int32_t index = 0; index <= LOOKUP_YEARS; index++) {
     almanac->starts[index] = luach_rosh_hashanah(LOOKUP_FIRST_YEAR + index);
@@ -20,7 +26,9 @@ static luach_year_span year_around(const luach_almanac *almanac, luach_day day) 
   return (luach_year_span){year, start[0], start[1] - start[0]};
 }
 
-static void fill_page(luach_year_span span, luach_land land, luach_almanac_page *page) {
+/* Not inlined, or every question would pay for its stack frame. */
+RARELY_CALLED static void fill_page(luach_year_span span, luach_land land,
+                                    luach_almanac_page *page) {
   luach_find_pattern(span, land, &page->pattern);
   uint8_t row = 0;
   for (int32_t elapsed = 0; elapsed < span.length; elapsed++) {
@@ -60,4 +68,8 @@ luach_reading luach_almanac_reading(luach_almanac *almanac, luach_day shabbat, l
   const luach_year_span span = year_around(almanac, shabbat);
   const luach_almanac_week *week = &page_of(almanac, span, land)->weeks[(shabbat - span.start) / 7];
   return (luach_reading){shabbat, week->portion, week->portions, week->festival};
+}
+
+int32_t luach_almanac_omer(const luach_almanac *almanac, luach_day day) {
+  return luach_omer_in(year_around(almanac, day), day);
 }

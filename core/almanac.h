@@ -35,4 +35,6 @@ void luach_almanac_holidays(luach_almanac *almanac, luach_day first, int32_t cou
 
 luach_reading luach_almanac_reading(luach_almanac *almanac, luach_day shabbat, luach_land land);
 
+int32_t luach_almanac_omer(const luach_almanac *almanac, luach_day day);
+
 #endif

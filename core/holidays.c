@@ -122,6 +122,8 @@ static const rule RULES[] = {
 };
 // clang-format on
 
+#define DAYS_FROM_PESACH_TO_NEW_YEAR 163
+
 /* The sun is blessed every 28 Julian years, as on 8 April 2009. */
 #define SOLAR_CYCLE_DAYS 10227
 #define A_BIRKAT_HACHAMAH (LUACH_UNIX_EPOCH + 14342)
@@ -217,12 +219,13 @@ luach_status luach_holidays(int32_t year, luach_land land, luach_holiday_list *l
   return LUACH_OK;
 }
 
+int32_t luach_omer_in(luach_year_span span, luach_day day) {
+  const int32_t since_pesach = day - (span.start + span.length - DAYS_FROM_PESACH_TO_NEW_YEAR);
+  return since_pesach >= 1 && since_pesach <= 49 ? since_pesach : 0;
+}
+
 luach_status luach_omer(luach_day day, int32_t *count) {
   if (!luach_day_in_range(day)) return LUACH_OUT_OF_RANGE;
-  const luach_year_span span = luach_year_around(day);
-  const int32_t nisan = luach_position_of(LUACH_NISAN, luach_is_leap(span.year));
-  const int32_t since_pesach = day - span.start - luach_days_before_month(nisan, span.length) - 14;
-
-  *count = since_pesach >= 1 && since_pesach <= 49 ? since_pesach : 0;
+  *count = luach_omer_in(luach_year_around(day), day);
   return LUACH_OK;
 }

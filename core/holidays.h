@@ -24,4 +24,7 @@ void luach_find_pattern(luach_year_span span, luach_land land, luach_holiday_pat
 const luach_pattern_day *luach_append_holidays(const luach_pattern_day *next, luach_year_span span,
                                                luach_day day, luach_holiday_list *list);
 
+/* 1..49, or 0 outside the Omer. */
+int32_t luach_omer_in(luach_year_span span, luach_day day);
+
 #endif

@@ -37,8 +37,7 @@ EXPORT(reading) int32_t reading(int32_t epoch_day, luach_land land) {
 }
 
 EXPORT(omer) int32_t omer(int32_t epoch_day) {
-  int32_t count;
-  return luach_omer(from_epoch(epoch_day), &count) ? 0 : count;
+  return luach_almanac_omer(&almanac, from_epoch(epoch_day));
 }
 
 /* In these two, a year of 0 is a day with no year: its month is then an id, or ADAR_II. */

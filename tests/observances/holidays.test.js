@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import {
+  HebrewDate,
   holidays,
   holidaysOn,
   omer,
@@ -158,3 +159,11 @@ function checkHolidays(year, israel) {
   const restDays = days.filter((day) => day.workForbidden).map(({ date }) => date.epochDay);
   assert.equal(new Set(restDays).size, israel ? 8 : 13);
 }
+
+test('one day finds its year, in and around the centuries that a table holds', () => {
+  for (let year = 5490; year <= 6210; year++) {
+    const first = HebrewDate.from({ year, month: 1, day: 1 });
+    assert.equal(holidaysOn(first)[0].id, 'rosh-hashanah');
+    assert.equal(holidaysOn(first.subtract({ days: 1 }))[0].id, 'erev-rosh-hashanah');
+  }
+});
