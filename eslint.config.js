@@ -25,7 +25,7 @@ export default [
     rules: forbidImports('^[^.]|/page/', 'The package depends on nothing but wasm/.'),
   },
   {
-    files: ['web/page/**/*.js', 'web/page/**/*.jsx'],
+    files: ['web/page/**/*.js', 'web/page/**/*.jsx', 'scripts/site/runtime/*.js'],
     languageOptions: { globals: globals.browser },
     rules: forbidImports('/(api|wasm)/', 'The page uses the public API alone: luach-wasm.'),
   },

@@ -12,6 +12,7 @@
 #include <stdbool.h>
 #include <stdint.h>
 
+#include "luach/anniversaries.h"
 #include "luach/dates.h"
 #include "luach/events.h"
 #include "luach/observances.h"

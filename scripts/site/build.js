@@ -2,20 +2,18 @@
 import { createHash } from 'node:crypto';
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { bundle, bundleParts, licencesOf } from './bundle.js';
+import { bundledFiles, bundleScript } from './bundle.js';
+import { licencesOf } from './licences.js';
 import { singleFile } from './single-file.js';
+import { splitBundle } from './split.js';
 
 process.chdir(fileURLToPath(new URL('../..', import.meta.url)));
 
-const bundles = [
-  await bundle({ entryPoints: { app: 'web/page/main.jsx' } }),
-  ...(await bundleParts()),
-];
-const files = new Map(bundles.flatMap((built) => [...built.files]));
+const files = await splitBundle('web/page/main.jsx');
 for (const name of readdirSync('web/page/static')) {
   files.set(name, readFileSync(`web/page/static/${name}`));
 }
-files.set('licences.txt', Buffer.from(licencesOf(bundles.flatMap(({ inputs }) => inputs))));
+files.set('licences.txt', Buffer.from(licencesOf([...bundledFiles])));
 
 const html = readFileSync('index.html', 'utf8')
   .replaceAll('"dist/', '"')
@@ -28,12 +26,12 @@ files.set('index.html', Buffer.from(html.replace('</head>', `${installable}</hea
 const version = createHash('sha256')
   .update(Buffer.concat([...files.values()]))
   .digest('hex');
-const worker = await bundle({
-  entryPoints: ['web/page/service-worker.js'],
-  define: { SITE: JSON.stringify({ version, files: [...files.keys()] }) },
+const worker = await bundleScript('web/page/service-worker.js', {
+  SITE: { version, files: [...files.keys()] },
 });
 
 rmSync('dist', { recursive: true, force: true });
 mkdirSync('dist');
-for (const [name, content] of [...files, ...worker.files]) writeFileSync(`dist/${name}`, content);
+for (const [name, content] of files) writeFileSync(`dist/${name}`, content);
+writeFileSync('dist/service-worker.js', worker);
 writeFileSync('dist/luach.html', oneFile);

@@ -1,78 +1,75 @@
-// Bundles the page's scripts and styles with esbuild.
-import { readdirSync, readFileSync } from 'node:fs';
-import { basename } from 'node:path';
-import { build } from 'esbuild';
+// Bundles the page's scripts and workers. Not esbuild: when it splits, all that any view uses of the
+// package lands in the first chunk.
+import { rolldown } from 'rolldown';
 import { cityRows } from './cities.js';
 
-/** @type {import('esbuild').Plugin} */
+/** Every file that has gone into a bundle. @type {Set<string>} */
+export const bundledFiles = new Set();
+
+/** @type {import('rolldown').Plugin} */
 const cityList = {
   name: 'city-list',
-  setup(bundler) {
-    bundler.onResolve({ filter: /^city-list$/ }, ({ path }) => ({ path, namespace: path }));
-    bundler.onLoad({ filter: /./, namespace: 'city-list' }, () => ({
-      contents: JSON.stringify(cityRows()),
-      loader: 'json',
-    }));
+  resolveId: { filter: { id: /^city-list$/ }, handler: (id) => id },
+  load: {
+    filter: { id: /^city-list$/ },
+    handler: () => `export default JSON.parse(${JSON.stringify(JSON.stringify(cityRows()))});`,
   },
 };
 
 /**
- * @param {import('esbuild').BuildOptions} options
- * @returns {Promise<{ files: Map<string, Buffer>, inputs: string[] }>}
+ * Makes './NAME.worker.js?worker' a function that loads the worker, bundled on its own, and starts it.
+ *
+ * @type {import('rolldown').Plugin}
  */
-export async function bundle(options) {
-  const { outputFiles, metafile } = await build({
-    absWorkingDir: process.cwd(),
-    bundle: true,
-    minify: true,
-    format: 'iife',
-    target: 'es2022',
-    charset: 'utf8',
-    legalComments: 'none', // licences.txt has them whole
-    outdir: 'dist',
-    assetNames: '[name]',
-    loader: { '.woff2': 'file' },
-    plugins: [cityList],
-    ...options,
-    write: false,
-    metafile: true,
-  });
-  return {
-    files: new Map(
-      outputFiles.map(({ path, contents }) => [basename(path), Buffer.from(contents)]),
-    ),
-    inputs: Object.keys(metafile.inputs),
-  };
-}
-
-/** Each part becomes a function that load-part.js calls on first use. */
-export const bundleParts = () =>
-  Promise.all(
-    readdirSync('web/page/parts').map((file) =>
-      bundle({
-        entryPoints: [`web/page/parts/${file}`],
-        globalName: 'part',
-        banner: { js: `(self.luachParts??={}).${basename(file, '.js')}=()=>{` },
-        footer: { js: 'return part};' },
-      }),
-    ),
-  );
+const workers = {
+  name: 'workers',
+  load: {
+    filter: { id: /\.worker\.js\?(worker|text)$/ },
+    async handler(id) {
+      const [path, form] = id.split(/\?(?=\w+$)/);
+      if (form === 'text') return `export default ${JSON.stringify(await bundleScript(path))};`;
+      const starter = `${process.cwd()}/scripts/site/runtime/start-worker.js`;
+      return `import { workerStarter } from ${JSON.stringify(starter)};
+        export default workerStarter(() => import(${JSON.stringify(`${path}?text`)}));`;
+    },
+  },
+};
 
 /**
- * The licence of everything that the bundles hold.
- *
- * @param {string[]} inputs
+ * @param {import('rolldown').InputOptions} input
+ * @param {import('rolldown').OutputOptions} output
  */
-export function licencesOf(inputs) {
-  const folders = inputs.flatMap(
-    (path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? [],
-  );
-  const licences = [...new Set(folders)].sort().map((folder) => {
-    const file = readdirSync(folder).find((name) => /^licen[cs]e/i.test(name));
-    const { name, license } = JSON.parse(readFileSync(`${folder}/package.json`, 'utf8'));
-    return `${name}\n\n${file ? readFileSync(`${folder}/${file}`, 'utf8') : `Licence: ${license}`}`;
+export async function bundle(input, output) {
+  const build = await rolldown({
+    cwd: process.cwd(),
+    platform: 'browser',
+    tsconfig: 'tsconfig.json',
+    checks: { pluginTimings: false },
+    ...input,
+    transform: { target: 'es2022', ...input.transform },
+    plugins: [cityList, workers, input.plugins],
   });
-  const cities =
-    'The list of cities is cut from the data of GeoNames (geonames.org), which is licensed under\nCreative Commons Attribution 3.0 (creativecommons.org/licenses/by/3.0).\n';
-  return [`Luach\n\n${readFileSync('LICENSE', 'utf8')}`, cities, ...licences].join('\n\n* * *\n\n');
+  // licences.txt has the legal comments whole.
+  const built = await build.generate({ minify: true, comments: false, strict: true, ...output });
+  await build.close();
+  const chunks = built.output.filter((file) => file.type === 'chunk');
+  for (const path of chunks.flatMap(({ moduleIds }) => moduleIds)) bundledFiles.add(path);
+  return chunks;
+}
+
+/**
+ * One classic script that holds all that it imports.
+ *
+ * @param {string} input
+ * @param {Record<string, unknown>} constants the values of global names
+ */
+export async function bundleScript(input, constants = {}) {
+  const define = Object.fromEntries(
+    Object.entries(constants).map(([name, value]) => [name, JSON.stringify(value)]),
+  );
+  const [{ code }] = await bundle(
+    { input, transform: { define } },
+    { format: 'iife', codeSplitting: false },
+  );
+  return code;
 }

@@ -11,11 +11,11 @@ const hashOf = (text) => `'sha256-${createHash('sha256').update(text).digest('ba
 export function singleFile(html, files) {
   /** @type {(name: string, type: string) => string} */
   const dataUrl = (name, type) => `data:${type};base64,${files.get(name)?.toString('base64')}`;
-  const parts = [...files.keys()].filter((name) => name.endsWith('.js') && name !== 'app.js');
-  // esbuild escapes "</script"; an opening comment would also keep the element from ending.
-  const script = [...parts, 'app.js']
+  const late = [...files.keys()].filter((name) => name.endsWith('.js') && name !== 'app.js');
+  // The minifier escapes "</script"; an opening comment would also keep the element from ending.
+  const script = [...late, 'app.js']
     .map((name) => files.get(name))
-    .join('')
+    .join('\n')
     .replaceAll('<!--', '\\x3c!--');
   const style = String(files.get('app.css')).replace(/\.\/([\w-]+\.woff2)/g, (_, name) =>
     dataUrl(name, 'font/woff2'),
