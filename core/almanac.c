@@ -3,12 +3,6 @@
 
 #include "year.h"
 
-#ifdef __GNUC__
-#define RARELY_CALLED __attribute__((noinline))
-#else
-#define RARELY_CALLED
-#endif
-
 void luach_almanac_open(luach_almanac *almanac) {
   for (int32_t index = 0; index <= LOOKUP_YEARS; index++) {
     almanac->starts[index] = luach_rosh_hashanah(LOOKUP_FIRST_YEAR + index);
@@ -26,9 +20,7 @@ static luach_year_span year_around(const luach_almanac *almanac, luach_day day) 
   return (luach_year_span){year, start[0], start[1] - start[0]};
 }
 
-/* Not inlined, or every question would pay for its stack frame. */
-RARELY_CALLED static void fill_page(luach_year_span span, luach_land land,
-                                    luach_almanac_page *page) {
+static void fill_page(luach_year_span span, luach_land land, luach_almanac_page *page) {
   luach_find_pattern(span, land, &page->pattern);
   uint8_t row = 0;
   for (int32_t elapsed = 0; elapsed < span.length; elapsed++) {

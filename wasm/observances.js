@@ -24,9 +24,9 @@ const running = () => (started ??= start());
 export function holidayRows(first, days, land, make) {
   const { core, epoch, words } = running();
   const list = core.holidays(first, days, land) >> 2;
-  const rows = [];
-  for (let left = words[list], at = list + 1; left > 0; left--, at += 5) {
-    rows.push(make(words[at] - epoch, words[at + 1], words[at + 2], words[at + 3], words[at + 4]));
+  const rows = new Array(words[list]);
+  for (let row = 0, at = list + 1; row < rows.length; row++, at += 5) {
+    rows[row] = make(words[at] - epoch, words[at + 1], words[at + 2], words[at + 3], words[at + 4]);
   }
   return rows;
 }
