@@ -7,11 +7,11 @@ import { onOtherTabs } from '../shell/storage.js';
 import { EntryCard } from './entry-card.jsx';
 import { EntryForm } from './entry-form.jsx';
 import { ListFiles } from './list-files.jsx';
-import { occurrences } from './occurrences.js';
-import { deleteEntry, hasUnsaved, loadList, saveEntry } from './store.js';
+import { occurrences } from '../saved/occurrences.js';
+import { deleteEntry, hasUnsaved, loadList, saveEntry } from '../saved/store.js';
 import { STRINGS } from './strings.js';
 
-/** @import { Entry } from './entry.js' */
+/** @import { Entry } from '../saved/entry.js' */
 
 addEventListener('beforeunload', (event) => {
   if (hasUnsaved()) event.preventDefault();

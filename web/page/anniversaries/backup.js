@@ -1,7 +1,7 @@
 import { decode } from '../shell/storage.js';
-import { readEntry, VERSION } from './entry.js';
+import { readEntry, VERSION } from '../saved/entry.js';
 
-/** @import { Entry } from './entry.js' */
+/** @import { Entry } from '../saved/entry.js' */
 
 const FORMAT = 'luach-anniversaries';
 

@@ -4,10 +4,10 @@ import { LandSwitch } from '../settings/quick-settings.jsx';
 import { useApp, useStrings } from '../shell/context.js';
 import { useWording } from '../shell/wording.js';
 import { civilDateOf, hasAdarCustom } from './entry-form.jsx';
-import { mitzvahDate, occurrences } from './occurrences.js';
+import { mitzvahDate, occurrences } from '../saved/occurrences.js';
 import { STRINGS } from './strings.js';
 
-/** @import { Entry } from './entry.js' */
+/** @import { Entry } from '../saved/entry.js' */
 
 /** @param {{ entry: Entry, years: number, onEdit: () => void, onDelete: () => void }} props */
 export function EntryCard({ entry, years, onEdit, onDelete }) {
@@ -40,7 +40,7 @@ export function EntryCard({ entry, years, onEdit, onDelete }) {
           <span class="when">{t.when(days)}</span>
         </p>
         <p class="hint">
-          {wording.hebrew(next.date)} · {t.count(next.count)}.{' '}
+          {wording.hebrew(next.date)} · {t.count(next.count ?? 0)}.{' '}
           {wording.begins(toGregorian(next.date.subtract({ days: 1 })))}.
         </p>
       </div>

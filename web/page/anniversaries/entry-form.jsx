@@ -6,11 +6,11 @@ import { Notice } from '../components/notice.jsx';
 import { TextField } from '../components/text-field.jsx';
 import { useApp, useStrings } from '../shell/context.js';
 import { useWording } from '../shell/wording.js';
-import { LAST_YEAR, newId } from './entry.js';
+import { fieldsOf, LAST_YEAR, newId } from '../saved/entry.js';
 import { STRINGS } from './strings.js';
 
 /** @import { Reading } from '../components/date-box.jsx' */
-/** @import { Entry } from './entry.js' */
+/** @import { Entry } from '../saved/entry.js' */
 
 /**
  * The civil date on which the event happened.
@@ -83,7 +83,7 @@ export function EntryForm({ entry, onSave, onCancel }) {
       id: entry?.id ?? newId(),
       kind,
       name: name.trim(),
-      date: date.toJSON(),
+      date: fieldsOf(date),
       sunset: (isCivil && sunset) || null,
       adar: (asksAdar && adar) || 'first',
       mitzvah: kind === 'birthday' ? mitzvah : 'none',

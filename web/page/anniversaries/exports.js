@@ -1,9 +1,9 @@
 // The list as calendar events and as rows of a table.
 import { toGregorian } from 'luach-wasm';
-import { mitzvahDate, occurrences } from './occurrences.js';
+import { mitzvahDate, occurrences } from '../saved/occurrences.js';
 
 /** @import { HebrewDate } from 'luach-wasm' */
-/** @import { Entry } from './entry.js' */
+/** @import { Entry } from '../saved/entry.js' */
 /** @typedef {{ t: typeof import('./strings.js').STRINGS.en, wording: import('../shell/wording.js').Wording }} Words */
 
 /**
@@ -35,7 +35,7 @@ export const calendarEvents = (entries, today, years, { t, wording }) =>
       // No date in the UID: a corrected entry then moves its events instead of doubling them.
       uid: `${entry.id}-${date.year}-${index}`,
       summary: `${kind}: ${entry.name}`,
-      description: `${wording.hebrew(date)} (${t.count(count)}). ${wording.begins(eve)}.`,
+      description: `${wording.hebrew(date)} (${t.count(count ?? 0)}). ${wording.begins(eve)}.`,
       epochDay: civil.epochDay,
       remind: true,
     }),

@@ -7,7 +7,7 @@ import { useApp, useStrings } from '../shell/context.js';
 import { useWording } from '../shell/wording.js';
 import { readBackup, writeBackup } from './backup.js';
 import { calendarEvents, tableRows } from './exports.js';
-import { mergeEntries } from './store.js';
+import { mergeEntries } from '../saved/store.js';
 import { STRINGS } from './strings.js';
 
 const YEAR_CHOICES = [5, 10, 20, 50, 100];
@@ -18,7 +18,7 @@ const LARGEST_BACKUP = 20e6;
  * Exports, backup and restore.
  *
  * @param {object} props
- * @param {import('./entry.js').Entry[]} props.entries
+ * @param {import('../saved/entry.js').Entry[]} props.entries
  * @param {number} props.years
  * @param {(years: number) => void} props.onYears
  * @param {() => void} props.onRestored

@@ -34,7 +34,7 @@ export function readEntry({ id, kind, name, date, sunset, adar, mitzvah }) {
     ['first', 'second', 'both'].includes(adar) &&
     ['none', 'bar', 'bat'].includes(mitzvah);
   if (!sound) throw new Error('Not an entry');
-  return { id, kind, name, date: hebrew.toJSON(), sunset, adar, mitzvah };
+  return { id, kind, name, date: fieldsOf(hebrew), sunset, adar, mitzvah };
 }
 
 /** Whether two entries say the same, whatever their ids. @type {(a: Entry, b: Entry) => boolean} */
@@ -44,3 +44,6 @@ export const sameContent = (a, b) =>
 /** crypto.randomUUID is missing on plain http. */
 export const newId = () =>
   Array.from(crypto.getRandomValues(new Uint32Array(4)), (word) => word.toString(36)).join('-');
+
+/** @param {HebrewDate} date */
+export const fieldsOf = ({ year, monthCode, day }) => ({ year, monthCode, day });

@@ -1,0 +1,83 @@
+// When an entry falls.
+import { birthday, HebrewDate, yahrzeit } from 'luach-wasm';
+
+/** @import { Entry } from './entry.js' */
+
+/**
+ * @typedef {object} Occurrence
+ * @property {Entry} entry
+ * @property {HebrewDate} date
+ * @property {number | null} count years since the event, if its year is known
+ * @property {number} index 1 for the second Adar when both are kept, else 0
+ */
+
+/**
+ * None up to the year of the event itself.
+ *
+ * @param {Entry} entry
+ * @param {number} year
+ * @returns {Occurrence[]}
+ */
+function occurrencesIn(entry, year) {
+  const count = year - entry.date.year;
+  if (count < 1) return [];
+  const event = HebrewDate.from(entry.date);
+  const dates =
+    entry.kind === 'yahrzeit'
+      ? yahrzeit(event, year, { adar: entry.adar })
+      : [birthday(event, year)];
+  return dates.map((date, index) => ({ entry, date, count, index }));
+}
+
+/**
+ * Those from today on, in as many Hebrew years as are asked for.
+ *
+ * @param {Entry} entry
+ * @param {HebrewDate} today
+ * @param {number} years
+ */
+export function occurrences(entry, today, years) {
+  const coming = [];
+  for (let year = Math.max(today.year, entry.date.year + 1); coming.length < years; year++) {
+    const ahead = occurrencesIn(entry, year).filter(({ date }) => date.epochDay >= today.epochDay);
+    if (ahead.length) coming.push(ahead);
+  }
+  return coming.flat();
+}
+
+const collator = new Intl.Collator(undefined, { numeric: true });
+
+/** @type {(a: Occurrence, b: Occurrence) => number} */
+export const byDayAndName = (a, b) =>
+  a.date.epochDay - b.date.epochDay || collator.compare(a.entry.name, b.entry.name);
+
+/**
+ * All that fall from one day to another inclusive, in order.
+ *
+ * @param {Entry[]} entries
+ * @param {HebrewDate} first
+ * @param {HebrewDate} last
+ */
+export function occurrencesBetween(entries, first, last) {
+  const [from, to] = [first.epochDay, last.epochDay];
+  const found = [];
+  for (let { year } = first; year <= last.year; year++) {
+    for (const occurrence of entries.flatMap((entry) => occurrencesIn(entry, year))) {
+      if (occurrence.date.epochDay >= from && occurrence.date.epochDay <= to)
+        found.push(occurrence);
+    }
+  }
+  return found.sort(byDayAndName);
+}
+
+const AGES = { bar: 13, bat: 12 };
+
+/** @param {Entry} entry */
+export const mitzvahDate = ({ kind, mitzvah, date }) =>
+  kind === 'birthday' && mitzvah !== 'none'
+    ? birthday(HebrewDate.from(date), date.year + AGES[mitzvah])
+    : undefined;
+
+/** What the day is: the entry's kind, or its bar or bat mitzvah. @param {Occurrence} occurrence */
+export const occasionOf = ({ entry, date }) =>
+  entry.mitzvah !== 'none' && mitzvahDate(entry)?.equals(date) ? entry.mitzvah : entry.kind;
