@@ -1,0 +1,156 @@
+/* The cycles of daily study. Each counts its days from the first, round and round its works. */
+#include "synagogue.h"
+
+typedef struct {
+  uint8_t work, pages;
+} volume;
+
+typedef struct {
+  uint8_t chapters, mishnayot;
+} tractate;
+
+/* A chapter has under 32 mishnayot, so three chapters share a word. */
+#define THREE(first, second, third) ((first) | (second) << 5 | (third) << 10)
+
+#include "study_tables.h"
+
+#define DAF_YOMI_BEGAN (LUACH_UNIX_EPOCH - 16914)  /* 1923-09-11 */
+#define EIGHTH_DAF_YOMI (LUACH_UNIX_EPOCH + 2000)  /* 1975-06-24 */
+#define YERUSHALMI_BEGAN (LUACH_UNIX_EPOCH + 3684) /* 1980-02-02, in Shevat 5740 */
+#define MISHNAH_BEGAN (LUACH_UNIX_EPOCH - 8262)    /* 1947-05-20 */
+#define NACH_YOMI_BEGAN (LUACH_UNIX_EPOCH + 13818) /* 2007-11-01 */
+
+static void add(luach_work work, luach_verse from, luach_verse to, luach_study *study) {
+  study->parts[study->count++] = (luach_passage){work, from, to};
+}
+
+static void add_whole(luach_work work, int32_t number, luach_study *study) {
+  add(work, (luach_verse){number, 0}, (luach_verse){number, 0}, study);
+}
+
+/* The first seven cycles took Shekalim from an edition that ends on page 13, not 22. */
+enum { SHORT_SHEKALIM_END = BAVLI_PAGES_BEFORE_SHEKALIM + 12, SHEKALIM_PAGES_ADDED = 9 };
+
+static int32_t bavli_pages_before(luach_day day) {
+  if (day >= EIGHTH_DAF_YOMI) return (day - EIGHTH_DAF_YOMI) % BAVLI_PAGES;
+  const int32_t pages = (day - DAF_YOMI_BEGAN) % (BAVLI_PAGES - SHEKALIM_PAGES_ADDED);
+  return pages < SHORT_SHEKALIM_END ? pages : pages + SHEKALIM_PAGES_ADDED;
+}
+
+static void daf_yomi(luach_day day, luach_study *study) {
+  if (day < DAF_YOMI_BEGAN) return;
+  int32_t left = bavli_pages_before(day);
+  int32_t first_page = 2;
+  const volume *at = BAVLI;
+  for (; left >= at->pages; at++) {
+    left -= at->pages;
+    /* Kinnim, Tamid and Midot are printed with Meilah, and continue its page numbers. */
+    const bool continues =
+        at[1].work >= LUACH_TRACTATE_TAMID && at[1].work <= LUACH_TRACTATE_KINNIM;
+    first_page = continues ? first_page + at->pages : 2;
+  }
+  add_whole(at->work, first_page + left, study);
+}
+
+/* Nothing is learnt on Yom Kippur, or on the day on which Tisha BeAv is kept. */
+static void yerushalmi_yomi(const luach_dated_day *today, luach_study *study) {
+  const int32_t elapsed =
+      luach_days_before_month(today->date.month, today->year_length) + today->date.day - 1;
+  const luach_day rosh_hashanah = today->day - elapsed;
+  const luach_day yom_kippur = rosh_hashanah + 9;
+  const luach_day ninth_of_av = rosh_hashanah + today->year_length - 51;
+  const luach_day fast = ninth_of_av + (luach_day_of_week(ninth_of_av) == LUACH_SATURDAY);
+  if (today->day < YERUSHALMI_BEGAN || today->day == yom_kippur || today->day == fast) return;
+
+  /* Yom Kippur of 5740 came before the first day. */
+  const int32_t skipped =
+      2 * (today->date.year - 5740) - 1 + (today->day > yom_kippur) + (today->day > fast);
+  int32_t left = (today->day - YERUSHALMI_BEGAN - skipped) % YERUSHALMI_PAGES;
+  const volume *at = YERUSHALMI;
+  for (; left >= at->pages; at++)
+    left -= at->pages;
+  add_whole(at->work, left + 1, study);
+}
+
+/* `chapter` counts through the whole Mishnah, from 0. */
+static int32_t mishnayot_in(uint32_t chapter) {
+  return MISHNAYOT_BY_CHAPTER[chapter / 3] >> chapter % 3 * 5 & 31;
+}
+
+/* Two a day. Their number is even, so no day spans two cycles. */
+static void mishnah_yomit(luach_day day, luach_study *study) {
+  if (day < MISHNAH_BEGAN) return;
+  int32_t left = (day - MISHNAH_BEGAN) % (MISHNAYOT / 2) * 2;
+  luach_work work = LUACH_TRACTATE_BERACHOT;
+  uint32_t chapter = 0;
+  const tractate *at = TRACTATES;
+  for (; left >= at->mishnayot; at++, work++) {
+    left -= at->mishnayot;
+    chapter += at->chapters;
+  }
+  luach_verse first = {1, left + 1};
+  for (; first.verse > mishnayot_in(chapter); first.chapter++)
+    first.verse -= mishnayot_in(chapter++);
+
+  if (first.verse < mishnayot_in(chapter)) {
+    add(work, first, (luach_verse){first.chapter, first.verse + 1}, study);
+  } else if (first.chapter < at->chapters) {
+    add(work, first, (luach_verse){first.chapter + 1, 1}, study);
+  } else {
+    add(work, first, first, study);
+    add(work + 1, (luach_verse){1, 1}, (luach_verse){1, 1}, study);
+  }
+}
+
+static void nach_yomi(luach_day day, luach_study *study) {
+  if (day < NACH_YOMI_BEGAN) return;
+  int32_t left = (day - NACH_YOMI_BEGAN) % NACH_CHAPTERS;
+  uint32_t book = 0;
+  for (; left >= NACH[book]; book++)
+    left -= NACH[book];
+  add_whole(LUACH_BOOK_JOSHUA + book, left + 1, study);
+}
+
+// clang-format off
+/* The last psalm of each day of the month, as books of Tehillim mark it. */
+static const uint8_t LAST_PSALM[31] = {
+    0,
+    9,  17,  22,  28,  34,  38,  43,  48,  54,  59,
+   65,  68,  71,  76,  78,  82,  87,  89,  96, 103,
+  105, 107, 112, 118, 119, 119, 134, 139, 144, 150,
+};
+// clang-format on
+
+static void monthly_tehillim(const luach_dated_day *today, luach_study *study) {
+  const int32_t day = today->date.day;
+  /* The last day of a short month finishes the book. */
+  const bool last = day == luach_month_length(today->date.month, today->year_length);
+  luach_verse from = {LAST_PSALM[day - 1] + 1, 0};
+  luach_verse to = {LAST_PSALM[last ? 30 : day], 0};
+  if (to.chapter == 119) {
+    from = (luach_verse){119, day == 25 ? 1 : 97};
+    to.verse = day == 25 ? 96 : 176;
+  }
+  add(LUACH_BOOK_PSALMS, from, to, study);
+}
+
+void luach_choose_study(const luach_dated_day *today, luach_cycle cycle, luach_study *study) {
+  study->count = 0;
+  switch (cycle) {
+  case LUACH_DAF_YOMI:
+    daf_yomi(today->day, study);
+    break;
+  case LUACH_YERUSHALMI_YOMI:
+    yerushalmi_yomi(today, study);
+    break;
+  case LUACH_MISHNAH_YOMIT:
+    mishnah_yomit(today->day, study);
+    break;
+  case LUACH_NACH_YOMI:
+    nach_yomi(today->day, study);
+    break;
+  case LUACH_MONTHLY_TEHILLIM:
+    monthly_tehillim(today, study);
+    break;
+  }
+}

@@ -1,0 +1,239 @@
+/*
+ * The tables of study.c. Written by scripts/tables/write.js: do not edit.
+ * The numbers are from @hebcal/learning, Copyright (c) 2026, hebcal, under the BSD 2-Clause licence in NOTICE.
+ */
+// clang-format off
+
+enum {
+  BAVLI_PAGES = 2711,
+  BAVLI_PAGES_BEFORE_SHEKALIM = 443,
+  YERUSHALMI_PAGES = 1554,
+  MISHNAYOT = 4192,
+  NACH_CHAPTERS = 742
+};
+
+static const volume BAVLI[] = {
+  {LUACH_TRACTATE_BERACHOT, 63},
+  {LUACH_TRACTATE_SHABBAT, 156},
+  {LUACH_TRACTATE_ERUVIN, 104},
+  {LUACH_TRACTATE_PESACHIM, 120},
+  {LUACH_TRACTATE_SHEKALIM, 21},
+  {LUACH_TRACTATE_YOMA, 87},
+  {LUACH_TRACTATE_SUKKAH, 55},
+  {LUACH_TRACTATE_BEITZAH, 39},
+  {LUACH_TRACTATE_ROSH_HASHANAH, 34},
+  {LUACH_TRACTATE_TAANIT, 30},
+  {LUACH_TRACTATE_MEGILLAH, 31},
+  {LUACH_TRACTATE_MOED_KATAN, 28},
+  {LUACH_TRACTATE_CHAGIGAH, 26},
+  {LUACH_TRACTATE_YEVAMOT, 121},
+  {LUACH_TRACTATE_KETUBOT, 111},
+  {LUACH_TRACTATE_NEDARIM, 90},
+  {LUACH_TRACTATE_NAZIR, 65},
+  {LUACH_TRACTATE_SOTAH, 48},
+  {LUACH_TRACTATE_GITTIN, 89},
+  {LUACH_TRACTATE_KIDDUSHIN, 81},
+  {LUACH_TRACTATE_BAVA_KAMMA, 118},
+  {LUACH_TRACTATE_BAVA_METZIA, 118},
+  {LUACH_TRACTATE_BAVA_BATRA, 175},
+  {LUACH_TRACTATE_SANHEDRIN, 112},
+  {LUACH_TRACTATE_MAKKOT, 23},
+  {LUACH_TRACTATE_SHEVUOT, 48},
+  {LUACH_TRACTATE_AVODAH_ZARAH, 75},
+  {LUACH_TRACTATE_HORAYOT, 13},
+  {LUACH_TRACTATE_ZEVACHIM, 119},
+  {LUACH_TRACTATE_MENACHOT, 109},
+  {LUACH_TRACTATE_CHULLIN, 141},
+  {LUACH_TRACTATE_BECHOROT, 60},
+  {LUACH_TRACTATE_ARACHIN, 33},
+  {LUACH_TRACTATE_TEMURAH, 33},
+  {LUACH_TRACTATE_KERITOT, 27},
+  {LUACH_TRACTATE_MEILAH, 21},
+  {LUACH_TRACTATE_KINNIM, 3},
+  {LUACH_TRACTATE_TAMID, 8},
+  {LUACH_TRACTATE_MIDOT, 4},
+  {LUACH_TRACTATE_NIDDAH, 72},
+};
+
+static const volume YERUSHALMI[] = {
+  {LUACH_TRACTATE_BERACHOT, 68},
+  {LUACH_TRACTATE_PEAH, 37},
+  {LUACH_TRACTATE_DEMAI, 34},
+  {LUACH_TRACTATE_KILAYIM, 44},
+  {LUACH_TRACTATE_SHEVIIT, 31},
+  {LUACH_TRACTATE_TERUMOT, 59},
+  {LUACH_TRACTATE_MAASROT, 26},
+  {LUACH_TRACTATE_MAASER_SHENI, 33},
+  {LUACH_TRACTATE_CHALLAH, 28},
+  {LUACH_TRACTATE_ORLAH, 20},
+  {LUACH_TRACTATE_BIKKURIM, 13},
+  {LUACH_TRACTATE_SHABBAT, 92},
+  {LUACH_TRACTATE_ERUVIN, 65},
+  {LUACH_TRACTATE_PESACHIM, 71},
+  {LUACH_TRACTATE_BEITZAH, 22},
+  {LUACH_TRACTATE_ROSH_HASHANAH, 22},
+  {LUACH_TRACTATE_YOMA, 42},
+  {LUACH_TRACTATE_SUKKAH, 26},
+  {LUACH_TRACTATE_TAANIT, 26},
+  {LUACH_TRACTATE_SHEKALIM, 33},
+  {LUACH_TRACTATE_MEGILLAH, 34},
+  {LUACH_TRACTATE_CHAGIGAH, 22},
+  {LUACH_TRACTATE_MOED_KATAN, 19},
+  {LUACH_TRACTATE_YEVAMOT, 85},
+  {LUACH_TRACTATE_KETUBOT, 72},
+  {LUACH_TRACTATE_SOTAH, 47},
+  {LUACH_TRACTATE_NEDARIM, 40},
+  {LUACH_TRACTATE_NAZIR, 47},
+  {LUACH_TRACTATE_GITTIN, 54},
+  {LUACH_TRACTATE_KIDDUSHIN, 48},
+  {LUACH_TRACTATE_BAVA_KAMMA, 44},
+  {LUACH_TRACTATE_BAVA_METZIA, 37},
+  {LUACH_TRACTATE_BAVA_BATRA, 34},
+  {LUACH_TRACTATE_SHEVUOT, 44},
+  {LUACH_TRACTATE_MAKKOT, 9},
+  {LUACH_TRACTATE_SANHEDRIN, 57},
+  {LUACH_TRACTATE_AVODAH_ZARAH, 37},
+  {LUACH_TRACTATE_HORAYOT, 19},
+  {LUACH_TRACTATE_NIDDAH, 13},
+};
+
+static const tractate TRACTATES[] = {
+  {9, 57}, /* Berakhot */
+  {8, 69}, /* Peah */
+  {7, 53}, /* Demai */
+  {9, 77}, /* Kilayim */
+  {10, 89}, /* Sheviit */
+  {11, 101}, /* Terumot */
+  {5, 40}, /* Maasrot */
+  {5, 57}, /* Maaser Sheni */
+  {4, 38}, /* Challah */
+  {3, 35}, /* Orlah */
+  {4, 39}, /* Bikkurim */
+  {24, 139}, /* Shabbat */
+  {10, 96}, /* Eruvin */
+  {10, 89}, /* Pesachim */
+  {8, 52}, /* Shekalim */
+  {8, 61}, /* Yoma */
+  {5, 53}, /* Sukkah */
+  {5, 42}, /* Beitzah */
+  {4, 35}, /* Rosh Hashanah */
+  {4, 34}, /* Taanit */
+  {4, 33}, /* Megillah */
+  {3, 24}, /* Moed Katan */
+  {3, 23}, /* Chagigah */
+  {16, 128}, /* Yevamot */
+  {13, 111}, /* Ketubot */
+  {11, 90}, /* Nedarim */
+  {9, 60}, /* Nazir */
+  {9, 67}, /* Sotah */
+  {9, 75}, /* Gittin */
+  {4, 47}, /* Kiddushin */
+  {10, 79}, /* Bava Kamma */
+  {10, 101}, /* Bava Metzia */
+  {10, 86}, /* Bava Batra */
+  {11, 71}, /* Sanhedrin */
+  {3, 34}, /* Makkot */
+  {8, 62}, /* Shevuot */
+  {8, 74}, /* Eduyot */
+  {5, 50}, /* Avodah Zarah */
+  {6, 108}, /* Avot */
+  {3, 20}, /* Horayot */
+  {14, 101}, /* Zevachim */
+  {13, 93}, /* Menachot */
+  {12, 74}, /* Chullin */
+  {9, 73}, /* Bekhorot */
+  {9, 50}, /* Arakhin */
+  {7, 35}, /* Temurah */
+  {6, 43}, /* Keritot */
+  {6, 38}, /* Meilah */
+  {7, 34}, /* Tamid */
+  {5, 34}, /* Middot */
+  {3, 15}, /* Kinnim */
+  {30, 254}, /* Kelim */
+  {18, 134}, /* Oholot */
+  {14, 115}, /* Negaim */
+  {12, 96}, /* Parah */
+  {10, 92}, /* Tahorot */
+  {10, 71}, /* Mikvaot */
+  {10, 79}, /* Niddah */
+  {6, 54}, /* Makhshirin */
+  {5, 32}, /* Zavim */
+  {4, 26}, /* Tevul Yom */
+  {4, 22}, /* Yadayim */
+  {3, 28}, /* Oktzin */
+};
+
+static const uint16_t MISHNAYOT_BY_CHAPTER[] = {
+  THREE(5, 8, 6), THREE(7, 5, 8), THREE(5, 8, 5), THREE(6, 8, 8), THREE(11, 8, 11),
+  THREE(8, 9, 4), THREE(5, 6, 7), THREE(11, 12, 8), THREE(9, 11, 7), THREE(9, 8, 9),
+  THREE(8, 6, 10), THREE(8, 10, 10), THREE(10, 9, 6), THREE(7, 11, 9), THREE(9, 10, 6),
+  THREE(9, 13, 9), THREE(6, 7, 12), THREE(7, 12, 10), THREE(8, 8, 10), THREE(6, 8, 7),
+  THREE(10, 13, 12), THREE(15, 9, 8), THREE(10, 11, 9), THREE(17, 9, 11), THREE(11, 12, 5),
+  THREE(11, 7, 6), THREE(2, 4, 10), THREE(4, 7, 7), THREE(6, 6, 6), THREE(7, 4, 3),
+  THREE(8, 8, 3), THREE(6, 5, 3), THREE(6, 5, 5), THREE(10, 6, 9), THREE(11, 9, 10),
+  THREE(11, 11, 4), THREE(15, 7, 8), THREE(8, 9, 10), THREE(6, 13, 8), THREE(11, 9, 7),
+  THREE(5, 4, 9), THREE(6, 6, 7), THREE(8, 8, 7), THREE(11, 6, 7), THREE(8, 5, 9),
+  THREE(11, 9, 15), THREE(10, 8, 10), THREE(10, 8, 7), THREE(7, 9, 9), THREE(8, 9, 7),
+  THREE(10, 9, 8), THREE(11, 6, 6), THREE(10, 10, 5), THREE(9, 8, 7), THREE(8, 4, 10),
+  THREE(10, 13, 6), THREE(6, 6, 6), THREE(6, 9, 7), THREE(6, 13, 9), THREE(10, 7, 10),
+  THREE(10, 9, 12), THREE(9, 7, 10), THREE(8, 9, 6), THREE(6, 4, 11), THREE(4, 5, 11),
+  THREE(8, 6, 10), THREE(9, 7, 10), THREE(8, 12, 7), THREE(10, 7, 7), THREE(7, 11, 4),
+  THREE(2, 5, 9), THREE(6, 8, 5), THREE(5, 4, 8), THREE(7, 15, 6), THREE(7, 8, 9),
+  THREE(9, 7, 9), THREE(10, 10, 10), THREE(10, 13, 14), THREE(4, 6, 11), THREE(9, 7, 6),
+  THREE(7, 7, 12), THREE(10, 8, 11), THREE(12, 12, 11), THREE(8, 11, 9), THREE(13, 6, 6),
+  THREE(14, 8, 9), THREE(11, 8, 4), THREE(8, 10, 8), THREE(6, 5, 8), THREE(5, 5, 6),
+  THREE(11, 7, 6), THREE(6, 6, 10), THREE(8, 16, 7), THREE(5, 11, 13), THREE(5, 7, 8),
+  THREE(6, 14, 10), THREE(12, 12, 7), THREE(3, 9, 7), THREE(9, 7, 10), THREE(12, 12, 18),
+  THREE(16, 18, 22), THREE(23, 11, 5), THREE(7, 8, 4), THREE(5, 6, 6), THREE(8, 7, 6),
+  THREE(12, 7, 8), THREE(8, 6, 8), THREE(10, 4, 5), THREE(7, 5, 9), THREE(7, 6, 7),
+  THREE(9, 9, 9), THREE(5, 11, 7), THREE(10, 7, 7), THREE(5, 7, 6), THREE(6, 8, 4),
+  THREE(2, 5, 7), THREE(9, 4, 10), THREE(6, 12, 7), THREE(10, 8, 4), THREE(6, 5, 4),
+  THREE(6, 5, 5), THREE(7, 8, 6), THREE(3, 5, 4), THREE(6, 5, 6), THREE(7, 6, 10),
+  THREE(3, 8, 9), THREE(4, 9, 8), THREE(6, 5, 6), THREE(4, 5, 9), THREE(3, 6, 3),
+  THREE(4, 9, 6), THREE(8, 7, 4), THREE(4, 5, 6), THREE(9, 8, 8), THREE(4, 11, 4),
+  THREE(6, 11, 8), THREE(8, 9, 8), THREE(8, 8, 6), THREE(8, 17, 9), THREE(10, 7, 3),
+  THREE(10, 5, 17), THREE(9, 9, 12), THREE(10, 8, 4), THREE(8, 7, 7), THREE(3, 7, 7),
+  THREE(6, 6, 16), THREE(7, 9, 8), THREE(6, 7, 10), THREE(5, 5, 10), THREE(6, 5, 8),
+  THREE(11, 5, 8), THREE(5, 10, 3), THREE(10, 12, 7), THREE(12, 13, 4), THREE(5, 11, 4),
+  THREE(9, 5, 12), THREE(11, 9, 6), THREE(9, 11, 9), THREE(8, 8, 13), THREE(9, 10, 9),
+  THREE(9, 9, 8), THREE(8, 10, 4), THREE(5, 6, 11), THREE(7, 5, 7), THREE(8, 7, 7),
+  THREE(7, 7, 9), THREE(14, 5, 4), THREE(11, 8, 6), THREE(11, 8, 10), THREE(11, 8, 6),
+  THREE(4, 3, 7), THREE(12, 5, 8), THREE(6, 7, 5), THREE(4, 5, 8), THREE(6, 10, 12),
+};
+
+static const uint8_t NACH[] = {
+  24, /* Joshua */
+  21, /* Judges */
+  31, /* I Samuel */
+  24, /* II Samuel */
+  22, /* I Kings */
+  25, /* II Kings */
+  66, /* Isaiah */
+  52, /* Jeremiah */
+  48, /* Ezekiel */
+  14, /* Hosea */
+  4, /* Joel */
+  9, /* Amos */
+  1, /* Obadiah */
+  4, /* Jonah */
+  7, /* Micah */
+  3, /* Nachum */
+  3, /* Habakkuk */
+  3, /* Zephaniah */
+  2, /* Haggai */
+  14, /* Zechariah */
+  3, /* Malachi */
+  150, /* Psalms */
+  31, /* Proverbs */
+  42, /* Job */
+  8, /* Song of Songs */
+  4, /* Ruth */
+  5, /* Lamentations */
+  12, /* Ecclesiastes */
+  10, /* Esther */
+  12, /* Daniel */
+  10, /* Ezra */
+  13, /* Nehemiah */
+  29, /* I Chronicles */
+  36, /* II Chronicles */
+};

@@ -1,0 +1,55 @@
+// The lengths of books and tractates, as the tables of core/study.c.
+import { chunks, headerFile, sum, table, workConstant } from './c-text.js';
+
+/** @type {(name: string) => Promise<Record<string, any>>} */
+const source = async (name) => (await import(`@hebcal/learning/${name}.json`)).default;
+
+/** @param {[string, number][]} volumes */
+const volumeLines = (volumes) =>
+  volumes.map(([name, pages]) => `{${workConstant(name)}, ${pages}},`);
+
+/** @param {[string, number][]} works */
+const total = (works) => sum(works.map(([, units]) => units));
+
+export async function studyTables() {
+  // The source gives each tractate's last page as if it began on page 2.
+  /** @type {[string, number][]} */
+  const bavli = Object.entries(await source('bavli')).map(([name, last]) => [name, last - 1]);
+  const shekalim = bavli.findIndex(([name]) => name === 'Shekalim');
+  // The source lists what each page holds, but has no entry for Niddah's last page, the 13th.
+  /** @type {[string, number][]} */
+  const yerushalmi = Object.entries(await source('yerushalmiVilnaMap')).map(([name, pages]) => [
+    name,
+    name === 'Niddah' ? 13 : pages.length,
+  ]);
+  const mishnah = Object.entries(await source('mishnayot'));
+  const chapters = mishnah.flatMap(([, lengths]) => lengths);
+  const nach = Object.entries(await source('tanakhNumChap')).slice(5);
+
+  return headerFile('study.c', '@hebcal/learning, Copyright (c) 2026, hebcal', [
+    `enum {
+  BAVLI_PAGES = ${total(bavli)},
+  BAVLI_PAGES_BEFORE_SHEKALIM = ${total(bavli.slice(0, shekalim))},
+  YERUSHALMI_PAGES = ${total(yerushalmi)},
+  MISHNAYOT = ${sum(chapters)},
+  NACH_CHAPTERS = ${total(nach)}
+};`,
+    table('volume BAVLI[]', volumeLines(bavli)),
+    table('volume YERUSHALMI[]', volumeLines(yerushalmi)),
+    table(
+      'tractate TRACTATES[]',
+      mishnah.map(([name, lengths]) => `{${lengths.length}, ${sum(lengths)}}, /* ${name} */`),
+    ),
+    table(
+      'uint16_t MISHNAYOT_BY_CHAPTER[]',
+      chunks(
+        chunks(chapters, 3).map((three) => `THREE(${three.join(', ')}),`),
+        5,
+      ).map((line) => line.join(' ')),
+    ),
+    table(
+      'uint8_t NACH[]',
+      nach.map(([name, count]) => `${count}, /* ${name} */`),
+    ),
+  ]);
+}

@@ -1,0 +1,30 @@
+// The study module. Arguments must be in range.
+import { core as dates } from './dates.js';
+import binary from './generated/study.js';
+import { load } from './load.js';
+import { yearOf } from './packed.js';
+
+function start() {
+  const core = load(binary);
+  return { core, words: new Int32Array(core.memory.buffer) };
+}
+
+/** @type {ReturnType<typeof start> | undefined} */
+let started;
+
+/**
+ * @template T
+ * @param {number} epochDay
+ * @param {number} cycle
+ * @param {(work: number, chapter: number, verse: number, toChapter: number, toVerse: number) => T} make
+ * @returns {T[] | undefined} none on a day with nothing to learn
+ */
+export function studyRows(epochDay, cycle, make) {
+  const { core, words } = (started ??= start());
+  const packed = dates.hebrewOfDay(epochDay);
+  const at = core.study(epochDay, packed, dates.daysInYear(yearOf(packed)), cycle) >> 2;
+  if (!words[at]) return undefined;
+  const first = make(words[at + 1], words[at + 2], words[at + 3], words[at + 4], words[at + 5]);
+  if (words[at] === 1) return [first];
+  return [first, make(words[at + 6], words[at + 7], words[at + 8], words[at + 9], words[at + 10])];
+}
