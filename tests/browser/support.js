@@ -62,8 +62,13 @@ export async function open(t, address, { storage = {}, now = NOW, prepare, ...op
   if (prepare) await context.addInitScript(prepare);
   const page = await context.newPage();
   await page.goto(target.href);
+  await loaded(page);
   return page;
 }
+
+/** Waits for every part of the page whose code is being fetched. */
+export const loaded = (page) =>
+  page.waitForFunction(() => !document.querySelector('[aria-busy=true][hidden]'));
 
 /** Waits until an element's text matches, and fails with the text that it has. */
 export async function shows(locator, expected) {
@@ -90,6 +95,7 @@ export async function downloadFrom(page, name) {
 
 /** No axe violation, and nothing wider than the screen. */
 export async function assertAccessible(page) {
+  await loaded(page);
   await page.evaluate(AXE);
   const { violations } = await page.evaluate(() => globalThis.axe.run());
   assert.deepEqual(

@@ -1,15 +1,18 @@
 import { useErrorBoundary, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { Notice } from './components/notice.jsx';
-import { SettingsDialog } from './settings/settings-dialog.jsx';
 import { useSettings } from './settings/use-settings.js';
 import { AppContext } from './shell/context.js';
 import { Footer, Header } from './shell/frame.jsx';
+import { late } from './shell/late.jsx';
 import { useRoute } from './shell/route.js';
 import { STRINGS } from './shell/strings.js';
 import { useToday } from './shell/today.js';
 import { useNewVersion } from './shell/updates.js';
 import { VIEWS } from './views.js';
 
+const SettingsDialog = late(
+  async () => (await import('./settings/settings-dialog.jsx')).SettingsDialog,
+);
 const VIEW_IDS = VIEWS.map(({ id }) => id);
 
 export function App() {
@@ -48,6 +51,7 @@ export function App() {
     <AppContext.Provider value={app}>
       <Header views={VIEWS} onSkip={() => main.current?.focus()} />
       <main ref={main} tabIndex={-1}>
+        {settingsOpen && <SettingsDialog onClose={() => setSettingsOpen(false)} />}
         {newVersion && (
           <Notice>
             {t.newVersion} <button onClick={() => location.reload()}>{t.reload}</button>
@@ -64,7 +68,6 @@ export function App() {
         </Guard>
       </main>
       <Footer />
-      {settingsOpen && <SettingsDialog onClose={() => setSettingsOpen(false)} />}
     </AppContext.Provider>
   );
 }

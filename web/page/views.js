@@ -1,8 +1,12 @@
-import { AnniversariesView } from './anniversaries/anniversaries-view.jsx';
-import { BatchView } from './batch/batch-view.jsx';
 import { ConvertView } from './convert/convert-view.jsx';
-import { MonthView } from './month/month-view.jsx';
-import { YearView } from './year/year-view.jsx';
+import { late } from './shell/late.jsx';
+
+const MonthView = late(async () => (await import('./month/month-view.jsx')).MonthView);
+const YearView = late(async () => (await import('./year/year-view.jsx')).YearView);
+const AnniversariesView = late(
+  async () => (await import('./anniversaries/anniversaries-view.jsx')).AnniversariesView,
+);
+const BatchView = late(async () => (await import('./batch/batch-view.jsx')).BatchView);
 
 /** In the order of the tabs. The ids are part of links, and so are promised for good. */
 export const VIEWS = [

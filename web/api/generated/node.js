@@ -545,7 +545,7 @@ function civilOfDay(epochDay, calendar) {
 var columns_default = "AGFzbQEAAAABEANgAX8Bf2ACf38Bf2AAAX8DBwYAAQEAAgAFBAEBAQEHKgQGbWVtb3J5AgAFc3RhcnQABAh0b0hlYnJldwADCmZyb21IZWJyZXcABQqMCga4AQIDfwJ+IABB6wFsQeoBa0ETbaxC+dsufkK08wN8IgRCwMoBfyIFpyIBQQdvIgJBBktBASACdEHSAHFFckUEQCABQQFqDwsCQCACQQNHIAVCwLV+fiAEfKciA0GUgAFIckUEQCAAQRNvIgBBEU1BAEEBIAB0QcmSCXEbDQEgAUECag8LIAJBAkcgA0HltQFIcg0AIABBAWtBE28iAEERS0EBIAB0QcmSCXFFcg0AIAFBAWohAQsgAQtsAgN/AX4gAUHhAmsiA0EgTQRAQoGAgIAEIAOtIgWIp0EBcSEEQoSAgIAQIAWIp0EBcSECCyAAQQZKIAFB4wJKcSIBQX9zIABqQTtsQQFqQQJtQR5BACABG2ogAEECSiACcWogAEEDSiAEcWsLggEBAn9BDSAAQQFrIABBBkYbIAAgAUHjAkobIAAgAEEFShshA0EdIQBBHSECAkACQAJAAkAgAUHhAmsOAwMBAgALIAFB/wJrDgMCAAEAC0EeIQIMAQtBHiECQR4hAAsCQAJAAkAgA0ECaw4CAgABCyACDwtBHkEdIANBAXEbIQALIAAL2gIBB38gAEEASgRAA0ACQAJAIARBAnQiBkGo2QBqKAIAIgNBsNz/AGoiAkECdEHcBWpBtQtuIgVB/CprIgFBugVLDQAgAUEDdEGACGoiASgCACACSg0AIAEoAhAgAkwNACABIAEoAgggAkwiA0EDdGoiASgCBCACIAEoAgBraiIBLQCfAyECIAEtAB4hASADIAVqIQMMAQsgA0Gu3P8AakHk75SuAUsEQCAEDwsCfyACIAKsQsDKAX5CpfYBfUL52y5/p0ETbEH8AWpB6wFtIgMQACIBTgRAIANBAWoQACABawwBCyABIANBAWsiAxAAIgFrCyEFIAIgAWsiAkEebSIHQQJqIQEgAiAHQQFqIAEgASAFEAEgAkobIgEgBRABa0EBaiECCyAGQaiZAWogAzYCACAEQajZAWogAToAACAEQajpAWogAjoAACAEQQFqIgQgAEcNAAsLIAAL8AEBCn9BsMv6ACEAQYAIQbDL+gA2AgADQEGffUGEfSADQf0qahAAIgcgAGsiBEH/AkgbIARqQaAGbCIFQegzaiEIQQAhAUEBIQIgBUGHN2otAABFBEADQCABIARIBEBBASEAIAIgBBACIQkDQCABIAVqIgZBhjRqIAI6AAAgBkGHN2ogADoAACABQQFqIQEgACAJRiAAQQFqIQBFDQALCyAFIAJBAWoiAkEBdGpB6DNqIAE7AQAgAkEORw0ACwsgA0EDdEGECGogCDYCACADQQFqIgNBA3RBgAhqIAc2AgAgByEAIANBvAVHDQALQajZAAuQAgEHfwJAIABBAEoEQANAAn8CQCADQajpAWotAAAiBUUgA0ECdCIHQaiZAWooAgAiAUG4MGtBxHpJIANBqNkBai0AACIEQQ5rQXNJcnINACABQfwqa0EDdCIGQYQIaigCACAEQQF0aiICLwECIAIvAQAiAmsgBUgNACAGQYAIaigCAAwBCyAERSABQcCEPWtBwftCSXINAyAEQQxBDSABQRNvIgJBEUtBASACdEHJkglxRXIbSw0DIAFBAWoQACEGIAEQACECIAVFDQMgBCAGIAJrIgEQAiAFSA0DIAQgARABCyEBIAdBqNkAaiACIAVqIAFqQbHc/wBrNgIAIANBAWoiAyAARw0ACwsgAA8LIAML";
 // wasm/columns.js
 const CHUNK = 2048;
-function start$1() {
+function start$2() {
 	const core = load(columns_default);
 	const address = core.start();
 	const { buffer } = core.memory;
@@ -559,7 +559,7 @@ function start$1() {
 }
 let chunk;
 function fillHebrew(epochDays, { year, month, day }) {
-	chunk ??= start$1();
+	chunk ??= start$2();
 	for (let first = 0; first < epochDays.length; first += CHUNK) {
 		const count = Math.min(CHUNK, epochDays.length - first);
 		chunk.epochDay.set(epochDays.subarray(first, first + count));
@@ -572,7 +572,7 @@ function fillHebrew(epochDays, { year, month, day }) {
 	return -1;
 }
 function fillEpochDays({ year, month, day }, epochDays) {
-	chunk ??= start$1();
+	chunk ??= start$2();
 	for (let first = 0; first < epochDays.length; first += CHUNK) {
 		const count = Math.min(CHUNK, epochDays.length - first);
 		chunk.year.set(year.subarray(first, first + count));
@@ -761,7 +761,7 @@ function yearInfo(year) {
 	};
 }
 // web/api/text/locales/ashkenazi.js
-const ashkenazi$1 = {
+const ashkenazi$2 = {
 	months: [
 		"Tishrei",
 		"Cheshvan",
@@ -813,7 +813,7 @@ const ashkenazi$1 = {
 	}
 };
 // web/api/text/locales/en.js
-const en$1 = {
+const en$2 = {
 	months: MONTH_NAMES,
 	weekdays: [
 		"Monday",
@@ -909,8 +909,8 @@ const en$1 = {
 };
 // web/api/text/locales/index.js
 const LOCALES = {
-	en: en$1,
-	ashkenazi: ashkenazi$1,
+	en: en$2,
+	ashkenazi: ashkenazi$2,
 	he: {
 		letters: true,
 		monthPrefix: "ב",
@@ -1430,12 +1430,12 @@ function onWeekday(dates, weekday) {
 	if (!weekday) return dates;
 	const matching = dates.filter(({ dayOfWeek }) => dayOfWeek === weekday);
 	if (matching.length) return matching;
-	throw new LuachError("NO_SUCH_DATE", `${dates.map((date) => `${date} is a ${en$1.weekdays[date.dayOfWeek - 1]}`).join(" and ")}, not a ${en$1.weekdays[weekday - 1]}`);
+	throw new LuachError("NO_SUCH_DATE", `${dates.map((date) => `${date} is a ${en$2.weekdays[date.dayOfWeek - 1]}`).join(" and ")}, not a ${en$2.weekdays[weekday - 1]}`);
 }
 // wasm/generated/observances.js
 var observances_default = "AGFzbQEAAAABQgpgAn9/AX9gBH9/f38Bf2ABfwF/YAJ/fwBgBX9/f39/AGAFf39/f38Bf2ADf39/AGAEf39/fwBgAAF/YAN/f38BfwMWFQIHAAADAwEBBAUEAQYGAAEFCAACCQUEAQEBAQYIAX8BQYDSAwsHTQgGbWVtb3J5AgAFc3RhcnQAEQhob2xpZGF5cwAUBmV2ZW50cwAOB3JlYWRpbmcAEgRvbWVyABMIeWFocnplaXQAEAhiaXJ0aGRheQAPCrslFbgBAgN/An4gAEHrAWxB6gFrQRNtrEL52y5+QrTzA3wiBELAygF/IgWnIgFBB28iAkEGS0EBIAJ0QdIAcUVyRQRAIAFBAWoPCwJAIAJBA0cgBULAtX5+IAR8pyIDQZSAAUhyRQRAIABBE28iAEERTUEAQQEgAHRByZIJcRsNASABQQJqDwsgAkECRyADQeW1AUhyDQAgAEEBa0ETbyIAQRFLQQEgAHRByZIJcUVyDQAgAUEBaiEBCyABC3gBAX9BBiABQRNvIgRBEklByZIJIAR2cSACQQVLcSACaiACQQ1GGyECAkACQCADQR5OBEAgAiABQQFqEAAgARAAaxACIANIDQELIAAgAjYCBCAAIAE2AgAMAQsgACABNgIAIAAgAkEBajYCBEEBIQMLIAAgAzYCCAuCAQECf0ENIABBAWsgAEEGRhsgACABQeMCShsgACAAQQVKGyEDQR0hAEEdIQICQAJAAkACQCABQeECaw4DAwECAAsgAUH/AmsOAwIAAQALQR4hAgwBC0EeIQJBHiEACwJAAkACQCADQQJrDgICAAELIAIPC0EeQR0gA0EBcRshAAsgAAtsAgN/AX4gAUHhAmsiA0EgTQRAQoGAgIAEIAOtIgWIp0EBcSEEQoSAgIAQIAWIp0EBcSECCyAAQQZKIAFB4wJKcSIBQX9zIABqQTtsQQFqQQJtQR5BACABG2ogAEECSiACcWogAEEDSiAEcWsLZwEBfyABQQJ0QdwFakG1C24iAkG3MGtBxHpNBEAgACABEAUPCyAAIAIgAkECdEH8nQFrKAIAIAFMaiIBNgIAIAAgAUECdCIBQYCeAWsoAgAiAjYCBCAAIAFB/J0BaygCACACazYCCAteAQJ/IAACfyABIAGsQsDKAX5CpfYBfUL52y5/p0ETbEH8AWpB6wFtIgIQACIDTgRAIAJBAWoQACADawwBCyADIAJBAWsiAhAAIgNrCzYCCCAAIAM2AgQgACACNgIAC3oBAX9BASEEAkAgAEEOa0FzSSACQf8BcUEAIABBBkcbciABQQBMcg0AQR5BHkEdQQ1BBiAAQQVLIABqIABBDUYbIgBBAWsgAEEGRhsgACAAQQVKGyIAQQFxGyAAQX5xQQJGGyABSA0AIANBAWtBvoQ9S0EBdCEECyAEC4UBAQF/QQIhBAJAIABBAWtBvoQ9Sw0AQQEhBCABQQBMDQBBDEENIABBE28iBEERS0EBIAR0QcmSCXFFchsgAUgiBA0AQQEhBCACQQBMDQAgAkEeTwRAIAEgAEEBahAAIAAQAGsQAiACSA0BCyADQQFrQb6EPUtBAXRBAiAAIANMGyEECyAEC9UGAgl/BH4gBEEANgIAIABBE28iCkESSUHJkgkgCnZxIQlBAUECIANBAUYbIQtBkAghBQNAAkAgCyAFLQAHRg0AIAUtAAIiAEENRyAJckUNACAFLQAEQQdsQQYgAEEFSyAJcSAAaiAAQQ1GGyACEAMgBS0AA2pBAWsiACABakEHb0EMakH/AXFBB3BqQaANaiwAACIDQf8ARg0AIAAgA2ohBkEAIQADQCAFMQAKIQ4gBTEACSEPIAUxAAEhECAFMQAAIREgBS0ABiEMIAUtAAghCCAEIAQoAgAiA0EBajYCACAGIAAiB2ogCGshCCAAIAxqQQFqIQwCQCADQQBMDQADQCAEIANBAWsiAEEDdGoiDUEEai8BACAIQf//A3FNDQEgBCADQQN0aiANKQIENwIEIANBAUsgACEDDQALQQAhAwsgBCADQQN0aiAIQf//A3GtIA9CMIYgDkI4hoQgDK1C/wGDQiCGhCAQQhiGhCARQhCGhIQ3AgQgB0EBaiEAIAcgBS0ABUkNAAsLIAVBC2oiBUGZDUkNAAtCAiEOIApBEUshCwNAIA5CDEINIAtBASAKdEHJkglxRXIbWARAIA6nIgBBAWsgAhADIQcgACACEAMhCSAEIAQoAgAiA0EBajYCACAHQRxqIgggASAIakEHb0EMakH/AXFBB3BBtQ1qLAAAaiEFAkAgA0EATA0AA0AgBCADQQFrIgBBA3RqIgZBBGovAQAgBUH//wNxTQ0BIAQgA0EDdGogBikCBDcCBCADQQFLIAAhAw0AC0EAIQMLIAQgA0EDdGogDkIohiIPIAVB//8Dca2EQoCApLEQhDcCBEEBIQUgCSAHQR1qIgdOBEADQCAEIAQoAgAiA0EBajYCAAJAIANBAEwNAANAIAQgA0EBayIAQQN0aiIGQQRqLwEAIAdB//8DcU0NASAEIANBA3RqIAYpAgQ3AgQgA0EBSyAAIQMNAAtBACEDCyAEIANBA3RqIAdB//8Dca0gBa1C/wGDQiCGIA+EhEKAgLQohDcCBCAIIAVBAWoiBUH/AXFqIgcgCUwNAAsLIA5CAXwhDgwBCwsgBCAEKAIAIgBBAWo2AgAgBCAAQQN0aiIAQQA2AQYgAEH//wM7AQQgAEEAOwEKC+oBAQR/IAMgAmsiBSAALwEARgRAIAFBxCxrIQIDQAJAIAAiAS0ABiIAQQAgACACShsNACABLQAHIgBBACAAIAJIGw0AIAQgBCgCACIAQQFqNgIAIAEtAAIhBiABLQADIQcgAS0ABCEIIAQgAEEUbGoiACABLQAFNgIUIAAgCDYCECAAIAc2AgwgACAGNgIIIAAgAzYCBAsgAUEIaiEAIAUgAS8BCEYNAAsLIANB888Ab0GsAUYEQCAEIAQoAgAiAUEBajYCACAEIAFBFGxqIgFCATcCECABQpmAgIDAADcCCCABIAM2AgQLIAAL4AEBAn8jAEEQayIFJAACQCAAQQ1HIAFBHkdyRQRAQQ1BBUHJkgkgA0ETbyIAdkEBcRtBBSAAQRJJGyEADAELIAJB/wFxIABBBkdyDQAgA0ETbyIAQRJJQcmSCSAAdnEhBkEGIQALQdyRA0ECQQEgBhtBASAEQQJGGzYCACAFIANBDSAAIAYbIAAgBEEBRxsgARABQeiRAyAFKAIINgIAQeCRAyAFKQMANwIAQdyRAygCAEECRgRAIAUgA0EGIAEQAUH0kQMgBSgCCDYCAEHskQMgBSkDADcCAAsgBUEQaiQAC9MIAgx/AX4jAEGQHGsiBSQAAkAgAUEHcEGACGotAABBB0EAIAJB4wJKG2ogAkHjAkYgAkGBA0ZyaiIMQdgYbCADQawMbGpB5CNqIg0oAgANACAAIAEgAiADIA0QCCACQQBKBEAgDEHYGGwgA0GsDGxqIQcDQCAEIgFBAWohBCAGIAcgAUH/AXFBA3RqQegjai8BAEsNACAGIAdqQegraiABOgAAIAEhBCAGQQFqIgYgAkcNAAsLIANBAUsgAEEBa0G+hD1Lcg0AIAAgABAAIgIgAEEBahAAIgYgAmsiASADIAVBiBRqEAggBUEANgIAIAFBAEoEQCAFQYgUakEEciEEIAIhAQNAIAQgACACIAEgBRAJIQQgAUEBaiIBIAZIDQALCyAFIAZBDCACQQdvQQxqQf8BcUEHcCIOa0EHcCACaiICa0EGaiIAQQdtIgQ2AogUIABBBkoEQEEAIQEDQCAFQYgUaiABQQR0aiIAIAFBB2wgAmo2AgQgAEEANgIQIABCgICAgBA3AgggAUEBaiIBIARHDQALC0EAIQECQCAFKAIAIgRBAEoEQCAEIQEDQAJAIAUgASIAQQFrIgFBFGxqIgcoAgxBAUsNACAHKAIEIgkgAmsiCEEHbSIKQXlsQQAgCGtHDQAgBUGIFGogCkEEdGoiCCAHKAIINgIQIAhCADcCCCAIIAk2AgQLIABBAUsNAAsgBEEBayEAQQAhASAEQQJIDQEDQCAFIAFBFGxqKAIIQQJGDQIgAUEBaiIBIABHDQALIAAhAQwBCyAEQQFrIQALIAZBB29BDGpB/wFxQQdwQQFLrUIzhiEQIAUgAUEUbGooAgQhCUEAIQJB3w0hByAFKAKIFCEGIARBAkghCgNAQQAhAQJAIAoNACAHLQAAIQQDQCAFIAFBFGxqKAIIIARGDQEgAUEBaiIBIABHDQALIAAhAQtBACEIQQAhBCAGQQBKBEAgBSABQRRsaigCBCEPQQAhAQNAIAVBiBRqIAFBBHRqIgsoAgwEfyALKAIEIgsgCU4gCyAPSHEFQQALIARqIQQgAUEBaiIBIAZHDQALCyAHLQABIQEDQCABIAIgBGpKBEAgAkEBaiECQgEgByAIajEAAoYgEIQhECAIQQFqIghBA0cNAQsLIAdBBWoiB0HuDUkNAAsgBkEATA0AIAVBiBRqIgAgBkEEdGpBBHIhAkE0QTUgDkECSRshBCAAQQRyIQEDQCABKAIIIgAEQCABIAQ2AgQgASAAIBAgBK2Ip0EBcWoiADYCCEEBIAAgBGogBEE1RhshBAsgAUEQaiIBIAJJDQALQQAhASAGQQBMDQAgDEHYGGwgA0GsDGxqIQMDQCAFQYgUaiABQQR0aiIAKAIIIQQgACgCDCEHIAMgAUEDbGoiAkHrLmogACgCEDoAACACQeouaiAHOgAAIAJB6S5qIAQ6AAAgAUEBaiIBIAZHDQALCyAFQZAcaiQAIA0L2wEBCH8gAEEAOwABIAAgAUEHb0EMakH/AXFBB3AgAmpBAWpBB29BBkY6AABBtP0CKAIAIgdBAEoEQCAAQQJqIQggAEEBaiEJQQEgAmshCgNAIAVBFGwiA0G4/QJqKAIAIQQgA0G8/QJqKAIAIgZBCEcgBCAKaiABR3JFBEAgAEEBOgAACwJAIAQgAmsgAUcNACADQcD9AmooAgAiBEUEQCAAQQE6AAALIAghAyAGQQFGIAZBH0ZyRQRAIAkhAyAEQQNHDQELIANBAToAAAsgBUEBaiIFIAdHDQALCwuGAQEFfyMAQRBrIgMkACADIAAQBCADKAIAIgUgAygCBCIEIAMoAgggAhALIgIgACAEa2pBhAhqLQAAIQZBtP0CQQA2AgAgAUEASgRAIAAgAWohByACIAZBA3RqQQRqIQEDQCABIAUgBCAAQbT9AhAJIQEgAEEBaiIAIAdIDQALCyADQRBqJAAL7AIBBX8jAEEgayICJAAgAiAAQbDc/wBqIgAQBSACKAIEIAIoAgggARANIAJBGGogAEEAEAwgAkEQaiAAQQEQDCAAQQdvQQxqQf8BcUEHcEEER0EAIAItABgiBBshAUG4kQNBADYCACACLQAZIgUEQEG4kQNCgYCAgCA3AgBBwJEDQQA2AgBBASEDCwJAIAItABAiBkUgAXIEQCADIQAMAQtBuJEDIANBAWoiADYCACADQQN0QbyRA2pCgICAgBA3AgALIAItABIEQEG4kQMgAEEBajYCACAAQQN0QbyRA2pCgoCAgCA3AgALIAUgAi0AGnIEQEG4kQNBuJEDKAIAIgBBAWo2AgAgAEEDdCIAQcCRA2pBBEEDIAQbNgIAIABBvJEDakEDNgIACyABBEBBuJEDQbiRAygCACIAQQFqNgIAIABBA3QiAEHAkQNqQQQ2AgAgAEG8kQNqIAZBAXM2AgALIAJBIGokAEG4kQMLsgEBAn8jAEEQayIEJAACQAJAIAAEQCAAIAEgAiADEAciBQ0CIAQgA0ENIAFBAWsgAUEGRhsgAUHJkgkgAEETbyIAdkEBcRsgASAAQRJJGyABIAFBBUobIAIQAQwBC0EGIAEgAUEORiIAGyIBIAIgACADEAYiBQ0BIAQgAyABIAIQAQsgBCgCCCECIAQoAgQhACAEKAIAIQELIARBEGokAEEAIABBBXQgAUEJdGogAmogBRsL3AEBAn8CfwJAIAAEQEEAIAAgASACIAMQByAEQQJLciAAIANGcg0CGiAAQRNvIgVBEklByZIJIAV2cSIFQQ0gAUEBayABQQZGGyABIAUbIAEgAUEFShsiBUEGRnEhBgJAIAVBfnFBAkcgAkEeSHINACABIABBAmoQACAAQQFqEABrEAIgAk4NACABIANBAWoQACADEABrEAIhAgsgBSACIAYgAyAEEAoMAQtBAEEGIAEgAUEORiIAGyIBIAIgACADEAYgBEECS3INARogASACIAAgAyAEEAoLQdyRAwsLLQEBfwNAIABBAnRB8A1qIABB/CpqEAA2AgAgAEEBaiIAQb0FRw0AC0Gw3P8AC10BAn8jAEEQayICJAAgAiAAQbDc/wBqIgAQBCACKAIAIAIoAgQiAyACKAIIIAEQCyAAIANrQQdtQQNsaiIAQYcLai0AACEBIABBhQtqLwAAIAJBEGokACABQRB0cgtMAQN/IwBBEGsiASQAIAEgAEGw3P8AahAEIAEoAgghAiABKAIEIQMgAUEQaiQAIAAgAiADamsiAEHT3f8AakEAIABB0t3/AGpBMUkbCxQAIABBsNz/AGogASACEA1BtP0CCwvbBQMAQYAICwYFAAACAAMAQZIIC4AFAQEAAQAAAAAAGgMBAwEAAAAAAAAgBgEJAwAAAAAAAAkCAQkAAAAAAAAAAQABCgAAAAAAAAAKAgEOAAAAAAAAAAIAAQ8AAAAAAAAAAgABEAAAAQEAAAACAQEQAAABAgAAAAIBAREABAIAAAAAAwEBFQAAAAAAAAAEAAEWAAAAAAAAAAUAARYAAAACAAAABQABFwAAAAEAAAAuBwIdAgAAAABFAA4EAxkABwAAAAAAGwMECgAAAAAAAAAhBgGGAwAAAAAAAA8EBQ8AAAAAAAAAEgQNDgAAAAAAAAATBA0PAAAAAAAAACIGBgEDAAAAAAAAIwYGDQMAAAAAAAAcAwYNAgAAAAAAABAEBg4AAAAAAAAAEQQGDwAAAAAAAAAUBAYQBAAAAAAAACQGBhcDAAAAAAAAJQYHAQMAAAAAAAAmBgcOAwAAAAAAAC8HBwoAAAAAAE0ACwIHDgAAAAAAAAAdAwcOAgAAAAAAAAYABw8AAAAAAAAABgAHEAAAAQEAAAAGAQcQAAABAgAAAAYBBxEAAwIAAAAABgAHFQAABgAAAAAGAAcWAAAHAQAAACoHBxsFAAAAAAs4KgcHGwYAAAAAOQArBwgFBwAAAAELPysHCAUIAAAAAUAALAcIBQEAAAAACQosBwgFBwAAAAALPywHCAUIAAAAAEAAFQQIDgAAAAAAAAAWBAgSAAAAAAAAAC0HCBwAAAAAABwADAIJBQAAAAAAAAAHAAkGAAAAAAAAAAcACQcAAAEBAAAAHgMKEQEAAAAAAAAnBgsJAwAAAAAAAB8DCwkBAAAAAAAAFwQLDwAAAAAAAAAoBgsQAwAAAAAAABgEDBkDAAAAAAAACAIMHQBBrA0LQQEAAAAAAAD+AP79/Pv6AP9/f39/f38AAAAAAP8AAAAAAAD/AAEAAAAA//4AAQAAAP/+AAYZFgAAByIbHSAfLCon";
 // wasm/observances.js
-function start() {
+function start$1() {
 	const core = load(observances_default);
 	return {
 		core,
@@ -1443,8 +1443,8 @@ function start() {
 		words: new Int32Array(core.memory.buffer)
 	};
 }
-let started;
-const running = () => started ??= start();
+let started$1;
+const running = () => started$1 ??= start$1();
 function holidayRows(first, days, land, make) {
 	const { core, epoch, words } = running();
 	const list = core.holidays(first, days, land) >> 2;
@@ -2133,4 +2133,377 @@ function hebrewDateAt(instant, place) {
 	const { solarDay, evening } = solarDayAt(instant.getTime() / 1e3, where);
 	return hebrewOfDay(civilDayOf(solarDay, where) + evening);
 }
-export { CivilDate, HebrewDate, LuachError, birthday, candleTimes, formatHebrew, fromHebrewColumns, fromHebrewNumeral, hebrewDateAt, holidays, holidaysOn, molad, omer, parseDate, parsha, parshiyot, toGregorian, toHebrew, toHebrewColumns, toHebrewNumeral, toJulian, yahrzeit, yearInfo, zmanim };
+// wasm/generated/study.js
+var study_default = "AGFzbQEAAAABCQFgBH9/f38BfwMCAQAFBAEBAQEHEgIGbWVtb3J5AgAFc3R1ZHkAAAqYCgGVCgIEfwJ+QdANQQA2AgAgAEGw3P8AaiEGIAFBH3EhBSABQQV2QQ9xIQQCQAJ/AkACQAJAAkACQCADDgUAAQIDBAYLIAZBntj+AEgNBUE/IQFBAiEFQSchAyAGQYDs/wBPBH8gAEHQD2tBlxVwBSAGQeKnAWpB//8DcUGOFXAiACAAQQlqIABBxwNJGwsiAEE/TwRAQYAIIQQDQCABIAVqQQIgBC0AAiIDQdcAa0H/AXFBA0kbIQUgBCICQQJqIQQgACABayIAIAItAAMiAU4NAAsLQdANQQE2AgAgACAFaq0iCCEJQQAMBAtBACEDIAIgACAFIAQgAkHjAkogBEEGS3EiB0F/c2pBO2xBAWpBAm1BHkEAIAcbaiACQeECayIHQSBNBH9CgYCAgAQgB60iCIinQQFxIQNChICAgBAgCIinQQFxBUEACyAEQQJLcWogBEEDSyADcWtqayIDakH+2/8AaiICQQdvQQxqQf8BcUEHcCEEIAZBlPn/AEgNBCAGIANButz/AGoiBUYNBCAGIAIgBEEFRmoiAkYNBEHEACEDQdAIIQQgACAFIAZIayACIAZIayABQQl1QQF0a0H1PGpBkgxvIgFBxABOBEADQCAEIgBBAmohBCABIANrIgEgAC0AAyIDTg0ACwsgBC0AACEDQdANQQE2AgAgAUEBaq0iCCEJQQAMAwsgBkHqm/8ASA0DQQEhBSAAQcbAAGpBsBBwIgJBAXQhAEGgCSEBQQAhBEEnIQMCQCACQR1JBEBBoAkhBwwBC0E5IQIDQCADQQFqIQMgBCABIgYtAABqIQQgAUECaiIHIQEgACACayIAIAYtAAMiAk4NAAsLIABBAWohAQJAIAAgBEEDbiICQQF0QaAKai8BACACQX1sIARqQQVsdkEfcSICSARAIAIhAAwBCwNAIAEgAmshASAFQQFqIQUgBEEBaiIEQQNuIgBBAXRBoApqLwEAIABBfWwgBGpBBWx2QR9xIgAhAiAAIAFIDQALCyAAIAFKBEBB0A1BATYCACAFrSIJIAGtQiCGhCEIIAFBAWqtQiCGIAmEIQlBAAwDCyAHLQAAIAVLBEBB0A1BATYCACAFQQFqrUKAgICAEIQhCSAFrSABrUIghoQhCEEADAMLQdQNIAM2AgBB0A1BAjYCAEHgDSAFrSABrUIghoQiCDcCAEHYDSAINwIAIANBAWohA0KBgICAECEIQoGAgIAQIQlBAQwCCyAGQarIgAFIDQJBGCEBQQUhAyAAQfrrAGtB5gVwIgRBGE8EQEEAIQADQCAAIgJBAWohACAEIAFrIgQgAkGBDWotAAAiAU4NAAsgAkEGaiEDC0HQDUEBNgIAIARBAWqtIgghCUEADAELQQ0gBEEBayAEQQZGGyAEIAJB4wJKGyAEIARBBUsbIQBBHSEEQR0hAQJAAkACQAJAIAJB4QJrDgMDAQIACyACQf8Caw4DAgABAAtBHiEBDAELQR4hAUEeIQQLAkACQAJAIABBAmsOAgIAAQsgASEEDAELQR5BHSAAQQFxGyEEC0HQDUEBNgIAQveAgIAQQveAgICQDCAFQRlGIgAbIAVBrw1qMQAAQgF8QR4gBSAEIAVGGyIBQRlrQQJJIgIbIQggAUGwDWoxAABCgICAgIAMQoCAgICAFiAAG0IAIAIbhCEJQRohA0EAC0EUbCIAQeANaiAJNwIAIABB2A1qIAg3AgAgAEHUDWogAzYCAAtB0A0LC84FAgBBgAgLogUnPzKcM2g0eDUVNlc3NzgnOSI6HjsfPBw9Gj55P29AWkFBQjBDWURRRXZGdkevSHBJF0owTEtODU93UG1RjVI8UyFUIVUbVhVZA1cIWARgSCdEKCUpIiosKx8sOy0aLiEvHDAUMQ0yXDNBNEc4FjkWNio3GjoaNSE7Ij0WPBM+VT9IQi9AKEEvQzZEMEUsRiVHIkosSQlIOUwlThNgDQAACTkIRQc1CU0KWQtlBSgFOQQmAyMEJxiLCmAKWQg0CD0FNQUqBCMEIgQhAxgDFxCADW8LWgk8CUMJSwQvCk8KZQpWC0cDIgg+CEoFMgZsAxQOZQ1dDEoJSQkyByMGKwYmByIFIgMPHv4Shg5zDGAKXApHCk8GNgUgBBoEFgMcAAAFGacgBRUGIQstKBHFHIshaR0JJcgoSCkqGWclSRmpJeYwhykIKQYdqjEvIWolMS2LFesYgijkHMYYhwwIDaYMphTKJCspaxHvICgppiErHYUkxhwIHcscqCQrPQopCh0nJSgdKiHLGEoVCR2IKKoZxhgmHaYl6igqMekoKBmGLKQsyCjpKIgd6hxnEaIkBhWFIOcZByXpJEopqjnELOkY5zAKLYwtaCXNGA4lCxFIIaYgpRjrGMYoCB5lNeUgximMHSMd6SiMSVBadxUHEcUY6BjsIMggihSnJMccKSVlHeoc5RgGEaIciSiGHQoRphCmFAcZoxCmGMcoAyUkIaYYpCTDDCQZ6BCkGAkhZBFmISghCBkoJuoMqkQpMQoR6BzjHMZAJyHmKKUopiCrIEUNih2sEWURqTArGWklCDVJJSkhSBHFLKcc6BznJK4QCxkLKQsZZBysIOYUpCBGMQAAGBUfGBYZQjQwDgQJAQQHAwMDAg4Dlh8qCAQFDAoMCg0dJABBsQ0LHgkRFhwiJiswNjtBREdMTlJXWWBnaWtwdnd3houQlg==";
+// wasm/study.js
+function start() {
+	const core = load(study_default);
+	return {
+		core,
+		words: new Int32Array(core.memory.buffer)
+	};
+}
+let started;
+function studyRows(epochDay, cycle, make) {
+	const { core, words } = started ??= start();
+	const packed = core$2.hebrewOfDay(epochDay);
+	const at = core.study(epochDay, packed, core$2.daysInYear(yearOf$1(packed)), cycle) >> 2;
+	if (!words[at]) return void 0;
+	const first = make(words[at + 1], words[at + 2], words[at + 3], words[at + 4], words[at + 5]);
+	if (words[at] === 1) return [first];
+	return [first, make(words[at + 6], words[at + 7], words[at + 8], words[at + 9], words[at + 10])];
+}
+const WORKS = {
+	en: [
+		"Genesis",
+		"Exodus",
+		"Leviticus",
+		"Numbers",
+		"Deuteronomy",
+		"Joshua",
+		"Judges",
+		"I Samuel",
+		"II Samuel",
+		"I Kings",
+		"II Kings",
+		"Isaiah",
+		"Jeremiah",
+		"Ezekiel",
+		"Hosea",
+		"Joel",
+		"Amos",
+		"Obadiah",
+		"Jonah",
+		"Micah",
+		"Nahum",
+		"Habakkuk",
+		"Zephaniah",
+		"Haggai",
+		"Zechariah",
+		"Malachi",
+		"Psalms",
+		"Proverbs",
+		"Job",
+		"Song of Songs",
+		"Ruth",
+		"Lamentations",
+		"Ecclesiastes",
+		"Esther",
+		"Daniel",
+		"Ezra",
+		"Nehemiah",
+		"I Chronicles",
+		"II Chronicles",
+		"Berachot",
+		"Peah",
+		"Demai",
+		"Kilayim",
+		"Sheviit",
+		"Terumot",
+		"Maasrot",
+		"Maaser Sheni",
+		"Challah",
+		"Orlah",
+		"Bikkurim",
+		"Shabbat",
+		"Eruvin",
+		"Pesachim",
+		"Shekalim",
+		"Yoma",
+		"Sukkah",
+		"Beitzah",
+		"Rosh Hashanah",
+		"Taanit",
+		"Megillah",
+		"Moed Katan",
+		"Chagigah",
+		"Yevamot",
+		"Ketubot",
+		"Nedarim",
+		"Nazir",
+		"Sotah",
+		"Gittin",
+		"Kiddushin",
+		"Bava Kamma",
+		"Bava Metzia",
+		"Bava Batra",
+		"Sanhedrin",
+		"Makkot",
+		"Shevuot",
+		"Eduyot",
+		"Avodah Zarah",
+		"Avot",
+		"Horayot",
+		"Zevachim",
+		"Menachot",
+		"Chullin",
+		"Bechorot",
+		"Arachin",
+		"Temurah",
+		"Keritot",
+		"Meilah",
+		"Tamid",
+		"Midot",
+		"Kinnim",
+		"Kelim",
+		"Oholot",
+		"Negaim",
+		"Parah",
+		"Tahorot",
+		"Mikvaot",
+		"Niddah",
+		"Machshirin",
+		"Zavim",
+		"Tevul Yom",
+		"Yadayim",
+		"Oktzin"
+	],
+	ashkenazi: [
+		"Bereishis",
+		"Shemos",
+		"Vayikra",
+		"Bamidbar",
+		"Devarim",
+		"Yehoshua",
+		"Shoftim",
+		"I Shmuel",
+		"II Shmuel",
+		"I Melachim",
+		"II Melachim",
+		"Yeshayah",
+		"Yirmiyah",
+		"Yechezkel",
+		"Hoshea",
+		"Yoel",
+		"Amos",
+		"Ovadiah",
+		"Yonah",
+		"Michah",
+		"Nachum",
+		"Chavakuk",
+		"Tzefaniah",
+		"Chaggai",
+		"Zechariah",
+		"Malachi",
+		"Tehillim",
+		"Mishlei",
+		"Iyov",
+		"Shir HaShirim",
+		"Rus",
+		"Eichah",
+		"Koheles",
+		"Esther",
+		"Daniel",
+		"Ezra",
+		"Nechemiah",
+		"I Divrei HaYamim",
+		"II Divrei HaYamim",
+		"Berachos",
+		"Peah",
+		"Demai",
+		"Kilayim",
+		"Sheviis",
+		"Terumos",
+		"Maasros",
+		"Maaser Sheni",
+		"Challah",
+		"Orlah",
+		"Bikkurim",
+		"Shabbos",
+		"Eruvin",
+		"Pesachim",
+		"Shekalim",
+		"Yoma",
+		"Sukkah",
+		"Beitzah",
+		"Rosh Hashanah",
+		"Taanis",
+		"Megillah",
+		"Moed Katan",
+		"Chagigah",
+		"Yevamos",
+		"Kesubos",
+		"Nedarim",
+		"Nazir",
+		"Sotah",
+		"Gittin",
+		"Kiddushin",
+		"Bava Kamma",
+		"Bava Metzia",
+		"Bava Basra",
+		"Sanhedrin",
+		"Makkos",
+		"Shevuos",
+		"Eduyos",
+		"Avodah Zarah",
+		"Avos",
+		"Horayos",
+		"Zevachim",
+		"Menachos",
+		"Chullin",
+		"Bechoros",
+		"Arachin",
+		"Temurah",
+		"Kerisos",
+		"Meilah",
+		"Tamid",
+		"Midos",
+		"Kinnim",
+		"Kelim",
+		"Oholos",
+		"Negaim",
+		"Parah",
+		"Tahoros",
+		"Mikvaos",
+		"Niddah",
+		"Machshirin",
+		"Zavim",
+		"Tevul Yom",
+		"Yadayim",
+		"Oktzin"
+	],
+	he: [
+		"בראשית",
+		"שמות",
+		"ויקרא",
+		"במדבר",
+		"דברים",
+		"יהושע",
+		"שופטים",
+		"שמואל א׳",
+		"שמואל ב׳",
+		"מלכים א׳",
+		"מלכים ב׳",
+		"ישעיהו",
+		"ירמיהו",
+		"יחזקאל",
+		"הושע",
+		"יואל",
+		"עמוס",
+		"עובדיה",
+		"יונה",
+		"מיכה",
+		"נחום",
+		"חבקוק",
+		"צפניה",
+		"חגי",
+		"זכריה",
+		"מלאכי",
+		"תהלים",
+		"משלי",
+		"איוב",
+		"שיר השירים",
+		"רות",
+		"איכה",
+		"קהלת",
+		"אסתר",
+		"דניאל",
+		"עזרא",
+		"נחמיה",
+		"דברי הימים א׳",
+		"דברי הימים ב׳",
+		"ברכות",
+		"פאה",
+		"דמאי",
+		"כלאים",
+		"שביעית",
+		"תרומות",
+		"מעשרות",
+		"מעשר שני",
+		"חלה",
+		"ערלה",
+		"ביכורים",
+		"שבת",
+		"עירובין",
+		"פסחים",
+		"שקלים",
+		"יומא",
+		"סוכה",
+		"ביצה",
+		"ראש השנה",
+		"תענית",
+		"מגילה",
+		"מועד קטן",
+		"חגיגה",
+		"יבמות",
+		"כתובות",
+		"נדרים",
+		"נזיר",
+		"סוטה",
+		"גיטין",
+		"קידושין",
+		"בבא קמא",
+		"בבא מציעא",
+		"בבא בתרא",
+		"סנהדרין",
+		"מכות",
+		"שבועות",
+		"עדויות",
+		"עבודה זרה",
+		"אבות",
+		"הוריות",
+		"זבחים",
+		"מנחות",
+		"חולין",
+		"בכורות",
+		"ערכין",
+		"תמורה",
+		"כריתות",
+		"מעילה",
+		"תמיד",
+		"מידות",
+		"קינים",
+		"כלים",
+		"אהלות",
+		"נגעים",
+		"פרה",
+		"טהרות",
+		"מקואות",
+		"נדה",
+		"מכשירין",
+		"זבים",
+		"טבול יום",
+		"ידים",
+		"עוקצין"
+	]
+};
+// web/api/synagogue/cite.js
+function cite(work, from, to, locale) {
+	const numeral = locale === "he" ? toHebrewNumeral : String;
+	let text = `${WORKS[locale][work]} ${numeral(from[0])}`;
+	if (from.length > 1) text += `:${numeral(from[1])}`;
+	if (to[0] === from[0]) return to[1] === from[1] ? text : `${text}–${numeral(to[1])}`;
+	text += `–${numeral(to[0])}`;
+	return to.length > 1 ? `${text}:${numeral(to[1])}` : text;
+}
+// web/api/synagogue/study.js
+const STUDY_CYCLES = [
+	"daf-yomi",
+	"yerushalmi",
+	"mishnah",
+	"nach",
+	"tehillim"
+];
+function dailyStudy(date, cycle, options) {
+	const given = readOptions(options);
+	return studyOn(readDayWith(date, given), choice("cycle", cycle ?? null, STUDY_CYCLES), readLocale(given.locale));
+}
+function studyOn(epochDay, cycle, locale) {
+	let title = "";
+	const parts = studyRows(epochDay, cycle, (work, chapter, verse, toChapter, toVerse) => {
+		const from = verse ? [chapter, verse] : [chapter];
+		const to = verse ? [toChapter, toVerse] : [toChapter];
+		const cited = cite(work, from, to, locale);
+		title = title ? `${title}; ${cited}` : cited;
+		return {
+			work: WORKS.en[work],
+			from,
+			to
+		};
+	});
+	return parts ? {
+		title,
+		parts
+	} : null;
+}
+export { CivilDate, HebrewDate, LuachError, birthday, candleTimes, dailyStudy, formatHebrew, fromHebrewColumns, fromHebrewNumeral, hebrewDateAt, holidays, holidaysOn, molad, omer, parseDate, parsha, parshiyot, toGregorian, toHebrew, toHebrewColumns, toHebrewNumeral, toJulian, yahrzeit, yearInfo, zmanim };

@@ -12,7 +12,7 @@ const STRINGS = {
 /**
  * @param {object} props
  * @param {string} props.fileName ends in .ics or .csv
- * @param {(writers: import('../shell/load-part.js').Parts['exports']) => string} props.write
+ * @param {(writers: import('../shell/load-part.js').Parts['exports']) => string | Promise<string>} props.write
  * @param {string} props.children
  */
 export function ExportButton({ fileName, write, children }) {
@@ -23,7 +23,7 @@ export function ExportButton({ fileName, write, children }) {
     setFailure('');
     try {
       const type = fileName.endsWith('.ics') ? 'text/calendar' : 'text/csv';
-      download(fileName, `${type};charset=utf-8`, write(await loadPart('exports')));
+      download(fileName, `${type};charset=utf-8`, await write(await loadPart('exports')));
     } catch (error) {
       setFailure(String(error));
     }

@@ -7,14 +7,16 @@
  * @template T
  * @param {string} text
  * @param {number} version the newest that this release knows
- * @param {(record: any) => T} read throws on what it does not understand
+ * @param {(record: any) => T} read takes any version up to that, and throws on what it does not
+ *   understand
  * @returns {{ value?: T, problem?: Problem }}
  */
 export function decode(text, version, read) {
   try {
     const record = JSON.parse(text);
     if (typeof record.version === 'number' && record.version > version) return { problem: 'newer' };
-    return record.version === version ? { value: read(record) } : { problem: 'unreadable' };
+    const known = Number.isInteger(record.version) && record.version >= 1;
+    return known ? { value: read(record) } : { problem: 'unreadable' };
   } catch {
     return { problem: 'unreadable' };
   }
