@@ -5,5 +5,6 @@ cd "$(dirname "$0")"
 
 node scripts/install-packages.js
 scripts/build-wasm.sh
-node scripts/build-types.js
+node scripts/package/types.js
+node scripts/package/build.js
 node scripts/site/build.js

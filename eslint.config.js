@@ -21,18 +21,27 @@ export default [
   },
   {
     files: ['wasm/**/*.js', 'web/api/**/*.js'],
-    languageOptions: { globals: { WebAssembly: 'readonly', atob: 'readonly' } },
+    languageOptions: { globals: { WebAssembly: 'readonly' } },
     rules: forbidImports('^[^.]|/page/', 'The package depends on nothing but wasm/.'),
   },
   {
-    files: ['web/page/**/*.js', 'web/page/**/*.jsx', 'scripts/site/runtime/*.js'],
+    files: [
+      'web/page/**/*.js',
+      'web/page/**/*.jsx',
+      'web/picker/**/*.js',
+      'scripts/site/runtime/*.js',
+    ],
     languageOptions: { globals: globals.browser },
     rules: forbidImports('/(api|wasm)/', 'The page uses the public API alone: luach-wasm.'),
   },
   { files: ['scripts/**/*.js', 'tests/**/*.js'], languageOptions: { globals: globals.node } },
   {
     // These hand functions to the browser to run.
-    files: ['tests/browser/**/*.js', 'tests/bench/**/*.js', 'tests/package/**/*.js'],
+    files: [
+      'tests/browser/**/*.js',
+      'tests/bench/**/*.js',
+      'tests/{engines,package,picker}/**/*.js',
+    ],
     languageOptions: { globals: globals.browser },
   },
 ];

@@ -9,6 +9,7 @@ export function bundleOf(names, from = 'luach-wasm') {
       contents: `export ${names} from '${from}';`,
       resolveDir: fileURLToPath(new URL('.', import.meta.url)),
     },
+    tsconfigRaw: {}, // resolve as a user's project does, not by this one's paths
     bundle: true,
     minify: true,
     format: 'esm',

@@ -1,0 +1,32 @@
+// Builds each wasm/NAME.c into generated/NAME.js, which holds the wasm as text, and into
+// generated/plain/NAME.js, which is the same module as plain JavaScript.
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { BANNER } from '../generated.js';
+import { compile, link } from './compile.js';
+import { asPlainJavaScript, asText } from './embed.js';
+
+/** @param {string} folder */
+const sourcesIn = (folder) =>
+  readdirSync(folder)
+    .filter((name) => name.endsWith('.c'))
+    .sort() // the order decides the bytes
+    .map((name) => `${folder}/${name}`);
+
+const scratch = mkdtempSync(join(tmpdir(), 'luach-wasm-'));
+try {
+  const core = compile(sourcesIn('core'), join(scratch, 'core'));
+  const built = compile(sourcesIn('wasm'), join(scratch, 'wasm')).map((object) => {
+    const wasm = link(object, core);
+    return { name: object.name, text: asText(readFileSync(wasm)), plain: asPlainJavaScript(wasm) };
+  });
+  rmSync('wasm/generated', { recursive: true, force: true });
+  mkdirSync('wasm/generated/plain', { recursive: true });
+  for (const { name, text, plain } of built) {
+    writeFileSync(`wasm/generated/${name}.js`, `${BANNER}export default ${text};\n`);
+    writeFileSync(`wasm/generated/plain/${name}.js`, `${BANNER}export default ${plain}`);
+  }
+} finally {
+  rmSync(scratch, { recursive: true });
+}

@@ -1,0 +1,32 @@
+// The two forms in which a wasm module goes into JavaScript.
+import { transformSync } from 'esbuild';
+import { runBinaryen } from './tools.js';
+
+/**
+ * A string literal, in the encoding that wasm/load.js describes.
+ *
+ * @param {Uint8Array} bytes
+ */
+export function asText(bytes) {
+  const written = [...bytes].map(
+    (byte) => ['', '~', ' '][Math.floor(byte / 86)] + String.fromCharCode(40 + (byte % 86)),
+  );
+  return JSON.stringify(written.join(''));
+}
+
+/**
+ * A function that starts the module and gives its exports. It uses no name outside itself.
+ *
+ * @param {string} wasm a path
+ */
+export function asPlainJavaScript(wasm) {
+  const [definitions, instantiation] = runBinaryen('wasm2js', ['-O2', wasm]).split(
+    'var retasmFunc',
+  );
+  if (!instantiation) throw new Error('This version of wasm2js writes a form that embed.js misses');
+  const start = `function start() {
+    ${definitions}
+    return asmFunc({ abort() { throw new Error('Luach reached unreachable code'); } });
+  }`;
+  return transformSync(start, { minify: true, target: 'es2020', lineLimit: 120 }).code;
+}
