@@ -1,0 +1,42 @@
+// The picker counts in epoch days, and shows them in one calendar or the other.
+import { HebrewDate, toGregorian, toHebrew } from 'luach-wasm/js';
+
+/** @import { CivilDate } from 'luach-wasm/js' */
+/** @typedef {HebrewDate | CivilDate} AnyDate */
+
+/** @param {number} day */
+export const hebrewOf = (day) => HebrewDate.fromEpochDay(day);
+
+/** @param {number} day */
+export const civilOf = (day) => toGregorian(hebrewOf(day));
+
+/** @type {(day: number, byHebrew: boolean) => AnyDate} */
+export const dateOf = (day, byHebrew) => (byHebrew ? hebrewOf(day) : civilOf(day));
+
+/** @type {(date: AnyDate) => date is HebrewDate} */
+export const isHebrew = (date) => date.calendar === 'hebrew';
+
+export const today = () => toHebrew(new Date()).epochDay;
+
+/** Sunday is 0. @param {number} day */
+export const weekdayOf = (day) => hebrewOf(day).dayOfWeek % 7;
+
+/**
+ * The same day of a later or earlier month, or that month's last.
+ *
+ * @param {AnyDate} date
+ * @param {number} months
+ * @param {number} [years]
+ */
+export function shifted(date, months, years = 0) {
+  if (isHebrew(date)) return date.add({ years, months }).epochDay;
+  /** @type {(month: number, day: number) => number} */
+  const dayIn = (month, day) => new Date(0).setUTCFullYear(date.year + years, month, day) / 864e5;
+  return Math.min(dayIn(date.month - 1 + months, date.day), dayIn(date.month + months, 0));
+}
+
+/** The first and last day of a date's month. @param {AnyDate} date */
+export function monthOf(date) {
+  const first = date.epochDay - date.day + 1;
+  return [first, shifted(dateOf(first, isHebrew(date)), 1) - 1];
+}

@@ -1,0 +1,41 @@
+/**
+ * Sets attributes, and removes those that are false or undefined.
+ *
+ * @param {Element} element
+ * @param {Record<string, string | number | boolean | undefined>} attributes
+ */
+export function setAttributes(element, attributes) {
+  for (const [name, value] of Object.entries(attributes)) {
+    if (value === false || value === undefined) element.removeAttribute(name);
+    else element.setAttribute(name, String(value));
+  }
+}
+
+/**
+ * @template {keyof HTMLElementTagNameMap} Tag
+ * @param {Tag} tag
+ * @param {Parameters<typeof setAttributes>[1]} [attributes]
+ * @param {(Node | string)[]} children
+ */
+export function create(tag, attributes = {}, ...children) {
+  const element = document.createElement(tag);
+  setAttributes(element, attributes);
+  element.append(...children);
+  return element;
+}
+
+/**
+ * @param {string} part
+ * @param {() => void} onClick
+ * @param {string} [text]
+ */
+export function button(part, onClick, text = '') {
+  const element = create('button', { part: `button ${part}` }, text);
+  element.onclick = onClick;
+  return element;
+}
+
+/** Leaves equal text alone, which a live region would announce again. @type {(element: Element, text: string) => void} */
+export function setText(element, text) {
+  if (element.textContent !== text) element.textContent = text;
+}

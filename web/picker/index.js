@@ -1,0 +1,8 @@
+// Defines <luach-date-picker>. On a server it does nothing.
+import { LuachDatePicker } from './element.js';
+
+const TAG = 'luach-date-picker';
+
+if (globalThis.customElements && !customElements.get(TAG)) {
+  customElements.define(TAG, LuachDatePicker);
+}

@@ -1,0 +1,53 @@
+// A modal dialog beside the field. Being in the top layer, no ancestor can clip it.
+import { create } from './dom.js';
+
+const GAP = 4;
+
+/** @param {HTMLElement} opener takes the focus back */
+export function createPopup(opener) {
+  const dialog = create('dialog', { part: 'dialog' });
+
+  function close() {
+    if (!dialog.open) return;
+    dialog.close();
+    opener.focus();
+  }
+
+  /** Below the anchor, or above it where only that has room, and always on the screen. @type {(anchor: Element, rtl: boolean) => void} */
+  function place(anchor, rtl) {
+    const { top, bottom, left, right } = anchor.getBoundingClientRect();
+    const { offsetWidth: width, offsetHeight: height, style } = dialog;
+    const above = bottom + height + GAP > innerHeight && top > height + GAP;
+    /** @type {(wanted: number, room: number) => string} */
+    const within = (wanted, room) => `${Math.max(GAP, Math.min(wanted, room - GAP))}px`;
+    style.top = within(above ? top - height - GAP : bottom + GAP, innerHeight - height);
+    style.left = within(rtl ? right - width : left, document.documentElement.clientWidth - width);
+  }
+
+  /** @type {typeof place} */
+  function open(anchor, rtl) {
+    const follow = () => place(anchor, rtl);
+    const opened = new AbortController();
+    for (const type of ['resize', 'scroll']) {
+      addEventListener(type, follow, { capture: true, signal: opened.signal });
+    }
+    dialog.onclose = () => opened.abort();
+    dialog.showModal();
+    follow();
+  }
+
+  // The content fills the dialog, so only its backdrop is the dialog itself.
+  dialog.onclick = (event) => event.target === dialog && close();
+  dialog.onkeydown = (event) => {
+    const buttons = dialog.querySelectorAll('button');
+    const ends = [buttons[0], buttons[buttons.length - 1]];
+    const [from, to] = event.shiftKey ? ends : ends.reverse();
+    if (event.key === 'Escape') close();
+    else if (event.key === 'Tab' && event.target === from) to.focus();
+    else return;
+    // A dialog around the picker must not close as well.
+    event.stopPropagation();
+    event.preventDefault();
+  };
+  return { dialog, open, close };
+}

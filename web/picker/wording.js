@@ -1,0 +1,65 @@
+// Days in the picker's language.
+import { formatHebrew, holidaysOn } from 'luach-wasm/js';
+import { civilOf, hebrewOf, isHebrew } from './days.js';
+import { en, he } from './strings.js';
+
+/** @import { AnyDate } from './days.js' */
+/** @typedef {'day' | 'month' | 'year' | 'month-year'} Fields */
+/** @typedef {ReturnType<typeof wordingFor>} Wording */
+
+/** @type {Record<string, Intl.DateTimeFormatOptions>} */
+const CIVIL_FIELDS = {
+  whole: { day: 'numeric', month: 'long', year: 'numeric' },
+  ancient: { day: 'numeric', month: 'long', year: 'numeric', era: 'short' },
+  'month-year': { month: 'long', year: 'numeric' },
+  day: { day: 'numeric' },
+  month: { month: 'long' },
+  year: { year: 'numeric' },
+  weekday: { weekday: 'long' },
+  initial: { weekday: 'narrow' },
+};
+
+/**
+ * @param {string} tag a language with any region, or "ashkenazi"; one that Luach lacks is English
+ * @param {boolean} israel
+ */
+export function wordingFor(tag, israel) {
+  const rtl = /^(he|iw)\b/i.test(tag);
+  const locale = rtl ? 'he' : tag === 'ashkenazi' ? tag : 'en';
+  // The region gives the order of day and month.
+  const english = [tag, navigator.language].find((each) => /^en-[a-z]{2}$/i.test(each)) ?? 'en';
+  /** @type {Record<string, Intl.DateTimeFormat>} */
+  const formats = {};
+
+  /** @type {(day: number, fields: string) => string} */
+  function civil(day, fields) {
+    const options = { ...CIVIL_FIELDS[fields], timeZone: 'UTC' };
+    formats[fields] ??= new Intl.DateTimeFormat(rtl ? 'he' : english, options);
+    // The Hebrew calendar outlasts the range of Date.
+    return day > 1e8 ? String(civilOf(day)) : formats[fields].format(day * 864e5);
+  }
+
+  /** In the date's own calendar. @type {(date: AnyDate, fields?: Fields) => string} */
+  const write = (date, fields) =>
+    isHebrew(date)
+      ? formatHebrew(date, { locale, fields })
+      : civil(date.epochDay, fields ?? (date.year < 1000 ? 'ancient' : 'whole'));
+
+  /** @param {number} day */
+  const holidays = (day) => holidaysOn(hebrewOf(day), { locale, israel });
+
+  return {
+    t: rtl ? he : en,
+    rtl,
+    civil,
+    write,
+    holidays,
+    /** All that there is to say of a day. @param {number} day */
+    describe: (day) =>
+      [
+        write(hebrewOf(day)),
+        `${civil(day, 'weekday')}, ${write(civilOf(day))}`,
+        ...holidays(day).map(({ name }) => name),
+      ].join(' · '),
+  };
+}
