@@ -1,7 +1,7 @@
 // Bundles the page's scripts and workers. Not esbuild: when it splits, all that any view uses of the
 // package lands in the first chunk.
 import { rolldown } from 'rolldown';
-import { cityRows } from './cities.js';
+import { packedCities } from './cities.js';
 
 /** Every file that has gone into a bundle. @type {Set<string>} */
 export const bundledFiles = new Set();
@@ -12,7 +12,7 @@ const cityList = {
   resolveId: { filter: { id: /^city-list$/ }, handler: (id) => id },
   load: {
     filter: { id: /^city-list$/ },
-    handler: () => `export default JSON.parse(${JSON.stringify(JSON.stringify(cityRows()))});`,
+    handler: () => `export default '${packedCities()}';`,
   },
 };
 

@@ -17,6 +17,6 @@ export function licencesOf(inputs) {
       return `${name}\n\n${file ? readFileSync(`${folder}/${file}`, 'utf8') : `Licence: ${license}`}`;
     });
   const cities =
-    'The list of cities is cut from the data of GeoNames (geonames.org), which is licensed under\nCreative Commons Attribution 3.0 (creativecommons.org/licenses/by/3.0).\n';
+    'The list of cities is cut from the data of GeoNames (geonames.org), which is licensed under\nCreative Commons Attribution 4.0 (creativecommons.org/licenses/by/4.0).\n';
   return [`Luach\n\n${readFileSync('LICENSE', 'utf8')}`, cities, ...licences].join('\n\n* * *\n\n');
 }

@@ -1,15 +1,16 @@
-import { useEffect, useState } from 'preact/hooks';
+import { useEffect, useMemo, useState } from 'preact/hooks';
 import { Notice } from '../components/notice.jsx';
 import { Select } from '../components/select.jsx';
 import { TextField } from '../components/text-field.jsx';
+import { deviceZone } from '../places/zones.js';
 import { useApp, useStrings } from '../shell/context.js';
-import { loadPart } from '../shell/load-part.js';
 import { STRINGS } from './strings.js';
 
-/** @typedef {import('luach-wasm').Place & { name: string }} NamedPlace */
+/** @typedef {import('luach-wasm').Place & { name: string, otherZone?: string }} NamedPlace */
+/** @typedef {import('../places/city-search.js').City} City */
 /** @typedef {{ onChoose: (place: NamedPlace) => void }} Props */
 
-export const deviceZone = () => Intl.DateTimeFormat().resolvedOptions().timeZone;
+const loadSearch = async () => ({ find: await (await import('../places/cities.js')).ready });
 
 /** @param {Props} props */
 export function CityPicker({ onChoose }) {
@@ -17,15 +18,26 @@ export function CityPicker({ onChoose }) {
   const t = useStrings(STRINGS);
   const [query, setQuery] = useState('');
   const [list, setList] = useState(
-    /** @type {typeof import('../parts/cities.js') | null} */ (null),
+    /** @type {{ find: (query: string) => City[] } | null} */ (null),
   );
   const [failed, setFailed] = useState(false);
   useEffect(() => {
-    if (query && !list) loadPart('cities').then(setList, () => setFailed(true));
+    if (query && !list) loadSearch().then(setList, () => setFailed(true));
   }, [query]);
 
-  const cities = list?.findCities(query) ?? [];
+  const cities = useMemo(() => list?.find(query) ?? [], [list, query]);
   const countries = new Intl.DisplayNames(lang, { type: 'region' });
+  /** @param {City} city */
+  const regionOf = ({ state, country, timeZone }) =>
+    country === 'PS' && timeZone === 'Asia/Jerusalem'
+      ? t.westBank
+      : [state, countries.of(country)].filter(Boolean).join(', ');
+  /** @param {City} city */
+  const hasTwin = (city) =>
+    cities.some(
+      (other) => other !== city && other.name === city.name && regionOf(other) === regionOf(city),
+    );
+
   return (
     <div class="city-picker">
       <TextField
@@ -54,7 +66,10 @@ export function CityPicker({ onChoose }) {
               >
                 <bdi>{city.name}</bdi>{' '}
                 <span class="hint">
-                  {[city.state, countries.of(city.country)].filter(Boolean).join(', ')}
+                  {regionOf(city)}{' '}
+                  {hasTwin(city) && (
+                    <bdi dir="ltr">{`(${city.latitude.toFixed(1)}°, ${city.longitude.toFixed(1)}°)`}</bdi>
+                  )}
                 </span>
               </button>
             </li>
@@ -62,6 +77,7 @@ export function CityPicker({ onChoose }) {
         </ul>
       )}
       {list && query.trim().length > 1 && !cities.length && <Notice>{t.noCity}</Notice>}
+      {query && !list && !failed && <p class="hint">{t.loadingList}</p>}
       {failed && !list && <Notice kind="error">{t.noList}</Notice>}
     </div>
   );

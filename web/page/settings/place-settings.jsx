@@ -2,8 +2,9 @@ import { zmanim } from 'luach-wasm';
 import { useEffect, useState } from 'preact/hooks';
 import { Notice } from '../components/notice.jsx';
 import { TextField } from '../components/text-field.jsx';
+import { deviceZone, usableZone } from '../places/zones.js';
 import { useApp, useStrings } from '../shell/context.js';
-import { CityPicker, Coordinates, deviceZone } from './place-pickers.jsx';
+import { CityPicker, Coordinates } from './place-pickers.jsx';
 import { STRINGS } from './strings.js';
 import { isCandleMinutes } from './use-settings.js';
 
@@ -32,7 +33,9 @@ export function PlaceSettings() {
     const { name, latitude, longitude, timeZone } = place;
     const minutesBefore = inJerusalem(place) ? 40 : 18;
     setNoLocation(false);
-    changeSettings({ place: { name, latitude, longitude, timeZone, minutesBefore } });
+    changeSettings({
+      place: { name, latitude, longitude, timeZone: usableZone(timeZone), minutesBefore },
+    });
   }
 
   const locate = () =>

@@ -1,13 +1,11 @@
 /**
  * @typedef {object} Parts
  * @property {typeof import('../parts/batch.js')} batch
- * @property {typeof import('../parts/cities.js')} cities
  * @property {typeof import('../parts/exports.js')} exports
  */
 
 const PARTS = {
   batch: () => import('../parts/batch.js'),
-  cities: () => import('../parts/cities.js'),
   exports: () => import('../parts/exports.js'),
 };
 

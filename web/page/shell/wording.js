@@ -1,5 +1,6 @@
 // Dates, times and observances in the page's language.
 import { formatHebrew, toHebrewNumeral } from 'luach-wasm';
+import { zoneCity } from '../places/zones.js';
 import { useApp } from './context.js';
 
 /** @import { CivilDate, HebrewDate, Locale, Parsha } from 'luach-wasm' */
@@ -7,6 +8,7 @@ import { useApp } from './context.js';
 const en = {
   intl: 'en-GB',
   inMonth: '',
+  dash: '–',
   bce: 'BCE',
   ce: 'CE',
   julian: 'Julian',
@@ -37,6 +39,8 @@ const he = {
   ...en,
   intl: 'he',
   inMonth: 'ב',
+  // The mark keeps the earlier of two numbers on the right.
+  dash: '\u200f–',
   bce: 'לפנה״ס',
   ce: 'לספירה',
   julian: 'יוליאני',
@@ -63,6 +67,13 @@ const COUNTED_BY_DAY = ['rosh-hashanah', 'sukkot', 'chanukah', 'pesach'];
 /** A zone has several names; this is Intl's. @param {string} [timeZone] */
 const zoneId = (timeZone) => new Intl.DateTimeFormat('en', { timeZone }).resolvedOptions().timeZone;
 
+/** Whether the browser's language writes "December 20". */
+function putsMonthFirst() {
+  const format = new Intl.DateTimeFormat(navigator.language, { month: 'long', day: 'numeric' });
+  const parts = format.formatToParts().map(({ type }) => type);
+  return parts.indexOf('month') < parts.indexOf('day');
+}
+
 /** @param {Locale} locale */
 function wordingFor(locale) {
   const t = locale === 'he' ? he : en;
@@ -77,6 +88,7 @@ function wordingFor(locale) {
   const months = names({ month: 'long' }, 12, 31);
   const shortMonths = names({ month: 'short' }, 12, 31);
   const weekdays = names({ weekday: 'long' }, 7, 1);
+  const shortWeekdays = names({ weekday: 'short' }, 7, 1).map((name) => name.replace('יום ', ''));
   /** @type {Map<string, Intl.DateTimeFormat>} */
   const clocks = new Map();
 
@@ -84,9 +96,39 @@ function wordingFor(locale) {
   const civilYear = (year) =>
     year < 1 ? `${1 - year} ${t.bce}` : year < 1000 ? `${year} ${t.ce}` : String(year);
 
+  // Intl writes neither Julian dates nor all of the calendar's years, so only its order is used.
+  const monthFirst = locale !== 'he' && putsMonthFirst();
+  const comma = monthFirst ? ',' : '';
+
+  /** @type {(day: number | string, month: string) => string} */
+  const dayAndMonth = (day, month) => (monthFirst ? `${month} ${day}` : `${day} ${month}`);
+
   /** @param {CivilDate} date */
-  const civil = ({ year, month, day, calendar }) =>
-    `${day} ${t.inMonth}${months[month - 1]} ${civilYear(year)}${calendar === 'julian' ? ` (${t.julian})` : ''}`;
+  const civilDay = ({ month, day }) => dayAndMonth(day, t.inMonth + months[month - 1]);
+
+  /** @param {CivilDate} date */
+  const civil = (date) =>
+    `${civilDay(date)}${comma} ${civilYear(date.year)}${date.calendar === 'julian' ? ` (${t.julian})` : ''}`;
+
+  /** @param {CivilDate} date */
+  const civilBrief = ({ month, day }) => dayAndMonth(day, shortMonths[month - 1]);
+
+  /**
+   * Says once what the two days share.
+   *
+   * @param {CivilDate} first
+   * @param {CivilDate} last
+   */
+  function civilSpan(first, last) {
+    if (first.epochDay === last.epochDay) return civil(first);
+    if (first.year !== last.year) return `${civil(first)} – ${civil(last)}`;
+    if (first.month !== last.month) return `${civilDay(first)} – ${civil(last)}`;
+    const days = dayAndMonth(
+      `${first.day}${t.dash}${last.day}`,
+      t.inMonth + months[first.month - 1],
+    );
+    return `${days}${comma} ${civilYear(first.year)}`;
+  }
 
   /** @param {CivilDate} date */
   const civilLong = (date) => `${weekdays[date.dayOfWeek - 1]}, ${civil(date)}`;
@@ -99,9 +141,13 @@ function wordingFor(locale) {
     shortMonths,
     /** From Monday. */
     weekdays,
-    shortWeekdays: names({ weekday: 'short' }, 7, 1).map((name) => name.replace('יום ', '')),
+    shortWeekdays,
     civilYear,
     civil,
+    civilBrief,
+    civilSpan,
+    /** As "Fri 25 Dec". @param {CivilDate} date */
+    civilShort: (date) => `${shortWeekdays[date.dayOfWeek - 1]}${comma} ${civilBrief(date)}`,
     events: t.events,
     omer: t.omer,
     lateCandlesTitle: t.lateCandlesTitle,
@@ -114,9 +160,7 @@ function wordingFor(locale) {
      * @param {{ name: string, timeZone: string }} place
      */
     place: ({ name, timeZone }) =>
-      zoneId(timeZone) === zoneId()
-        ? name
-        : `${name} (${t.clock(timeZone.replace(/.*\//, '').replaceAll('_', ' '))})`,
+      zoneId(timeZone) === zoneId() ? name : `${name} (${t.clock(zoneCity(timeZone))})`,
     /** @param {HebrewDate} date */
     hebrew: (date) => formatHebrew(date, { locale }),
     /** @param {HebrewDate} date */

@@ -1,0 +1,26 @@
+/**
+ * Where the list of 2020, from which people have stored places, gave a zone whose clock is wrong
+ * today. Each is the middle of an area that reaches two degrees each way.
+ *
+ * @type {[latitude: number, longitude: number, given: string, right: string][]}
+ */
+const OUTDATED = [
+  [46.8, -71.2, 'America/Blanc-Sablon', 'America/Toronto'],
+  [31.7, -106.5, 'America/Ojinaga', 'America/Ciudad_Juarez'],
+  [25.2, -99.8, 'America/Mazatlan', 'America/Monterrey'],
+  [-46.5, -72.4, 'America/Santiago', 'America/Coyhaique'],
+  [21.4, 110.5, 'Asia/Urumqi', 'Asia/Shanghai'],
+  [43.5, 33.5, 'Europe/Zaporozhye', 'Europe/Simferopol'],
+];
+
+/**
+ * @param {import('luach-wasm').Place} place
+ * @returns {string | undefined} the zone that it should have, if that is another
+ */
+export const correctedZone = (place) =>
+  OUTDATED.find(
+    ([latitude, longitude, given]) =>
+      place.timeZone === given &&
+      Math.abs(place.latitude - latitude) < 2 &&
+      Math.abs(place.longitude - longitude) < 2,
+  )?.[3];

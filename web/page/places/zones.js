@@ -1,0 +1,24 @@
+/** For each recent zone, an older one that keeps the same clock today. @type {Record<string, string>} */
+export const OLDER_ZONES = {
+  'America/Ciudad_Juarez': 'America/Denver',
+  'America/Coyhaique': 'America/Punta_Arenas',
+  'America/Nuuk': 'America/Godthab',
+  'Europe/Kyiv': 'Europe/Kiev',
+  'Pacific/Kanton': 'Pacific/Enderbury',
+};
+
+/** A name for the zone that this browser knows. @param {string} timeZone */
+export function usableZone(timeZone) {
+  if (!Object.hasOwn(OLDER_ZONES, timeZone)) return timeZone;
+  try {
+    new Intl.DateTimeFormat('en', { timeZone });
+    return timeZone;
+  } catch {
+    return OLDER_ZONES[timeZone];
+  }
+}
+
+export const deviceZone = () => Intl.DateTimeFormat().resolvedOptions().timeZone;
+
+/** The city that a zone is named for. @param {string} timeZone */
+export const zoneCity = (timeZone) => timeZone.replace(/.*\//, '').replaceAll('_', ' ');
