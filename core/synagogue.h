@@ -18,6 +18,21 @@ static inline luach_month_id luach_month_of(const luach_dated_day *today) {
   return luach_month_at(today->date.month, today->year_length > 355);
 }
 
+#define LUACH_HOLIDAY_IDS (LUACH_YOM_HAALIYAH + 1)
+
+/* What decides a day's readings. */
+typedef struct {
+  uint8_t holiday_days[LUACH_HOLIDAY_IDS]; /* by id: which of its days this is, or 0 */
+  luach_day day;
+  int32_t day_of_month;
+  /* The latest Shabbat to have had a weekly portion, today included; all 0 if none has yet. */
+  luach_reading latest;
+  luach_land land;
+  luach_rite rite;
+} luach_reading_day;
+
+void luach_choose_readings(const luach_reading_day *day, luach_service_list *list);
+void luach_choose_prayers(const luach_dated_day *today, luach_land land, luach_prayers *prayers);
 void luach_choose_study(const luach_dated_day *today, luach_cycle cycle, luach_study *study);
 
 #endif

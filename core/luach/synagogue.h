@@ -19,6 +19,62 @@ typedef struct {
   luach_verse from, to; /* inclusive */
 } luach_passage;
 
+/* ---- Readings ---- */
+
+typedef enum { LUACH_ASHKENAZI, LUACH_SEPHARDI } luach_rite;
+
+/* In the order of the Hebrew day, which begins with the evening. */
+typedef enum { LUACH_MAARIV, LUACH_SHACHARIT, LUACH_MINCHA } luach_service;
+
+/* What shapes a reading, besides its portion and its holiday. */
+typedef enum {
+  LUACH_AS_USUAL,
+  LUACH_ALSO_ROSH_CHODESH,
+  LUACH_MACHAR_CHODESH,      /* tomorrow is Rosh Chodesh */
+  LUACH_AFTER_TZOM_TAMMUZ,   /* Pinchas has the first haftarah of rebuke */
+  LUACH_HAFTARAH_OF_ACHAREI, /* Kedoshim makes up the one that was displaced */
+  LUACH_HAFTARAH_OF_REEH     /* Ki Tetze does likewise, after its own */
+} luach_reading_reason;
+
+#define LUACH_MAX_ALIYOT 8
+#define LUACH_MAX_HAFTARAH_PASSAGES 4
+
+typedef struct {
+  luach_service service;
+  int32_t portion;          /* 1..54; 0 if a holiday's reading takes its place */
+  int32_t portions;         /* 2 when the next is joined to it */
+  luach_holiday_id holiday; /* meaningful only with a holiday_day */
+  int32_t holiday_day;      /* from 1; 0 if no holiday shapes the reading */
+  luach_reading_reason reason;
+  int32_t aliyah_count, haftarah_count;
+  int32_t maftir_count, megillah_count; /* 0 or 1 */
+  luach_passage aliyot[LUACH_MAX_ALIYOT], haftarah[LUACH_MAX_HAFTARAH_PASSAGES], maftir, megillah;
+} luach_service_reading;
+
+typedef struct {
+  int32_t count;
+  luach_service_reading services[3]; /* those that have a reading, in order */
+} luach_service_list;
+
+luach_status luach_readings_on(luach_day day, luach_land land, luach_rite rite,
+                               luach_service_list *list);
+
+/* ---- Prayers ---- */
+
+typedef enum { LUACH_NO_HALLEL, LUACH_HALF_HALLEL, LUACH_FULL_HALLEL } luach_hallel;
+
+/* By the common Ashkenazi practice. */
+typedef struct {
+  luach_hallel hallel;
+  bool tachanun_at_shacharit, tachanun_at_mincha;
+  bool yaaleh_veyavo, al_hanissim;
+  bool mashiv_haruach; /* on the two days when it changes, as it stands after Musaf */
+  bool tal_umatar;     /* its season, though Shabbat's Amidah has no place for it */
+  bool yizkor;
+} luach_prayers;
+
+luach_status luach_prayers_on(luach_day day, luach_land land, luach_prayers *prayers);
+
 /* ---- Daily study ---- */
 
 typedef enum {

@@ -1,5 +1,14 @@
+export { prayersOn } from './prayers.js';
+export { readingsOn } from './readings.js';
 export { dailyStudy } from './study.js';
 
+/** @typedef {import('./passage.js').Passage} Passage */
+/** @typedef {import('./prayers.js').Prayers} Prayers */
+/** @typedef {import('./prayers.js').PrayerOptions} PrayerOptions */
+/** @typedef {import('./readings.js').Reading} Reading */
+/** @typedef {import('./readings.js').ReadingOptions} ReadingOptions */
+/** @typedef {import('./readings.js').Rite} Rite */
+/** @typedef {import('./readings.js').Service} Service */
 /** @typedef {import('./study.js').Study} Study */
 /** @typedef {import('./study.js').StudyCycle} StudyCycle */
 /** @typedef {import('./study.js').StudyOptions} StudyOptions */

@@ -1,0 +1,39 @@
+/*
+ * The verses of each reading. Internal. services.c chooses which are read.
+ *
+ * A division is a run of aliyot. A haftarah or a division is named by its id in passage_ids.h.
+ */
+#ifndef LUACH_PASSAGES_H
+#define LUACH_PASSAGES_H
+
+#include "luach/synagogue.h"
+#include "passage_ids.h"
+
+/* Divisions that move on with the reading's holiday_day: the offerings of Sukkot and of Chanukah.
+ */
+enum {
+  BULLS_OF_THE_DAY = FIXED_DIVISIONS,
+  BULLS_FOUR_TIMES,
+  BULLS_OF_BOTH_DAYS, /* abroad the day is in doubt: it may be the one before */
+  BULLS_OF_EACH_DAY,  /* those two, then the second again */
+  BULLS_OF_THREE_DAYS,
+  PRINCE_IN_2,
+  PRINCE,
+  NEXT_PRINCE
+};
+
+/* The division of a portion read with the next. */
+int32_t luach_joined_division(int32_t portion);
+
+void luach_add_aliyot(int32_t id, luach_service_reading *reading);
+
+/* The three aliyot with which a portion is begun, from Shabbat afternoon. */
+void luach_add_opening(int32_t portion, luach_service_reading *reading);
+
+/* A portion's maftir repeats its last verses. Any other division is read whole. */
+void luach_add_maftir(int32_t id, luach_service_reading *reading);
+
+void luach_add_haftarah(int32_t id, luach_rite rite, luach_service_reading *reading);
+void luach_add_megillah(luach_work book, luach_service_reading *reading);
+
+#endif

@@ -1,0 +1,34 @@
+// The prayers module. Arguments must be in range.
+import { core as dates } from './dates.js';
+import binary from './generated/prayers.js';
+import { load } from './load.js';
+import { yearOf } from './packed.js';
+
+const HALLEL = /** @type {const} */ ([null, 'half', 'full']);
+
+function start() {
+  const core = load(binary);
+  return { core, bytes: new Uint8Array(core.memory.buffer) };
+}
+
+/** @type {ReturnType<typeof start> | undefined} */
+let started;
+
+/**
+ * @param {number} epochDay
+ * @param {number} land
+ */
+export function prayerRow(epochDay, land) {
+  const { core, bytes } = (started ??= start());
+  const packed = dates.hebrewOfDay(epochDay);
+  const at = core.prayers(epochDay, packed, dates.daysInYear(yearOf(packed)), land);
+  return {
+    hallel: HALLEL[bytes[at]],
+    tachanun: { shacharit: !!bytes[at + 4], mincha: !!bytes[at + 5] },
+    yaalehVeyavo: !!bytes[at + 6],
+    alHanissim: !!bytes[at + 7],
+    mashivHaruach: !!bytes[at + 8],
+    talUmatar: !!bytes[at + 9],
+    yizkor: !!bytes[at + 10],
+  };
+}

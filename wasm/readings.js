@@ -1,0 +1,99 @@
+// The readings module. Arguments must be in range.
+import { core as dates } from './dates.js';
+import binary from './generated/readings.js';
+import { load } from './load.js';
+import { holidayRows, readingRow } from './observances.js';
+import { dayOf } from './packed.js';
+
+/**
+ * A luach_service_reading.
+ *
+ * @template P a passage
+ * @typedef {object} ServiceRow
+ * @property {number} service
+ * @property {number} portion
+ * @property {number} portions
+ * @property {number} holiday
+ * @property {number} holidayDay
+ * @property {number} reason
+ * @property {P[]} aliyot
+ * @property {P[]} haftarah
+ * @property {P | null} maftir
+ * @property {P | null} megillah
+ */
+
+// Sizes and offsets in words.
+const PASSAGE = 5;
+const ALIYOT = 10;
+const HAFTARAH = ALIYOT + 8 * PASSAGE;
+const MAFTIR = HAFTARAH + 4 * PASSAGE;
+const MEGILLAH = MAFTIR + PASSAGE;
+const SERVICE = MEGILLAH + PASSAGE;
+
+function start() {
+  const core = load(binary);
+  /** @type {(epochDay: number, id: number, category: number, number: number) => void} */
+  const keep = (_day, id, _category, number) => core.keep(id, number);
+  return { core, keep, words: new Int32Array(core.memory.buffer) };
+}
+
+/** @type {ReturnType<typeof start> | undefined} */
+let started;
+
+/**
+ * The latest Shabbat to have had a weekly portion, today included.
+ *
+ * @param {number} epochDay
+ * @param {number} land
+ */
+function latestPortion(epochDay, land) {
+  let shabbat = epochDay - ((dates.dayOfWeek(epochDay) + 1) % 7);
+  for (; dates.hebrewOfDay(shabbat); shabbat -= 7) {
+    const { portion, portions } = readingRow(shabbat, land);
+    if (portions) return { shabbat, portion, portions };
+  }
+  return { shabbat, portion: 0, portions: 0 };
+}
+
+/**
+ * @template P
+ * @param {number} epochDay
+ * @param {number} land
+ * @param {number} rite
+ * @param {(work: number, from: [number, number], to: [number, number]) => P} make
+ * @returns {ServiceRow<P>[]}
+ */
+export function serviceRows(epochDay, land, rite, make) {
+  const { core, keep, words } = (started ??= start());
+  const { shabbat, portion, portions } = latestPortion(epochDay, land);
+  const day = dayOf(dates.hebrewOfDay(epochDay));
+  holidayRows(epochDay, 1, land, keep);
+  const list = core.readings(epochDay, day, shabbat, portion, portions, land, rite) >> 2;
+
+  /** @param {number} at */
+  const passage = (at) =>
+    make(words[at], [words[at + 1], words[at + 2]], [words[at + 3], words[at + 4]]);
+  /** @type {(at: number, count: number) => P[]} */
+  const passages = (at, count) => {
+    const found = [];
+    for (let index = 0; index < count; index++) found.push(passage(at + index * PASSAGE));
+    return found;
+  };
+
+  const rows = [];
+  for (let left = words[list], at = list + 1; left > 0; left--, at += SERVICE) {
+    rows.push({
+      service: words[at],
+      portion: words[at + 1],
+      portions: words[at + 2],
+      holiday: words[at + 3],
+      holidayDay: words[at + 4],
+      reason: words[at + 5],
+      aliyot: passages(at + ALIYOT, words[at + 6]),
+      haftarah: passages(at + HAFTARAH, words[at + 7]),
+      maftir: words[at + 8] ? passage(at + MAFTIR) : null,
+      megillah: words[at + 9] ? passage(at + MEGILLAH) : null,
+    });
+  }
+  return rows;
+}

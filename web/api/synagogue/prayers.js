@@ -1,0 +1,35 @@
+import { prayerRow } from '../../../wasm/prayers.js';
+import { readDayWith } from '../dates/read-argument.js';
+import { readOptions } from '../options.js';
+import { readLand } from '../sun/land.js';
+
+/** @import { DateLike } from '../dates/date-like.js' */
+
+/**
+ * @typedef {object} PrayerOptions
+ * @property {boolean} [israel] The diaspora by default.
+ * @property {string} [timeZone] Where to read an instant.
+ */
+
+/**
+ * @typedef {object} Prayers
+ * @property {'full' | 'half' | null} hallel
+ * @property {{ shacharit: boolean, mincha: boolean }} tachanun Neither on Shabbat.
+ * @property {boolean} yaalehVeyavo
+ * @property {boolean} alHanissim
+ * @property {boolean} mashivHaruach On the two days when it changes, as it stands after Musaf.
+ * @property {boolean} talUmatar Its season, though Shabbat's Amidah has no place for it.
+ * @property {boolean} yizkor
+ */
+
+/**
+ * What is said on a Hebrew day, from the evening before, by the common Ashkenazi practice.
+ *
+ * @param {DateLike} date
+ * @param {PrayerOptions} [options]
+ * @returns {Prayers}
+ */
+export function prayersOn(date, options) {
+  const given = readOptions(options);
+  return prayerRow(readDayWith(date, given), readLand(given));
+}
