@@ -144,7 +144,13 @@ typedef enum {
   LUACH_BEFORE_SUNSET,
   LUACH_AT_SUNSET,
   LUACH_AT_NIGHTFALL,
-  LUACH_AT_END_OF_HOLY_DAY
+  LUACH_AT_END_OF_HOLY_DAY,
+  /* These are found only in an agenda, and only luach_time_of takes them. */
+  LUACH_AT_END_OF_FAST,
+  LUACH_BEFORE_CANDLES,
+  LUACH_BY_FOURTH_HOUR,
+  LUACH_BY_FIFTH_HOUR,
+  LUACH_ALL_DAY
 } luach_timing;
 
 typedef struct {
