@@ -1,10 +1,28 @@
 import js from '@eslint/js';
 import globals from 'globals';
 
-/** @param {string} regex @param {string} message */
-const forbidImports = (regex, message) => ({
-  'no-restricted-imports': ['error', { patterns: [{ regex, message }] }],
+const VIEWS = ['convert', 'month', 'year', 'holidays', 'anniversaries', 'batch'];
+
+/** Each ban is a pattern for what is imported, and the reason. It covers import() too. */
+const forbidImports = (...bans) => ({
+  'no-restricted-imports': [
+    'error',
+    { patterns: bans.map(([regex, message]) => ({ regex, message })) },
+  ],
+  'no-restricted-syntax': [
+    'error',
+    ...bans.map(([regex, message]) => ({
+      selector: `ImportExpression[source.value=/${regex.replaceAll('/', '\\x2f')}/]`,
+      message,
+    })),
+  ],
 });
+
+const PUBLIC_API = ['/(api|wasm)/', 'Use the public API alone: luach-wasm.'];
+const viewsOtherThan = (own) => [
+  `^(\\.\\./)+(${VIEWS.filter((view) => view !== own).join('|')})/`,
+  'Only views.js imports a view. Move what is shared out of its folder.',
+];
 
 export default [
   { ignores: ['**/generated/', 'dist/'] },
@@ -22,7 +40,7 @@ export default [
   {
     files: ['wasm/**/*.js', 'web/api/**/*.js'],
     languageOptions: { globals: { WebAssembly: 'readonly' } },
-    rules: forbidImports('^[^.]|/page/', 'The package depends on nothing but wasm/.'),
+    rules: forbidImports(['^[^.]|/(page|picker)/', 'The API depends on nothing but wasm/.']),
   },
   {
     files: [
@@ -32,7 +50,15 @@ export default [
       'scripts/site/runtime/*.js',
     ],
     languageOptions: { globals: globals.browser },
-    rules: forbidImports('/(api|wasm)/', 'The page uses the public API alone: luach-wasm.'),
+  },
+  { files: ['web/page/**/*.{js,jsx}'], rules: forbidImports(PUBLIC_API, viewsOtherThan()) },
+  ...VIEWS.map((view) => ({
+    files: [`web/page/${view}/**/*.{js,jsx}`],
+    rules: forbidImports(PUBLIC_API, viewsOtherThan(view)),
+  })),
+  {
+    files: ['web/picker/**/*.js'],
+    rules: forbidImports(['^(?!\./|luach-wasm/js$)', 'The picker needs only luach-wasm/js.']),
   },
   { files: ['scripts/**/*.js', 'tests/**/*.js'], languageOptions: { globals: globals.node } },
   {

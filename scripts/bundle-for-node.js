@@ -2,13 +2,13 @@
 // modules, and runs it faster. Bundlers take the modules, so as to drop the unused ones.
 // Not esbuild: it turns each const into a var, which the engine cannot treat as a constant.
 import { build } from 'rolldown';
-import { BANNER } from './generated.js';
+import { SCRIPT_BANNER } from './generated.js';
 
 await build({
   input: 'web/api/index.js',
   output: {
     file: 'web/api/generated/node.js',
     comments: false,
-    postBanner: BANNER,
+    postBanner: SCRIPT_BANNER,
   },
 });

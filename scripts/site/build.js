@@ -1,6 +1,6 @@
 // Builds the site into dist/, from the committed wasm. Needs only Node.js and the npm packages.
 import { createHash } from 'node:crypto';
-import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { bundledFiles, bundleScript } from './bundle.js';
 import { licencesOf } from './licences.js';
@@ -35,3 +35,6 @@ mkdirSync('dist');
 for (const [name, content] of files) writeFileSync(`dist/${name}`, content);
 writeFileSync('dist/service-worker.js', worker);
 writeFileSync('dist/luach.html', oneFile);
+
+cpSync('web/picker/example', 'dist/picker', { recursive: true });
+cpSync('web/api/generated/luach-picker.min.js', 'dist/picker/luach-picker.js');

@@ -2,6 +2,7 @@
 // package lands in the first chunk.
 import { rolldown } from 'rolldown';
 import { packedCities } from './cities.js';
+import { eitherForm } from './fallback.js';
 
 /** Every file that has gone into a bundle. @type {Set<string>} */
 export const bundledFiles = new Set();
@@ -47,7 +48,7 @@ export async function bundle(input, output) {
     checks: { pluginTimings: false },
     ...input,
     transform: { target: 'es2022', ...input.transform },
-    plugins: [cityList, workers, input.plugins],
+    plugins: [cityList, workers, eitherForm, input.plugins],
   });
   // licences.txt has the legal comments whole.
   const built = await build.generate({ minify: true, comments: false, strict: true, ...output });

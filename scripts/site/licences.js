@@ -18,5 +18,10 @@ export function licencesOf(inputs) {
     });
   const cities =
     'The list of cities is cut from the data of GeoNames (geonames.org), which is licensed under\nCreative Commons Attribution 4.0 (creativecommons.org/licenses/by/4.0).\n';
-  return [`Luach\n\n${readFileSync('LICENSE', 'utf8')}`, cities, ...licences].join('\n\n* * *\n\n');
+  return [
+    `Luach\n\n${readFileSync('LICENSE', 'utf8')}`,
+    readFileSync('NOTICE', 'utf8'),
+    cities,
+    ...licences,
+  ].join('\n\n* * *\n\n');
 }

@@ -1,5 +1,6 @@
 // Splits the page at each import(), into classic scripts that runtime/loader.js runs.
 import { bundle, bundleScript } from './bundle.js';
+import { plainChunk } from './fallback.js';
 import { bundleStyles } from './styles.js';
 
 const ENTRY = 'app.js';
@@ -78,11 +79,14 @@ export async function splitBundle(input) {
     const others = withImports(fileName).filter((name) => ![fileName, ...first].includes(name));
     return others.length ? [[`./${fileName}`, others.map((name) => `./${name}`)]] : [];
   });
+  const plain = await plainChunk();
   const loader = await bundleScript('scripts/site/runtime/loader.js', {
-    CHUNKS: { entry: `./${ENTRY}`, needs: Object.fromEntries(needs) },
+    CHUNKS: { entry: `./${ENTRY}`, plain: `./${plain.fileName}`, needs: Object.fromEntries(needs) },
   });
 
-  const files = new Map(late.map(({ fileName, code }) => [fileName, Buffer.from(code)]));
+  const files = new Map(
+    [...late, plain].map(({ fileName, code }) => [fileName, Buffer.from(code)]),
+  );
   files.set(ENTRY, Buffer.from([...first.map((name) => chunks[name].code), loader].join('\n')));
   return new Map([...files, ...(await bundleStyles(sheets))]);
 }

@@ -3,7 +3,7 @@
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { BANNER } from '../generated.js';
+import { SCRIPT_BANNER } from '../generated.js';
 import { compile, link } from './compile.js';
 import { asPlainJavaScript, asText } from './embed.js';
 
@@ -24,8 +24,8 @@ try {
   rmSync('wasm/generated', { recursive: true, force: true });
   mkdirSync('wasm/generated/plain', { recursive: true });
   for (const { name, text, plain } of built) {
-    writeFileSync(`wasm/generated/${name}.js`, `${BANNER}export default ${text};\n`);
-    writeFileSync(`wasm/generated/plain/${name}.js`, `${BANNER}export default ${plain}`);
+    writeFileSync(`wasm/generated/${name}.js`, `${SCRIPT_BANNER}export default ${text};\n`);
+    writeFileSync(`wasm/generated/plain/${name}.js`, `${SCRIPT_BANNER}export default ${plain}`);
   }
 } finally {
   rmSync(scratch, { recursive: true });

@@ -1,11 +1,12 @@
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import { appendFileSync, cpSync, readFileSync, symlinkSync } from 'node:fs';
+import { appendFileSync, cpSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { serve } from '../../scripts/site/serve.js';
-import { ROOT, scratchFolder } from '../support/scratch.js';
+import { eventually } from '../support/loopback.js';
+import { copyOfSiteSources, ROOT, scratchFolder } from '../support/scratch.js';
 import { downloadFrom, eventsIn, open, shows, SITE } from './support.js';
 
 /** Uses the parts that load late. */
@@ -23,20 +24,8 @@ async function useEverything(page) {
 }
 
 test('the site works with its server stopped, and takes up a new version', async (t) => {
-  const copy = scratchFolder();
-  for (const path of [
-    'package.json',
-    'tsconfig.json',
-    'index.html',
-    'LICENSE',
-    'scripts',
-    'wasm',
-    'web',
-    'dist',
-  ]) {
-    cpSync(ROOT + path, `${copy}/${path}`, { recursive: true });
-  }
-  symlinkSync(`${ROOT}node_modules`, `${copy}/node_modules`);
+  const copy = copyOfSiteSources();
+  cpSync(`${ROOT}dist`, `${copy}/dist`, { recursive: true });
   let { server, url } = await serve(copy, 0);
   t.after(() => server.close());
   const page = await open(t, `${url}dist/`, { serviceWorkers: 'allow' });
@@ -54,18 +43,53 @@ test('the site works with its server stopped, and takes up a new version', async
   await useEverything(page);
 
   appendFileSync(`${copy}/web/page/main.jsx`, "root.dataset.release = 'second';");
+  appendFileSync(`${copy}/web/page/year/year-view.jsx`, "document.body.dataset.year = 'second';");
   execFileSync(process.execPath, [`${copy}/scripts/site/build.js`]);
   ({ server, url } = await serve(copy, Number(new URL(url).port)));
   await page.goto(`${url}dist/`);
+  await page.getByRole('button', { name: 'Reload' }).waitFor();
+  // The old version is still showing, and its chunk of this view is gone from the server.
+  await page.getByRole('link', { name: 'Year', exact: true }).click();
+  await shows(page.locator('main'), 'Pesach');
+  assert.equal(await page.locator('[data-year=second]').count(), 0);
   await page.getByRole('button', { name: 'Reload' }).click();
   await page.locator('[data-release=second]').waitFor();
-  assert.equal((await page.evaluate(() => caches.keys())).length, 1);
+  await eventually(async () => assert.equal((await page.evaluate(() => caches.keys())).length, 1));
 });
 
-test('the single file works alone, from disk', async (t) => {
+test('the single file works alone, from disk, and is at most 4 MB', async (t) => {
   const file = `${scratchFolder()}/luach.html`;
   cpSync(`${ROOT}dist/luach.html`, file);
   await useEverything(await open(t, pathToFileURL(file).href));
+  assert.ok(statSync(file).size <= 4e6, `${statSync(file).size} bytes`);
+});
+
+test('the page falls back by itself under a policy that refuses WebAssembly', async (t) => {
+  const file = `${scratchFolder()}/luach.html`;
+  const html = readFileSync(`${ROOT}dist/luach.html`, 'utf8');
+  writeFileSync(file, html.replace(" 'wasm-unsafe-eval'", ''));
+  const page = await open(t, pathToFileURL(file).href);
+  await useEverything(page);
+  assert.ok(await page.evaluate(() => Boolean(window.luachPlain)));
+});
+
+test('a chunk that fails to load, or comes back empty, can be tried again', async (t) => {
+  const page = await open(t, '');
+  const answers = [(route) => route.abort(), (route) => route.fulfill({ body: '' })];
+  await page.route('**/year-view-*.js', (route) => answers.shift()?.(route) ?? route.continue());
+  await page.getByRole('link', { name: 'Year', exact: true }).click();
+  await page.getByRole('button', { name: 'Try again' }).click();
+  await page.getByRole('button', { name: 'Try again' }).click();
+  await shows(page.locator('main'), 'Pesach');
+});
+
+test('the site and the single file carry the licences of what they hold', () => {
+  for (const file of ['licences.txt', 'luach.html']) {
+    const text = readFileSync(`${ROOT}dist/${file}`, 'utf8');
+    for (const name of ['preact', '@fontsource/frank-ruhl-libre', '@hebcal/leyning', 'GeoNames']) {
+      assert.ok(text.includes(name), `${name} in ${file}`);
+    }
+  }
 });
 
 test('index.html works from disk once built, and says what to run before that', async (t) => {
@@ -77,10 +101,18 @@ test('index.html works from disk once built, and says what to run before that', 
 
 test('the first view needs at most 80 KB gzipped, and the policy allows no other origin', async (t) => {
   const page = await open(t, '');
-  const urls = await page.evaluate(() =>
-    [...document.querySelectorAll('script, link')].map((tag) => tag.src ?? tag.href),
-  );
-  const files = ['index.html', 'service-worker.js', ...urls.map((url) => url.replace(SITE, ''))];
+  await shows(page.locator('h1'), '10 Tevet 5787');
+  await page.waitForLoadState('networkidle');
+  const urls = await page.evaluate(() => [
+    ...[...document.querySelectorAll('script, link')].map((tag) => tag.src ?? tag.href),
+    ...performance.getEntriesByType('resource').map(({ name }) => name),
+  ]);
+  const fetched = [...new Set(urls)].map((url) => url.replace(SITE, ''));
+  const files = [
+    'index.html',
+    'service-worker.js',
+    ...fetched.filter((file) => !file.endsWith('.woff2')),
+  ];
   const size = files.reduce(
     (sum, file) => sum + gzipSync(readFileSync(`${ROOT}dist/${file}`)).length,
     0,

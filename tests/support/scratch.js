@@ -1,4 +1,4 @@
-import { mkdtempSync, rmSync } from 'node:fs';
+import { cpSync, mkdtempSync, rmSync, symlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -10,4 +10,14 @@ export function scratchFolder() {
   const folder = mkdtempSync(join(tmpdir(), 'luach-'));
   process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
   return folder;
+}
+
+/** A copy of what the site is built from, for a test that builds it while others are reading dist/. */
+export function copyOfSiteSources() {
+  const copy = scratchFolder();
+  const paths =
+    'index.html package.json package-lock.json tsconfig.json LICENSE NOTICE scripts wasm web';
+  for (const path of paths.split(' ')) cpSync(ROOT + path, `${copy}/${path}`, { recursive: true });
+  symlinkSync(`${ROOT}node_modules`, `${copy}/node_modules`);
+  return copy;
 }

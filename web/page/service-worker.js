@@ -11,17 +11,36 @@ const worker = self;
 // Copies of the site under other paths of this origin keep their own caches.
 const prefix = `luach ${worker.registration.scope} `;
 const cacheName = prefix + version;
+const CARRIED = 'luach-carried-over';
+
+const oldCacheNames = async () =>
+  (await caches.keys()).filter((name) => name.startsWith(prefix) && name !== cacheName);
+
+/**
+ * A page that is open still asks for its own version's chunks, so they last for one version more.
+ *
+ * @param {Cache} old
+ * @param {Cache} cache
+ */
+async function carryOver(old, cache) {
+  for (const request of await old.keys()) {
+    const response = await old.match(request);
+    if (!response || response.headers.has(CARRIED) || (await cache.match(request))) continue;
+    const headers = new Headers(response.headers);
+    headers.set(CARRIED, 'yes');
+    await cache.put(request, new Response(response.body, { headers }));
+  }
+}
 
 async function install() {
   const cache = await caches.open(cacheName);
   await cache.addAll(files.map((file) => new Request(file, { cache: 'reload' })));
+  for (const name of await oldCacheNames()) await carryOver(await caches.open(name), cache);
   await worker.skipWaiting();
 }
 
 async function activate() {
-  for (const name of await caches.keys()) {
-    if (name.startsWith(prefix) && name !== cacheName) await caches.delete(name);
-  }
+  for (const name of await oldCacheNames()) await caches.delete(name);
   await worker.clients.claim();
 }
 

@@ -3,9 +3,9 @@
 
 /** @typedef {(exports: object, require: typeof run, fetch: typeof fetchWithNeeds) => void} Chunk */
 
-/** @type {{ entry: string, needs: Record<string, string[]> }} */
+/** @type {{ entry: string, plain: string, needs: Record<string, string[]> }} */
 // @ts-expect-error Defined by the build.
-const { entry, needs } = CHUNKS;
+const { entry, plain, needs } = CHUNKS;
 /** Each chunk adds itself here. In the one-file page, all have. @type {Record<string, Chunk>} */
 const chunks = /** @type {any} */ (self).luachChunks;
 const folder = /** @type {HTMLScriptElement} */ (document.currentScript).src;
@@ -59,4 +59,14 @@ function fetchChunk(path) {
  */
 const fetchWithNeeds = (path) => Promise.all([path, ...(needs[path] ?? [])].map(fetchChunk));
 
-run(entry);
+function wasmRuns() {
+  try {
+    const empty = new WebAssembly.Module(Uint8Array.of(0, 0x61, 0x73, 0x6d, 1, 0, 0, 0));
+    return Boolean(new WebAssembly.Instance(empty));
+  } catch {
+    return false;
+  }
+}
+
+if (wasmRuns()) run(entry);
+else fetchWithNeeds(plain).then(() => [plain, entry].forEach(run));
