@@ -20,45 +20,45 @@ static luach_year_span year_around(const luach_almanac *almanac, luach_day day) 
   return (luach_year_span){year, start[0], start[1] - start[0]};
 }
 
-static void fill_page(luach_year_span span, luach_land land, luach_almanac_page *page) {
-  luach_find_pattern(span, land, &page->pattern);
+static void fill_days(luach_year_span span, luach_land land, luach_almanac_days *days) {
+  luach_find_pattern(span, land, &days->pattern);
   uint8_t row = 0;
   for (int32_t elapsed = 0; elapsed < span.length; elapsed++) {
-    while (page->pattern.days[row].elapsed < elapsed)
+    while (days->pattern.days[row].elapsed < elapsed)
       row++;
-    page->first_row[elapsed] = row;
+    days->first_row[elapsed] = row;
   }
-
-  luach_reading_list list;
-  luach_readings(span.year, land, &list);
-  for (int32_t week = 0; week < list.count; week++) {
-    const luach_reading *reading = &list.weeks[week];
-    page->weeks[week] = (luach_almanac_week){(uint8_t)reading->portion, (uint8_t)reading->portions,
-                                             (uint8_t)reading->festival};
-  }
-}
-
-static const luach_almanac_page *page_of(luach_almanac *almanac, luach_year_span span,
-                                         luach_land land) {
-  luach_almanac_page *page = &almanac->pages[luach_year_type(span.start, span.length)][land];
-  if (!page->pattern.count) fill_page(span, land, page);
-  return page;
 }
 
 void luach_almanac_holidays(luach_almanac *almanac, luach_day first, int32_t count, luach_land land,
                             luach_holiday_list *list) {
   const luach_year_span span = year_around(almanac, first);
-  const luach_almanac_page *page = page_of(almanac, span, land);
-  const luach_pattern_day *next = &page->pattern.days[page->first_row[first - span.start]];
+  luach_almanac_days *days = &almanac->days[luach_year_type(span.start, span.length)][land];
+  if (!days->pattern.count) fill_days(span, land, days);
+
+  const luach_pattern_day *next = &days->pattern.days[days->first_row[first - span.start]];
   list->count = 0;
   for (luach_day day = first; day < first + count; day++) {
     next = luach_append_holidays(next, span, day, list);
   }
 }
 
+static void fill_weeks(int32_t year, luach_land land, luach_almanac_weeks *table) {
+  luach_reading_list list;
+  table->filled = luach_readings(year, land, &list) == LUACH_OK;
+  for (int32_t week = 0; table->filled && week < list.count; week++) {
+    const luach_reading *reading = &list.weeks[week];
+    table->weeks[week] = (luach_almanac_week){(uint8_t)reading->portion, (uint8_t)reading->portions,
+                                              (uint8_t)reading->festival};
+  }
+}
+
 luach_reading luach_almanac_reading(luach_almanac *almanac, luach_day shabbat, luach_land land) {
   const luach_year_span span = year_around(almanac, shabbat);
-  const luach_almanac_week *week = &page_of(almanac, span, land)->weeks[(shabbat - span.start) / 7];
+  luach_almanac_weeks *table = &almanac->weeks[luach_year_type(span.start, span.length)][land];
+  if (!table->filled) fill_weeks(span.year, land, table);
+
+  const luach_almanac_week *week = &table->weeks[(shabbat - span.start) / 7];
   return (luach_reading){shabbat, week->portion, week->portions, week->festival};
 }
 

@@ -18,12 +18,17 @@ typedef struct {
 typedef struct {
   luach_holiday_pattern pattern;
   uint8_t first_row[385]; /* of the pattern, by the days elapsed */
+} luach_almanac_days;
+
+typedef struct {
+  bool filled;
   luach_almanac_week weeks[LUACH_MAX_READINGS];
-} luach_almanac_page;
+} luach_almanac_weeks;
 
 typedef struct {
   luach_day starts[LOOKUP_YEARS + 1];
-  luach_almanac_page pages[LUACH_YEAR_TYPES][2]; /* by type and land */
+  luach_almanac_days days[LUACH_YEAR_TYPES][2]; /* by type and land */
+  luach_almanac_weeks weeks[LUACH_YEAR_TYPES][2];
 } luach_almanac;
 
 /* The almanac must start as zeros. */

@@ -45,8 +45,8 @@ function load(text) {
 }
 // wasm/dates.js
 const NO_SUCH_DATE = -3000001;
-const core$2 = load(dates_default);
-core$2.start();
+const core$3 = load(dates_default);
+core$3.start();
 // wasm/packed.js
 const yearOf$1 = (packed) => packed >> 9;
 const monthOf = (packed) => packed >> 5 & 15;
@@ -89,7 +89,7 @@ function readCivilFields(fields, calendar) {
 	const year = wholeNumber("year", fields.year);
 	const month = wholeNumber("month", fields.month);
 	const day = wholeNumber("day", fields.day);
-	const epochDay = core$2.dayOfCivil(saturate(year), saturate(month), saturate(day), calendar);
+	const epochDay = core$3.dayOfCivil(saturate(year), saturate(month), saturate(day), calendar);
 	if (epochDay > -3000001) return epochDay;
 	if (epochDay !== -3000001) throw outOfRange(isoDate(year, month, day), {
 		year,
@@ -101,7 +101,7 @@ function readCivilFields(fields, calendar) {
 		month,
 		count: 12
 	});
-	const count = core$2.daysInCivilMonth(year, month, calendar);
+	const count = core$3.daysInCivilMonth(year, month, calendar);
 	throw noSuch("day", `Month ${month} of ${year}`, {
 		year,
 		month,
@@ -240,16 +240,16 @@ const MONTH_CODES = [
 	"M12",
 	"M05L"
 ];
-const isLeap = (year) => core$2.monthsInYear(year) > 12;
+const isLeap = (year) => core$3.monthsInYear(year) > 12;
 function monthNameIndex(year, month) {
-	const id = core$2.monthId(year, month);
+	const id = core$3.monthId(year, month);
 	return (id === 6 && isLeap(year) ? 14 : id) - 1;
 }
 const monthNameOf = (year, month) => MONTH_NAMES[monthNameIndex(year, month)];
 const codeOfId = (id) => MONTH_CODES[id - 1];
 // web/api/dates/hebrew-fields.js
 function readYear$1(value) {
-	if (isInt32(value) && core$2.dayOfHebrew(value, 1, 1) > -3000001) return value;
+	if (isInt32(value) && core$3.dayOfHebrew(value, 1, 1) > -3000001) return value;
 	const year = wholeNumber("year", value);
 	throw outOfRange(`Year ${year}`, { year });
 }
@@ -257,10 +257,10 @@ function readHebrewFields(fields, constrain) {
 	const year = readYear$1(fields.year);
 	const day = wholeNumber("day", fields.day);
 	const position = readMonth(fields, year, day, constrain);
-	const epochDay = core$2.dayOfHebrew(year, position, saturate(day));
+	const epochDay = core$3.dayOfHebrew(year, position, saturate(day));
 	if (epochDay > -3000001) return epochDay;
-	const count = core$2.daysInMonth(year, position);
-	if (constrain && day > count) return core$2.dayOfHebrew(year, position, count);
+	const count = core$3.daysInMonth(year, position);
+	if (constrain && day > count) return core$3.dayOfHebrew(year, position, count);
 	const month = monthNameOf(year, position);
 	throw noSuch("day", `${month} ${year}`, {
 		year,
@@ -271,7 +271,7 @@ function readHebrewFields(fields, constrain) {
 }
 function epochDayOfNumbers({ year, month, day }) {
 	if (isInt32(year) && isInt32(month) && isInt32(day)) {
-		const epochDay = core$2.dayOfHebrew(year, month, day);
+		const epochDay = core$3.dayOfHebrew(year, month, day);
 		if (epochDay > -3000001) return epochDay;
 	}
 	return readHebrewFields({
@@ -284,13 +284,13 @@ function readMonth({ month, monthCode }, year, day, constrain) {
 	const coded = monthCode === void 0 ? 0 : positionOf(year, "monthCode", monthCode, MONTH_CODES, constrain);
 	if (coded && month === void 0) return coded;
 	if (month === "Adar" && isLeap(year)) {
-		const candidates = [13, 6].map((id) => core$2.dayOfHebrew(year, core$2.monthPosition(year, id), saturate(day))).filter((epochDay) => epochDay > NO_SUCH_DATE).map(hebrewOfDay);
-		if (!candidates.length) return core$2.monthPosition(year, 13);
+		const candidates = [13, 6].map((id) => core$3.dayOfHebrew(year, core$3.monthPosition(year, id), saturate(day))).filter((epochDay) => epochDay > NO_SUCH_DATE).map(hebrewOfDay);
+		if (!candidates.length) return core$3.monthPosition(year, 13);
 		const message = `${year} is a leap year: say Adar I or Adar II`;
 		throw refusal("AMBIGUOUS", "which-adar", message, { year }, candidates);
 	}
 	const position = typeof month === "string" ? positionOf(year, "month", month, MONTH_NAMES, constrain) : wholeNumber("month", month);
-	const count = core$2.monthsInYear(year);
+	const count = core$3.monthsInYear(year);
 	if (position < 1 || position > count && !constrain) throw noSuch("month", `Year ${year}`, {
 		year,
 		month: position,
@@ -323,7 +323,7 @@ function positionOf(year, field, label, labels, constrain) {
 			month: MONTH_NAMES[id - 1]
 		});
 	}
-	return core$2.monthPosition(year, id === 14 ? 6 : id);
+	return core$3.monthPosition(year, id === 14 ? 6 : id);
 }
 // web/api/dates/hebrew-date.js
 const OVERFLOWS = ["constrain", "reject"];
@@ -354,25 +354,25 @@ var HebrewDate = class {
 		return epochDayOfNumbers(this);
 	}
 	get monthCode() {
-		return codeOfId(core$2.monthId(this.year, this.month));
+		return codeOfId(core$3.monthId(this.year, this.month));
 	}
 	get monthName() {
 		return monthNameOf(this.year, this.month);
 	}
 	get dayOfWeek() {
-		return core$2.dayOfWeek(this.epochDay);
+		return core$3.dayOfWeek(this.epochDay);
 	}
 	get dayOfYear() {
-		return this.epochDay - core$2.dayOfHebrew(this.year, 1, 1) + 1;
+		return this.epochDay - core$3.dayOfHebrew(this.year, 1, 1) + 1;
 	}
 	get daysInMonth() {
-		return core$2.daysInMonth(this.year, this.month);
+		return core$3.daysInMonth(this.year, this.month);
 	}
 	get daysInYear() {
-		return core$2.daysInYear(this.year);
+		return core$3.daysInYear(this.year);
 	}
 	get monthsInYear() {
-		return core$2.monthsInYear(this.year);
+		return core$3.monthsInYear(this.year);
 	}
 	get inLeapYear() {
 		return isLeap(this.year);
@@ -416,14 +416,14 @@ var HebrewDate = class {
 };
 const unpackHebrew = (packed) => new HebrewDate(packed, CHECKED);
 function hebrewOfDay(epochDay) {
-	const packed = isInt32(epochDay) && core$2.hebrewOfDay(epochDay);
+	const packed = isInt32(epochDay) && core$3.hebrewOfDay(epochDay);
 	if (packed) return unpackHebrew(packed);
 	throw outOfRange(`Epoch day ${wholeNumber("epochDay", epochDay)}`, { epochDay });
 }
 const readOverflow = (options) => choice("overflow", readOptions(options).overflow, OVERFLOWS);
 function move(date, step, reject) {
 	const { years, months, days } = step;
-	const sum = years || months ? core$2.add(date.year, date.month, date.day, years, months, days, reject) : core$2.hebrewOfDay(date.epochDay + days) || -3000002;
+	const sum = years || months ? core$3.add(date.year, date.month, date.day, years, months, days, reject) : core$3.hebrewOfDay(date.epochDay + days) || -3000002;
 	if (sum > -3000001) return unpackHebrew(sum);
 	throw cannotMove(sum, {
 		date: `${date}`,
@@ -528,7 +528,7 @@ var CivilDate = class {
 		return readCivilFields(this, readCalendar(this.calendar));
 	}
 	get dayOfWeek() {
-		return core$2.dayOfWeek(this.epochDay);
+		return core$3.dayOfWeek(this.epochDay);
 	}
 	toDate() {
 		const { year, month, day } = civilOfDay(this.epochDay, 0);
@@ -550,7 +550,7 @@ var CivilDate = class {
 };
 const unpackCivil = (packed, calendar) => new CivilDate(packed, calendar, CHECKED);
 function civilOfDay(epochDay, calendar) {
-	const packed = core$2.civilOfDay(epochDay, calendar);
+	const packed = core$3.civilOfDay(epochDay, calendar);
 	if (packed) return unpackCivil(packed, CALENDARS[calendar]);
 	throw outOfRange(`Epoch day ${epochDay}`, { epochDay });
 }
@@ -558,7 +558,7 @@ function civilOfDay(epochDay, calendar) {
 var columns_default = "(~3~E~?)((()8+~2)~Q)~Q~2*~Q~Q)~Q~2()~Q+/.())(*(-,))))/R,.~?~7~?~A~D~K*(-~E~F~3~D~F(,0~F~Ap~7~4~D~7~I(+2~8~D~A~?p~7~4~D~7~I(-2~^2. 4)*+~Q*~PH(i g)~>i f)~=i;~? (j u WV~Pj 0 o+~NJ,j < F)~QJ-~yJ)i/~AJ*i.si)H*~Fi N(~Cm~Dm,hH)i)~<73*hH*i+oH-j < 1~P~PH,~N~yJ+i~f~R)p~Dm,hH(i;~AJ(i9ui(i)H(~Fi E~d1~CC5)H)i*~<73H*i*oH+i a 1)p~D5(H(i)~=i;~AJ(i9si)H(~Fi E~d1~Cm~D5(H)i)~<I)3H)3~>*+~Q)~PH)i ]*~=J+iHu,hj~S~R~R~R,H+ )J-~Z~yi)~CI,j~V~R~R~R8H-~Z~yi)~CI*3H(i.rH)i _*r~CJ)i~Q~EH(~<ic~>i)~<i*~?iFi(H)C~<H(i*rH*~C~<H(i+rH,~C~=3~T))*~Qi5H(i)~=H(i.nCH(H)i _*rCH(H(i-rCI+iEI(iEI**h*h*h*hH)i ]*~=6++)*(3H)i {*~=6+*()(3iFI*4)3iFI*iFI(3*h*h*hH+i*~=6**()3H*73iFiEH+i)~CCI(3H(3 V*)/~QH(i(r,h+h*h*hH,i*~FJ.i~z U(~<P*(J+i , X {(~<J*i*~Fi X-~<i 13~@J-i xR~=J)i 6-s5(H)i+~Fi~R0~<J)P*(H*r5(H)P*8H*t5(H)H)P*0H*tJ+i+~F~<J)P*,H*H)P*(~=~<J)U(~q+I*H)U(FI)H+H-~<I+4)3H+i * X {(~<i ` k~f *)s,hH,73*~QH*H* (j < F)~Pj~w r)~Oj u WV~Q~yi;~>i x)~<i g)~?J+8(J)v,hH+i)~<8(H)~=4)3H)H+i)~=J+8(J)~=3I-H*H)~=J*iF~?J/i*~<I)H*H/i)~<H)H)H-8)H*rCJ)H-8)~=i)~<I*3H.i~z~k)~<H+^*(H,i~z U)~<H)b((H,i~z e)~<H*b((H,i)~<J,H(o5(33H(3 l))2~Qi , G v(I(i~R0i , G v(^*(+hi~q~Oi~V~OH+i yR~<8(J/H(~=J,i {*pCH,~<i~r.~>J-i d[~<I0i(I)i)I*H-i~Y_~<U((m,h+hH)H,p,hi)I(H*H,8*I1+hH)H-~<J.i~X\\~<H*b((H.i~Y_~<H(b((H)i)~<I)H(H1nH(i)~<I(m5(33H-H*i)~<J*i)~F~<i d[~<H)c)(H*i6o5(33H+i+~Fi~V0~<H0^*(H+i)~<J+i+~Fi~R0~<H/^*(H/I(H+i 8-o5(3i~z U(3~b*)/~Q*hH(i(r,h+h*~Q*hH+i~z e)~<U((J-mH+i*~FJ/i~z~k)~<P*(J)i 4X~=i @~LqH+i~z U)~<U((J,i6~=i~Eq~D~D5(H)i xR~=i+~FJ.i~V0~<P*(H,i)~F~<J*W)*H*W)(J*~=H-p5(H.i~R0~<P*(4)3H,mH)i <~Ve~=i = wjq~D5+H,i4i5H)i;~AJ*i9si)H*~Fi E~d1~Cm~DCs5+H)i)~<8(I.H)8(I*H-m5+H,H.H*~=J)8*H-p5+H,H)8)3I)H/i~z U(~<H*H-~<H)~<i - X {(~=^*(H+i)~<J+H(o5(33H(73H+3";
 // wasm/columns.js
 const CHUNK = 2048;
-function start$2() {
+function start$6() {
 	const core = load(columns_default);
 	const address = core.start();
 	const { buffer } = core.memory;
@@ -572,7 +572,7 @@ function start$2() {
 }
 let chunk;
 function fillHebrew(epochDays, { year, month, day }) {
-	chunk ??= start$2();
+	chunk ??= start$6();
 	for (let first = 0; first < epochDays.length; first += CHUNK) {
 		const count = Math.min(CHUNK, epochDays.length - first);
 		chunk.epochDay.set(epochDays.subarray(first, first + count));
@@ -585,7 +585,7 @@ function fillHebrew(epochDays, { year, month, day }) {
 	return -1;
 }
 function fillEpochDays({ year, month, day }, epochDays) {
-	chunk ??= start$2();
+	chunk ??= start$6();
 	for (let first = 0; first < epochDays.length; first += CHUNK) {
 		const count = Math.min(CHUNK, epochDays.length - first);
 		chunk.year.set(year.subarray(first, first + count));
@@ -655,7 +655,7 @@ function toHebrew(date, options) {
 	if (options !== void 0) return toHebrewWith(date, options);
 	if (isPlain(date)) {
 		const { year, month, day } = date;
-		const packed = isInt32(year) && isInt32(month) && isInt32(day) && core$2.hebrewOfGregorian(year, month, day);
+		const packed = isInt32(year) && isInt32(month) && isInt32(day) && core$3.hebrewOfGregorian(year, month, day);
 		if (packed) return unpackHebrew(packed);
 	}
 	return hebrewOfDay(readDay(date));
@@ -664,7 +664,7 @@ function toGregorian(date) {
 	refuseOptions(arguments[1]);
 	if (isPlain(date) && date.constructor === Object) {
 		const { year, month, day } = date;
-		const packed = isInt32(year) && isInt32(month) && isInt32(day) && core$2.gregorianOfHebrew(year, month, day);
+		const packed = isInt32(year) && isInt32(month) && isInt32(day) && core$3.gregorianOfHebrew(year, month, day);
 		if (packed) return unpackCivil(packed, "gregorian");
 	}
 	return civilOfDay(readHebrewDay(date), 0);
@@ -679,10 +679,10 @@ function toHebrewWith(date, options) {
 	return hebrewOfDay(readDay(date, calendar, timeZone) + flag("afterSunset", afterSunset));
 }
 // wasm/years.js
-const core$1 = load("(~3~E~?)((()4*~2)~Q)~Q~2*~Q~Q)~Q+,+(()-,))))/E+.~?~7~?~A~D~K*(0~K~7~3~Dq~@~8~A()-~?~A~>~3~6(*2 <0+ 4)*+~Q*~PH(i g)~>i f)~=i;~? (j u WV~Pj 0 o+~NJ,j < F)~QJ-~yJ)i/~AJ*i.si)H*~Fi N(~Cm~Dm,hH)i)~<73*hH*i+oH-j < 1~P~PH,~N~yJ+i~f~R)p~Dm,hH(i;~AJ(i9ui(i)H(~Fi E~d1~CC5)H)i*~<73H*i*oH+i a 1)p~D5(H(i)~=i;~AJ(i9si)H(~Fi E~d1~Cm~D5(H)i)~<I)3H)3 ?,*4~Q+~PH(i)~=J0i :~Veu,~Qi0i/H(i;~AJ)i:qi E~d1H)~H~CJ2CI+H(8(I-H(i)~<8(H-~=J.i ]*~=J*iHu,hj~V~R~R~R8H* )J5~Z~yi)~CI/i(j~S~R~R~R,H5~Z~yi)~C~=I13i4i5i)H)~Fi E~d1~CmH)i9s~DCI3H(i g)~>i f)~=i;~? (j u WV~PJ6j 0 o+~NJ7j < F)~QJ5jH~XjH~YH6j ` <+~Nj < F)~Q}J*H*i*~DH5~yi/~AJ,i.si)H,~Fi N(~Cm~DCI*H/iFi(H.i _*rJ4CH+H4i~Q~E~<ic~>i)~<i*~?~<~<*hH,i+oH5j < 1~P~PH7~N~yJ/i~f~R)p~Dm,hH)i9ui(i)H)~Fi E~d1~CC5)H*i,~DI*4)3H,i*oH/i a 1)p~D5(H0i;~AJ)i9si)H)~Fi E~d1~Cm~D5(H*i0~DI*3H1~<I,H-i/~Ai4~<i {)~Ci/~Bi)~<I+i(I)*h*h*h*hH.i ]*~=6++)*(3H.i {*~=6+*()(3i)I)4)3i*I)3i~v0H2b((i~f0H)^*(i~b0H+^*(i~^0H*^*(i~Z0H3^*(i~V0H.^*(i~R0H-i , X {(~=^*(i~w0H(i/~Amb((i~n0H0i;~?J)i)~<^*(i~r0H)i~?~>H(~<^*(i~j0H,H-~<i6~<i/~Ai4~<i {)~Ci/~Bi)~<^*(i~R0-i(33 :**+~Q+~P*hH)i(tH(i)~=i :~Ves~D5(i4i5H(i;~AJ*i9si)H*~Fi E~d1~Cm~DCH)p5(i~z0H)H(i g)~>i f)~=i;~?~<i)~= (j u WV~PJ-j ` <+~NJ.j < F)~QJ/f*(i (0H/j < 1~P~PH.~N~yJ(i8~Fi8~Gi 40~?J+i8~Fi8~G^*(i ,0H+i D~I~>H(~<i8~Fi8~G^*(H)i4i5i)H*~Fi E~d1~CmH*i9s~DCr5(i 00H-j~f~`+~NJ-j < F)~QJ.~yi , X {(~=^*(i 40H.j < 1~P~PH-~N~yJ(i8~Fi8~Gi 40~?J)i8~Fi8~G^*(i 80H)i D~I~>H(~<J(i8~Fi8~Gi:~?J)i8~Fi8~G^*(i <0H)i~@~>H(~<i8~Fi8~G^*(i~z0I,3H,3");
-const words = new Int32Array(core$1.memory.buffer);
+const core$2 = load("(~3~E~?)((()4*~2)~Q)~Q~2*~Q~Q)~Q+,+(()-,))))/E+.~?~7~?~A~D~K*(0~K~7~3~Dq~@~8~A()-~?~A~>~3~6(*2 <0+ 4)*+~Q*~PH(i g)~>i f)~=i;~? (j u WV~Pj 0 o+~NJ,j < F)~QJ-~yJ)i/~AJ*i.si)H*~Fi N(~Cm~Dm,hH)i)~<73*hH*i+oH-j < 1~P~PH,~N~yJ+i~f~R)p~Dm,hH(i;~AJ(i9ui(i)H(~Fi E~d1~CC5)H)i*~<73H*i*oH+i a 1)p~D5(H(i)~=i;~AJ(i9si)H(~Fi E~d1~Cm~D5(H)i)~<I)3H)3 ?,*4~Q+~PH(i)~=J0i :~Veu,~Qi0i/H(i;~AJ)i:qi E~d1H)~H~CJ2CI+H(8(I-H(i)~<8(H-~=J.i ]*~=J*iHu,hj~V~R~R~R8H* )J5~Z~yi)~CI/i(j~S~R~R~R,H5~Z~yi)~C~=I13i4i5i)H)~Fi E~d1~CmH)i9s~DCI3H(i g)~>i f)~=i;~? (j u WV~PJ6j 0 o+~NJ7j < F)~QJ5jH~XjH~YH6j ` <+~Nj < F)~Q}J*H*i*~DH5~yi/~AJ,i.si)H,~Fi N(~Cm~DCI*H/iFi(H.i _*rJ4CH+H4i~Q~E~<ic~>i)~<i*~?~<~<*hH,i+oH5j < 1~P~PH7~N~yJ/i~f~R)p~Dm,hH)i9ui(i)H)~Fi E~d1~CC5)H*i,~DI*4)3H,i*oH/i a 1)p~D5(H0i;~AJ)i9si)H)~Fi E~d1~Cm~D5(H*i0~DI*3H1~<I,H-i/~Ai4~<i {)~Ci/~Bi)~<I+i(I)*h*h*h*hH.i ]*~=6++)*(3H.i {*~=6+*()(3i)I)4)3i*I)3i~v0H2b((i~f0H)^*(i~b0H+^*(i~^0H*^*(i~Z0H3^*(i~V0H.^*(i~R0H-i , X {(~=^*(i~w0H(i/~Amb((i~n0H0i;~?J)i)~<^*(i~r0H)i~?~>H(~<^*(i~j0H,H-~<i6~<i/~Ai4~<i {)~Ci/~Bi)~<^*(i~R0-i(33 :**+~Q+~P*hH)i(tH(i)~=i :~Ves~D5(i4i5H(i;~AJ*i9si)H*~Fi E~d1~Cm~DCH)p5(i~z0H)H(i g)~>i f)~=i;~?~<i)~= (j u WV~PJ-j ` <+~NJ.j < F)~QJ/f*(i (0H/j < 1~P~PH.~N~yJ(i8~Fi8~Gi 40~?J+i8~Fi8~G^*(i ,0H+i D~I~>H(~<i8~Fi8~G^*(H)i4i5i)H*~Fi E~d1~CmH*i9s~DCr5(i 00H-j~f~`+~NJ-j < F)~QJ.~yi , X {(~=^*(i 40H.j < 1~P~PH-~N~yJ(i8~Fi8~Gi 40~?J)i8~Fi8~G^*(i 80H)i D~I~>H(~<J(i8~Fi8~Gi:~?J)i8~Fi8~G^*(i <0H)i~@~>H(~<i8~Fi8~G^*(i~z0I,3H,3");
+const words = new Int32Array(core$2.memory.buffer);
 function readYear(year) {
-	const at = core$1.yearInfo(year) >> 2;
+	const at = core$2.yearInfo(year) >> 2;
 	return {
 		start: words[at],
 		days: words[at + 1],
@@ -698,7 +698,7 @@ function readYear(year) {
 	};
 }
 function readMolad(year, month) {
-	const at = core$1.molad(year, month) >> 2;
+	const at = core$2.molad(year, month) >> 2;
 	return {
 		day: words[at],
 		hour: words[at + 1],
@@ -753,10 +753,10 @@ function yearInfo(year) {
 	const months = [];
 	for (let month = 1; month <= facts.months; month++) months.push({
 		month,
-		monthCode: codeOfId(core$2.monthId(year, month)),
+		monthCode: codeOfId(core$3.monthId(year, month)),
 		monthName: monthNameOf(year, month),
-		daysInMonth: core$2.daysInMonth(year, month),
-		start: civilOfDay(core$2.dayOfHebrew(year, month, 1), 0)
+		daysInMonth: core$3.daysInMonth(year, month),
+		start: civilOfDay(core$3.dayOfHebrew(year, month, 1), 0)
 	});
 	return {
 		year,
@@ -774,7 +774,7 @@ function yearInfo(year) {
 	};
 }
 // web/api/text/locales/ashkenazi.js
-const ashkenazi$2 = {
+const ashkenazi$1 = {
 	months: [
 		"Tishrei",
 		"Cheshvan",
@@ -826,7 +826,7 @@ const ashkenazi$2 = {
 	}
 };
 // web/api/text/locales/en.js
-const en$2 = {
+const en$1 = {
 	months: MONTH_NAMES,
 	weekdays: [
 		"Monday",
@@ -922,8 +922,8 @@ const en$2 = {
 };
 // web/api/text/locales/index.js
 const LOCALES = {
-	en: en$2,
-	ashkenazi: ashkenazi$2,
+	en: en$1,
+	ashkenazi: ashkenazi$1,
 	he: {
 		letters: true,
 		monthPrefix: "ב",
@@ -1443,53 +1443,28 @@ function onWeekday(dates, weekday) {
 	if (!weekday) return dates;
 	const matching = dates.filter(({ dayOfWeek }) => dayOfWeek === weekday);
 	if (matching.length) return matching;
-	throw new LuachError("NO_SUCH_DATE", `${dates.map((date) => `${date} is a ${en$2.weekdays[date.dayOfWeek - 1]}`).join(" and ")}, not a ${en$2.weekdays[weekday - 1]}`);
+	throw new LuachError("NO_SUCH_DATE", `${dates.map((date) => `${date} is a ${en$1.weekdays[date.dayOfWeek - 1]}`).join(" and ")}, not a ${en$1.weekdays[weekday - 1]}`);
 }
-// wasm/generated/observances.js
-var observances_default = "(~3~E~?)((()j2~2*~Q~Q)~Q~2,~Q~Q~Q~Q)~Q~2)~Q)~Q~2*~Q~Q(~2-~Q~Q~Q~Q~Q(~2-~Q~Q~Q~Q~Q)~Q~2+~Q~Q~Q(~2,~Q~Q~Q~Q(~2()~Q~2+~Q~Q~Q)~Q+>=*/((++)),-,)..()-0(*1-,)))).0)~Q)i~R N+3/u0.~?~7~?~A~D~K*(-~E~F~3~D~F(90~:~A~>~;~6~3~K~E(<.~7~H~7~@~F~E(6/~D~7~3~6~;~@~9(:,~A~?~7~D(;0~K~3~:~D~L~7~;~F(80~4~;~D~F~:~6~3~K(72 7M= 4)*+~Q*~PH(i g)~>i f)~=i;~? (j u WV~Pj 0 o+~NJ,j < F)~QJ-~yJ)i/~AJ*i.si)H*~Fi N(~Cm~Dm,hH)i)~<73*hH*i+oH-j < 1~P~PH,~N~yJ+i~f~R)p~Dm,hH(i;~AJ(i9ui(i)H(~Fi E~d1~CC5)H)i*~<73H*i*oH+i a 1)p~D5(H(i)~=i;~AJ(i9si)H(~Fi E~d1~Cm~D5(H)i)~<I)3H)3~J))~Qi.H)i;~AJ,i:qi E~d1H,~H~CH*i-s~CH*~<H*i5nCI**h*hH+iFv,hH*H)i)~<8(H)8(~=8*H+p5)3H(H*^*,H(H)^*(4)3H(H)^*(H(H*i)~<^*,i)I+3H(H+^*03~T))*~Qi5H(i)~=H(i.nCH(H)i _*rCH(H(i-rCI+iEI(iEI**h*h*h*hH)i ]*~=6++)*(3H)i {*~=6+*()(3iFI*4)3iFI*iFI(3*h*h*hH+i*~=6**()3H*73iFiEH+i)~CCI(3H(3~>*+~Q)~PH)i ]*~=J+iHu,hj~S~R~R~R,H+ )J-~Z~yi)~CI,j~V~R~R~R8H-~Z~yi)~CI*3H(i.rH)i _*r~CJ)i~Q~EH(~<ic~>i)~<i*~?iFi(H)C~<H(i*rH*~C~<H(i+rH,~C~=3~9))~QH)i*~Fi X-~<i 13~@J*i 3X~=i @~Lu,hH(H)8-73H(H*H*i*~Fi x~o)~=P*(H)t~<J)^*(H(H)i*~FJ)i~R~p)~=P*(J*^*,H(H)i x~o)~=P*(H*~=^*03~0)*~QH(*~QH)H) (j < F)~Pj~w r)~Oj u WV~Q~yi;~>i x)~<i g)~?J*8(J+v,hH*i)~<8(H+~=4)3H+H*i)~=J*8(J+~=3^*0H(H+^*,H(H*^*(3~L))~Qi)I,*hH(i6~=i~EqH*i {)~Ci(H(i.oC~DH)i(t~D5(iFiFiEi5i.H(i-sH(~<H(i5nCJ(i)~=H(i.nCH(H(i-rCJ(i)~CCH(i~P~Ci*nCH)p5(H+i)~=i :~Vesi)~FI,3H,3~W)))~Qi*I,*hH(i)~=i :~Ves5(i)I,H)i(t5(i4i5H(i;~AJ,i9si)H,~Fi E~d1~Cm~DCH)pJ,5(i)I,H*i(t5(H*iFw,hH)H(i)~<8(H(8(~=8*H*p5)3H+i)~=i :~Vesi)~Fi*H(H+tCI,3H,3 Q.*1~Q,~PH,i(^*(H(i;~AJ2i:qi E~d1H2~H~CI1i)i*H+i)nCI3i~b0I-+h*hH3H-U(/n5(H-U(*J(i5oH1~Dm5(H-U(,i/~>i.H(i-sH1~CH(~<H(i5nCH*8+H-U(+~<i)~=J(H)~<i/~Ai4~<i {)~Ci/~B~<i~r5~<T((J+i {(n5(H(H+~<I.i(I(+hH-Y(2I6H-Y(1I7H-Y()I8H-Y((I9H-U(.I4H-U(0I0H,H,P*(J+i)~<^*(H.H(J/~<H0~=I0H(H4~<i)~<I4*hH+i(t5(+hH,H+i)~=J(i+~F~<J5i,~<W)(H0i { {+~Cu5)H,H+i+~F~<H5Q*,_*,H+i)sH(I+5(3i(I+3H,H+i+~F~<H0i { {+~C )H7jX~XH6j`~X~VH4 )j {)~UjH~X~VH8j@~X~VH9j8~X~V~V_*,H/i)~<I(H/H-U(-q5(33H-i3~<J-i~k5q5(3j*I6H2i9sI3+hH6j4j5H3i)H2~Fi E~d1~Cm~DC~*,hH6~yJ(i)~=H*8+I/H(H*8+I1H,H,P*(J+i)~<^*(H/iD~<J0H)H0~<i/~Ai4~<i {)~Ci/~Bi 15~<T((~<I-*hH+i(t5(+hH,H+i)~=J(i+~F~<J.i,~<W)(H-i { {+~Cu5)H,H+i+~F~<H.Q*,_*,H+i)sH(I+5(3i(I+3H,H+i+~F~<H6jP~XJ7H-i { {+~C )~Vj~R~R~v -8~V_*,i)I-H1H/iE~<J/v,h+hH,H,P*(J+i)~<^*(*hH+i(t5(+hH,H+i)~=J(i+~F~<J.i,~<W)(H/i { {+~Cu5)H,H+i+~F~<H.Q*,_*,H+i)sH(I+5(3i(I+3H,H+i+~F~<H/i { {+~C )H- )j {)~UjH~XH7~V~Vj~R~R 0P~V_*,H0H-i)~<J-i {)~C~<J/H1t5(33H6j)~NI64)33H,H,P*(J(i)~<^*(H,H(i+~F~<J(i(^).H(i { {+c),H(i(c)23 f)),~QH+H*~=J-H(W)(n,hH)i @T~=I*+h*hH(J)U(.J(i(H(H*rC5(H)U(/J(i(H(H*pC5(H,H,P*(J(i)~<^*(H)U(*I.H)U(+I/H)U(,I0H,H(i<~>~<J(H)U(-^*<H(H0^*8H(H/^*4H(H.^*0H(H+^*,3H)i0~<I(H-H)W)0n5(33H+i o K(~Ai ()n,hH,H,P*(J)i)~<^*(H,H)i<~>~<J)j)_*8H)j~k~R~R~R <(_*0H)H+^*,3H(3 \\))*~QK(i8~=J-L(*hH(i5oH)iFo~Dm,hi5i-i E~d1H+i;~AJ(~Hi)~CCi-H(i:qCI(4)3H*i {)~CH(i.o~D5(H+i;~AJ(i:qi E~d1H(~H~CI.i.I(3i X~c+i*i)H.Ci)H,i*nC^*(H-H+i5H(H.CH(H,i)oCH)8)i d~c+H-P*0^*(i \\~c+H-Q+(_*(i X~c+P*(i*n,hH-H+i.H)8)i p~c+H-P*0^*(i h~c+H-Q+(_*(3H-i8~<L(3 O0*4~Q)~PK(i~bD~=J-L(*hH)i/~Bi~R0~<U((i/i(H*i _*rC~<H*i _*nH*i~S+n~D~<J4i T@~>H+i (4~>~<i `K~<J5P*(5(H(H)H*H+H580H*i(r,hH4i T@~>H+i (4~>~<I/+hH,J)i)~<I,H.H/H)i {)~Ci+~F~<i dK~<W)(s5(H.H/~<i dS~<H)b((H)I,H.i)~<J.H*o5(33H+i)sH(i)~=i :~Ves~D5(H(H(8(J*H(i)~<8(J.H*~=J)H+H-i~Z<~<80H-i(^*(H)i(r,hH-i~Z<~<i,~DI,H*I)+hH,H(H*H)H-81I,H)i)~<J)H.p5(33H-H.i4H*i/~Ai4~<i {)~Ci/~BJ6~=i/~BH*~<J*~=i.~<J(i/~?J,^*~Z<H(i.r,hi(I)+hH-i~Z<~<H)i,~F~<J(H)i/~>H*~<^*,H(i(^*8H(j~R~R~R~R8_*0H)i)~<J)H,o5(33i(I)*hH-P*(J,i(r,hH,I)+h*hH-H)J(i)~=J)i<~>~<J/P*4i)s5(H/P*,J1H*~=J0i/~?J2i~K~>i(H0~=o5(H-i~Z<~<H2i,~F~<J0H/P*0^*8H0j(_*0H0H1^*,3H(i)s5(3H,i)~=I(i(I)H,i*p5)+hH-H)i<~>~<P*0i*n5*H)i)~<J)H(o5(3H(I)4)3H,i)~=I(3H.i/~Ai4~<i {)~Ci/~Bi)s )j[~XI8H-H)i<~>~<P*,I1i(I*i [5I/H-P*~Z<I.H,i*pI2+hi(I)*hH25(H/U((I,+hH-H)i<~>~<P*0H,n5)H)i)~<J)H(o5(3H(I)3i(I0i(I,H.i(r,hH-H)i<~>~<P*,I7i(I)+hH-i~Z<~<H)i,~F~<J3P*4,~QH3P*,J3H1vH3H7p~C-i(3H,~<I,H)i)~<J)H.o5(33H/U()I)+hH)H*H,~<r,hH*i)~<I*j)H/H0~<Y(*~XH8~VI8H0i)~<J0i+o5)33H/i-~<J/i j5q5(3H.i(t5(H-i~Z<~<J(H.i,~F~<i,~DI*i\\i]H6i*qCI,H(i,~DI)+hH)P*0J(,hH)H,^*,H)H(H8H, )~Z~yi)~C~<J(^*0i)H(H,~<H,i]nCI,3H)i8~<J)H*q5(3i(I)H.i(t5(H4i T@~>H+i (4~>~<I++hH-i~Z<~<H)i,~F~<J(P*0I,H(P*4I/H+H)i+~>~<J*i gV~<H(P*8b((H*i fV~<H/b((H*i eV~<H,b((H)i)~<J)H.o5(33H-i~bD~<L(H53 W))0~QH(i(c()H(H)i/~Ai4~<i {)~Ci/~BH*~<i)~<i/~Ai.nb((i 0 y*P*(J/i(r,hH(i*~<I0H(i)~<I1i)H*~=I2+hH-i<~>J+i 4 y*~<P*(I,H+i 8 y*~<P*(J.i0oH,H2~<H)o~Dm,hH(i)b((3*hH,H*~=H)o5(H+i < y*~<P*(J,m,hH(i)b((3H0I+H.i)nH.iGn~Dm,hH1I+H,i+o5)3H+i)b((3H-i)~<J-H/o5(333~X))-~QK(i8~=J+L(H+H(8,H+P*(J-H+P*,J,H+P*0H*83J*H(H,~=~<i~V0~<U((I.i 0 y*i(^*(H)i(r,hH(H)~<I/H*H.i+~F~<i,~<I)+hH)H-H,H(i 0 y*81I)H(i)~<J(H/p5(33H+i8~<L(3 h*)-~QK(iH~=J*L(H*H(i , X {(~<J(8-H*P*,H*P*0H)85H*i@~<H(i(84H*i8~<H(i)84H(i/~Ai4~<i {)~Ci/~Bi,oi(H*U(@J,CI)i 4~c+i(^*(H*U(AJ-,hi 4~c+j~S~R~R~RH_*(i <~c+i(^*(i)I+3*hH*U(8J.mH)~D,hH+I(4)3i 4~c+H+i)~<J(^*(H+i+~Fi 8~c+~<j~R~R~R~R8_*(3H*U(:,hi 4~c+H(i)~<^*(H(i+~Fi 8~c+~<j~T~R~R~RH_*(3H-H*U(B~D,hi 4~c+i 4~c+P*(J(i)~<^*(H(i+~FJ(i <~c+~<i,i+H,C^*(H(i 8~c+~<i+^*(3H),hi 4~c+i 4~c+P*(J(i)~<^*(H(i+~FJ(i <~c+~<i,^*(H(i 8~c+~<H.i)~E^*(3H*iH~<L(i 4~c+3 .))*~QK(i8~=J,L(*h*hH(,hH(H)H*H+8/J-5*H,H+i5H)i)~=H)i.nCH)i E~d1H(i;~AJ(~Hi)~CCH)H(i:qCH)H)i-rCH*8)4)3i.H)H)i6nJ(CJ)H*H(H+8.J-5)H,H+H)H*8)3H,P*0I*H,P*,I(H,P*(I)3H,i8~<L(i(H(i-~FH)i1~F~<H*~<H-C3 X))*~Q*~Q*hH(,hi(H(H)H*H+8/H,i*s~DH(H+n~D5*BH(i;~AJ-i:qi E~d1H-~H~CJ-i5H)i)~=H)i.nCH)H-CH)H)i-rCJ-i.n~CI.*hH-i~P~Ci*oH*iFp~D5(H)H(i*~<8(H(i)~<8(~=8*H*v5(H)H+i)~<8(H+8(~=8*I*3H-H*H.H+H,824)3i(i.H)H)i6nJ(CJ)H*H(H+8.H,i*s~D5)BH)H*H(H+H,823i X~c+33U))~Q+hH(i*~Fi l5~<H(i xR~<8(^*(H(i)~<J(i 9-o5(3i , X {(3~/)*~QK(i8~=J*L(H*H(i , X {(~<J(8,H*P*(H*P*,J+H*P*0H)83H(H+~=i/~?i+~>~<J(i~Y3~<U((I)H(i~W3~<W((H*i8~<L(H)i8~F~D3t)+~QK(i8~=J)L(H)H(i , X {(~<8,H)P*0I*H)P*,I+H)i8~<L(H(H*H+~<~=J(i O Y {(~<i(H(i N Y {(~<iYqC3<(H(i , X {(~<H)H*85i 0 y*33 W-+(i~R03.-((*(+(i~d03~R-))()(((((B+)+)((((((H.)1+((((((1*)1((((((()()2(((((((2*)6(((((((*()7(((((((*()8(())(((*))8(()*(((*))9(,*((((+))=(((((((,()>(((((((-()>(((*(((-()?((()(((V/*E*((((m(6,+A(/(((((C+,2(((((((I.)~X+((((((7,-7(((((((:,56(((((((;,57(((((((J..)+((((((K..5+((((((D+.5*((((((8,.6(((((((9,.7(((((((<,.8,((((((L..?+((((((M./)+((((((N./6+((((((W//2(((((u(3*/6(((((((E+/6*((((((.(/7(((((((.(/8(())(((.)/8(()*(((.)/9(+*((((.(/=((.((((.(/>((/)(((R//C-((((3`R//C.((((a(S/0-/((()3gS/0-0((()h(T/0-)((((12T/0-/((((3gT/0-0((((h(=,06(((((((>,0:(((((((U/0D(((((D(4*1-(((((((/(1.(((((((/(1/(())(((F+29)((((((O.31+((((((G+31)((((((?,37(((((((P.38+((((((@,4A+((((((0*4E(i (53i)(((((( z( z y x w v( {~Q~Q~Q~Q~Q~Q((((( {(((((( {()(((( { z()((( { z(.A>((/JCEHGTRO";
-// wasm/observances.js
-function start$1() {
-	const core = load(observances_default);
+// wasm/generated/anniversaries.js
+var anniversaries_default = "(~3~E~?)((()T.~2,~Q~Q~Q~Q)~Q~2)~Q)~Q~2,~Q~Q~Q~Q(~2*~Q~Q)~Q~2-~Q~Q~Q~Q~Q(~2-~Q~Q~Q~Q~Q)~Q+10)*+((,-(-,)))).0)~Q)i~r D(3/H+.~?~7~?~A~D~K*(0~K~3~:~D~L~7~;~F(.0~4~;~D~F~:~6~3~K(/2~y20 4)*+~Q*~PH(i g)~>i f)~=i;~? (j u WV~Pj 0 o+~NJ,j < F)~QJ-~yJ)i/~AJ*i.si)H*~Fi N(~Cm~Dm,hH)i)~<73*hH*i+oH-j < 1~P~PH,~N~yJ+i~f~R)p~Dm,hH(i;~AJ(i9ui(i)H(~Fi E~d1~CC5)H)i*~<73H*i*oH+i a 1)p~D5(H(i)~=i;~AJ(i9si)H(~Fi E~d1~Cm~D5(H)i)~<I)3H)3~J))~Qi.H)i;~AJ,i:qi E~d1H,~H~CH*i-s~CH*~<H*i5nCI**h*hH+iFv,hH*H)i)~<8(H)8(~=8*H+p5)3H(H*^*,H(H)^*(4)3H(H)^*(H(H*i)~<^*,i)I+3H(H+^*03~T))*~Qi5H(i)~=H(i.nCH(H)i _*rCH(H(i-rCI+iEI(iEI**h*h*h*hH)i ]*~=6++)*(3H)i {*~=6+*()(3iFI*4)3iFI*iFI(3*h*h*hH+i*~=6**()3H*73iFiEH+i)~CCI(3H(3~L))~Qi)I,*hH(i6~=i~EqH*i {)~Ci(H(i.oC~DH)i(t~D5(iFiFiEi5i.H(i-sH(~<H(i5nCJ(i)~=H(i.nCH(H(i-rCJ(i)~CCH(i~P~Ci*nCH)p5(H+i)~=i :~Vesi)~FI,3H,3~W)))~Qi*I,*hH(i)~=i :~Ves5(i)I,H)i(t5(i4i5H(i;~AJ,i9si)H,~Fi E~d1~Cm~DCH)pJ,5(i)I,H*i(t5(H*iFw,hH)H(i)~<8(H(8(~=8*H*p5)3H+i)~=i :~Vesi)~Fi*H(H+tCI,3H,3 V))*~QK(i8~=J-L(*hH(i5oH)iFo~Dm,hi5i-i E~d1H+i;~AJ(~Hi)~CCi-H(i:qCI(4)3H*i {)~CH(i.o~D5(H+i;~AJ(i:qi E~d1H(~H~CI.i.I(3i~R0i*i)H.Ci)H,i*nC^*(H-H+i5H(H.CH(H,i)oCH)8)i~^0H-P*0^*(i~V0H-Q+(_*(i~R0P*(i*n,hH-H+i.H)8)i~j0H-P*0^*(i~b0H-Q+(_*(3H-i8~<L(3 W))*~Q*~Q*hH(,hi(H(H)H*H+8,H,i*s~DH(H+n~D5*BH(i;~AJ-i:qi E~d1H-~H~CJ-i5H)i)~=H)i.nCH)H-CH)H)i-rCJ-i.n~CI.*hH-i~P~Ci*oH*iFp~D5(H)H(i*~<8(H(i)~<8(~=8*H*v5(H)H+i)~<8(H+8(~=8*I*3H-H*H.H+H,8-4)3i(i.H)H)i6nJ(CJ)H*H(H+8+H,i*s~D5)BH)H*H(H+H,8-3i~R033 .))*~QK(i8~=J,L(*h*hH(,hH(H)H*H+8,J-5*H,H+i5H)i)~=H)i.nCH)i E~d1H(i;~AJ(~Hi)~CCH)H(i:qCH)H)i-rCH*8)4)3i.H)H)i6nJ(CJ)H*H(H+8+J-5)H,H+H)H*8)3H,P*0I*H,P*,I(H,P*(I)3H,i8~<L(i(H(i-~FH)i1~F~<H*~<H-C3";
+// wasm/anniversaries.js
+function start$5() {
+	const core = load(anniversaries_default);
 	return {
 		core,
-		epoch: core.start(),
 		words: new Int32Array(core.memory.buffer)
 	};
 }
-let started$1;
-const running = () => started$1 ??= start$1();
-function holidayRows(first, days, land, make) {
-	const { core, epoch, words } = running();
-	const list = core.holidays(first, days, land) >> 2;
-	const rows = new Array(words[list]);
-	for (let row = 0, at = list + 1; row < rows.length; row++, at += 5) rows[row] = make(words[at] - epoch, words[at + 1], words[at + 2], words[at + 3], words[at + 4]);
-	return rows;
-}
-function readingRow(shabbat, land) {
-	const bytes = running().core.reading(shabbat, land);
-	return {
-		portion: bytes & 255,
-		portions: bytes >> 8 & 255,
-		festival: bytes >> 16
-	};
-}
-function eventRows(epochDay, land) {
-	const { core, words } = running();
-	const list = core.events(epochDay, land) >> 2;
-	return Array.from({ length: words[list] }, (_, row) => ({
-		kind: words[list + 1 + 2 * row],
-		timing: words[list + 2 + 2 * row]
-	}));
-}
-const omerCount = (epochDay) => running().core.omer(epochDay);
+let started$4;
+const running$1 = () => started$4 ??= start$5();
 function yahrzeitRows(death, year, custom, unpack) {
-	const { core, words } = running();
+	const { core, words } = running$1();
 	const list = core.yahrzeit(death.year, death.month, death.day, year, custom) >> 2;
 	if (!list) return void 0;
 	const first = unpack(pack(year, words[list + 2], words[list + 3]));
 	return words[list] > 1 ? [first, unpack(pack(year, words[list + 5], words[list + 6]))] : [first];
 }
-const packedBirthday = (birth, year) => running().core.birthday(birth.year, birth.month, birth.day, year);
+const packedBirthday = (birth, year) => running$1().core.birthday(birth.year, birth.month, birth.day, year);
 // web/api/dates/read-argument.js
 function refuseDayOptions({ afterSunset, calendar }) {
 	if (flag("afterSunset", afterSunset) || readCalendar(calendar)) throw new TypeError("afterSunset and calendar must be given to toHebrew: pass its result here");
@@ -1559,6 +1534,52 @@ function whyNone(date, year, what, firstYear) {
 	};
 	return refusal("NO_SUCH_DATE", "never-such-day", `${details.month} never has a day ${date.day}`, details);
 }
+// wasm/generated/observances.js
+var observances_default = "(~3~E~?)((()J.~2)~Q)~Q~2*~Q~Q)~Q~2+~Q~Q~Q(~2*~Q~Q(~2+~Q~Q~Q)~Q~2()~Q+32()**++(,)--,)))).0)~Q)i~b N+3/U-.~?~7~?~A~D~K*(-~E~F~3~D~F(10~:~A~>~;~6~3~K~E(/.~7~H~7~@~F~E(0,~A~?~7~D(.2 y<2 4)*+~Q*~PH(i g)~>i f)~=i;~? (j u WV~Pj 0 o+~NJ,j < F)~QJ-~yJ)i/~AJ*i.si)H*~Fi N(~Cm~Dm,hH)i)~<73*hH*i+oH-j < 1~P~PH,~N~yJ+i~f~R)p~Dm,hH(i;~AJ(i9ui(i)H(~Fi E~d1~CC5)H)i*~<73H*i*oH+i a 1)p~D5(H(i)~=i;~AJ(i9si)H(~Fi E~d1~Cm~D5(H)i)~<I)3H)3~>*+~Q)~PH)i ]*~=J+iHu,hj~S~R~R~R,H+ )J-~Z~yi)~CI,j~V~R~R~R8H-~Z~yi)~CI*3H(i.rH)i _*r~CJ)i~Q~EH(~<ic~>i)~<i*~?iFi(H)C~<H(i*rH*~C~<H(i+rH,~C~=3 W))0~QH(i(c()H(H)i/~Ai4~<i {)~Ci/~BH*~<i)~<i/~Ai.nb((i X y*P*(J/i(r,hH(i*~<I0H(i)~<I1i)H*~=I2+hH-i<~>J+i \\ y*~<P*(I,H+i ` y*~<P*(J.i0oH,H2~<H)o~Dm,hH(i)b((3*hH,H*~=H)o5(H+i d y*~<P*(J,m,hH(i)b((3H0I+H.i)nH.iGn~Dm,hH1I+H,i+o5)3H+i)b((3H-i)~<J-H/o5(333 -3*<~Q+~PK(i8~=J3L(H3H(8-*hH3P*,J5i/~Bi~R0~<U((i/i(H3P*0J0i _*rC~<H0i _*nH0i~S+n~D~<J8i~b>~>H*i~Z3~>~<J6i PK~<J/P*(5(H3P*(H/i(^*(i;~AJ9i:qi E~d1H9~H~CI1i)i*H*i)nCI7i~b0I-+h*hH7H-U(/n5(H-U(*J+i5oH1~Dm5(H-U(,i/~>i.H+i-sH1~CH+~<H+i5nCH08)H-U(+~<i)~=J+H5~<i/~Ai4~<i {)~Ci/~B~<i~r5~<T((J,i {(n5(H-Y(1jX~XH-Y(2j`~X~VI?H+H,~<I:H-Y((j8~XI@H-Y()j@~XIAH-U(-I2H-U(.I<H-U(0I=i(I++hH/H/P*(J,i)~<^*(H+J.H<~<i)~<I>H+H:~<H=~=I4*hH,i(t5(+hH6H,i)~=J+i+~F~<i TK~<J;W)(H4i { {+~Cu5)H6H,i+~F~<i TK~<H;Q*(_*(H,i)sH+I,5(3i(I,3H6H,i+~F~<i TK~<H4i { {+~C )H?H> )j {)~UjH~X~VHA~VH@~V~V_*(H.i)~<I+H.H2o5(33H-i3~<J-i~k5q5(3j*I?H9i9sI:H8i~b>~>H*i~Z3~>~<I.+hH?j4j5H:i)H9~Fi E~d1~Cm~DC~*,hH?~yJ+i)~=H08)I1H+H08)I4H/H/P*(J,i)~<^*(H1iD~<J7H5H7~<i/~Ai4~<i {)~Ci/~Bi 15~<T((~<I-*hH,i(t5(+hH.H,i)~=J+i+~F~<i TK~<J2W)(H-i { {+~Cu5)H.H,i+~F~<i TK~<H2Q*(_*(H,i)sH+I,5(3i(I,3H.H,i+~F~<i TK~<H?jP~XJ@H-i { {+~C )~Vj~R~R~v -8~V_*(i)I-H4H1iE~<J1v,h+hH/H/P*(J,i)~<^*(*hH,i(t5(+hH.H,i)~=J+i+~F~<i TK~<J2W)(H1i { {+~Cu5)H.H,i+~F~<i TK~<H2Q*(_*(H,i)sH+I,5(3i(I,3H.H,i+~F~<i TK~<H1i { {+~C )H- )j {)~UjH~XH@~V~Vj~R~R 0P~V_*(H7H-i)~<J-i {)~C~<J1H4t5(33H?j)~NI?4)33H/H/P*(J+i)~<^*(i(I.H8i~b>~>H*i~Z3~>~<J-H+i+~F~<J+i VK~<i(^)(H+i TK~<i { {+c)(H+i ZK~<i(c)(H0i(t5(i(I++hH+J,i)~<I+H.H-H,i {)~Ci+~F~<i TK~<W)(s5(H-H.~<i TS~<H,b((H,I+H.i)~<J.H0o5(33H6H(H5~=~<i TS~<U((I+i X y*i(^*(H)i(r,hH(H)~<I.H8i~b>~>H*i~Z3~>~<H+i+~F~<i TK~<I+H3P*(i @T~=I,+hH(H5~=J-H+W)(n,h+h*hH+J)U(.J*i(H*H,rC5(H)U(/J*i(H*H,pC5(i X y*i X y*P*(J*i)~<^*(H)U(*I+H)U(+I/H)U(,I0H*i<~>J*i l y*~<H)U(-^*(H*i h y*~<H0^*(H*i d y*~<H/^*(H*i ` y*~<H+^*(H*i \\ y*~<H(^*(3H)i0~<I+H-H)W)0n5(33H(i o K(~Ai ()n,hi X y*i X y*P*(J)i)~<^*(H)i<~>J)i h y*~<j)_*(H)i ` y*~<j~k~R~R~R <(_*(H)i \\ y*~<H(^*(3H(i)~<J(H.p5(33H3i8~<L(3~0)*~QH(*~QH)H) (j < F)~Pj~w r)~Oj u WV~Q~yi;~>i x)~<i g)~?J*8(J+v,hH*i)~<8(H+~=4)3H+H*i)~=J*8(J+~=3^*0H(H+^*,H(H*^*(3~9))~QH)i*~Fi X-~<i 13~@J*i 3X~=i @~Lu,hH(H)8,73H(H*H*i*~Fi~^~p)~=P*(H)t~<J)^*(H(H)i*~FJ)i~b~p)~=P*(J*^*,H(H)i~^~p)~=P*(H*~=^*03t)+~QK(i8~=J)L(H)H(i , X {(~<8-H)P*0I*H)P*,I+H)i8~<L(H(H*H+~<~=J(i O Y {(~<i(H(i N Y {(~<iYqC3<(H(i , X {(~<H)H*8+i X y*3 h*)-~QK(iH~=J*L(H*H(i , X {(~<J(8,H*P*,H*P*0H)8+H*i@~<H(i(8*H*i8~<H(i)8*H(i/~Ai4~<i {)~Ci/~Bi,oi(H*U(@J,CI)i \\~c+i(^*(H*U(AJ-,hi \\~c+j~S~R~R~RH_*(i d~c+i(^*(i)I+3*hH*U(8J.mH)~D,hH+I(4)3i \\~c+H+i)~<J(^*(H+i+~Fi `~c+~<j~R~R~R~R8_*(3H*U(:,hi \\~c+H(i)~<^*(H(i+~Fi `~c+~<j~T~R~R~RH_*(3H-H*U(B~D,hi \\~c+i \\~c+P*(J(i)~<^*(H(i+~FJ(i d~c+~<i,i+H,C^*(H(i `~c+~<i+^*(3H),hi \\~c+i \\~c+P*(J(i)~<^*(H(i+~FJ(i d~c+~<i,^*(H(i `~c+~<H.i)~E^*(3H*iH~<L(i \\~c+3U))~Q+hH(i*~Fi \\5~<H(i xR~<8(^*(H(i)~<J(i 9-o5(3i , X {(33 H-+(i~R03.-((*(+(i~d03~R-))()(((((B+)+)((((((H.)1+((((((1*)1((((((()()2(((((((2*)6(((((((*()7(((((((*()8(())(((*))8(()*(((*))9(,*((((+))=(((((((,()>(((((((-()>(((*(((-()?((()(((V/*E*((((m(6,+A(/(((((C+,2(((((((I.)~X+((((((7,-7(((((((:,56(((((((;,57(((((((J..)+((((((K..5+((((((D+.5*((((((8,.6(((((((9,.7(((((((<,.8,((((((L..?+((((((M./)+((((((N./6+((((((W//2(((((u(3*/6(((((((E+/6*((((((.(/7(((((((.(/8(())(((.)/8(()*(((.)/9(+*((((.(/=((.((((.(/>((/)(((R//C-((((3`R//C.((((a(S/0-/((()3gS/0-0((()h(T/0-)((((12T/0-/((((3gT/0-0((((h(=,06(((((((>,0:(((((((U/0D(((((D(4*1-(((((((/(1.(((((((/(1/(())(((F+29)((((((O.31+((((((G+31)((((((?,37(((((((P.38+((((((@,4A+((((((0*4E(i (53Z)(((((( z( z y x w v( {~Q~Q~Q~Q~Q~Q((((( {(((((( {()(((( { z()((( { z";
+// wasm/generated/portions.js
+var portions_default = "(~3~E~?)((()7+~2*~Q~Q)~Q~2)~Q)~Q~2((+-,)(*(-,)))).0)~Q)i l 9+3/D+.~?~7~?~A~D~K*(-~E~F~3~D~F(*/~D~7~3~6~;~@~9(+2 o<, 4)*+~Q*~PH(i g)~>i f)~=i;~? (j u WV~Pj 0 o+~NJ,j < F)~QJ-~yJ)i/~AJ*i.si)H*~Fi N(~Cm~Dm,hH)i)~<73*hH*i+oH-j < 1~P~PH,~N~yJ+i~f~R)p~Dm,hH(i;~AJ(i9ui(i)H(~Fi E~d1~CC5)H)i*~<73H*i*oH+i a 1)p~D5(H(i)~=i;~AJ(i9si)H(~Fi E~d1~Cm~D5(H)i)~<I)3H)3~>*+~Q)~PH)i ]*~=J+iHu,hj~S~R~R~R,H+ )J-~Z~yi)~CI,j~V~R~R~R8H-~Z~yi)~CI*3H(i.rH)i _*r~CJ)i~Q~EH(~<ic~>i)~<i*~?iFi(H)C~<H(i*rH*~C~<H(i+rH,~C~=3P))~Q+hH(i*~Fi l5~<H(i xR~<8(^*(H(i)~<J(i 9-o5(33~r:*?~Q+~PK(i~bK~=J+L(*~QH(i , X {(~<J8i*~Fi X-~<i 13~@J(i 3X~=i @~Lu,hH8H8 (j < F)~Pj~w r)~Oj u WV~Q~yi;~>i x)~<i g)~?J28(J7v,hH2i)~<8(H7~=4*3H7H2i)~=J28(J7~=4)3H(H(i*~Fi x~o)~=P*(H8t~<J2i*~FJ(i x~o)~=P*(H(i~R~p)~=P*(J7~=3I(*hH7i/~Bi~R0~<U((i/i(H(i _*rC~<H(i _*nH(i~S+n~D~<J?i H*~>H)i~x)~>~<J@i @ U*~<J:U((5(H2i)~=i ;~VeqH)i)u~Cm,hH:i(b((4)3H28(I/H+i(^*~ZCH2i;~AJ;i:qi E~d1H;~H~CI=i)i*H)i)nCI5H2i)~<8(J<H/~=I9i~b0I.+h*hH5H.U(/n5(H.U(*J(i5oH=~Dm5(H.U(,i/~>i.H(i-sH=~CH(~<H(i5nCH98)H.U(+~<i)~=J,H/~<i/~Ai4~<i {)~Ci/~B~<i~r5~<T((J(i {(n5(H.Y(1jX~XH.Y(2j`~X~VICH(H,~<I6H.Y((j8~XIAH.Y()j@~XIBH.U(-I3H.U(.I1H.U(0I0i(I*+hH+H+P*~ZCJ(i)~<^*~ZCH*J-H1~<i)~<I4H*H6~<H0~=I>*hH(i(t5(+hH+i~ZC~<H(i)~=J,i+~F~<J*W),H>i { {+~Cu5)H+i~ZC~<H(i+~F~<H*i,~DQ*(_*,H(i)sH,I(5(3i(I(3H+i~ZC~<H(i+~F~<H>i { {+~C )HCH4 )j {)~UjH~X~VHB~VHA~V~V_*,H-i)~<I*H-H3o5(33H.i3~<J.i~k5q5(3j*IAH;i9sI4+hHAj4j5H4i)H;~Fi E~d1~Cm~DC~*,hHA~yJ(i)~=H98)I3H(H98)I1H+H+P*~ZCJ(i)~<^*~ZCH3iD~<J0H/H0~<i/~Ai4~<i {)~Ci/~Bi 15~<T((~<I-*hH(i(t5(+hH+i~ZC~<H(i)~=J,i+~F~<J*W),H-i { {+~Cu5)H+i~ZC~<H(i+~F~<H*i,~DQ*(_*,H(i)sH,I(5(3i(I(3H+i~ZC~<H(i+~F~<HAjP~XJBH-i { {+~C )~Vj~R~R~v -8~V_*,i)I-H1H3iE~<J.v,h+hH+H+P*~ZCJ(i)~<^*~ZC*hH(i(t5(+hH+i~ZC~<H(i)~=J,i+~F~<J*W),H.i { {+~Cu5)H+i~ZC~<H(i+~F~<H*i,~DQ*(_*,H(i)sH,I(5(3i(I(3H+i~ZC~<H(i+~F~<H.i { {+~C )H- )j {)~UjH~XHB~V~Vj~R~R 0P~V_*,H0H-i)~<J-i {)~C~<J.H1t5(33HAj)~NIA4)33i(I.H+i~ZC~<H+P*~ZCi+~F~<J(i(^).H(i { {+c),H(i(c)2H+i(^*~R/H9i(r,hH2i @T~=I3H+i~ZC~<i,~DI*H/I-+hH-H/~=J1H*W)(n,h+h*hH*J(U(.J,i(H,H3rC5(H(U(/J,i(H,H3pC5(H+H+P*~R/J0i)~<^*~R/H(U(*I4H(U(+I*H(U(,I,H+i~R/~<H0i<~>~<J0H(U(-^*<H0H,^*8H0H*^*4H0H4^*0H0H-^*,3H(i0~<I*H1H(W)0n5(33H-i o K(~Ai ()n,hH+H+P*~R/J(i)~<^*~R/H+i~R/~<H(i<~>~<J(j)_*8H(j~k~R~R~R <(_*0H(H-^*,3H-i)~<J-H<p5(33H+H<i4H/i/~Ai4~<i {)~Ci/~BJ3~=i/~BH/~<J1~=i.~<J,i/~?J(^*0H,i.r,h+hH+i0~<H.i,~F~<J,H.i/~>H1~<^*,H,i(^*8H,j~R~R~R~R8_*0H.i)~<J.H(o5(33i(I(*hH+P*~R/J*i(r,hH*I(+h*hH+i~R/~<H(J,i)~=J(i<~>~<J0P*4i)s5(H0P*,J4H1~=J/i/~?J-i~K~>i(H/~=o5(H+i0~<H-i,~F~<J-H0P*0^*8H-j(_*0H-H4^*,3H,i)s5(3H*i)~=I,i(I(H*i*p5)+hH(i<~>H+~<P*~Z/i*n5*H(i)~<J(H,o5(3H,I(4)3H*i)~=I,3H<i/~Ai4~<i {)~Ci/~Bi)s )j[~XIBH(i<~>H+~<P*~V/I1i(I-i [5I6H+P*0I5H*i*pI0+hi(I(*hH05(H6U((I*+hH(i<~>H+~<P*~Z/H*n5)H(i)~<J(H,o5(3H,I(3i(I.i(I*H5i(r,hH(i<~>H+~<P*~V/I4i(I(+hH+i0~<H(i,~F~<J/P*4,~QH/P*,J/H1vH/H4p~C-i(3H*~<I*H(i)~<J(H5o5(33H6U()I(+hH(H*H-~<r,hH-i)~<I-j)H.H6~<Y(*~XHB~VIBH.i)~<J.i+o5)33H6i-~<J6i j5q5(3H5i(t,hH:i)b((4)3H+i0~<J(H5i,~F~<i,~DI-i\\i]H3i*qCI*H(i,~DI(+hH(P*0J,,hH(H*^*,H(H,HBH* )~Z~yi)~C~<J,^*0i)H*H,~<H*i]nCI*3H(i8~<J(H-q5(3H:i)b((H5i(t5(i(I(H?i H*~>H)i~x)~>~<I*+hH+i0~<H(i,~F~<J/P*0I,H/P*4I)H*H(i+~>~<J-i C U*~<H/P*8b((H-i B U*~<H)b((H-i A U*~<H,b((H(i)~<J(H5o5(33H@H8H7~=i/~?i+~>~<J(i C U*~<U((I)H(i A U*~<W((H+i~bK~<L(H)i8~F~D33 W-+(i~R03.-((*(+(i~d03~R-))()(((((B+)+)((((((H.)1+((((((1*)1((((((()()2(((((((2*)6(((((((*()7(((((((*()8(())(((*))8(()*(((*))9(,*((((+))=(((((((,()>(((((((-()>(((*(((-()?((()(((V/*E*((((m(6,+A(/(((((C+,2(((((((I.)~X+((((((7,-7(((((((:,56(((((((;,57(((((((J..)+((((((K..5+((((((D+.5*((((((8,.6(((((((9,.7(((((((<,.8,((((((L..?+((((((M./)+((((((N./6+((((((W//2(((((u(3*/6(((((((E+/6*((((((.(/7(((((((.(/8(())(((.)/8(()*(((.)/9(+*((((.(/=((.((((.(/>((/)(((R//C-((((3`R//C.((((a(S/0-/((()3gS/0-0((()h(T/0-)((((12T/0-/((((3gT/0-0((((h(=,06(((((((>,0:(((((((U/0D(((((D(4*1-(((((((/(1.(((((((/(1/(())(((F+29)((((((O.31+((((((G+31)((((((?,37(((((((P.38+((((((@,4A+((((((0*4E(i (53i)(((((( z( z y x w v( {~Q~Q~Q~Q~Q~Q((((( {(((((( {()(((( { z()((( { z(.A>((/JCEHGTRO";
+// wasm/portions.js
+function start$4() {
+	const exports = load(portions_default);
+	exports.start();
+	return exports;
+}
+let core$1;
+function readingRow(shabbat, land) {
+	const bytes = (core$1 ??= start$4()).reading(shabbat, land);
+	return {
+		portion: bytes & 255,
+		portions: bytes >> 8 & 255,
+		festival: bytes >> 16
+	};
+}
+// wasm/observances.js
+function start$3() {
+	const core = load(observances_default);
+	return {
+		core,
+		epoch: core.start(),
+		words: new Int32Array(core.memory.buffer)
+	};
+}
+let started$3;
+const running = () => started$3 ??= start$3();
+function holidayRows(first, days, land, make) {
+	const { core, epoch, words } = running();
+	const list = core.holidays(first, days, land) >> 2;
+	const rows = new Array(words[list]);
+	for (let row = 0, at = list + 1; row < rows.length; row++, at += 5) rows[row] = make(words[at] - epoch, words[at + 1], words[at + 2], words[at + 3], words[at + 4]);
+	return rows;
+}
+function eventRows(epochDay, land) {
+	const { core, words } = running();
+	const list = core.events(epochDay, land) >> 2;
+	return Array.from({ length: words[list] }, (_, row) => ({
+		kind: words[list + 1 + 2 * row],
+		timing: words[list + 2 + 2 * row]
+	}));
+}
+const omerCount = (epochDay) => running().core.omer(epochDay);
 // web/api/sun/land.js
 const ISRAEL_ZONES = [
 	"Asia/Jerusalem",
@@ -1627,275 +1648,283 @@ const CATEGORIES = [
 	"special-shabbat",
 	"modern"
 ];
+// web/api/observances/names/ashkenazi.js
+const holidays$3 = [
+	"Rosh Hashanah",
+	"Yom Kippur",
+	"Sukkos",
+	"Hoshana Rabbah",
+	"Shemini Atzeres",
+	"Simchas Torah",
+	"Pesach",
+	"Shavuos",
+	"Erev Rosh Hashanah",
+	"Erev Yom Kippur",
+	"Erev Sukkos",
+	"Erev Pesach",
+	"Erev Shavuos",
+	"Rosh Chodesh",
+	"Chanukah",
+	"Tu BiShvat",
+	"Purim",
+	"Shushan Purim",
+	"Purim Katan",
+	"Shushan Purim Katan",
+	"Purim Meshulash",
+	"Pesach Sheni",
+	"Lag BaOmer",
+	"Tu BeAv",
+	"Leil Selichos",
+	"Birkas HaChamah",
+	"Tzom Gedaliah",
+	"Asara BeTeves",
+	"Ta'anis Esther",
+	"Ta'anis Bechoros",
+	"Tzom Tammuz",
+	"Tisha BeAv",
+	"Shabbos Shuva",
+	"Shabbos Shirah",
+	"Shabbos Shekalim",
+	"Shabbos Zachor",
+	"Shabbos Parah",
+	"Shabbos HaChodesh",
+	"Shabbos HaGadol",
+	"Shabbos Chazon",
+	"Shabbos Nachamu",
+	"Shabbos Mevarchim",
+	"Yom HaShoah",
+	"Yom HaZikaron",
+	"Yom HaAtzmaut",
+	"Yom Yerushalayim",
+	"Sigd",
+	"Yom HaAliyah"
+];
+const portions$2 = [
+	"Bereishis",
+	"Noach",
+	"Lech Lecha",
+	"Vayeira",
+	"Chayei Sarah",
+	"Toldos",
+	"Vayeitzei",
+	"Vayishlach",
+	"Vayeishev",
+	"Miketz",
+	"Vayigash",
+	"Vayechi",
+	"Shemos",
+	"Va'era",
+	"Bo",
+	"Beshalach",
+	"Yisro",
+	"Mishpatim",
+	"Terumah",
+	"Tetzaveh",
+	"Ki Sisa",
+	"Vayakhel",
+	"Pekudei",
+	"Vayikra",
+	"Tzav",
+	"Shemini",
+	"Tazria",
+	"Metzora",
+	"Acharei Mos",
+	"Kedoshim",
+	"Emor",
+	"Behar",
+	"Bechukosai",
+	"Bamidbar",
+	"Naso",
+	"Beha'aloscha",
+	"Shelach",
+	"Korach",
+	"Chukas",
+	"Balak",
+	"Pinchas",
+	"Matos",
+	"Masei",
+	"Devarim",
+	"Va'eschanan",
+	"Eikev",
+	"Re'eh",
+	"Shoftim",
+	"Ki Seitzei",
+	"Ki Savo",
+	"Nitzavim",
+	"Vayeilech",
+	"Ha'azinu"
+];
+// web/api/observances/names/en.js
+const holidays$2 = [
+	"Rosh Hashanah",
+	"Yom Kippur",
+	"Sukkot",
+	"Hoshana Rabbah",
+	"Shemini Atzeret",
+	"Simchat Torah",
+	"Pesach",
+	"Shavuot",
+	"Erev Rosh Hashanah",
+	"Erev Yom Kippur",
+	"Erev Sukkot",
+	"Erev Pesach",
+	"Erev Shavuot",
+	"Rosh Chodesh",
+	"Chanukah",
+	"Tu BiShvat",
+	"Purim",
+	"Shushan Purim",
+	"Purim Katan",
+	"Shushan Purim Katan",
+	"Purim Meshulash",
+	"Pesach Sheni",
+	"Lag BaOmer",
+	"Tu BeAv",
+	"Leil Selichot",
+	"Birkat HaChamah",
+	"Tzom Gedaliah",
+	"Asara BeTevet",
+	"Ta'anit Esther",
+	"Ta'anit Bechorot",
+	"Tzom Tammuz",
+	"Tisha BeAv",
+	"Shabbat Shuva",
+	"Shabbat Shirah",
+	"Shabbat Shekalim",
+	"Shabbat Zachor",
+	"Shabbat Parah",
+	"Shabbat HaChodesh",
+	"Shabbat HaGadol",
+	"Shabbat Chazon",
+	"Shabbat Nachamu",
+	"Shabbat Mevarchim",
+	"Yom HaShoah",
+	"Yom HaZikaron",
+	"Yom HaAtzmaut",
+	"Yom Yerushalayim",
+	"Sigd",
+	"Yom HaAliyah"
+];
+const portions$1 = [
+	"Bereshit",
+	"Noach",
+	"Lech Lecha",
+	"Vayera",
+	"Chayei Sarah",
+	"Toldot",
+	"Vayetze",
+	"Vayishlach",
+	"Vayeshev",
+	"Miketz",
+	"Vayigash",
+	"Vayechi",
+	"Shemot",
+	"Va'era",
+	"Bo",
+	"Beshalach",
+	"Yitro",
+	"Mishpatim",
+	"Terumah",
+	"Tetzaveh",
+	"Ki Tisa",
+	"Vayakhel",
+	"Pekudei",
+	"Vayikra",
+	"Tzav",
+	"Shemini",
+	"Tazria",
+	"Metzora",
+	"Acharei Mot",
+	"Kedoshim",
+	"Emor",
+	"Behar",
+	"Bechukotai",
+	"Bamidbar",
+	"Naso",
+	"Beha'alotcha",
+	"Shelach",
+	"Korach",
+	"Chukat",
+	"Balak",
+	"Pinchas",
+	"Matot",
+	"Masei",
+	"Devarim",
+	"Va'etchanan",
+	"Ekev",
+	"Re'eh",
+	"Shoftim",
+	"Ki Tetze",
+	"Ki Tavo",
+	"Nitzavim",
+	"Vayelech",
+	"Ha'azinu"
+];
+// web/api/observances/names/he.js
+const holidays$1 = [
+	"ראש השנה",
+	"יום כיפור",
+	"סוכות",
+	"הושענא רבה",
+	"שמיני עצרת",
+	"שמחת תורה",
+	"פסח",
+	"שבועות",
+	"ערב ראש השנה",
+	"ערב יום כיפור",
+	"ערב סוכות",
+	"ערב פסח",
+	"ערב שבועות",
+	"ראש חודש",
+	"חנוכה",
+	"ט״ו בשבט",
+	"פורים",
+	"שושן פורים",
+	"פורים קטן",
+	"שושן פורים קטן",
+	"פורים משולש",
+	"פסח שני",
+	"ל״ג בעומר",
+	"ט״ו באב",
+	"ליל סליחות",
+	"ברכת החמה",
+	"צום גדליה",
+	"עשרה בטבת",
+	"תענית אסתר",
+	"תענית בכורות",
+	"שבעה עשר בתמוז",
+	"תשעה באב",
+	"שבת שובה",
+	"שבת שירה",
+	"שבת שקלים",
+	"שבת זכור",
+	"שבת פרה",
+	"שבת החודש",
+	"שבת הגדול",
+	"שבת חזון",
+	"שבת נחמו",
+	"שבת מברכים",
+	"יום השואה",
+	"יום הזיכרון",
+	"יום העצמאות",
+	"יום ירושלים",
+	"חג הסיגד",
+	"יום העלייה"
+];
 // web/api/observances/names/index.js
 const NAMES = {
 	en: {
-		holidays: [
-			"Rosh Hashanah",
-			"Yom Kippur",
-			"Sukkot",
-			"Hoshana Rabbah",
-			"Shemini Atzeret",
-			"Simchat Torah",
-			"Pesach",
-			"Shavuot",
-			"Erev Rosh Hashanah",
-			"Erev Yom Kippur",
-			"Erev Sukkot",
-			"Erev Pesach",
-			"Erev Shavuot",
-			"Rosh Chodesh",
-			"Chanukah",
-			"Tu BiShvat",
-			"Purim",
-			"Shushan Purim",
-			"Purim Katan",
-			"Shushan Purim Katan",
-			"Purim Meshulash",
-			"Pesach Sheni",
-			"Lag BaOmer",
-			"Tu BeAv",
-			"Leil Selichot",
-			"Birkat HaChamah",
-			"Tzom Gedaliah",
-			"Asara BeTevet",
-			"Ta'anit Esther",
-			"Ta'anit Bechorot",
-			"Tzom Tammuz",
-			"Tisha BeAv",
-			"Shabbat Shuva",
-			"Shabbat Shirah",
-			"Shabbat Shekalim",
-			"Shabbat Zachor",
-			"Shabbat Parah",
-			"Shabbat HaChodesh",
-			"Shabbat HaGadol",
-			"Shabbat Chazon",
-			"Shabbat Nachamu",
-			"Shabbat Mevarchim",
-			"Yom HaShoah",
-			"Yom HaZikaron",
-			"Yom HaAtzmaut",
-			"Yom Yerushalayim",
-			"Sigd",
-			"Yom HaAliyah"
-		],
-		portions: [
-			"Bereshit",
-			"Noach",
-			"Lech Lecha",
-			"Vayera",
-			"Chayei Sarah",
-			"Toldot",
-			"Vayetze",
-			"Vayishlach",
-			"Vayeshev",
-			"Miketz",
-			"Vayigash",
-			"Vayechi",
-			"Shemot",
-			"Va'era",
-			"Bo",
-			"Beshalach",
-			"Yitro",
-			"Mishpatim",
-			"Terumah",
-			"Tetzaveh",
-			"Ki Tisa",
-			"Vayakhel",
-			"Pekudei",
-			"Vayikra",
-			"Tzav",
-			"Shemini",
-			"Tazria",
-			"Metzora",
-			"Acharei Mot",
-			"Kedoshim",
-			"Emor",
-			"Behar",
-			"Bechukotai",
-			"Bamidbar",
-			"Naso",
-			"Beha'alotcha",
-			"Shelach",
-			"Korach",
-			"Chukat",
-			"Balak",
-			"Pinchas",
-			"Matot",
-			"Masei",
-			"Devarim",
-			"Va'etchanan",
-			"Ekev",
-			"Re'eh",
-			"Shoftim",
-			"Ki Tetze",
-			"Ki Tavo",
-			"Nitzavim",
-			"Vayelech",
-			"Ha'azinu"
-		],
+		holidays: holidays$2,
+		portions: portions$1,
 		hyphen: "-"
 	},
 	ashkenazi: {
-		holidays: [
-			"Rosh Hashanah",
-			"Yom Kippur",
-			"Sukkos",
-			"Hoshana Rabbah",
-			"Shemini Atzeres",
-			"Simchas Torah",
-			"Pesach",
-			"Shavuos",
-			"Erev Rosh Hashanah",
-			"Erev Yom Kippur",
-			"Erev Sukkos",
-			"Erev Pesach",
-			"Erev Shavuos",
-			"Rosh Chodesh",
-			"Chanukah",
-			"Tu BiShvat",
-			"Purim",
-			"Shushan Purim",
-			"Purim Katan",
-			"Shushan Purim Katan",
-			"Purim Meshulash",
-			"Pesach Sheni",
-			"Lag BaOmer",
-			"Tu BeAv",
-			"Leil Selichos",
-			"Birkas HaChamah",
-			"Tzom Gedaliah",
-			"Asara BeTeves",
-			"Ta'anis Esther",
-			"Ta'anis Bechoros",
-			"Tzom Tammuz",
-			"Tisha BeAv",
-			"Shabbos Shuva",
-			"Shabbos Shirah",
-			"Shabbos Shekalim",
-			"Shabbos Zachor",
-			"Shabbos Parah",
-			"Shabbos HaChodesh",
-			"Shabbos HaGadol",
-			"Shabbos Chazon",
-			"Shabbos Nachamu",
-			"Shabbos Mevarchim",
-			"Yom HaShoah",
-			"Yom HaZikaron",
-			"Yom HaAtzmaut",
-			"Yom Yerushalayim",
-			"Sigd",
-			"Yom HaAliyah"
-		],
-		portions: [
-			"Bereishis",
-			"Noach",
-			"Lech Lecha",
-			"Vayeira",
-			"Chayei Sarah",
-			"Toldos",
-			"Vayeitzei",
-			"Vayishlach",
-			"Vayeishev",
-			"Miketz",
-			"Vayigash",
-			"Vayechi",
-			"Shemos",
-			"Va'era",
-			"Bo",
-			"Beshalach",
-			"Yisro",
-			"Mishpatim",
-			"Terumah",
-			"Tetzaveh",
-			"Ki Sisa",
-			"Vayakhel",
-			"Pekudei",
-			"Vayikra",
-			"Tzav",
-			"Shemini",
-			"Tazria",
-			"Metzora",
-			"Acharei Mos",
-			"Kedoshim",
-			"Emor",
-			"Behar",
-			"Bechukosai",
-			"Bamidbar",
-			"Naso",
-			"Beha'aloscha",
-			"Shelach",
-			"Korach",
-			"Chukas",
-			"Balak",
-			"Pinchas",
-			"Matos",
-			"Masei",
-			"Devarim",
-			"Va'eschanan",
-			"Eikev",
-			"Re'eh",
-			"Shoftim",
-			"Ki Seitzei",
-			"Ki Savo",
-			"Nitzavim",
-			"Vayeilech",
-			"Ha'azinu"
-		],
+		holidays: holidays$3,
+		portions: portions$2,
 		hyphen: "-"
 	},
 	he: {
-		holidays: [
-			"ראש השנה",
-			"יום כיפור",
-			"סוכות",
-			"הושענא רבה",
-			"שמיני עצרת",
-			"שמחת תורה",
-			"פסח",
-			"שבועות",
-			"ערב ראש השנה",
-			"ערב יום כיפור",
-			"ערב סוכות",
-			"ערב פסח",
-			"ערב שבועות",
-			"ראש חודש",
-			"חנוכה",
-			"ט״ו בשבט",
-			"פורים",
-			"שושן פורים",
-			"פורים קטן",
-			"שושן פורים קטן",
-			"פורים משולש",
-			"פסח שני",
-			"ל״ג בעומר",
-			"ט״ו באב",
-			"ליל סליחות",
-			"ברכת החמה",
-			"צום גדליה",
-			"עשרה בטבת",
-			"תענית אסתר",
-			"תענית בכורות",
-			"שבעה עשר בתמוז",
-			"תשעה באב",
-			"שבת שובה",
-			"שבת שירה",
-			"שבת שקלים",
-			"שבת זכור",
-			"שבת פרה",
-			"שבת החודש",
-			"שבת הגדול",
-			"שבת חזון",
-			"שבת נחמו",
-			"שבת מברכים",
-			"יום השואה",
-			"יום הזיכרון",
-			"יום העצמאות",
-			"יום ירושלים",
-			"חג הסיגד",
-			"יום העלייה"
-		],
+		holidays: holidays$1,
 		portions: [
 			"בראשית",
 			"נח",
@@ -1954,9 +1983,14 @@ const NAMES = {
 		hyphen: "־"
 	}
 };
+const HOLIDAY_NAMES = {
+	en: holidays$2,
+	ashkenazi: holidays$3,
+	he: holidays$1
+};
 // web/api/observances/holidays.js
 function holidays(year, options) {
-	return holidaysFrom(core$2.dayOfHebrew(readYear$1(year), 1, 1), core$2.daysInYear(year), readOptions(options));
+	return holidaysFrom(core$3.dayOfHebrew(readYear$1(year), 1, 1), core$3.daysInYear(year), readOptions(options));
 }
 function holidaysOn(date, options) {
 	const given = readOptions(options);
@@ -1970,7 +2004,7 @@ function holidaysFrom(first, days, options) {
 	const locale = readLocale(options.locale);
 	return holidayRows(first, days, readLand(options), (epochDay, id, category, day, newMonth) => {
 		const date = hebrewOfDay(epochDay);
-		const name = NAMES[locale].holidays[id];
+		const name = HOLIDAY_NAMES[locale][id];
 		return {
 			id: HOLIDAY_IDS[id],
 			name: newMonth ? `${name} ${LOCALES[locale].months[monthNameIndex(date.year, newMonth)]}` : name,
@@ -1990,17 +2024,17 @@ function parshiyot(year, options) {
 	const given = readOptions(options);
 	const land = readLand(given);
 	const names = NAMES[readLocale(given.locale)];
-	const first = core$2.dayOfHebrew(readYear$1(year), 1, 1);
-	const end = first + core$2.daysInYear(year);
+	const first = core$3.dayOfHebrew(readYear$1(year), 1, 1);
+	const end = first + core$3.daysInYear(year);
 	const weeks = [];
 	for (let day = shabbatFrom(first); day < end; day += 7) weeks.push(parshaOn(day, land, names));
 	return weeks;
 }
 function shabbatFrom(epochDay) {
-	return epochDay + (13 - core$2.dayOfWeek(epochDay)) % 7;
+	return epochDay + (13 - core$3.dayOfWeek(epochDay)) % 7;
 }
 function parshaOn(shabbat, land, names) {
-	const packed = core$2.hebrewOfDay(shabbat);
+	const packed = core$3.hebrewOfDay(shabbat);
 	if (!packed) throw pastTheEnd(`${hebrewOfDay(shabbat - 7)}`);
 	const date = unpackHebrew(packed);
 	const { portion, portions, festival } = readingRow(shabbat, land);
@@ -2146,25 +2180,166 @@ function hebrewDateAt(instant, place) {
 	const { solarDay, evening } = solarDayAt(instant.getTime() / 1e3, where);
 	return hebrewOfDay(civilDayOf(solarDay, where) + evening);
 }
-// wasm/generated/study.js
-var study_default = "(~3~E~?)((()1)~2,~Q~Q~Q~Q)~Q+*)(-,))))/:*.~?~7~?~A~D~K*(-~E~F~G~6~K((2~j2)~g2*,~Q*~Pi L5i(^*(H(i , X {(~<I.H)iG~CI-H)i-~Hi7~CI,*h*~Q*h*h*h*h*hH+6-()*+,.3H.i~p T z(p5-igI)i*I-iOI+H.i~R h {(w,~QH(i L7~=i~i=~B-H.i ^~y)~<i { {+~Ci~`=~BJ(H(i1~<H(i C+qC3J(igw,hi~R0I,+hH)H-~<i*H,U(*J+i S(~=i {)~Ci+qCI-H,J*i*~<I,H(H)~=J(H*U(+J)v5(33i L5i)^*(H(H-~< )J0I1i(4,3i(I+H*H(H-H,H*i _*rH,i.s~CJ/i~Q~E~<ic~>i)~<i*~?iFi(H/C~<H*i ]*~=J/iHu,~Qj~S~R~R~R,H/ )J0~Z~yi)~CI+j~V~R~R~R8H0~Z~yi)~C-i(3H,i*s~C~<H,i+sH+~C~=~<~=J+~<i z W {(~<J*i/~Ai4~<i {)~Ci/~BI,H.i~f u {(p5,H.H+i 6 X {(~<J-n5,H.H*H,i-n~<J*n5,i @(I+i L0I,H(H-H.p~=H*H.p~=H)i1~Gi)~F~=i qd~<i~d4~AJ)i @(v,h+hH,J(i*~<I,H)H+~=J)H(U(+J+v5(33H,U((I+i L5i)^*(H)i)~< )J0I1i(4+3H.i f~m {(p5+i)I-H(i B <(~<i ,8~BJ*i)~FI(i~r1I)i(I,iOI+*hH*iEq,hi~r1I/4)3iaI*+hH+i)~<I+H,H)J.U((~<I,H)i*~<J/I)H(H*~=J(H.U(+J*v5(33H(i)~<I)*hH(H,i+~@J*i)~Fi~r2~<W)(H*i~O~>H,~<i-~>~HiG~CJ*p,hH*I(4)3+hH)H*~=I)H-i)~<I-H,i)~<J,i+~@J(i)~Fi~r2~<W)(H(i~O~>H,~<i-~>~HiG~CJ(I*H(H)p5(33H(H)r,hi L5i)^*(H- )J1H) )jH~X~VI0H)i)~< )jH~XH1~VI1i(4+3H/U((H-s,hi L5i)^*(H-i)~< )j~R~R~R~R8~VI1H- )H) )jH~X~VI0i(4+3i P5H+^*(i L5i*^*(i \\5H- )H) )jH~X~VJ0_*(i T5H0_*(H+i)~<I+j~S~R~R~R8I0j~S~R~R~R8I1i)4*3H.i~| D~R)p5*i@I)i-I+H(i v g(~=i b-~BJ,i@w,hi(I(+hH(J*i)~<I(H,H)~=J,H*i~S5~<U((J)v5(3H*i.~<I+3i L5i)^*(H,i)~< )J0I1i(4)3i5H,i)~=H,i.nCH,H*i _*rCH,H,i-sCI(iEI,iEI)*h*h*h*hH*i ]*~=6++)*(3H*i {*~=6+*()(3iFI)4)3iFI)iFI,3*h*h*hH(i*~=6**()3H)I,4)3iFiEH(i)~CCI,3i L5i)^*(j s~R~R~R8j s~R~R~R~b4H-iAnJ(CH-i +5~<Y((j)~NiFH-H,H-nCJ)iA~=i*qJ*CI0H)i ,5~<Y((j~R~R~R~R~R4j~R~R~R~R~R>H(Cj(H*C~VI1iBI+i(3i<~>J(i \\5~<H1_*(H(i T5~<H0_*(H(i P5~<H+^*(3i L533 J-*(i~R03~t-OgZ~n[~:\\~J]=^~)__`OaJbFcGdDeBf~Kg~Ah~,iijXk~+lym~Hn~Ho +p~Bq?rXtsv5w~Ix~?y~_zd{I|I}C~(=~++~)0~*,~2pOlPMQJRTSGTcUBVIWDX<Y5Z~.[i\\o`>a>^R_BbB]IcJe>d;f}gpjWhPiWk^lXmTnMoJrTq1patMv;~25((1a0m/]1u2~+3~7-P-a,N+K,O@~]2~22~+0\\0e-]-R,K,J,I+@+?8~R5~A3~,1d1k1s,W2w2~72~(3o+J0f0r-Z.~>+<6~75~/4r1q1Z/K.S.N/J-J+7F z:~X6~E4~22~.2o2w.^-H,B,>+D((-A~yH-=.I3UP9 AD~]I~;E1M DPpQRA~9MqA~{M bX~YQ0Q.E~|YWI~<MYU~]= g@~TP `D B@~Y405~x4~x< FLSQ~=9 kHPQ~xISE~WL BD0E GD~zLSe2Q2EOMPERI G@r=1E~ZP~|A B@NE~xM fPRY ePPA~XT~vT DP eP~ZE fD~99~tL.=~WH cA/M eLrQ~|a @T e@ cX2U~^U~:M I@6M39pI~xH~w@ g@ BP0F~7] aH BQ~^EKE eP~^qx~,~I=/9 A@ d@ hH DH~\\<~yL CDQM~7E fD a@.9~tD~[P~XE29~x8~x</A~u8~x@ CP+MLI~x@~vL ?4LA d8~v@1I~69~8IPI0APN f4~|lQY29 dD _D BhOI bP~wP~xH~}Hm5~\\E (9~79~{XSA~;M0]qMQIp9 AT~yD dD cL *83A3Q3A~6D (H b<~vHnY((@=G@>Aj\\X6,1),/+++*6+~hGR0,-42425EL(i -53F19>DJNSX^cilotvz~)~+~2~9~;~=~B~H~I~I~X~]~b~h";
-// wasm/study.js
-function start() {
-	const core = load(study_default);
+// wasm/generated/prayers.js
+var prayers_default = "(~3~E~?)((()1)~2,~Q~Q~Q~Q)~Q+*)(-,))))/<*.~?~7~?~A~D~K*(/~B~D~3~K~7~D~E((2 o-) l-)3~QH)iG~CJ-iEni)~FJ,H,i=~Di5H)i-~Hi7~CJ/i)~=H/i.nCJ3H/H*i _*rCH/H/i-sCJ,i)nH-i)o~DH-iFo~CCI.H(i , X {(~<I1H)i1~GI2*~QH,i,n,hiEI(*h*h*hH*i ]*~=6+*))(3H*i {*~=5(4)3iFI(3i+I,H(H-~<4)3H-H,i3o5(BH-H-i2o5(Bi3I,i1i2H1i/~Ai4~<i {)~Ci/~Bi.nC3J0i)~<I4i~R0I)+h*hH,H)U((o5(i(I(H+i)nJ6m,hH)U(,I(3*hH)U()J5H(i*n~<H0r5(H)U(*H(i(o~<H0p5(H.H)U(+i y)~C~DI.3i(I(H6m,hH)U(,I(3H(i*nH5~<H4r5(H)U(*H(i(o~<H0t5(H.H)U(+i*~C~DI.3H)i-~<J)i j0q5(3H.i)~CmH1i/~Ai4~<i {)~Ci/~Bi)~<J0i.o~CI)*h*h*hH3H/H*i _*rCH/H/i-sCJ(i/o,hH(i)o5)H-i=sI,i(I(4+3H-i7qI,H-i6s,hH,I(4+3H,I(H+i)o5)4*3H(i5nH(i*~=J*i-q~DI,i(I(*h*hH*64())))++++++)+3H-i.sI(H-i/q5*H+i)o5)4*3i)I(H+i)n5)3i(I(H2i)~=i :~Ves5(H1H2i*~Fi.~= (j ` 6~b)~Pj~R~s~x*~Nj < F)~Q~yiU~<vI(3i u0H(b((i t0H,b((i p0H)b((i v0H.i {)~CJ(i.~Hi)~Cb((i s0H(i-~Hi)~Cb((i r0H(i,~Hi)~Cb((i l0i*H.i*~Hi)~CH.i0~CC^*(i q0H)H.i*~Cm~CH0i-o~Cb((i l033~F)(i~R03~?))*9()11)()22x()2?+))7>@))>>h(+AHS(-77+(567+(.67+(.66H(/)F+(/770)/7=<)/==h*0::+(1)/+)1..@)1..h*311+(377+(4EE)";
+// wasm/prayers.js
+const HALLEL = [
+	null,
+	"half",
+	"full"
+];
+function start$2() {
+	const core = load(prayers_default);
 	return {
 		core,
+		bytes: new Uint8Array(core.memory.buffer)
+	};
+}
+let started$2;
+function prayerRow(epochDay, land) {
+	const { core, bytes } = started$2 ??= start$2();
+	const packed = core$3.hebrewOfDay(epochDay);
+	const at = core.prayers(epochDay, packed, core$3.daysInYear(yearOf$1(packed)), land);
+	return {
+		hallel: HALLEL[bytes[at]],
+		tachanun: {
+			shacharit: !!bytes[at + 4],
+			mincha: !!bytes[at + 5]
+		},
+		yaalehVeyavo: !!bytes[at + 6],
+		alHanissim: !!bytes[at + 7],
+		mashivHaruach: !!bytes[at + 8],
+		talUmatar: !!bytes[at + 9],
+		yizkor: !!bytes[at + 10]
+	};
+}
+// web/api/synagogue/prayers.js
+function prayersOn(date, options) {
+	const given = readOptions(options);
+	return prayerRow(readDayWith(date, given), readLand(given));
+}
+// wasm/generated/readings.js
+var readings_default = "(~3~E~?)((()@+~2*~Q~Q(~2,~Q~Q~Q~Q(~2/~Q~Q~Q~Q~Q~Q~Q)~Q+.-)((*(-,)))).0)~Q)i , b(3/D+.~?~7~?~A~D~K*(,~=~7~7~B(,0~D~7~3~6~;~@~9~E(+2 :;- L))-~QH(U((I,i,I-+hH-J.i)~=I-H,H.i :9~<U((J/u5(3H(U()H)~<J)H,i L9~<U((J-r,h+hH,i M9~<I(H,i)~<I,H)H-~=J)H(U((J-r5(33*hH-H)H*~<i)~=J*v,hH,I(4)3H,I(+hH(i M9~<I0H(i)~<I(H*H-~=J*H0U((J-r5(33H+H.^*(H+H*^*8H+H(H/~=^*4H+H)^*0H+H,H/~=^*,3~q))+~QK(i8~=J*L(*hH(i i(t,hH*H(i1~>J(i~j0~<U((b(0H*H(i~b0~<Q((_+(4)3H)P*8I,H*H(i1~>J+i~y0~<P((^(-H*H+i~v0~<P((^)*H*H+i~t0~<U((b((H*H+i~u0~<U((H,i+~=i+i.H(i o(qC~>~<b()3H*H)8*H*i8~<L(3~+),~Q+h*hH(H,~<U(*J*i {)o,hH*m5)H+H-~<I-H*I+3H)H)P*@J*i)~<^*@H(H-H+H)H*i<~>~<iP~<8(H,i)~<J,i/o5)333 \\7).~QK(iX~=J/L(i XFH.^*(i TFH-^*(i LFH,^*(i HFH+^*(i @FH)^*(i DFH*i , X {(~<^*(i <FH(i , X {(~<J0^*(i PFi(^*(H/j(_)>H/j(_+8H/j(_+0H/j(_+(H0i/~Ai4~<i {)~Ci/~BJ1i)~<I0*hH(H*o5(H/H,b(8H/H+b(7H/H,i z)~C,~Qi(I(H+i {)~CI2+hH(J*i)~<I(H*i~R0~<U((H2q5(3H*i_~<-H+3b(2H/H+H,~<i)~=J(b(4H/i[H(iEH.CH(H+i {)~CJ(iEnCH(i[nCb(5H/*~QH(iWnH)iEo~Dm,hi M(I*i*4)3H(iQoH)i9t~Dm,hiRI*i+4)3H+i {)~CJ(iYo,hH(iFoH.~DH)i+t~D5*iEI*i,4)3H.H)i6o~D5)i*I*i-3b(;H/H*b(53i)H0~Fi N(~CmH0i.s~Dm,hH/i*i)H0i.nCi2~>~<J(i)b(.H(*~Qi\\H,m5(BH+H,~<J(i^n,hi)i>i?H-i)nCH)t5)B3H(3b(-3i~R)H1mi/~FH0i/nCi)i*H0i.nC~Di,i0H-i)nC~DiHi8H.i)nC~Di~oFU((i(oi.~F~Di~Q~EI-i~R?I(+h*hH(U((J+i~bF~<U((J*m5(H(U()i~QH*i)~=~Fi)H*~F~<~Cm5(H(U(*H-~C5(H(U(+I)H(U(,J,,hH,H/H)i2~>~<J.U(-H.U(.~<i)~=i {)~Co5)3H(U(-J.,hH/H)i2~>~<J,H.b((H,H(U(.b()H,i(c(-3H(U(/J.,hH/H)i2~>~<J,U(*i ^(n,hH,i ^(b()3H,H.b(*3H(U(0J,,hH/H)i2~>~<H,b(+3H(U(1J,,hH/H)i2~>~<H,b(,3H/H)i2~>~<J)U(1i)o,hH)H)U(/i5nH+i5o~Cb(13H)H+b(/H)H*b(03H(i2~<J(i~`Fq5(3i \\Fi(^*(H/iH~<i*~DI.i(I-+h*hH/H-i2~>~<J+U(-J(H+U(0J*~Dm5(i \\Fi \\FP*(J)i)~<^*(H)i <*~>J)i `F~<J,H-^*(i XFP*(I1H)i dF~<H(^*(H)i hF~<H+U(.^*(H+U(/I0H)i pF~<J2H*^*(H)i lF~<H0^*(H+U(1I*H)i xF~<J0j(_*(H)i tF~<H*^*(H)i~VG~<J3j(_*(*h*h*hH+U((J*m,hH(,hH/i(^(MH/H(i1~>i~b0~<W((c)HH/H(i)~Fi L8~<W)(J(i7~Cb(JH/H(i0~Hi7~Cb(LH/H(i l)~Ci,~Hb(KH/iH~<H,8*H+U()J*5*4,3H+U()J*5*4+3H*H,8)H+U()J*m5*H(m5)3H)i xG~<H)i~bH~<Q*(_*(H0i.^*(3H*H,8)3H+U(*J,,h*hH,i i(u,hH/H,i1~>J(i~j0~<U((b(PH/H(i~b0~<Q((_+H4)3H2P*(I*H.H,i1~>J(i~y0~<P((^(+H.H(i~v0~<P((^((H/H(i~u0~<U((H*i+~=i+i.H,i o(qC~>~<b(IH/H(i~t0~<U((b(H3i(I*i(I(+hH*H(H/~<U(J~<I*H(i)~<J(i/o5(3H/iH~<H*J(H,i_q,hH,i)~Fi L8~<W)(i4~HI(3H(~=H(H)i xH~<8(H3i)^*(3H+U(+J2,hH)i~RG~<I0i)H1~Fi+~CI3i~b;I*i(I1+hH*P*(J(i)~CH1~<J1H2oH3H(i)~H~Cm~Dm,hH0H0P*(J,i)~<^*(H)H,i<~>~<J,i 8H~<H(i@~H^*(H,i 4H~<H(i0~Hi {)~CJ4H(i>~Hi+~C~<^*(H,i 0H~<H(i8~Hig~C^*(H,i ,H~<H4^*(H,i (H~<H(i+~HiG~C^*(3H*i,~<J*i x>q5(33H+U(,J(m5(H)i~fI~<j~S~R~R~R8_*(H)i~bI~<H(^*(H)i~ZG~<i)^*(H)i~rI~<H(i)~FJ(i 17~<U((^*(H)i~nI~<H(i 07~<U((^*(3H-i)~<J-i+o5(3i~bFi(b((i [Fi(b((i~dFi(b((i~cFi(b((i YFi(b((i ZFi(b((i~eFi(b((i XFi(b((i~bFi(^*(i XFi(^*(i~jFi(^*(i~fFi(^*(i TFi(^*(i PFi(^*(i~zFi(^*(i~vFi(^*(i~rFi(^*(i~nFi(^*(i LFi(^*(i HFi(^*(i DFi(^*(i @Fi(^*(i`J)iHw,hi~zFI(+hH(j(_+@H(j(_+8H(j(_+0H(j(_+(H(iH~<I(H)iH~=J)iGs5(33H/iX~<L(i \\F35(H(i~bF~<H)b((33 t=,(i~R03/>CEHOR[(i~k03~{0))J8C=,D8.168>72TH4)536<2M=:)6;<P95@?)859B73/A;=/2/I?-D259G6HB7H,2907RM@M)336F.9?Q)6@6?K6>T:5331D99WD5/.:0C.[)9777@6@`*471D4B;d)341C0?8g96.3H3B8l)43,.5<1o);=?16.Bs)8@68/03u<6:5:;12x3UW-/191})<154K5<~*=4<33833~-)5229B;8~2)3>D500/~5)8/4,-H7~8)54.-37-~:)404=;5-~<)9/2/681~?)602-/7-~A)7A9>24?~E)5-.,203~F++,M7./.~H);KJ5B4<~K=942XQF:~O)646;@G>~T)<<:C127~W)5.@/1@4~Z)93/0938~]*30:769=~`26W;:7CE~e*84495;?~h)2O>60B5~l)2391E=0~n?3L1:7>3~r4A5B3<4,~vB9:>=0:>~{::/-0>9< *241E9.1D /)3,,2>g0 21++6.,,. 4)+++,.-. 5)...23,1 6)/--,-+4})Ed5H<>N~8)G87A4P:~<)@9F?:4<~E):22BM7;~Z)D7DCBEN~e*DR;p>>O 21<.04/.3=),01./((=),,,-,./>)+-.--((~<).-./.,(~<)++-./.,~>)-81((((~BB33024((~BB0+-.024~BB8.F((((~dB+++(((({4-+,+//1~z;-+-,-((~y>0:0-1((~y>0:-+-,- 6)/--(((( 6)/--,-7())J((((((f=,,0.1((f=,,,,.-,g),..((((p@+16((((|)2/1((((~P)-+.((((g9.0.3H((g9++,,.3Hm)./.<1((z3,((((((|)+/(((((~oA-.-((((k0+++((((~N)3++((((~M>10.((((~N^++J((((~c)+((((((~c++--((((~c)---((((~c1/((((((~d).((((((~d/-((((((~d4-((((((~dK.((((((~c82((((((~c;/((((((~cB.((((((x3.(((((( .9+((((((~Z)>((((((f)<((((((06,>->462+((((((((~d<+((((((~d<+ { { {(((~d9.((((((~d9++ {((((~d9+++((((~N@++(((((~N@.((((((~NF.(i N83~C]m`k~5l]~(~)\\le{][lkl\\ok^\\n~)]l\\[]n\\l|~(pm_o[[]~Ebk}|\\[mn^l]m[~(^~6\\~8[k^k\\ @kl]|] O|k^^`[][~:pl[\\k\\~U\\~\\o~8} ?[]\\~U\\[~@[_[~(~)-(Z~,~G~k(i M93 84GA@BH>@>EHH<:@=8CIN:J@<kJKV>KS^I<GESLF??aNJJDJG>IB>A>G?FEDKE2[>GCL8CA?MFI:PM=SVN:K?KKNEGSN989KB?NL@<W0caIJ8FMC@IT?_VJ^J[YGC~+B?LK8IUQKDH>EKQFA;i?GO9^R`EJ5VMEYFAB<E>HG;E?><>=<?EB>;;BmD<F\\E4((((~-Rm2~.R-=~-^i-~.^)2~1P~-8{,)M|,)?w))G K)i/~E4~_2~F3o4~a))=~Y*n0w+w)~AM7Dw*)4~-Cn5~,E>?~6)i+~AD~+=~9V5D[,lG\\-)G~-.i.~,1-.~..)5~9J0>~8IABw-~,5~AS2Cs:)Ot:<Os/PZt/5Bs/~E=t/PZ~1S}?~9/}+~81>?k.i9l.);~),~<;~)/+<~U1/7~>>)8~=>);~><*<~AT7G~9H.C~98{6~I*)>_5*A C*~`/W*)@g3v>_3)I~q-n0w:~@=~9)i+~9*,D~4+,,~6,)*~1))C~1P)B~1Y~`+~1^s-~1[t4~1^)2~1d)>~1e~\\1~1_n0o>)[S)):T))1g)i2~9G*<~I6*2~L*7C~n/:<~I6*2~p/:<~1av6~i) =3~p/:< C6)=w0*=~ANz8w0^j C*~`/w/PZ{4)9|3y9c7*Jd7)J~=L8N~>L8L~=Ux:~>Uz7 K+,@S+-/V-j)V.CC~)?)1~(?=A~AM)6~12~r.~A))D~@+44~}+); (*|;~1_n0~90u?~1j)@g<:R~9*,D~4+,,~6,)*~.j))~.j??~-j)@~.^s-~.j))~.j??((((5 {*)(~1~2(((5 {))(((~4x(5 {))S(((z(5 {))W((({(( {()(((~5((()()(f((_(()))(g(((((*()(h((`(H {))\\(((b(H {))](((a() {()(i(~6c() {))(j(((() {(*(k((d(*)()(l(~7e(*)))(m((((**0)(l(~7f(*~P,)(~A((((*~NP)(~C~B(((*d@)(~D~B(((*h@)(o~B(((*d))(p(~Bg(*d-)(((~@((, {0)(q(~8h(, {@)(r((((, {1)(s((((- {8((t((((- {()(uv~8^(- {))(^v(((6)*)(~.((((6)J)(~/((((6~P*)(~E~F(((6~PB)(~E~G(((6~2j)(~3~F(((6~R*)(~0((((6~Q))(((~Fi(6)))(((~.((6)I)(((~/((6~R))(((~0j(J {()(((~<k(K {()(((~=l(8 {(((((((I8 {()(~-(((IL {()(((~>m(M {()(((~?n(N {()((((o(.)()(w(~9p(.)))(x((((.*0)(l(~9q(.*,)(n~:(((.,()(y~:(((.0()(z~:(((.0~R)(y~:(((.8()({~:(((.8~R)(z~:(((.H()(|~:(((.d))(p(~:r(.h()(}(~:](.h))(~(((((.~R()(q(~:s(.~R))(s((((/ {()(((~;((/)()(~)((t(/*()(q((u(/*))(s((((B {()(~*~+(((B {(*(~*~+(((B {8*((((v(C {()(~*~+(((C {(*(~*~+(((C {8*((((v(D {()(~*~+(((D {(*(~*~+(((D {8*((((v(F {()(~*~+(((F {(*(~*~+(((F {8*((((v(G {()(~*~+(((G {(*(~*~+(((G {8*((((v(G {(((((((GG {()(~,((w(G {H*((((b(. x9)(((((E.)=)(((((E/*8)(((((F/)<)(((((F*d9)(((((H*)=)(((((H, {A)(((((HO {()((((T(P {()((((U";
+// wasm/readings.js
+const PASSAGE = 5;
+const ALIYOT = 10;
+const HAFTARAH = 50;
+const MAFTIR = 70;
+const MEGILLAH = 75;
+const SERVICE = 80;
+function start$1() {
+	const core = load(readings_default);
+	const keep = (_day, id, _category, number) => core.keep(id, number);
+	return {
+		core,
+		keep,
 		words: new Int32Array(core.memory.buffer)
 	};
 }
-let started;
-function studyRows(epochDay, cycle, make) {
-	const { core, words } = started ??= start();
-	const packed = core$2.hebrewOfDay(epochDay);
-	const at = core.study(epochDay, packed, core$2.daysInYear(yearOf$1(packed)), cycle) >> 2;
-	if (!words[at]) return void 0;
-	const first = make(words[at + 1], words[at + 2], words[at + 3], words[at + 4], words[at + 5]);
-	if (words[at] === 1) return [first];
-	return [first, make(words[at + 6], words[at + 7], words[at + 8], words[at + 9], words[at + 10])];
+let started$1;
+function latestPortion(epochDay, land) {
+	let shabbat = epochDay - (core$3.dayOfWeek(epochDay) + 1) % 7;
+	for (; core$3.hebrewOfDay(shabbat); shabbat -= 7) {
+		const { portion, portions } = readingRow(shabbat, land);
+		if (portions) return {
+			shabbat,
+			portion,
+			portions
+		};
+	}
+	return {
+		shabbat,
+		portion: 0,
+		portions: 0
+	};
+}
+function serviceRows(epochDay, land, rite, make) {
+	const { core, keep, words } = started$1 ??= start$1();
+	const { shabbat, portion, portions } = latestPortion(epochDay, land);
+	const day = dayOf(core$3.hebrewOfDay(epochDay));
+	holidayRows(epochDay, 1, land, keep);
+	const list = core.readings(epochDay, day, shabbat, portion, portions, land, rite) >> 2;
+	const passage = (at) => make(words[at], [words[at + 1], words[at + 2]], [words[at + 3], words[at + 4]]);
+	const passages = (at, count) => {
+		const found = [];
+		for (let index = 0; index < count; index++) found.push(passage(at + index * PASSAGE));
+		return found;
+	};
+	const rows = [];
+	for (let left = words[list], at = list + 1; left > 0; left--, at += SERVICE) rows.push({
+		service: words[at],
+		portion: words[at + 1],
+		portions: words[at + 2],
+		holiday: words[at + 3],
+		holidayDay: words[at + 4],
+		reason: words[at + 5],
+		aliyot: passages(at + ALIYOT, words[at + 6]),
+		haftarah: passages(at + HAFTARAH, words[at + 7]),
+		maftir: words[at + 8] ? passage(at + MAFTIR) : null,
+		megillah: words[at + 9] ? passage(at + MEGILLAH) : null
+	});
+	return rows;
+}
+// web/api/synagogue/names/readings.js
+const WORDS = {
+	en: {
+		lastPortion: "Vezot Haberakhah",
+		reasons: [
+			"",
+			"Rosh Chodesh",
+			"Machar Chodesh",
+			"after Tzom Tammuz",
+			"with the haftarah of Acharei Mot",
+			"with the haftarah of Re'eh"
+		]
+	},
+	ashkenazi: {
+		lastPortion: "Vezos Haberachah",
+		reasons: [
+			"",
+			"Rosh Chodesh",
+			"Machar Chodesh",
+			"after Tzom Tammuz",
+			"with the haftarah of Acharei Mos",
+			"with the haftarah of Re'eh"
+		]
+	},
+	he: {
+		lastPortion: "וזאת הברכה",
+		reasons: [
+			"",
+			"ראש חודש",
+			"מחר חודש",
+			"אחרי שבעה עשר בתמוז",
+			"עם הפטרת אחרי מות",
+			"עם הפטרת ראה"
+		]
+	}
+};
+const COUNTED = [
+	"rosh-hashanah",
+	"sukkot",
+	"chanukah",
+	"pesach",
+	"shavuot"
+];
+function nameOf(row, land, locale) {
+	const { portions, hyphen } = NAMES[locale];
+	const reason = WORDS[locale].reasons[row.reason];
+	const holiday = row.holidayDay ? holidayName(row, land, locale) : "";
+	if (!row.portion) return reason ? `${holiday} (${reason})` : holiday;
+	const first = portions[row.portion - 1] ?? WORDS[locale].lastPortion;
+	const name = row.portions > 1 ? first + hyphen + portions[row.portion] : first;
+	const why = holiday && reason ? `${holiday}; ${reason}` : holiday || reason;
+	return why ? `${name} (${why})` : name;
+}
+function holidayName({ holiday, holidayDay }, land, locale) {
+	const id = HOLIDAY_IDS[holiday];
+	const { holidays } = NAMES[locale];
+	if (id === "sukkot" && holidayDay === 7) return holidays[HOLIDAY_IDS.indexOf("hoshana-rabbah")];
+	const name = holidays[holiday];
+	if (!COUNTED.includes(id) || id === "shavuot" && land) return name;
+	return locale === "he" ? `${name}, יום ${toHebrewNumeral(holidayDay)}` : `${name}, day ${holidayDay}`;
 }
 const WORKS = {
 	en: [
@@ -2489,6 +2664,61 @@ function cite(work, from, to, locale) {
 	text += `–${numeral(to[0])}`;
 	return to.length > 1 ? `${text}:${numeral(to[1])}` : text;
 }
+// web/api/synagogue/passage.js
+var Passage = class {
+	#locale;
+	constructor(work, from, to, locale) {
+		this.book = WORKS.en[work];
+		this.from = from;
+		this.to = to;
+		this.#locale = locale;
+	}
+	toString() {
+		return cite(WORKS.en.indexOf(this.book), this.from, this.to, this.#locale);
+	}
+};
+// web/api/synagogue/readings.js
+const RITES = ["ashkenazi", "sephardi"];
+const SERVICES = [
+	"maariv",
+	"shacharit",
+	"mincha"
+];
+function readingsOn(date, options) {
+	const given = readOptions(options);
+	const epochDay = readDayWith(date, given);
+	const land = readLand(given);
+	const rite = choice("rite", given.rite, RITES);
+	const locale = readLocale(given.locale);
+	return serviceRows(epochDay, land, rite, (work, from, to) => new Passage(work, from, to, locale)).map((row) => ({
+		service: SERVICES[row.service],
+		name: nameOf(row, land, locale),
+		aliyot: row.aliyot,
+		maftir: row.maftir,
+		haftarah: row.haftarah,
+		megillah: row.megillah
+	}));
+}
+// wasm/generated/study.js
+var study_default = "(~3~E~?)((()1)~2,~Q~Q~Q~Q)~Q+*)(-,))))/:*.~?~7~?~A~D~K*(-~E~F~G~6~K((2~j2)~g2*,~Q*~Pi L5i(^*(H(i , X {(~<I.H)iG~CI-H)i-~Hi7~CI,*h*~Q*h*h*h*h*hH+6-()*+,.3H.i~p T z(p5-igI)i*I-iOI+H.i~R h {(w,~QH(i L7~=i~i=~B-H.i ^~y)~<i { {+~Ci~`=~BJ(H(i1~<H(i C+qC3J(igw,hi~R0I,+hH)H-~<i*H,U(*J+i S(~=i {)~Ci+qCI-H,J*i*~<I,H(H)~=J(H*U(+J)v5(33i L5i)^*(H(H-~< )J0I1i(4,3i(I+H*H(H-H,H*i _*rH,i.s~CJ/i~Q~E~<ic~>i)~<i*~?iFi(H/C~<H*i ]*~=J/iHu,~Qj~S~R~R~R,H/ )J0~Z~yi)~CI+j~V~R~R~R8H0~Z~yi)~C-i(3H,i*s~C~<H,i+sH+~C~=~<~=J+~<i z W {(~<J*i/~Ai4~<i {)~Ci/~BI,H.i~f u {(p5,H.H+i 6 X {(~<J-n5,H.H*H,i-n~<J*n5,i @(I+i L0I,H(H-H.p~=H*H.p~=H)i1~Gi)~F~=i qd~<i~d4~AJ)i @(v,h+hH,J(i*~<I,H)H+~=J)H(U(+J+v5(33H,U((I+i L5i)^*(H)i)~< )J0I1i(4+3H.i f~m {(p5+i)I-H(i B <(~<i ,8~BJ*i)~FI(i~r1I)i(I,iOI+*hH*iEq,hi~r1I/4)3iaI*+hH+i)~<I+H,H)J.U((~<I,H)i*~<J/I)H(H*~=J(H.U(+J*v5(33H(i)~<I)*hH(H,i+~@J*i)~Fi~r2~<W)(H*i~O~>H,~<i-~>~HiG~CJ*p,hH*I(4)3+hH)H*~=I)H-i)~<I-H,i)~<J,i+~@J(i)~Fi~r2~<W)(H(i~O~>H,~<i-~>~HiG~CJ(I*H(H)p5(33H(H)r,hi L5i)^*(H- )J1H) )jH~X~VI0H)i)~< )jH~XH1~VI1i(4+3H/U((H-s,hi L5i)^*(H-i)~< )j~R~R~R~R8~VI1H- )H) )jH~X~VI0i(4+3i P5H+^*(i L5i*^*(i \\5H- )H) )jH~X~VJ0_*(i T5H0_*(H+i)~<I+j~S~R~R~R8I0j~S~R~R~R8I1i)4*3H.i~| D~R)p5*i@I)i-I+H(i v g(~=i b-~BJ,i@w,hi(I(+hH(J*i)~<I(H,H)~=J,H*i~S5~<U((J)v5(3H*i.~<I+3i L5i)^*(H,i)~< )J0I1i(4)3i5H,i)~=H,i.nCH,H*i _*rCH,H,i-sCI(iEI,iEI)*h*h*h*hH*i ]*~=6++)*(3H*i {*~=6+*()(3iFI)4)3iFI)iFI,3*h*h*hH(i*~=6**()3H)I,4)3iFiEH(i)~CCI,3i L5i)^*(j s~R~R~R8j s~R~R~R~b4H-iAnJ(CH-i +5~<Y((j)~NiFH-H,H-nCJ)iA~=i*qJ*CI0H)i ,5~<Y((j~R~R~R~R~R4j~R~R~R~R~R>H(Cj(H*C~VI1iBI+i(3i<~>J(i \\5~<H1_*(H(i T5~<H0_*(H(i P5~<H+^*(3i L533 J-*(i~R03~t-OgZ~n[~:\\~J]=^~)__`OaJbFcGdDeBf~Kg~Ah~,iijXk~+lym~Hn~Ho +p~Bq?rXtsv5w~Ix~?y~_zd{I|I}C~(=~++~)0~*,~2pOlPMQJRTSGTcUBVIWDX<Y5Z~.[i\\o`>a>^R_BbB]IcJe>d;f}gpjWhPiWk^lXmTnMoJrTq1patMv;~25((1a0m/]1u2~+3~7-P-a,N+K,O@~]2~22~+0\\0e-]-R,K,J,I+@+?8~R5~A3~,1d1k1s,W2w2~72~(3o+J0f0r-Z.~>+<6~75~/4r1q1Z/K.S.N/J-J+7F z:~X6~E4~22~.2o2w.^-H,B,>+D((-A~yH-=.I3UP9 AD~]I~;E1M DPpQRA~9MqA~{M bX~YQ0Q.E~|YWI~<MYU~]= g@~TP `D B@~Y405~x4~x< FLSQ~=9 kHPQ~xISE~WL BD0E GD~zLSe2Q2EOMPERI G@r=1E~ZP~|A B@NE~xM fPRY ePPA~XT~vT DP eP~ZE fD~99~tL.=~WH cA/M eLrQ~|a @T e@ cX2U~^U~:M I@6M39pI~xH~w@ g@ BP0F~7] aH BQ~^EKE eP~^qx~,~I=/9 A@ d@ hH DH~\\<~yL CDQM~7E fD a@.9~tD~[P~XE29~x8~x</A~u8~x@ CP+MLI~x@~vL ?4LA d8~v@1I~69~8IPI0APN f4~|lQY29 dD _D BhOI bP~wP~xH~}Hm5~\\E (9~79~{XSA~;M0]qMQIp9 AT~yD dD cL *83A3Q3A~6D (H b<~vHnY((@=G@>Aj\\X6,1),/+++*6+~hGR0,-42425EL(i -53F19>DJNSX^cilotvz~)~+~2~9~;~=~B~H~I~I~X~]~b~h";
+// wasm/study.js
+function start() {
+	const core = load(study_default);
+	return {
+		core,
+		words: new Int32Array(core.memory.buffer)
+	};
+}
+let started;
+function studyRows(epochDay, cycle, make) {
+	const { core, words } = started ??= start();
+	const packed = core$3.hebrewOfDay(epochDay);
+	const at = core.study(epochDay, packed, core$3.daysInYear(yearOf$1(packed)), cycle) >> 2;
+	if (!words[at]) return void 0;
+	const first = make(words[at + 1], words[at + 2], words[at + 3], words[at + 4], words[at + 5]);
+	if (words[at] === 1) return [first];
+	return [first, make(words[at + 6], words[at + 7], words[at + 8], words[at + 9], words[at + 10])];
+}
 // web/api/synagogue/study.js
 const STUDY_CYCLES = [
 	"daf-yomi",
@@ -2519,4 +2749,4 @@ function studyOn(epochDay, cycle, locale) {
 		parts
 	} : null;
 }
-export { CivilDate, HebrewDate, LuachError, birthday, candleTimes, dailyStudy, formatHebrew, fromHebrewColumns, fromHebrewNumeral, hebrewDateAt, holidays, holidaysOn, molad, omer, parseDate, parsha, parshiyot, toGregorian, toHebrew, toHebrewColumns, toHebrewNumeral, toJulian, yahrzeit, yearInfo, zmanim };
+export { CivilDate, HebrewDate, LuachError, birthday, candleTimes, dailyStudy, formatHebrew, fromHebrewColumns, fromHebrewNumeral, hebrewDateAt, holidays, holidaysOn, molad, omer, parseDate, parsha, parshiyot, prayersOn, readingsOn, toGregorian, toHebrew, toHebrewColumns, toHebrewNumeral, toJulian, yahrzeit, yearInfo, zmanim };

@@ -1,4 +1,4 @@
-import { packedBirthday, yahrzeitRows } from '../../../wasm/observances.js';
+import { packedBirthday, yahrzeitRows } from '../../../wasm/anniversaries.js';
 import { choice, flag, isInt32, readKeys, saturate, wholeNumber } from '../arguments.js';
 import { HebrewDate, hebrewOfDay, unpackHebrew } from '../dates/hebrew-date.js';
 import { readMonthId, readYear } from '../dates/hebrew-fields.js';
@@ -61,7 +61,7 @@ export function birthday(birth, year, options) {
 /**
  * @param {any} date
  * @param {DayOptions} options
- * @returns {{ year: number, month: number, day: number }} as the observances module takes it
+ * @returns {{ year: number, month: number, day: number }} as the anniversaries module takes it
  */
 function readEvent(date, options) {
   if (date?.year === undefined && date?.monthCode !== undefined) return readMonthDay(date, options);

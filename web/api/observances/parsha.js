@@ -1,5 +1,5 @@
 import { core } from '../../../wasm/dates.js';
-import { readingRow } from '../../../wasm/observances.js';
+import { readingRow } from '../../../wasm/portions.js';
 import { hebrewOfDay, unpackHebrew } from '../dates/hebrew-date.js';
 import { readYear } from '../dates/hebrew-fields.js';
 import { readDayWith } from '../dates/read-argument.js';

@@ -1,6 +1,6 @@
-import { ashkenazi } from './ashkenazi.js';
-import { en } from './en.js';
-import { he } from './he.js';
+import * as ashkenazi from './ashkenazi.js';
+import * as en from './en.js';
+import * as he from './he.js';
 
 /**
  * @typedef {object} NameTable
@@ -10,4 +10,15 @@ import { he } from './he.js';
  */
 
 /** @type {Record<import('../../text/locales/index.js').Locale, NameTable>} */
-export const NAMES = { en, ashkenazi, he };
+export const NAMES = {
+  en: { holidays: en.holidays, portions: en.portions, hyphen: en.hyphen },
+  ashkenazi: {
+    holidays: ashkenazi.holidays,
+    portions: ashkenazi.portions,
+    hyphen: ashkenazi.hyphen,
+  },
+  he: { holidays: he.holidays, portions: he.portions, hyphen: he.hyphen },
+};
+
+/** Apart, so that a program that names only holidays does not carry the portions. */
+export const HOLIDAY_NAMES = { en: en.holidays, ashkenazi: ashkenazi.holidays, he: he.holidays };
