@@ -9,6 +9,12 @@
 #ifndef LUACH_H
 #define LUACH_H
 
+/* Of the npm package too. CMakeLists.txt reads it from here. */
+#define LUACH_VERSION "0.1.0"
+#define LUACH_VERSION_MAJOR 0
+#define LUACH_VERSION_MINOR 1
+#define LUACH_VERSION_PATCH 0
+
 #include <stdbool.h>
 #include <stdint.h>
 

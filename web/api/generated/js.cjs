@@ -23,7 +23,7 @@ const wrongType = (name, expected, value) => new TypeError(`${name} must be ${ex
 const outOfRange = (what, details) => refusal("OUT_OF_RANGE", "outside-calendar", `${what} is out of range: the calendar runs from 1 Tishrei 1 (-003760-09-07) to 29 Elul 999999`, details);
 const noSuch = (unit, whole, details) => refusal("NO_SUCH_DATE", `no-such-${unit}`, `${whole} has ${details.count} ${unit}s, so there is no ${unit} ${details[unit]}`, details);
 // web/api/generated/js/wasm/generated/dates.js
-function start$8() {
+function start$12() {
 	function B(C) {
 		var s = new ArrayBuffer(65536), g = new Int8Array(s), D = new Int16Array(s), b = new Int32Array(s), M = new Uint8Array(s), U = new Uint16Array(s);
 		new Uint32Array(s);
@@ -302,7 +302,7 @@ function start$8() {
 const load = (start) => start();
 // web/api/generated/js/wasm/dates.js
 const NO_SUCH_DATE = -3000001;
-const core$2 = load(start$8);
+const core$2 = load(start$12);
 core$2.start();
 // web/api/generated/js/wasm/packed.js
 const yearOf$1 = (packed) => packed >> 9;
@@ -812,7 +812,7 @@ function civilOfDay(epochDay, calendar) {
 	throw outOfRange(`Epoch day ${epochDay}`, { epochDay });
 }
 // web/api/generated/js/wasm/generated/columns.js
-function start$7() {
+function start$11() {
 	function g(z) {
 		var h = new ArrayBuffer(65536), y = new Int8Array(h), j = new Int16Array(h), k = new Int32Array(h), M = new Uint8Array(h), P = new Uint16Array(h);
 		new Uint32Array(h);
@@ -998,8 +998,8 @@ function start$7() {
 }
 // web/api/generated/js/wasm/columns.js
 const CHUNK = 2048;
-function start$6() {
-	const core = load(start$7);
+function start$10() {
+	const core = load(start$11);
 	const address = core.start();
 	const { buffer } = core.memory;
 	return {
@@ -1012,7 +1012,7 @@ function start$6() {
 }
 let chunk;
 function fillHebrew(epochDays, { year, month, day }) {
-	chunk ??= start$6();
+	chunk ??= start$10();
 	for (let first = 0; first < epochDays.length; first += CHUNK) {
 		const count = Math.min(CHUNK, epochDays.length - first);
 		chunk.epochDay.set(epochDays.subarray(first, first + count));
@@ -1025,7 +1025,7 @@ function fillHebrew(epochDays, { year, month, day }) {
 	return -1;
 }
 function fillEpochDays({ year, month, day }, epochDays) {
-	chunk ??= start$6();
+	chunk ??= start$10();
 	for (let first = 0; first < epochDays.length; first += CHUNK) {
 		const count = Math.min(CHUNK, epochDays.length - first);
 		chunk.year.set(year.subarray(first, first + count));
@@ -1119,7 +1119,7 @@ function toHebrewWith(date, options) {
 	return hebrewOfDay(readDay(date, calendar, timeZone) + flag("afterSunset", afterSunset));
 }
 // web/api/generated/js/wasm/generated/years.js
-function start$5() {
+function start$9() {
 	function z(j) {
 		var l = new ArrayBuffer(65536), d = new Int8Array(l);
 		new Int16Array(l);
@@ -1227,7 +1227,7 @@ function start$5() {
 	} });
 }
 // web/api/generated/js/wasm/years.js
-const core$1 = load(start$5);
+const core$1 = load(start$9);
 const words = new Int32Array(core$1.memory.buffer);
 function readYear(year) {
 	const at = core$1.yearInfo(year) >> 2;
@@ -1994,7 +1994,7 @@ function onWeekday(dates, weekday) {
 	throw new LuachError("NO_SUCH_DATE", `${dates.map((date) => `${date} is a ${en$2.weekdays[date.dayOfWeek - 1]}`).join(" and ")}, not a ${en$2.weekdays[weekday - 1]}`);
 }
 // web/api/generated/js/wasm/generated/observances.js
-function start$4() {
+function start$8() {
 	for (var L, m = new Uint8Array(123), D = 25; D >= 0; --D) m[48 + D] = 52 + D, m[65 + D] = D, m[97 + D] = 26 + D;
 	m[43] = 62, m[47] = 63;
 	function z(P, M, s) {
@@ -2398,16 +2398,16 @@ function start$4() {
 	} });
 }
 // web/api/generated/js/wasm/observances.js
-function start$3() {
-	const core = load(start$4);
+function start$7() {
+	const core = load(start$8);
 	return {
 		core,
 		epoch: core.start(),
 		words: new Int32Array(core.memory.buffer)
 	};
 }
-let started$1;
-const running = () => started$1 ??= start$3();
+let started$3;
+const running = () => started$3 ??= start$7();
 function holidayRows(first, days, land, make) {
 	const { core, epoch, words } = running();
 	const list = core.holidays(first, days, land) >> 2;
@@ -2972,7 +2972,7 @@ function parshaOn(shabbat, land, names) {
 }
 const pastTheEnd = (date) => outOfRange(`The Shabbat after ${date}`, { date });
 // web/api/generated/js/wasm/generated/sun.js
-function start$2() {
+function start$6() {
 	function g(z) {
 		var l = new ArrayBuffer(65536);
 		new Int8Array(l);
@@ -3125,7 +3125,7 @@ function start$2() {
 	} });
 }
 // web/api/generated/js/wasm/sun.js
-const core = load(start$2);
+const core = load(start$6);
 const meanNoon = core.meanNoon;
 const dayTimes = (solarDay, { latitude, longitude, elevation }) => new Float64Array(core.memory.buffer, core.zmanim(solarDay, latitude, longitude, elevation), 13);
 function solarDayAt(time, { latitude, longitude, elevation }) {
@@ -3249,151 +3249,446 @@ function hebrewDateAt(instant, place) {
 	const { solarDay, evening } = solarDayAt(instant.getTime() / 1e3, where);
 	return hebrewOfDay(civilDayOf(solarDay, where) + evening);
 }
-// web/api/generated/js/wasm/generated/study.js
-function start$1() {
-	for (var U, g = new Uint8Array(123), w = 25; w >= 0; --w) g[48 + w] = 52 + w, g[65 + w] = w, g[97 + w] = 26 + w;
-	g[43] = 62, g[47] = 63;
-	function y(K, b, E) {
-		for (var u, f, k = 0, C = b, I = E.length, Q = b + (I * 3 >> 2) - (E[I - 2] == "=") - (E[I - 1] == "="); k < I; k += 4) u = g[E.charCodeAt(k + 1)], f = g[E.charCodeAt(k + 2)], K[C++] = g[E.charCodeAt(k)] << 2 | u >> 4, C < Q && (K[C++] = u << 4 | f >> 2), C < Q && (K[C++] = f << 6 | g[E.charCodeAt(k + 3)]);
+// web/api/generated/js/wasm/generated/prayers.js
+function start$5() {
+	for (var U, u = new Uint8Array(123), M = 25; M >= 0; --M) u[48 + M] = 52 + M, u[65 + M] = M, u[97 + M] = 26 + M;
+	u[43] = 62, u[47] = 63;
+	function x(y, o, c) {
+		for (var Q, B, A = 0, m = o, C = c.length, P = o + (C * 3 >> 2) - (c[C - 2] == "=") - (c[C - 1] == "="); A < C; A += 4) Q = u[c.charCodeAt(A + 1)], B = u[c.charCodeAt(A + 2)], y[m++] = u[c.charCodeAt(A)] << 2 | Q >> 4, m < P && (y[m++] = Q << 4 | B >> 2), m < P && (y[m++] = B << 6 | u[c.charCodeAt(A + 3)]);
 	}
-	function Y(K) {
-		y(U, 1024, "Jz8ynDNoNHg1FTZXNzc4JzkiOh47HzwcPRo+eT9vQFpBQUIwQ1lEUUV2RnZHr0hwSRdKMExLTg1Pd1BtUY1SPFMhVCFVG1YVWQNXCFgEYEgnRCglKSIqLCsfLDstGi4hLxwwFDENMlwzQTRHOBY5FjYqNxo6GjUhOyI9FjwTPlU/SEIvQChBL0M2RDBFLEYlRyJKLEkJSDlMJU4TYA0AAAk5CEUHNQlNClkLZQUoBTkEJgMjBCcYiwpgClkINAg9BTUFKgQjBCIEIQMYAxcQgA1vC1oJPAlDCUsELwpPCmUKVgtHAyIIPghKBTIGbAMUDmUNXQxKCUkJMgcjBisGJgciBSIDDx7+EoYOcwxgClwKRwpPBjYFIAQaBBYDHAAABRmnIAUVBiELLSgRxRyLIWkdCSXIKEgpKhlnJUkZqSXmMIcpCCkGHaoxLyFqJTEtixXrGIIo5BzGGIcMCA2mDKYUyiQrKWsR7yAoKaYhKx2FJMYcCB3LHKgkKz0KKQodJyUoHSohyxhKFQkdiCiqGcYYJh2mJeooKjHpKCgZhiykLMgo6SiIHeocZxGiJAYVhSDnGQcl6SRKKao5xCzpGOcwCi2MLWglzRgOJQsRSCGmIKUY6xjGKAgeZTXlIMYpjB0jHekojElQWncVBxHFGOgY7CDIIIoUpyTHHCklZR3qHOUYBhGiHIkohh0KEaYQphQHGaMQphjHKAMlJCGmGKQkwwwkGegQpBgJIWQRZiEoIQgZKCbqDKpEKTEKEegc4xzGQCch5iilKKYgqyBFDYodrBFlEakwKxlpJQg1SSUpIUgRxSynHOgc5ySuEAsZCykLGWQcrCDmFKQgRjEAABgVHxgWGUI0MA4ECQEEBwMDAwIOA5YfKggEBQwKDAoNHSQ="), y(U, 1713, "CREWHCImKzA2O0FER0xOUldZYGdpa3B2d3eGi5CW");
+	function p(y) {
+		x(U, 1024, "AQECEQABCQkBAAEKClAAAQoXAwEBDxYYAQEWFkAAAxkgKwAFDw8DAA0ODwMABg4PAwAGDg4gAAcBHgMABw8PCAEHDxUUAQcVFUACCBISAwAJAQcDAQkGBhgBCQYGQAILCQkDAAsPDwMADB0dAQ==");
 	}
-	function G(K) {
-		var b = new ArrayBuffer(65536);
-		new Int8Array(b);
-		new Int16Array(b);
-		var f = new Int32Array(b), k = new Uint8Array(b), C = new Uint16Array(b);
-		new Uint32Array(b);
-		new Float32Array(b);
-		new Float64Array(b);
-		var M = Math.imul;
-		K.abort;
-		function d(e, t, a, o) {
-			e = e | 0, t = t | 0, a = a | 0, o = o | 0;
-			var r = 0, i = 0, n = 0, c = 0, h = 0, l = 0, A = 0, s = 0, H = 0, v = 0, B = 0;
-			f[436] = 0, h = e + 2092592 | 0, n = t & 31, r = t >>> 5 & 15;
+	function L(y) {
+		var o = new ArrayBuffer(65536), c = new Int8Array(o);
+		new Int16Array(o);
+		var B = new Int32Array(o), A = new Uint8Array(o);
+		new Uint16Array(o);
+		new Uint32Array(o);
+		new Float32Array(o);
+		new Float64Array(o);
+		var H = Math.imul, G = Math.clz32;
+		y.abort;
+		var d = 0;
+		function j(a, n, r, t) {
+			a = a | 0, n = n | 0, r = r | 0, t = t | 0;
+			var e = 0, i = 0, f = 0, b = 0, h = 0, k = 0, v = 0, s = 0, w = 0, l = 0, E = 0, g = 0, D = 0, F = 0, I = 0;
+			e = n & 31, f = ((e | 0) == 29) << 1, b = f, E = f | 21, i = n >>> 5 & 15, w = (i | 0) == 6 ? 13 : i - 1 | 0, f = i >>> 0 > 5 && (r | 0) > 355 ? w : i, s = ((f | 0) == 1 | (e | 0) != 1) & (e | 0) != 30 ? b : E, D = a + 2092592 | 0, b = n >> 9;
 			a: {
-				e: {
-					r: switch (o | 0) {
-						case 0:
-							if ((h | 0) < 2075678) break a;
-							if (t = 63, n = 2, o = 39, h >>> 0 >= 2094592 ? e = (e - 2e3 >>> 0) % 2711 | 0 : (e = ((h + 21474 & 65535) >>> 0) % 2702 | 0, e = e >>> 0 < 455 ? e : e + 9 | 0), e >>> 0 >= 63) for (r = 1024; o = k[r + 2 | 0], n = (o - 87 & 255) >>> 0 < 3 ? t + n | 0 : 2, a = r, r = a + 2 | 0, e = e - t | 0, t = k[a + 3 | 0], (e | 0) >= (t | 0););
-							f[436] = 1, l = e + n | 0, h = l, r = 0, e = 0;
-							break e;
-						case 1:
-							if (o = 0, H = a, v = n, i = (a | 0) > 355 & r >>> 0 > 6, B = ((M((i ^ -1) + r | 0, 59) + 1 | 0) / 2 | 0) + (i ? 30 : 0) | 0, i = a - 353 | 0, i >>> 0 <= 32 ? (a = 0x40000001, l = i, n = i, i = i & 31, (n & 63) >>> 0 >= 32 ? a = c >>> i | 0 : a = ((1 << i) - 1 & c) << 32 - i | a >>> i, o = a & 1, A = 1, c = 4, n = l, i = n & 31, (n & 63) >>> 0 >= 32 ? a = A >>> i | 0 : a = ((1 << i) - 1 & A) << 32 - i | c >>> i, a = a & 1) : a = 0, o = e - (v + ((B + (a & r >>> 0 > 2) | 0) - (o & r >>> 0 > 3) | 0) | 0) | 0, a = (H + o | 0) + 2092542 | 0, r = ((((a | 0) % 7 | 0) + 12 & 255) >>> 0) % 7 | 0, (h | 0) < 2096276 || (n = o + 2092602 | 0, (n | 0) == (h | 0)) || (a = ((r | 0) == 5) + a | 0, (a | 0) == (h | 0))) break a;
-							if (o = 68, r = 1104, t = ((((e - ((n | 0) < (h | 0)) | 0) - ((a | 0) < (h | 0)) | 0) - (t >> 9 << 1) | 0) + 7797 | 0) % 1554 | 0, (t | 0) >= 68) for (; e = r, r = e + 2 | 0, t = t - o | 0, o = k[e + 3 | 0], (t | 0) >= (o | 0););
-							o = k[r | 0], f[436] = 1, l = t + 1 | 0, h = l, r = 0, e = 0;
-							break e;
-						case 2:
-							if ((h | 0) < 2084330) break a;
-							n = 1, a = (e + 8262 >>> 0) % 2096 | 0, e = a << 1, t = 1184, r = 0, o = 39;
-							t: {
-								if (a >>> 0 < 29) {
-									i = 1184;
-									break t;
-								}
-								for (a = 57; o = o + 1 | 0, h = t, r = k[t | 0] + r | 0, i = t + 2 | 0, t = i, e = e - a | 0, a = k[h + 3 | 0], (e | 0) >= (a | 0););
-							}
-							t = e + 1 | 0, a = (r >>> 0) / 3 | 0, a = C[(a << 1) + 1312 >> 1] >>> M(r + M(a, -3) | 0, 5) & 31;
-							t: {
-								if ((a | 0) > (e | 0)) {
-									e = a;
-									break t;
-								}
-								for (; t = t - a | 0, n = n + 1 | 0, r = r + 1 | 0, e = (r >>> 0) / 3 | 0, e = C[(e << 1) + 1312 >> 1] >>> M(r + M(e, -3) | 0, 5) & 31, a = e, (a | 0) < (t | 0););
-							}
-							if ((e | 0) > (t | 0)) {
-								f[436] = 1, r = 0, e = r, h = n, l = n, a = 0, A = t, n = 32, i = n & 31, (n & 63) >>> 0 >= 32 ? (c = A << i, a = 0) : (c = (1 << i) - 1 & A >>> 32 - i | a << i, a = A << i), l = l | a, s = e | c, A = 0, c = t + 1 | 0, i = 0, (n & 63) >>> 0 >= 32 ? (a = c << i, e = 0) : (a = (1 << i) - 1 & c >>> 32 - i | A << i, e = c << i), h = e | h, r = a | r, e = 0;
-								break e;
-							}
-							if (n >>> 0 < k[i | 0]) {
-								f[436] = 1, h = n + 1 | 0, r = 1, e = n, c = t, n = 32, i = n & 31, (n & 63) >>> 0 >= 32 ? (a = c << i, t = 0) : (a = (1 << i) - 1 & c >>> 32 - i | A << i, t = c << i), l = e | t, s = a | A, e = 0;
-								break e;
-							}
-							f[437] = o, f[436] = 2, e = n, a = t, n = 32, i = n & 31, (n & 63) >>> 0 >= 32 ? (A = a << i, n = 0) : (A = (1 << i) - 1 & a >>> 32 - i | c << i, n = a << i), c = 1760, l = e | n, f[c >> 2] = l, s = A | s, f[c + 4 >> 2] = s, c = 1752, f[c >> 2] = l, f[c + 4 >> 2] = s, o = o + 1 | 0, l = 1, s = 1, h = 1, r = 1, e = 1;
-							break e;
-						case 3:
-							if ((h | 0) < 2106410) break a;
-							if (t = 24, o = 5, r = (e - 13818 >>> 0) % 742 | 0, r >>> 0 >= 24) {
-								for (e = 0; a = e, e = a + 1 | 0, r = r - t | 0, t = k[a + 1665 | 0], (r | 0) >= (t | 0););
-								o = a + 6 | 0;
-							}
-							f[436] = 1, l = r + 1 | 0, h = l, r = 0, e = 0;
-							break e;
-						case 4: break r;
-						default: break a;
-					}
-					e = r >>> 0 > 5 && (a | 0) > 355 ? (r | 0) == 6 ? 13 : r - 1 | 0 : r, r = 29, t = 29;
+				if ((f | 0) == 4) {
+					a = 29;
 					r: {
-						t: {
-							i: {
-								n: switch (a - 353 | 0) {
-									case 0: break r;
-									case 2: break t;
-									case 1: break i;
-									default: break n;
-								}
-								switch (a - 383 | 0) {
-									case 0: break r;
-									case 2: break t;
-									default: break i;
-								}
+						e: {
+							t: switch (r - 353 | 0) {
+								case 0: break r;
+								case 1:
+								case 2: break e;
+								default: break t;
 							}
-							t = 30;
+							if (r - 383 | 0) break e;
 							break r;
 						}
-						t = 30, r = 30;
+						a = 30;
 					}
-					r: {
-						t: switch (e - 2 | 0) {
-							case 1:
-								r = t;
-								break r;
-							case 0: break r;
-							default: break t;
-						}
-						r = e & 1 ? 30 : 29;
-					}
-					f[436] = 1, e = (n | 0) == 25, i = e, A = 119, s = i ? 1 : 97, c = 1, a = c + k[n + 1711 | 0] | 0, t = 0, t = a >>> 0 < c >>> 0 ? t + 1 | 0 : t, o = t, e = a, t = (r | 0) == (n | 0) ? 30 : n, a = t - 25 >>> 0 < 2, l = a ? A : e, s = a ? s : o, h = k[t + 1712 | 0], r = a ? i ? 96 : 176 : 0, o = 26, e = 0;
+					f = 3, a = a + e | 0;
+					break a;
 				}
-				e = M(e, 20), c = e + 1760 | 0, f[c >> 2] = h, f[c + 4 >> 2] = r, c = e + 1752 | 0, f[c >> 2] = l, f[c + 4 >> 2] = s, f[e + 1748 >> 2] = o;
+				if (a = e, (f | 0) != 11 || (a = e, (a | 0) != 10)) break a;
+				f = 11, a = (((((D | 0) % 7 | 0) + 12 & 255) >>> 0) % 7 | 0) == 6 ? 9 : 10;
 			}
-			return 1744;
+			for (l = a, E = l + 1 | 0, n = 1024;;) {
+				a: {
+					if (A[n | 0] != (f | 0)) break a;
+					h = A[n + 1 | 0], k = (t | 0) == 1, a = k ? 0 : A[n + 4 | 0];
+					r: {
+						if ((l | 0) < (h + ((a | 0) == 2) | 0) || (l | 0) > (A[n + 2 | 0] + ((a | 0) != 0) | 0)) break r;
+						s = A[n + 3 | 0] & 253 | s;
+					}
+					if (a = k ? 0 : A[n + 4 | 0], (E | 0) < (h + ((a | 0) == 2) | 0) || (l | 0) >= (A[n + 2 | 0] + ((a | 0) != 0) | 0)) break a;
+					s = A[n + 3 | 0] & 2 | s;
+				}
+				if (n = n + 5 | 0, !(n >>> 0 < 1134)) break;
+			}
+			l = (((((D | 0) % 7 | 0) + 12 & 255) >>> 0) % 7 | 0) + 1 | 0, n = !(s & 1) & (l | 0) != 6;
+			a: {
+				r: {
+					e: {
+						if (a = i >>> 0 > 5 && (r | 0) > 355 ? w : i, (a | 0) != 7) {
+							if ((a | 0) != 1) break e;
+							f = e >>> 0 > 21, a = 0;
+							break a;
+						}
+						if (f = e >>> 0 < 15, e >>> 0 > 14) {
+							a = f;
+							break a;
+						}
+						if (a = f, (t | 0) != 1) break r;
+						break a;
+					}
+					r = a - 2 | 0, f = (a | 0) == 13 | r >>> 0 < 5, a = 0;
+					e: switch (r | 0) {
+						case 0:
+							if (a = e >>> 0 > 6, e >>> 0 < 7) break a;
+							if ((t | 0) != 1) break r;
+							break a;
+						case 1:
+						case 2:
+						case 3:
+						case 4:
+						case 11: break e;
+						default: break a;
+					}
+					if (a = 1, (t | 0) == 1) break a;
+				}
+				if (a = 0, b - 1 >>> 0 > 999998) break a;
+				a = (b << 2) - 6 | 0, r = a >> 31, t = a >>> 16 | 0, e = H(t, 36) + H(r, 2366820) | 0, a = a & 65535, r = H(a, 7524), t = H(t, 7524) + (r >>> 16 | 0) | 0, e = e + (t >>> 16 | 0) | 0, t = H(a, 36) + (t & 65535) | 0, d = e + (t >>> 16 | 0) | 0, r = (r & 65535 | t << 16) + 4821120 | 0, e = r, a = d, t = r >>> 0 < 4821120 ? a + 1 | 0 : a, r = t >> 31, a = e ^ r, i = a - r | 0, b = 0, e = t >> 31, r = (t ^ e) - ((a >>> 0 < r >>> 0) + e | 0) | 0, h = r;
+				r: {
+					if (!r) {
+						d = 0, r = (i >>> 0) / 25920 | 0;
+						break r;
+					}
+					if (h = 50 - G(h) | 0, F = 0 - h | 0, e = r, a = i, k = h & 63, v = k & 31, (k & 63) >>> 0 >= 32 ? w = e >>> v | 0 : (b = e >>> v | 0, w = ((1 << v) - 1 & e) << 32 - v | a >>> v), E = b, b = r, e = i, k = F & 63, v = k & 31, (k & 63) >>> 0 >= 32 ? (a = e << v, i = 0) : (a = (1 << v) - 1 & e >>> 32 - v | b << v, i = e << v), r = a, h) for (; a = w, b = E << 1 | a >>> 31, w = a << 1 | r >>> 31, e = w, g = 0 - (b + (e >>> 0 > 25919) | 0) >> 31, k = g & 25920, w = e - k | 0, E = b - (e >>> 0 < k >>> 0) | 0, a = r << 1 | i >>> 31, i = I | i << 1, r = a, g = g & 1, I = g, h = h - 1 | 0, !!h;);
+					d = r << 1 | i >>> 31, r = g | i << 1;
+				}
+				a = t >> 31, e = r ^ a, r = a, a = e - a | 0, t = t >> 31, d = (t ^ d) - ((r >>> 0 > e >>> 0) + t | 0) | 0, a = (a + 45 | 0) <= (D | 0);
+			}
+			return c[1145] = a, c[1144] = f, c[1140] = n, a = s & 255, c[1146] = a >>> 6 & 1, c[1143] = a >>> 5 & 1, c[1142] = a >>> 4 & 1, B[284] = s & 8 ? 2 : s >>> 2 & 1, c[1141] = !(s & 2) & n & (l | 0) != 5, 1136;
 		}
-		U = k, Y(K);
+		U = A, p(y);
 		return {
 			memory: Object.create(Object.prototype, {
 				grow: {},
 				buffer: { get: function() {
-					return b;
+					return o;
 				} }
 			}),
-			study: d
+			prayers: j
 		};
 	}
-	return G({ abort() {
+	return L({ abort() {
 		throw new Error("Luach reached unreachable code");
 	} });
 }
-// web/api/generated/js/wasm/study.js
-function start() {
-	const core = load(start$1);
+// web/api/generated/js/wasm/prayers.js
+const HALLEL = [
+	null,
+	"half",
+	"full"
+];
+function start$4() {
+	const core = load(start$5);
 	return {
 		core,
+		bytes: new Uint8Array(core.memory.buffer)
+	};
+}
+let started$2;
+function prayerRow(epochDay, land) {
+	const { core, bytes } = started$2 ??= start$4();
+	const packed = core$2.hebrewOfDay(epochDay);
+	const at = core.prayers(epochDay, packed, core$2.daysInYear(yearOf$1(packed)), land);
+	return {
+		hallel: HALLEL[bytes[at]],
+		tachanun: {
+			shacharit: !!bytes[at + 4],
+			mincha: !!bytes[at + 5]
+		},
+		yaalehVeyavo: !!bytes[at + 6],
+		alHanissim: !!bytes[at + 7],
+		mashivHaruach: !!bytes[at + 8],
+		talUmatar: !!bytes[at + 9],
+		yizkor: !!bytes[at + 10]
+	};
+}
+// web/api/generated/js/web/api/synagogue/prayers.js
+function prayersOn(date, options) {
+	const given = readOptions(options);
+	return prayerRow(readDayWith(date, given), readLand(given));
+}
+// web/api/generated/js/wasm/generated/readings.js
+function start$3() {
+	for (var M, h = new Uint8Array(123), F = 25; F >= 0; --F) h[48 + F] = 52 + F, h[65 + F] = F, h[97 + F] = 26 + F;
+	h[43] = 62, h[47] = 63;
+	function Y(R, D, r) {
+		for (var k, w, B = 0, c = D, G = r.length, u = D + (G * 3 >> 2) - (r[G - 2] == "=") - (r[G - 1] == "="); B < G; B += 4) k = h[r.charCodeAt(B + 1)], w = h[r.charCodeAt(B + 2)], R[c++] = h[r.charCodeAt(B)] << 2 | k >> 4, c < u && (R[c++] = k << 4 | w >> 2), c < u && (R[c++] = w << 6 | h[r.charCodeAt(B + 3)]);
+	}
+	function P(R) {
+		Y(M, 1024, "FhsdICcqMw=="), Y(M, 1049, "AQEiEBsVBBwQBgkOEBYPCiwgDAENCw4UCiUVEgEOExQoEQ0YFwEQDREaDwsHGRMVBwoHIRcFHAoNER8OIBoPIAQKEQgPKiUYJQELCw4eBhEXKQEOGA4XIw4WLBINCwsJHBERLxwNBwYSCBsGMwERDw8PGA4YOAIMDwkcDBoTPAELDAkbCBcQPxEOBgsgCxoQRAEMCwQGDRQJRwETFRcJDgYaSwEQGA4QBwgLTRQOEg0SEwkKUAstLwUHCREJVQEUCQ0MIw0UWBUMFAsLEAsLWwENCgoRGhMQYAELFhwNCAgHYwEQBwwEBSAPZgENDAYFCw8FaAEMCAwVEw0FagERBwoHDhAJbQEOCAoFBw8FbwEPGREWCgwXcwENBQYECggLdAMDBCUPBgcGdgETIyINGgwUeRURDAowKR4SfQEODA4TGB8WggEUFBIbCQoPhQENBhgHCRgMiAERCwcIEQsQiwILCBIPDhEVjgoOLxMSDxsdkwIQDAwRDRMXlgEKJxYOCBoNmgEKCxEJHRUInBcLJAkSDxYLoAwZDRoLFAwEpBoREhYVCBIWqRISBwUIFhEUrgoMCR0RBgkcswELBAQKFj8ItgkDAw4GBAQGuAEDAwMEBgUGuQEGBgYKCwQJugEHBQUEBQMMVQEdPA0gFBYmZgEfEA8ZDCgSagEYER4XEgwUcwESCgoaJQ8TiAEcDxwbGh0mkwIcKhNIFhYntgkUBggMBwYLFQEECAkGBwAAFQEEBAQFBAYHFgEDBQYFBQAAagEGBQYHBgQAagEDAwUGBwYEbAEFEAkAAAAAcBoLCwgKDAAAcBoIAwUGCAoMcBoQBh4AAAAAkhoDAwMAAAAAUwwFAwQDBwcJqBMFAwUEBQAApxYIEggFCQAApxYIEgUDBQQFugEHBQUAAAAAugEHBQUEBQ8AAQEiAAAAAAAAPhUEBAgGCQAAPhUEBAQEBgUEPwEEBgYAAAAASBgDCQ4AAAAAVAEKBwkAAAAAfgEFAwYAAAAAPxEGCAYLIAAAPxEDAwQEBgsgRQEGBwYUCQAAUgsEAAAAAAAAVAEDBwAAAAAAnRkFBgUAAAAAQwgDAwMAAAAAfAELAwMAAAAAexYJCAYAAAAAfDYDAyIAAAAAkQEDAAAAAAAAkQMDBQUAAAAAkQEFBQUAAAAAkQkHAAAAAAAAkgEGAAAAAAAAkgcFAAAAAAAAkgwFAAAAAAAAkiMGAAAAAAAAkRAKAAAAAAAAkRMHAAAAAAAAkRoGAAAAAAAAUAsGAAAAAAAAshEDAAAAAAAAiAEWAAAAAAAAPgEUAAAAAAAACA4EFgUWDA4KAwAAAAAAAAAAkhQDAAAAAAAAkhQD////AAAAkhEGAAAAAAAAkhEDA/8AAAAAkhEDAwMAAAAAfBgDAwAAAAAAfBgGAAAAAAAAfB4G"), Y(M, 2130, "NUU4Q2NENVZXNEQ9UzUzRENENEdDNjRGVzVENDM1RjREVFZIRTdHMzM1czpDVVQ0M0VGNkQ1RTNWNmQ0ZjNDNkM0xENENVQ101RDNjY4MzUzaEhEMzRDNIM0ikdmVcMzNTSDNDNuMzczVlcFADJadZk="), Y(M, 2257, "HxkYGiAWGBYdICAUEhgVEBshJhIiGBRDIiMuFiMrNiEUHx0rJB4XFzkmIiIcIh8WIRoWGRYfFx4dHCMdCjMWHxskEBsZFyUeIRIoJRUrLiYSIxcjIyYdHysmERARIxoXJiQYFC8IOzkhIhAeJRsYISwXNy4iNiIzMR8bWRoXJCMQIS0pIxwgFh0jKR4ZE0EXHycRNio4HSINLiUdMR4ZGhQdFiAfEx0XFhQWFRQXHRoWExMaRRwUHjQdDAAAAABbKkUKXCoFFVs2QQVcNgEKXyhbEFMEASVUBAEXTwEBH88BQQdzDI0KdAtHDI8BARWHAkYITwNPAW8lDxxPAgEMWxtGDVodFhdkAUEDbxxZFWcuDRwzBEQfNAUBH1sGQQZaCQUGXAYBDWciCBZmIRkaTwVaDW8rChtLEgEnTBIUJ0sHKDJMBw0aSwdzFUwHKDJfK1UXZwdVA2YJFhdDBkERRAYBE1cEahNXBwMUgwkHD2wWARBrFgETbBQCFG8sDx9nIAYbZxBTDncCARY3DQIZxwKOBy8CARg/C04WNwsBIZ8FRghPEm4VZwFBA2cCBBxiAwQEZAQBAl8BARtfKAEaXzGOA182SwVfM0wMXzYBCl88ARZfPYoJXzdGCEcWATMrAQESLAEBCT8BQQpnHwIUdw4CCnoCDxucBxIUdw4CCp4HEhRfOU4OlwHBC54HEhTHDgEVTwgCFW8mUhBPCDZCxwKOB08HKDJTDAERVAtRETsPAiI8DwEiayQQJmwkECRrLVASbC1SD88DBBgrAwUHLgVCAS4GGxtXFwEJVhcVGW8lAQ5fCqAGbwEBHG4DDAyrAwETrAJUE183RghnCE0XX0IBGD8UEipnAgQcYgMEBGQEAQJcQgEBXEIXF1tCARhcNksFXEIBAVxCFxcAAAAADf8CAQBfYAAAAA3/AQEAAABiUAAN/wEBKwAAAFIADf8BAS8AAABTAAD/AAEAAABjAAAAAQABAD4AADcAAAEBAQA/AAAAAAACAAEAQAAAOAAg/wEBNAAAADoAIP8BATUAAAA5AAH/AAEAQQBkOwAB/wEBAEIAAAAAAf8AAgBDAAA8AAIBAAEARABlPQACAQEBAEUAAAAAAgIIAQBEAGU+AAJ+BAEAbwAAAAACfCgBAHFwAAAAAjwYAQBycAAAAAJAGAEAR3AAAAACPAEBAEgAcD8AAjwFAQAAAG4AAAT/CAEASQBmQAAE/xgBAEoAAAAABP8JAQBLAAAAAAX/EAAATAAAAAAF/wABAE1OZjYABf8BAQA2TgAAAA4BAgEAXAAAAAAOASIBAF0AAAAADn4CAQBzdAAAAA5+GgEAc3UAAAAOYEIBAGF0AAAADoACAQBeAAAAAA5/AQEAAAB0QQAOAQEBAAAAXAAADgEhAQAAAF0AAA6AAQEAAABeQgAi/wABAAAAakMAI/8AAQAAAGtEABD/AAAAAAAAACEQ/wABAFsAAAAhJP8AAQAAAGxFACX/AAEAAABtRgAm/wABAAAAAEcABgEAAQBPAGdIAAYBAQEAUAAAAAAGAggBAEQAZ0kABgIEAQBGaAAAAAYEAAEAUWgAAAAGCAABAFJoAAAABgiAAQBRaAAAAAYQAAEAU2gAAAAGEIABAFJoAAAABiAAAQBUaAAAAAY8AQEASABoSgAGQAABAFUAaDUABkABAQBWAAAAAAaAAAEASQBoSwAGgAEBAEsAAAAAB/8AAQAAAGkAAAcBAAEAVwAATAAHAgABAEkAAE0ABwIBAQBLAAAAABr/AAEAWFkAAAAa/wACAFhZAAAAGv8QAgAAAABOABv/AAEAWFkAAAAb/wACAFhZAAAAG/8QAgAAAABOABz/AAEAWFkAAAAc/wACAFhZAAAAHP8QAgAAAABOAB7/AAEAWFkAAAAe/wACAFhZAAAAHv8QAgAAAABOAB//AAEAWFkAAAAf/wACAFhZAAAAH/8QAgAAAABOAB//AAAAAAAAAB8f/wABAFoAAE8AH/8gAgAAAAA6AAb8EQEAAAAAAB0GARUBAAAAAAAdBwIQAQAAAAAAHgcBFAEAAAAAAB4CPBEBAAAAAAAgAgEVAQAAAAAAIAT/GQEAAAAAACAn/wABAAAAACwAKP8AAQAAAAAt");
+	}
+	function d(R) {
+		var D = new ArrayBuffer(65536), r = new Int8Array(D), k = new Int16Array(D), w = new Int32Array(D), B = new Uint8Array(D), c = new Uint16Array(D);
+		new Uint32Array(D);
+		new Float32Array(D);
+		new Float64Array(D);
+		var n = Math.imul;
+		R.abort;
+		var I = 13104;
+		function N(A, a, E, i) {
+			var Q = 0, C = 0, f = 0, g = 0, e = 0;
+			for (C = B[A | 0], Q = 4; g = Q, Q = Q - 1 | 0, f = B[g + 2238 | 0], f >>> 0 >= C >>> 0;);
+			if (a = a + B[A + 1 | 0] | 0, Q = B[C + 2256 | 0], (a | 0) > (Q | 0)) for (; A = C + 2257 | 0, C = C + 1 | 0, a = a - Q | 0, Q = B[A | 0], (a | 0) > (Q | 0););
+			E = (a + E | 0) - 1 | 0;
+			A: {
+				if ((E | 0) <= (Q | 0)) {
+					A = C;
+					break A;
+				}
+				for (A = C; e = A + 2257 | 0, A = A + 1 | 0, E = E - Q | 0, Q = B[e | 0], (E | 0) > (Q | 0););
+			}
+			w[i >> 2] = g, w[i + 16 >> 2] = E, w[i + 12 >> 2] = A - f, w[i + 8 >> 2] = a, w[i + 4 >> 2] = C - f;
+		}
+		function s(A, a) {
+			var E = 0, i = 0, Q = 0, C = 0;
+			i = I - 16 | 0, I = i;
+			A: {
+				if ((A | 0) <= 109) {
+					A = n(A, 9), r[i + 8 | 0] = B[A + 1048 | 0], A = A + 1040 | 0, Q = B[A | 0] | B[A + 1 | 0] << 8 | (B[A + 2 | 0] << 16 | B[A + 3 | 0] << 24), A = B[A + 4 | 0] | B[A + 5 | 0] << 8 | (B[A + 6 | 0] << 16 | B[A + 7 | 0] << 24), w[i >> 2] = Q, w[i + 4 >> 2] = A;
+					break A;
+				}
+				C = w[a + 16 >> 2], Q = n(A, 9), E = Q + 1063 | 0, E = B[E | 0] | B[E + 1 | 0] << 8 | (B[E + 2 | 0] << 16 | B[E + 3 | 0] << 24), r[i + 5 | 0] = E, r[i + 6 | 0] = E >>> 8, r[i + 7 | 0] = E >>> 16, r[i + 8 | 0] = E >>> 24, E = Q + 1060 | 0, E = B[E | 0] | B[E + 1 | 0] << 8 | (B[E + 2 | 0] << 16 | B[E + 3 | 0] << 24), k[i + 2 >> 1] = E, k[i + 4 >> 1] = E >>> 16, r[i | 0] = B[Q + 1058 | 0], r[i + 1 | 0] = B[Q + 1059 | 0] + n(C - 3 | 0, A >>> 0 < 115 ? 3 : 6);
+			}
+			x(i, a), I = i + 16 | 0;
+		}
+		function x(A, a) {
+			for (var E = 0, i = 0, Q = 0, C = 0;;) {
+				A: {
+					if (E = B[(A + i | 0) + 2 | 0], (E | 0) != 255) {
+						if (!E) break A;
+						C = Q + C | 0, Q = E;
+					}
+					if (E = w[a + 24 >> 2], w[a + 24 >> 2] = E + 1, N(A, C, Q, (n(E, 20) + a | 0) + 40 | 0), i = i + 1 | 0, (i | 0) != 7) continue;
+				}
+				break;
+			}
+		}
+		function V(A, a, E, i, Q, C, f) {
+			A = A | 0, a = a | 0, E = E | 0, i = i | 0, Q = Q | 0, C = C | 0, f = f | 0;
+			var g = 0, e = 0, t = 0, o = 0, U = 0, b = 0, H = 0;
+			g = I - 48 | 0, I = g, w[983] = f, w[982] = C, w[980] = Q, w[979] = i, w[977] = a, w[978] = E + 2092592, t = A + 2092592 | 0, w[976] = t, w[981] = 0, k[g + 22 >> 1] = 0, k[g + 24 >> 1] = e >>> 16, k[g + 26 >> 1] = 0, k[g + 28 >> 1] = e >>> 16, w[g + 16 >> 2] = 0, w[g + 20 >> 2] = 0, w[g + 8 >> 2] = 0, w[g + 12 >> 2] = 0, w[g >> 2] = 0, w[g + 4 >> 2] = 0, o = ((((t | 0) % 7 | 0) + 12 & 255) >>> 0) % 7 | 0, t = o + 1 | 0;
+			A: {
+				if ((A | 0) != (E | 0)) break A;
+				if (r[g + 16 | 0] = Q, r[g + 15 | 0] = i, Q & 254) {
+					for (A = 0, U = i & 255; E = A, A = A + 1 | 0, U >>> 0 > B[E + 1024 | 0];);
+					A = E + 55 | 0;
+				} else A = i;
+				r[g + 10 | 0] = A, A = (i + Q | 0) - 1 | 0, r[g + 12 | 0] = A, e = f ? A : 29, E = A, A = i & 255, r[g + 13 | 0] = (A | 0) == 51 ? 51 : (A | 0) == 29 ? e : E;
+				E: {
+					if (!((A | 0) == 47 | (a | 0) != 29)) {
+						E = 81, A = 2;
+						break E;
+					}
+					if (!((A | 0) != 41 | (a | 0) <= 17)) {
+						E = 42, A = 3;
+						break E;
+					}
+					if (A = i & 255, (A | 0) != 49) {
+						if (f | (A | 0) != 30 | (a | 0) <= 3) break A;
+						E = 29, A = 4;
+						break E;
+					}
+					if ((a | 0) != 14 | f) break A;
+					E = 2, A = 5;
+				}
+				r[g + 19 | 0] = A, r[g + 13 | 0] = E;
+			}
+			if (!(!(1 << t & 82) | t >>> 0 > 6)) {
+				A = n((t | 0) == 6 ? 2 : 1, 10) + g | 0, r[A + 6 | 0] = 1, e = A, E = 52;
+				A: {
+					if (!Q || (A = i + Q | 0, (A | 0) == 54 && (E = 1, (a | 0) >= (((C | 0) == 1 ? 22 : 23) | 0)))) break A;
+					E = A;
+				}
+				r[e + 5 | 0] = E;
+			}
+			for (C = (((t | 0) == 7 ? 128 : !o << 7) | ((t | 0) == 6 ? 1 : 2) | ((C | 0) == 1 ? 4 : 8) | ((f | 0) == 1 ? 32 : 16) | (B[3869] != 0) << 6) ^ -1, A = 2944;;) {
+				i = B[A | 0], E = B[i + 3856 | 0];
+				A: {
+					if (!E || !(B[A + 1 | 0] & (-1 << E - 1) + (1 << E)) || C & B[A + 2 | 0] || (a = B[A + 3 | 0], Q = B[A + 4 | 0], Q && (f = n(a, 10) + g | 0, ((B[f + 5 | 0] + B[f + 6 | 0] | 0) - 1 & 255) != (Q | 0)))) break A;
+					f = B[A + 5 | 0], f && (Q = n(a, 10) + g | 0, r[Q | 0] = f, r[Q + 1 | 0] = B[A + 6 | 0], f = 0, r[Q + 5 | 0] = f, r[Q + 6 | 0] = f >>> 8), f = B[A + 7 | 0], f && (Q = n(a, 10) + g | 0, B[Q + 2 | 0] == 98 && (r[Q + 1 | 0] = 98), r[Q + 2 | 0] = f), Q = B[A + 8 | 0], Q && (r[(n(a, 10) + g | 0) + 3 | 0] = Q), Q = B[A + 9 | 0], Q && (r[(n(a, 10) + g | 0) + 4 | 0] = Q), a = n(a, 10) + g | 0, B[a + 9 | 0] != 1 && (r[a + 9 | 0] = B[a + 7 | 0] == 13 & (i | 0) != 13), r[a + 7 | 0] = i, r[a + 8 | 0] = E;
+				}
+				if (A = A + 10 | 0, !(A >>> 0 < 3854)) break;
+			}
+			for (w[984] = 0, f = g + 32 | 2, C = 0;;) {
+				i = n(C, 10) + g | 0, A = B[i + 5 | 0], E = B[i + 8 | 0];
+				A: {
+					if (!(A | E)) break A;
+					a = w[984], w[984] = a + 1, a = n(a, 320), Q = a + 3940 | 0, w[Q >> 2] = C, o = w[983], w[a + 3944 >> 2] = A, w[a + 3948 >> 2] = B[i + 6 | 0], t = B[i + 7 | 0], U = a + 3956 | 0, w[U >> 2] = E, w[a + 3952 >> 2] = t, E = B[i + 9 | 0], t = a + 3964 | 0, e = t, w[e >> 2] = 0, w[e + 4 >> 2] = 0, w[a + 3960 >> 2] = E, b = a + 3972 | 0, e = b, w[e >> 2] = 0, w[e + 4 >> 2] = 0, E = B[i | 0];
+					E: {
+						B: {
+							w: {
+								if (!E) {
+									if (A) {
+										if (E = 0, r[g + 37 | 0] = E, r[g + 38 | 0] = E >>> 8, r[g + 39 | 0] = E >>> 16, r[g + 40 | 0] = E >>> 24, E = n(A, 9) + 1040 | 0, k[g + 32 >> 1] = B[E | 0] | B[E + 1 | 0] << 8, A = c[(A << 1) + 2128 >> 1], r[g + 34 | 0] = A & 15, r[g + 36 | 0] = A >>> 8 & 15, r[g + 35 | 0] = (A & 240) >>> 4, x(g + 32 | 0, Q), E = B[i + 1 | 0], E) break w;
+										break E;
+									}
+									if (E = B[i + 1 | 0], E) break B;
+									break E;
+								}
+								if (s(E, Q), E = B[i + 1 | 0], !E) break E;
+								if (!A) break B;
+							}
+							A = a + 4112 | 0, e = w[A + 4 >> 2], H = a + 4092 | 0, w[H >> 2] = w[A >> 2], w[H + 4 >> 2] = e, w[t >> 2] = 6;
+						}
+						s(E, Q);
+					}
+					if (Q = B[i + 2 | 0], Q) {
+						E: {
+							if (Q >>> 0 <= 109) {
+								A = n(Q, 9), r[g + 40 | 0] = B[A + 1048 | 0], A = A + 1040 | 0, E = B[A | 0] | B[A + 1 | 0] << 8 | (B[A + 2 | 0] << 16 | B[A + 3 | 0] << 24), H = B[A + 4 | 0] | B[A + 5 | 0] << 8 | (B[A + 6 | 0] << 16 | B[A + 7 | 0] << 24), w[g + 32 >> 2] = E, w[g + 36 >> 2] = H;
+								break E;
+							}
+							E = w[U >> 2], A = n(Q, 9), e = A + 1063 | 0, e = B[e | 0] | B[e + 1 | 0] << 8 | (B[e + 2 | 0] << 16 | B[e + 3 | 0] << 24), r[f + 3 | 0] = e, r[f + 4 | 0] = e >>> 8, r[f + 5 | 0] = e >>> 16, r[f + 6 | 0] = e >>> 24, e = A + 1060 | 0, e = B[e | 0] | B[e + 1 | 0] << 8 | (B[e + 2 | 0] << 16 | B[e + 3 | 0] << 24), r[f | 0] = e, r[f + 1 | 0] = e >>> 8, r[f + 2 | 0] = e >>> 16, r[f + 3 | 0] = e >>> 24, r[g + 33 | 0] = B[A + 1059 | 0] + n(E - 3 | 0, Q >>> 0 < 115 ? 3 : 6), r[g + 32 | 0] = B[A + 1058 | 0];
+						}
+						for (E = 0, A = 0; E = B[(A + g | 0) + 34 | 0] + E | 0, A = A + 1 | 0, (A | 0) != 7;);
+						A = E, A = Q >>> 0 < 55 ? c[(Q << 1) + 2128 >> 1] >>> 12 | 0 : A, N(g + 32 | 0, E - A | 0, A, a + 4220 | 0), w[b >> 2] = 1;
+					}
+					if (U = B[i + 3 | 0], U) for (t = a + 3968 | 0, b = 1 << o & 3, E = 2448, o = 0; A = w[E >> 2], o = o + (A & 1) | 0, (U | 0) != (o | 0) | !(A >>> 1 & b) || (Q = w[t >> 2], w[t >> 2] = Q + 1, Q = n(Q, 20) + a | 0, w[Q + 4156 >> 2] = A >>> 24, e = A >>> 8 & 255, w[Q + 4152 >> 2] = e + (A >>> 22 & 3), w[Q + 4148 >> 2] = A >>> 16 & 63, w[Q + 4144 >> 2] = e, w[Q + 4140 >> 2] = A >>> 3 & 31), E = E + 4 | 0, E >>> 0 < 2940;);
+					if (A = B[i + 4 | 0], !A) break A;
+					e = a + 4244 | 0, w[e >> 2] = 1, w[e + 4 >> 2] = 1, w[a + 4240 >> 2] = A, w[a + 3976 >> 2] = 1, A = A << 1, w[a + 4256 >> 2] = B[A + 1973 | 0], w[a + 4252 >> 2] = B[A + 1972 | 0];
+				}
+				if (C = C + 1 | 0, (C | 0) == 3) break;
+			}
+			if (r[3856] = 0, r[3935] = 0, r[3858] = 0, r[3857] = 0, r[3933] = 0, r[3934] = 0, r[3859] = 0, r[3932] = 0, w[964] = 0, w[983] = 0, w[966] = 0, w[965] = 0, w[982] = 0, w[981] = 0, w[970] = 0, w[969] = 0, w[968] = 0, w[967] = 0, w[980] = 0, w[979] = 0, w[978] = 0, w[977] = 0, a = 56, a >>> 0 >= 32) for (A = 3880; w[A + 24 >> 2] = 0, w[A + 28 >> 2] = 0, w[A + 16 >> 2] = 0, w[A + 20 >> 2] = 0, w[A + 8 >> 2] = 0, w[A + 12 >> 2] = 0, w[A >> 2] = 0, w[A + 4 >> 2] = 0, A = A + 32 | 0, a = a - 32 | 0, a >>> 0 > 31;);
+			return I = g + 48 | 0, 3936;
+		}
+		function J(A, a) {
+			A = A | 0, a = a | 0, r[A + 3856 | 0] = a;
+		}
+		M = B, P(R);
+		return {
+			memory: Object.create(Object.prototype, {
+				grow: {},
+				buffer: { get: function() {
+					return D;
+				} }
+			}),
+			keep: J,
+			readings: V
+		};
+	}
+	return d({ abort() {
+		throw new Error("Luach reached unreachable code");
+	} });
+}
+// web/api/generated/js/wasm/readings.js
+const PASSAGE = 5;
+const ALIYOT = 10;
+const HAFTARAH = 50;
+const MAFTIR = 70;
+const MEGILLAH = 75;
+const SERVICE = 80;
+function start$2() {
+	const core = load(start$3);
+	const keep = (_day, id, _category, number) => core.keep(id, number);
+	return {
+		core,
+		keep,
 		words: new Int32Array(core.memory.buffer)
 	};
 }
-let started;
-function studyRows(epochDay, cycle, make) {
-	const { core, words } = started ??= start();
-	const packed = core$2.hebrewOfDay(epochDay);
-	const at = core.study(epochDay, packed, core$2.daysInYear(yearOf$1(packed)), cycle) >> 2;
-	if (!words[at]) return void 0;
-	const first = make(words[at + 1], words[at + 2], words[at + 3], words[at + 4], words[at + 5]);
-	if (words[at] === 1) return [first];
-	return [first, make(words[at + 6], words[at + 7], words[at + 8], words[at + 9], words[at + 10])];
+let started$1;
+function latestPortion(epochDay, land) {
+	let shabbat = epochDay - (core$2.dayOfWeek(epochDay) + 1) % 7;
+	for (; core$2.hebrewOfDay(shabbat); shabbat -= 7) {
+		const { portion, portions } = readingRow(shabbat, land);
+		if (portions) return {
+			shabbat,
+			portion,
+			portions
+		};
+	}
+	return {
+		shabbat,
+		portion: 0,
+		portions: 0
+	};
+}
+function serviceRows(epochDay, land, rite, make) {
+	const { core, keep, words } = started$1 ??= start$2();
+	const { shabbat, portion, portions } = latestPortion(epochDay, land);
+	const day = dayOf(core$2.hebrewOfDay(epochDay));
+	holidayRows(epochDay, 1, land, keep);
+	const list = core.readings(epochDay, day, shabbat, portion, portions, land, rite) >> 2;
+	const passage = (at) => make(words[at], [words[at + 1], words[at + 2]], [words[at + 3], words[at + 4]]);
+	const passages = (at, count) => {
+		const found = [];
+		for (let index = 0; index < count; index++) found.push(passage(at + index * PASSAGE));
+		return found;
+	};
+	const rows = [];
+	for (let left = words[list], at = list + 1; left > 0; left--, at += SERVICE) rows.push({
+		service: words[at],
+		portion: words[at + 1],
+		portions: words[at + 2],
+		holiday: words[at + 3],
+		holidayDay: words[at + 4],
+		reason: words[at + 5],
+		aliyot: passages(at + ALIYOT, words[at + 6]),
+		haftarah: passages(at + HAFTARAH, words[at + 7]),
+		maftir: words[at + 8] ? passage(at + MAFTIR) : null,
+		megillah: words[at + 9] ? passage(at + MEGILLAH) : null
+	});
+	return rows;
+}
+// web/api/generated/js/web/api/synagogue/names/readings.js
+const WORDS = {
+	en: {
+		lastPortion: "Vezot Haberakhah",
+		reasons: [
+			"",
+			"Rosh Chodesh",
+			"Machar Chodesh",
+			"after Tzom Tammuz",
+			"with the haftarah of Acharei Mot",
+			"with the haftarah of Re'eh"
+		]
+	},
+	ashkenazi: {
+		lastPortion: "Vezos Haberachah",
+		reasons: [
+			"",
+			"Rosh Chodesh",
+			"Machar Chodesh",
+			"after Tzom Tammuz",
+			"with the haftarah of Acharei Mos",
+			"with the haftarah of Re'eh"
+		]
+	},
+	he: {
+		lastPortion: "וזאת הברכה",
+		reasons: [
+			"",
+			"ראש חודש",
+			"מחר חודש",
+			"אחרי שבעה עשר בתמוז",
+			"עם הפטרת אחרי מות",
+			"עם הפטרת ראה"
+		]
+	}
+};
+const COUNTED = [
+	"rosh-hashanah",
+	"sukkot",
+	"chanukah",
+	"pesach",
+	"shavuot"
+];
+function nameOf(row, land, locale) {
+	const { portions, hyphen } = NAMES[locale];
+	const reason = WORDS[locale].reasons[row.reason];
+	const holiday = row.holidayDay ? holidayName(row, land, locale) : "";
+	if (!row.portion) return reason ? `${holiday} (${reason})` : holiday;
+	const first = portions[row.portion - 1] ?? WORDS[locale].lastPortion;
+	const name = row.portions > 1 ? first + hyphen + portions[row.portion] : first;
+	const why = holiday && reason ? `${holiday}; ${reason}` : holiday || reason;
+	return why ? `${name} (${why})` : name;
+}
+function holidayName({ holiday, holidayDay }, land, locale) {
+	const id = HOLIDAY_IDS[holiday];
+	const { holidays } = NAMES[locale];
+	if (id === "sukkot" && holidayDay === 7) return holidays[HOLIDAY_IDS.indexOf("hoshana-rabbah")];
+	const name = holidays[holiday];
+	if (!COUNTED.includes(id) || id === "shavuot" && land) return name;
+	return locale === "he" ? `${name}, יום ${toHebrewNumeral(holidayDay)}` : `${name}, day ${holidayDay}`;
 }
 const WORKS = {
 	en: [
@@ -3718,6 +4013,187 @@ function cite(work, from, to, locale) {
 	text += `–${numeral(to[0])}`;
 	return to.length > 1 ? `${text}:${numeral(to[1])}` : text;
 }
+// web/api/generated/js/web/api/synagogue/passage.js
+var Passage = class {
+	#locale;
+	constructor(work, from, to, locale) {
+		this.book = WORKS.en[work];
+		this.from = from;
+		this.to = to;
+		this.#locale = locale;
+	}
+	toString() {
+		return cite(WORKS.en.indexOf(this.book), this.from, this.to, this.#locale);
+	}
+};
+// web/api/generated/js/web/api/synagogue/readings.js
+const RITES = ["ashkenazi", "sephardi"];
+const SERVICES = [
+	"maariv",
+	"shacharit",
+	"mincha"
+];
+function readingsOn(date, options) {
+	const given = readOptions(options);
+	const epochDay = readDayWith(date, given);
+	const land = readLand(given);
+	const rite = choice("rite", given.rite, RITES);
+	const locale = readLocale(given.locale);
+	return serviceRows(epochDay, land, rite, (work, from, to) => new Passage(work, from, to, locale)).map((row) => ({
+		service: SERVICES[row.service],
+		name: nameOf(row, land, locale),
+		aliyot: row.aliyot,
+		maftir: row.maftir,
+		haftarah: row.haftarah,
+		megillah: row.megillah
+	}));
+}
+// web/api/generated/js/wasm/generated/study.js
+function start$1() {
+	for (var U, g = new Uint8Array(123), w = 25; w >= 0; --w) g[48 + w] = 52 + w, g[65 + w] = w, g[97 + w] = 26 + w;
+	g[43] = 62, g[47] = 63;
+	function y(K, b, E) {
+		for (var u, f, k = 0, C = b, I = E.length, Q = b + (I * 3 >> 2) - (E[I - 2] == "=") - (E[I - 1] == "="); k < I; k += 4) u = g[E.charCodeAt(k + 1)], f = g[E.charCodeAt(k + 2)], K[C++] = g[E.charCodeAt(k)] << 2 | u >> 4, C < Q && (K[C++] = u << 4 | f >> 2), C < Q && (K[C++] = f << 6 | g[E.charCodeAt(k + 3)]);
+	}
+	function Y(K) {
+		y(U, 1024, "Jz8ynDNoNHg1FTZXNzc4JzkiOh47HzwcPRo+eT9vQFpBQUIwQ1lEUUV2RnZHr0hwSRdKMExLTg1Pd1BtUY1SPFMhVCFVG1YVWQNXCFgEYEgnRCglKSIqLCsfLDstGi4hLxwwFDENMlwzQTRHOBY5FjYqNxo6GjUhOyI9FjwTPlU/SEIvQChBL0M2RDBFLEYlRyJKLEkJSDlMJU4TYA0AAAk5CEUHNQlNClkLZQUoBTkEJgMjBCcYiwpgClkINAg9BTUFKgQjBCIEIQMYAxcQgA1vC1oJPAlDCUsELwpPCmUKVgtHAyIIPghKBTIGbAMUDmUNXQxKCUkJMgcjBisGJgciBSIDDx7+EoYOcwxgClwKRwpPBjYFIAQaBBYDHAAABRmnIAUVBiELLSgRxRyLIWkdCSXIKEgpKhlnJUkZqSXmMIcpCCkGHaoxLyFqJTEtixXrGIIo5BzGGIcMCA2mDKYUyiQrKWsR7yAoKaYhKx2FJMYcCB3LHKgkKz0KKQodJyUoHSohyxhKFQkdiCiqGcYYJh2mJeooKjHpKCgZhiykLMgo6SiIHeocZxGiJAYVhSDnGQcl6SRKKao5xCzpGOcwCi2MLWglzRgOJQsRSCGmIKUY6xjGKAgeZTXlIMYpjB0jHekojElQWncVBxHFGOgY7CDIIIoUpyTHHCklZR3qHOUYBhGiHIkohh0KEaYQphQHGaMQphjHKAMlJCGmGKQkwwwkGegQpBgJIWQRZiEoIQgZKCbqDKpEKTEKEegc4xzGQCch5iilKKYgqyBFDYodrBFlEakwKxlpJQg1SSUpIUgRxSynHOgc5ySuEAsZCykLGWQcrCDmFKQgRjEAABgVHxgWGUI0MA4ECQEEBwMDAwIOA5YfKggEBQwKDAoNHSQ="), y(U, 1713, "CREWHCImKzA2O0FER0xOUldZYGdpa3B2d3eGi5CW");
+	}
+	function G(K) {
+		var b = new ArrayBuffer(65536);
+		new Int8Array(b);
+		new Int16Array(b);
+		var f = new Int32Array(b), k = new Uint8Array(b), C = new Uint16Array(b);
+		new Uint32Array(b);
+		new Float32Array(b);
+		new Float64Array(b);
+		var M = Math.imul;
+		K.abort;
+		function d(e, t, a, o) {
+			e = e | 0, t = t | 0, a = a | 0, o = o | 0;
+			var r = 0, i = 0, n = 0, c = 0, h = 0, l = 0, A = 0, s = 0, H = 0, v = 0, B = 0;
+			f[436] = 0, h = e + 2092592 | 0, n = t & 31, r = t >>> 5 & 15;
+			a: {
+				e: {
+					r: switch (o | 0) {
+						case 0:
+							if ((h | 0) < 2075678) break a;
+							if (t = 63, n = 2, o = 39, h >>> 0 >= 2094592 ? e = (e - 2e3 >>> 0) % 2711 | 0 : (e = ((h + 21474 & 65535) >>> 0) % 2702 | 0, e = e >>> 0 < 455 ? e : e + 9 | 0), e >>> 0 >= 63) for (r = 1024; o = k[r + 2 | 0], n = (o - 87 & 255) >>> 0 < 3 ? t + n | 0 : 2, a = r, r = a + 2 | 0, e = e - t | 0, t = k[a + 3 | 0], (e | 0) >= (t | 0););
+							f[436] = 1, l = e + n | 0, h = l, r = 0, e = 0;
+							break e;
+						case 1:
+							if (o = 0, H = a, v = n, i = (a | 0) > 355 & r >>> 0 > 6, B = ((M((i ^ -1) + r | 0, 59) + 1 | 0) / 2 | 0) + (i ? 30 : 0) | 0, i = a - 353 | 0, i >>> 0 <= 32 ? (a = 0x40000001, l = i, n = i, i = i & 31, (n & 63) >>> 0 >= 32 ? a = c >>> i | 0 : a = ((1 << i) - 1 & c) << 32 - i | a >>> i, o = a & 1, A = 1, c = 4, n = l, i = n & 31, (n & 63) >>> 0 >= 32 ? a = A >>> i | 0 : a = ((1 << i) - 1 & A) << 32 - i | c >>> i, a = a & 1) : a = 0, o = e - (v + ((B + (a & r >>> 0 > 2) | 0) - (o & r >>> 0 > 3) | 0) | 0) | 0, a = (H + o | 0) + 2092542 | 0, r = ((((a | 0) % 7 | 0) + 12 & 255) >>> 0) % 7 | 0, (h | 0) < 2096276 || (n = o + 2092602 | 0, (n | 0) == (h | 0)) || (a = ((r | 0) == 5) + a | 0, (a | 0) == (h | 0))) break a;
+							if (o = 68, r = 1104, t = ((((e - ((n | 0) < (h | 0)) | 0) - ((a | 0) < (h | 0)) | 0) - (t >> 9 << 1) | 0) + 7797 | 0) % 1554 | 0, (t | 0) >= 68) for (; e = r, r = e + 2 | 0, t = t - o | 0, o = k[e + 3 | 0], (t | 0) >= (o | 0););
+							o = k[r | 0], f[436] = 1, l = t + 1 | 0, h = l, r = 0, e = 0;
+							break e;
+						case 2:
+							if ((h | 0) < 2084330) break a;
+							n = 1, a = (e + 8262 >>> 0) % 2096 | 0, e = a << 1, t = 1184, r = 0, o = 39;
+							t: {
+								if (a >>> 0 < 29) {
+									i = 1184;
+									break t;
+								}
+								for (a = 57; o = o + 1 | 0, h = t, r = k[t | 0] + r | 0, i = t + 2 | 0, t = i, e = e - a | 0, a = k[h + 3 | 0], (e | 0) >= (a | 0););
+							}
+							t = e + 1 | 0, a = (r >>> 0) / 3 | 0, a = C[(a << 1) + 1312 >> 1] >>> M(r + M(a, -3) | 0, 5) & 31;
+							t: {
+								if ((a | 0) > (e | 0)) {
+									e = a;
+									break t;
+								}
+								for (; t = t - a | 0, n = n + 1 | 0, r = r + 1 | 0, e = (r >>> 0) / 3 | 0, e = C[(e << 1) + 1312 >> 1] >>> M(r + M(e, -3) | 0, 5) & 31, a = e, (a | 0) < (t | 0););
+							}
+							if ((e | 0) > (t | 0)) {
+								f[436] = 1, r = 0, e = r, h = n, l = n, a = 0, A = t, n = 32, i = n & 31, (n & 63) >>> 0 >= 32 ? (c = A << i, a = 0) : (c = (1 << i) - 1 & A >>> 32 - i | a << i, a = A << i), l = l | a, s = e | c, A = 0, c = t + 1 | 0, i = 0, (n & 63) >>> 0 >= 32 ? (a = c << i, e = 0) : (a = (1 << i) - 1 & c >>> 32 - i | A << i, e = c << i), h = e | h, r = a | r, e = 0;
+								break e;
+							}
+							if (n >>> 0 < k[i | 0]) {
+								f[436] = 1, h = n + 1 | 0, r = 1, e = n, c = t, n = 32, i = n & 31, (n & 63) >>> 0 >= 32 ? (a = c << i, t = 0) : (a = (1 << i) - 1 & c >>> 32 - i | A << i, t = c << i), l = e | t, s = a | A, e = 0;
+								break e;
+							}
+							f[437] = o, f[436] = 2, e = n, a = t, n = 32, i = n & 31, (n & 63) >>> 0 >= 32 ? (A = a << i, n = 0) : (A = (1 << i) - 1 & a >>> 32 - i | c << i, n = a << i), c = 1760, l = e | n, f[c >> 2] = l, s = A | s, f[c + 4 >> 2] = s, c = 1752, f[c >> 2] = l, f[c + 4 >> 2] = s, o = o + 1 | 0, l = 1, s = 1, h = 1, r = 1, e = 1;
+							break e;
+						case 3:
+							if ((h | 0) < 2106410) break a;
+							if (t = 24, o = 5, r = (e - 13818 >>> 0) % 742 | 0, r >>> 0 >= 24) {
+								for (e = 0; a = e, e = a + 1 | 0, r = r - t | 0, t = k[a + 1665 | 0], (r | 0) >= (t | 0););
+								o = a + 6 | 0;
+							}
+							f[436] = 1, l = r + 1 | 0, h = l, r = 0, e = 0;
+							break e;
+						case 4: break r;
+						default: break a;
+					}
+					e = r >>> 0 > 5 && (a | 0) > 355 ? (r | 0) == 6 ? 13 : r - 1 | 0 : r, r = 29, t = 29;
+					r: {
+						t: {
+							i: {
+								n: switch (a - 353 | 0) {
+									case 0: break r;
+									case 2: break t;
+									case 1: break i;
+									default: break n;
+								}
+								switch (a - 383 | 0) {
+									case 0: break r;
+									case 2: break t;
+									default: break i;
+								}
+							}
+							t = 30;
+							break r;
+						}
+						t = 30, r = 30;
+					}
+					r: {
+						t: switch (e - 2 | 0) {
+							case 1:
+								r = t;
+								break r;
+							case 0: break r;
+							default: break t;
+						}
+						r = e & 1 ? 30 : 29;
+					}
+					f[436] = 1, e = (n | 0) == 25, i = e, A = 119, s = i ? 1 : 97, c = 1, a = c + k[n + 1711 | 0] | 0, t = 0, t = a >>> 0 < c >>> 0 ? t + 1 | 0 : t, o = t, e = a, t = (r | 0) == (n | 0) ? 30 : n, a = t - 25 >>> 0 < 2, l = a ? A : e, s = a ? s : o, h = k[t + 1712 | 0], r = a ? i ? 96 : 176 : 0, o = 26, e = 0;
+				}
+				e = M(e, 20), c = e + 1760 | 0, f[c >> 2] = h, f[c + 4 >> 2] = r, c = e + 1752 | 0, f[c >> 2] = l, f[c + 4 >> 2] = s, f[e + 1748 >> 2] = o;
+			}
+			return 1744;
+		}
+		U = k, Y(K);
+		return {
+			memory: Object.create(Object.prototype, {
+				grow: {},
+				buffer: { get: function() {
+					return b;
+				} }
+			}),
+			study: d
+		};
+	}
+	return G({ abort() {
+		throw new Error("Luach reached unreachable code");
+	} });
+}
+// web/api/generated/js/wasm/study.js
+function start() {
+	const core = load(start$1);
+	return {
+		core,
+		words: new Int32Array(core.memory.buffer)
+	};
+}
+let started;
+function studyRows(epochDay, cycle, make) {
+	const { core, words } = started ??= start();
+	const packed = core$2.hebrewOfDay(epochDay);
+	const at = core.study(epochDay, packed, core$2.daysInYear(yearOf$1(packed)), cycle) >> 2;
+	if (!words[at]) return void 0;
+	const first = make(words[at + 1], words[at + 2], words[at + 3], words[at + 4], words[at + 5]);
+	if (words[at] === 1) return [first];
+	return [first, make(words[at + 6], words[at + 7], words[at + 8], words[at + 9], words[at + 10])];
+}
 // web/api/generated/js/web/api/synagogue/study.js
 const STUDY_CYCLES = [
 	"daf-yomi",
@@ -3765,6 +4241,8 @@ exports.omer = omer;
 exports.parseDate = parseDate;
 exports.parsha = parsha;
 exports.parshiyot = parshiyot;
+exports.prayersOn = prayersOn;
+exports.readingsOn = readingsOn;
 exports.toGregorian = toGregorian;
 exports.toHebrew = toHebrew;
 exports.toHebrewColumns = toHebrewColumns;

@@ -558,7 +558,7 @@ function civilOfDay(epochDay, calendar) {
 var columns_default = "(~3~E~?)((()8+~2)~Q)~Q~2*~Q~Q)~Q~2()~Q+/.())(*(-,))))/R,.~?~7~?~A~D~K*(-~E~F~3~D~F(,0~F~Ap~7~4~D~7~I(+2~8~D~A~?p~7~4~D~7~I(-2~^2. 4)*+~Q*~PH(i g)~>i f)~=i;~? (j u WV~Pj 0 o+~NJ,j < F)~QJ-~yJ)i/~AJ*i.si)H*~Fi N(~Cm~Dm,hH)i)~<73*hH*i+oH-j < 1~P~PH,~N~yJ+i~f~R)p~Dm,hH(i;~AJ(i9ui(i)H(~Fi E~d1~CC5)H)i*~<73H*i*oH+i a 1)p~D5(H(i)~=i;~AJ(i9si)H(~Fi E~d1~Cm~D5(H)i)~<I)3H)3~>*+~Q)~PH)i ]*~=J+iHu,hj~S~R~R~R,H+ )J-~Z~yi)~CI,j~V~R~R~R8H-~Z~yi)~CI*3H(i.rH)i _*r~CJ)i~Q~EH(~<ic~>i)~<i*~?iFi(H)C~<H(i*rH*~C~<H(i+rH,~C~=3~T))*~Qi5H(i)~=H(i.nCH(H)i _*rCH(H(i-rCI+iEI(iEI**h*h*h*hH)i ]*~=6++)*(3H)i {*~=6+*()(3iFI*4)3iFI*iFI(3*h*h*hH+i*~=6**()3H*73iFiEH+i)~CCI(3H(3 V*)/~QH(i(r,h+h*h*hH,i*~FJ.i~z U(~<P*(J+i , X {(~<J*i*~Fi X-~<i 13~@J-i xR~=J)i 6-s5(H)i+~Fi~R0~<J)P*(H*r5(H)P*8H*t5(H)H)P*0H*tJ+i+~F~<J)P*,H*H)P*(~=~<J)U(~q+I*H)U(FI)H+H-~<I+4)3H+i * X {(~<i ` k~f *)s,hH,73*~QH*H* (j < F)~Pj~w r)~Oj u WV~Q~yi;~>i x)~<i g)~?J+8(J)v,hH+i)~<8(H)~=4)3H)H+i)~=J+8(J)~=3I-H*H)~=J*iF~?J/i*~<I)H*H/i)~<H)H)H-8)H*rCJ)H-8)~=i)~<I*3H.i~z~k)~<H+^*(H,i~z U)~<H)b((H,i~z e)~<H*b((H,i)~<J,H(o5(33H(3 l))2~Qi , G v(I(i~R0i , G v(^*(+hi~q~Oi~V~OH+i yR~<8(J/H(~=J,i {*pCH,~<i~r.~>J-i d[~<I0i(I)i)I*H-i~Y_~<U((m,h+hH)H,p,hi)I(H*H,8*I1+hH)H-~<J.i~X\\~<H*b((H.i~Y_~<H(b((H)i)~<I)H(H1nH(i)~<I(m5(33H-H*i)~<J*i)~F~<i d[~<H)c)(H*i6o5(33H+i+~Fi~V0~<H0^*(H+i)~<J+i+~Fi~R0~<H/^*(H/I(H+i 8-o5(3i~z U(3~b*)/~Q*hH(i(r,h+h*~Q*hH+i~z e)~<U((J-mH+i*~FJ/i~z~k)~<P*(J)i 4X~=i @~LqH+i~z U)~<U((J,i6~=i~Eq~D~D5(H)i xR~=i+~FJ.i~V0~<P*(H,i)~F~<J*W)*H*W)(J*~=H-p5(H.i~R0~<P*(4)3H,mH)i <~Ve~=i = wjq~D5+H,i4i5H)i;~AJ*i9si)H*~Fi E~d1~Cm~DCs5+H)i)~<8(I.H)8(I*H-m5+H,H.H*~=J)8*H-p5+H,H)8)3I)H/i~z U(~<H*H-~<H)~<i - X {(~=^*(H+i)~<J+H(o5(33H(73H+3";
 // wasm/columns.js
 const CHUNK = 2048;
-function start$2() {
+function start$4() {
 	const core = load(columns_default);
 	const address = core.start();
 	const { buffer } = core.memory;
@@ -572,7 +572,7 @@ function start$2() {
 }
 let chunk;
 function fillHebrew(epochDays, { year, month, day }) {
-	chunk ??= start$2();
+	chunk ??= start$4();
 	for (let first = 0; first < epochDays.length; first += CHUNK) {
 		const count = Math.min(CHUNK, epochDays.length - first);
 		chunk.epochDay.set(epochDays.subarray(first, first + count));
@@ -585,7 +585,7 @@ function fillHebrew(epochDays, { year, month, day }) {
 	return -1;
 }
 function fillEpochDays({ year, month, day }, epochDays) {
-	chunk ??= start$2();
+	chunk ??= start$4();
 	for (let first = 0; first < epochDays.length; first += CHUNK) {
 		const count = Math.min(CHUNK, epochDays.length - first);
 		chunk.year.set(year.subarray(first, first + count));
@@ -1448,7 +1448,7 @@ function onWeekday(dates, weekday) {
 // wasm/generated/observances.js
 var observances_default = "(~3~E~?)((()j2~2*~Q~Q)~Q~2,~Q~Q~Q~Q)~Q~2)~Q)~Q~2*~Q~Q(~2-~Q~Q~Q~Q~Q(~2-~Q~Q~Q~Q~Q)~Q~2+~Q~Q~Q(~2,~Q~Q~Q~Q(~2()~Q~2+~Q~Q~Q)~Q+>=*/((++)),-,)..()-0(*1-,)))).0)~Q)i~R N+3/u0.~?~7~?~A~D~K*(-~E~F~3~D~F(90~:~A~>~;~6~3~K~E(<.~7~H~7~@~F~E(6/~D~7~3~6~;~@~9(:,~A~?~7~D(;0~K~3~:~D~L~7~;~F(80~4~;~D~F~:~6~3~K(72 7M= 4)*+~Q*~PH(i g)~>i f)~=i;~? (j u WV~Pj 0 o+~NJ,j < F)~QJ-~yJ)i/~AJ*i.si)H*~Fi N(~Cm~Dm,hH)i)~<73*hH*i+oH-j < 1~P~PH,~N~yJ+i~f~R)p~Dm,hH(i;~AJ(i9ui(i)H(~Fi E~d1~CC5)H)i*~<73H*i*oH+i a 1)p~D5(H(i)~=i;~AJ(i9si)H(~Fi E~d1~Cm~D5(H)i)~<I)3H)3~J))~Qi.H)i;~AJ,i:qi E~d1H,~H~CH*i-s~CH*~<H*i5nCI**h*hH+iFv,hH*H)i)~<8(H)8(~=8*H+p5)3H(H*^*,H(H)^*(4)3H(H)^*(H(H*i)~<^*,i)I+3H(H+^*03~T))*~Qi5H(i)~=H(i.nCH(H)i _*rCH(H(i-rCI+iEI(iEI**h*h*h*hH)i ]*~=6++)*(3H)i {*~=6+*()(3iFI*4)3iFI*iFI(3*h*h*hH+i*~=6**()3H*73iFiEH+i)~CCI(3H(3~>*+~Q)~PH)i ]*~=J+iHu,hj~S~R~R~R,H+ )J-~Z~yi)~CI,j~V~R~R~R8H-~Z~yi)~CI*3H(i.rH)i _*r~CJ)i~Q~EH(~<ic~>i)~<i*~?iFi(H)C~<H(i*rH*~C~<H(i+rH,~C~=3~9))~QH)i*~Fi X-~<i 13~@J*i 3X~=i @~Lu,hH(H)8-73H(H*H*i*~Fi x~o)~=P*(H)t~<J)^*(H(H)i*~FJ)i~R~p)~=P*(J*^*,H(H)i x~o)~=P*(H*~=^*03~0)*~QH(*~QH)H) (j < F)~Pj~w r)~Oj u WV~Q~yi;~>i x)~<i g)~?J*8(J+v,hH*i)~<8(H+~=4)3H+H*i)~=J*8(J+~=3^*0H(H+^*,H(H*^*(3~L))~Qi)I,*hH(i6~=i~EqH*i {)~Ci(H(i.oC~DH)i(t~D5(iFiFiEi5i.H(i-sH(~<H(i5nCJ(i)~=H(i.nCH(H(i-rCJ(i)~CCH(i~P~Ci*nCH)p5(H+i)~=i :~Vesi)~FI,3H,3~W)))~Qi*I,*hH(i)~=i :~Ves5(i)I,H)i(t5(i4i5H(i;~AJ,i9si)H,~Fi E~d1~Cm~DCH)pJ,5(i)I,H*i(t5(H*iFw,hH)H(i)~<8(H(8(~=8*H*p5)3H+i)~=i :~Vesi)~Fi*H(H+tCI,3H,3 Q.*1~Q,~PH,i(^*(H(i;~AJ2i:qi E~d1H2~H~CI1i)i*H+i)nCI3i~b0I-+h*hH3H-U(/n5(H-U(*J(i5oH1~Dm5(H-U(,i/~>i.H(i-sH1~CH(~<H(i5nCH*8+H-U(+~<i)~=J(H)~<i/~Ai4~<i {)~Ci/~B~<i~r5~<T((J+i {(n5(H(H+~<I.i(I(+hH-Y(2I6H-Y(1I7H-Y()I8H-Y((I9H-U(.I4H-U(0I0H,H,P*(J+i)~<^*(H.H(J/~<H0~=I0H(H4~<i)~<I4*hH+i(t5(+hH,H+i)~=J(i+~F~<J5i,~<W)(H0i { {+~Cu5)H,H+i+~F~<H5Q*,_*,H+i)sH(I+5(3i(I+3H,H+i+~F~<H0i { {+~C )H7jX~XH6j`~X~VH4 )j {)~UjH~X~VH8j@~X~VH9j8~X~V~V_*,H/i)~<I(H/H-U(-q5(33H-i3~<J-i~k5q5(3j*I6H2i9sI3+hH6j4j5H3i)H2~Fi E~d1~Cm~DC~*,hH6~yJ(i)~=H*8+I/H(H*8+I1H,H,P*(J+i)~<^*(H/iD~<J0H)H0~<i/~Ai4~<i {)~Ci/~Bi 15~<T((~<I-*hH+i(t5(+hH,H+i)~=J(i+~F~<J.i,~<W)(H-i { {+~Cu5)H,H+i+~F~<H.Q*,_*,H+i)sH(I+5(3i(I+3H,H+i+~F~<H6jP~XJ7H-i { {+~C )~Vj~R~R~v -8~V_*,i)I-H1H/iE~<J/v,h+hH,H,P*(J+i)~<^*(*hH+i(t5(+hH,H+i)~=J(i+~F~<J.i,~<W)(H/i { {+~Cu5)H,H+i+~F~<H.Q*,_*,H+i)sH(I+5(3i(I+3H,H+i+~F~<H/i { {+~C )H- )j {)~UjH~XH7~V~Vj~R~R 0P~V_*,H0H-i)~<J-i {)~C~<J/H1t5(33H6j)~NI64)33H,H,P*(J(i)~<^*(H,H(i+~F~<J(i(^).H(i { {+c),H(i(c)23 f)),~QH+H*~=J-H(W)(n,hH)i @T~=I*+h*hH(J)U(.J(i(H(H*rC5(H)U(/J(i(H(H*pC5(H,H,P*(J(i)~<^*(H)U(*I.H)U(+I/H)U(,I0H,H(i<~>~<J(H)U(-^*<H(H0^*8H(H/^*4H(H.^*0H(H+^*,3H)i0~<I(H-H)W)0n5(33H+i o K(~Ai ()n,hH,H,P*(J)i)~<^*(H,H)i<~>~<J)j)_*8H)j~k~R~R~R <(_*0H)H+^*,3H(3 \\))*~QK(i8~=J-L(*hH(i5oH)iFo~Dm,hi5i-i E~d1H+i;~AJ(~Hi)~CCi-H(i:qCI(4)3H*i {)~CH(i.o~D5(H+i;~AJ(i:qi E~d1H(~H~CI.i.I(3i X~c+i*i)H.Ci)H,i*nC^*(H-H+i5H(H.CH(H,i)oCH)8)i d~c+H-P*0^*(i \\~c+H-Q+(_*(i X~c+P*(i*n,hH-H+i.H)8)i p~c+H-P*0^*(i h~c+H-Q+(_*(3H-i8~<L(3 O0*4~Q)~PK(i~bD~=J-L(*hH)i/~Bi~R0~<U((i/i(H*i _*rC~<H*i _*nH*i~S+n~D~<J4i T@~>H+i (4~>~<i `K~<J5P*(5(H(H)H*H+H580H*i(r,hH4i T@~>H+i (4~>~<I/+hH,J)i)~<I,H.H/H)i {)~Ci+~F~<i dK~<W)(s5(H.H/~<i dS~<H)b((H)I,H.i)~<J.H*o5(33H+i)sH(i)~=i :~Ves~D5(H(H(8(J*H(i)~<8(J.H*~=J)H+H-i~Z<~<80H-i(^*(H)i(r,hH-i~Z<~<i,~DI,H*I)+hH,H(H*H)H-81I,H)i)~<J)H.p5(33H-H.i4H*i/~Ai4~<i {)~Ci/~BJ6~=i/~BH*~<J*~=i.~<J(i/~?J,^*~Z<H(i.r,hi(I)+hH-i~Z<~<H)i,~F~<J(H)i/~>H*~<^*,H(i(^*8H(j~R~R~R~R8_*0H)i)~<J)H,o5(33i(I)*hH-P*(J,i(r,hH,I)+h*hH-H)J(i)~=J)i<~>~<J/P*4i)s5(H/P*,J1H*~=J0i/~?J2i~K~>i(H0~=o5(H-i~Z<~<H2i,~F~<J0H/P*0^*8H0j(_*0H0H1^*,3H(i)s5(3H,i)~=I(i(I)H,i*p5)+hH-H)i<~>~<P*0i*n5*H)i)~<J)H(o5(3H(I)4)3H,i)~=I(3H.i/~Ai4~<i {)~Ci/~Bi)s )j[~XI8H-H)i<~>~<P*,I1i(I*i [5I/H-P*~Z<I.H,i*pI2+hi(I)*hH25(H/U((I,+hH-H)i<~>~<P*0H,n5)H)i)~<J)H(o5(3H(I)3i(I0i(I,H.i(r,hH-H)i<~>~<P*,I7i(I)+hH-i~Z<~<H)i,~F~<J3P*4,~QH3P*,J3H1vH3H7p~C-i(3H,~<I,H)i)~<J)H.o5(33H/U()I)+hH)H*H,~<r,hH*i)~<I*j)H/H0~<Y(*~XH8~VI8H0i)~<J0i+o5)33H/i-~<J/i j5q5(3H.i(t5(H-i~Z<~<J(H.i,~F~<i,~DI*i\\i]H6i*qCI,H(i,~DI)+hH)P*0J(,hH)H,^*,H)H(H8H, )~Z~yi)~C~<J(^*0i)H(H,~<H,i]nCI,3H)i8~<J)H*q5(3i(I)H.i(t5(H4i T@~>H+i (4~>~<I++hH-i~Z<~<H)i,~F~<J(P*0I,H(P*4I/H+H)i+~>~<J*i gV~<H(P*8b((H*i fV~<H/b((H*i eV~<H,b((H)i)~<J)H.o5(33H-i~bD~<L(H53 W))0~QH(i(c()H(H)i/~Ai4~<i {)~Ci/~BH*~<i)~<i/~Ai.nb((i 0 y*P*(J/i(r,hH(i*~<I0H(i)~<I1i)H*~=I2+hH-i<~>J+i 4 y*~<P*(I,H+i 8 y*~<P*(J.i0oH,H2~<H)o~Dm,hH(i)b((3*hH,H*~=H)o5(H+i < y*~<P*(J,m,hH(i)b((3H0I+H.i)nH.iGn~Dm,hH1I+H,i+o5)3H+i)b((3H-i)~<J-H/o5(333~X))-~QK(i8~=J+L(H+H(8,H+P*(J-H+P*,J,H+P*0H*83J*H(H,~=~<i~V0~<U((I.i 0 y*i(^*(H)i(r,hH(H)~<I/H*H.i+~F~<i,~<I)+hH)H-H,H(i 0 y*81I)H(i)~<J(H/p5(33H+i8~<L(3 h*)-~QK(iH~=J*L(H*H(i , X {(~<J(8-H*P*,H*P*0H)85H*i@~<H(i(84H*i8~<H(i)84H(i/~Ai4~<i {)~Ci/~Bi,oi(H*U(@J,CI)i 4~c+i(^*(H*U(AJ-,hi 4~c+j~S~R~R~RH_*(i <~c+i(^*(i)I+3*hH*U(8J.mH)~D,hH+I(4)3i 4~c+H+i)~<J(^*(H+i+~Fi 8~c+~<j~R~R~R~R8_*(3H*U(:,hi 4~c+H(i)~<^*(H(i+~Fi 8~c+~<j~T~R~R~RH_*(3H-H*U(B~D,hi 4~c+i 4~c+P*(J(i)~<^*(H(i+~FJ(i <~c+~<i,i+H,C^*(H(i 8~c+~<i+^*(3H),hi 4~c+i 4~c+P*(J(i)~<^*(H(i+~FJ(i <~c+~<i,^*(H(i 8~c+~<H.i)~E^*(3H*iH~<L(i 4~c+3 .))*~QK(i8~=J,L(*h*hH(,hH(H)H*H+8/J-5*H,H+i5H)i)~=H)i.nCH)i E~d1H(i;~AJ(~Hi)~CCH)H(i:qCH)H)i-rCH*8)4)3i.H)H)i6nJ(CJ)H*H(H+8.J-5)H,H+H)H*8)3H,P*0I*H,P*,I(H,P*(I)3H,i8~<L(i(H(i-~FH)i1~F~<H*~<H-C3 X))*~Q*~Q*hH(,hi(H(H)H*H+8/H,i*s~DH(H+n~D5*BH(i;~AJ-i:qi E~d1H-~H~CJ-i5H)i)~=H)i.nCH)H-CH)H)i-rCJ-i.n~CI.*hH-i~P~Ci*oH*iFp~D5(H)H(i*~<8(H(i)~<8(~=8*H*v5(H)H+i)~<8(H+8(~=8*I*3H-H*H.H+H,824)3i(i.H)H)i6nJ(CJ)H*H(H+8.H,i*s~D5)BH)H*H(H+H,823i X~c+33U))~Q+hH(i*~Fi l5~<H(i xR~<8(^*(H(i)~<J(i 9-o5(3i , X {(3~/)*~QK(i8~=J*L(H*H(i , X {(~<J(8,H*P*(H*P*,J+H*P*0H)83H(H+~=i/~?i+~>~<J(i~Y3~<U((I)H(i~W3~<W((H*i8~<L(H)i8~F~D3t)+~QK(i8~=J)L(H)H(i , X {(~<8,H)P*0I*H)P*,I+H)i8~<L(H(H*H+~<~=J(i O Y {(~<i(H(i N Y {(~<iYqC3<(H(i , X {(~<H)H*85i 0 y*33 W-+(i~R03.-((*(+(i~d03~R-))()(((((B+)+)((((((H.)1+((((((1*)1((((((()()2(((((((2*)6(((((((*()7(((((((*()8(())(((*))8(()*(((*))9(,*((((+))=(((((((,()>(((((((-()>(((*(((-()?((()(((V/*E*((((m(6,+A(/(((((C+,2(((((((I.)~X+((((((7,-7(((((((:,56(((((((;,57(((((((J..)+((((((K..5+((((((D+.5*((((((8,.6(((((((9,.7(((((((<,.8,((((((L..?+((((((M./)+((((((N./6+((((((W//2(((((u(3*/6(((((((E+/6*((((((.(/7(((((((.(/8(())(((.)/8(()*(((.)/9(+*((((.(/=((.((((.(/>((/)(((R//C-((((3`R//C.((((a(S/0-/((()3gS/0-0((()h(T/0-)((((12T/0-/((((3gT/0-0((((h(=,06(((((((>,0:(((((((U/0D(((((D(4*1-(((((((/(1.(((((((/(1/(())(((F+29)((((((O.31+((((((G+31)((((((?,37(((((((P.38+((((((@,4A+((((((0*4E(i (53i)(((((( z( z y x w v( {~Q~Q~Q~Q~Q~Q((((( {(((((( {()(((( { z()((( { z(.A>((/JCEHGTRO";
 // wasm/observances.js
-function start$1() {
+function start$3() {
 	const core = load(observances_default);
 	return {
 		core,
@@ -1456,8 +1456,8 @@ function start$1() {
 		words: new Int32Array(core.memory.buffer)
 	};
 }
-let started$1;
-const running = () => started$1 ??= start$1();
+let started$3;
+const running = () => started$3 ??= start$3();
 function holidayRows(first, days, land, make) {
 	const { core, epoch, words } = running();
 	const list = core.holidays(first, days, land) >> 2;
@@ -2146,25 +2146,166 @@ function hebrewDateAt(instant, place) {
 	const { solarDay, evening } = solarDayAt(instant.getTime() / 1e3, where);
 	return hebrewOfDay(civilDayOf(solarDay, where) + evening);
 }
-// wasm/generated/study.js
-var study_default = "(~3~E~?)((()1)~2,~Q~Q~Q~Q)~Q+*)(-,))))/:*.~?~7~?~A~D~K*(-~E~F~G~6~K((2~j2)~g2*,~Q*~Pi L5i(^*(H(i , X {(~<I.H)iG~CI-H)i-~Hi7~CI,*h*~Q*h*h*h*h*hH+6-()*+,.3H.i~p T z(p5-igI)i*I-iOI+H.i~R h {(w,~QH(i L7~=i~i=~B-H.i ^~y)~<i { {+~Ci~`=~BJ(H(i1~<H(i C+qC3J(igw,hi~R0I,+hH)H-~<i*H,U(*J+i S(~=i {)~Ci+qCI-H,J*i*~<I,H(H)~=J(H*U(+J)v5(33i L5i)^*(H(H-~< )J0I1i(4,3i(I+H*H(H-H,H*i _*rH,i.s~CJ/i~Q~E~<ic~>i)~<i*~?iFi(H/C~<H*i ]*~=J/iHu,~Qj~S~R~R~R,H/ )J0~Z~yi)~CI+j~V~R~R~R8H0~Z~yi)~C-i(3H,i*s~C~<H,i+sH+~C~=~<~=J+~<i z W {(~<J*i/~Ai4~<i {)~Ci/~BI,H.i~f u {(p5,H.H+i 6 X {(~<J-n5,H.H*H,i-n~<J*n5,i @(I+i L0I,H(H-H.p~=H*H.p~=H)i1~Gi)~F~=i qd~<i~d4~AJ)i @(v,h+hH,J(i*~<I,H)H+~=J)H(U(+J+v5(33H,U((I+i L5i)^*(H)i)~< )J0I1i(4+3H.i f~m {(p5+i)I-H(i B <(~<i ,8~BJ*i)~FI(i~r1I)i(I,iOI+*hH*iEq,hi~r1I/4)3iaI*+hH+i)~<I+H,H)J.U((~<I,H)i*~<J/I)H(H*~=J(H.U(+J*v5(33H(i)~<I)*hH(H,i+~@J*i)~Fi~r2~<W)(H*i~O~>H,~<i-~>~HiG~CJ*p,hH*I(4)3+hH)H*~=I)H-i)~<I-H,i)~<J,i+~@J(i)~Fi~r2~<W)(H(i~O~>H,~<i-~>~HiG~CJ(I*H(H)p5(33H(H)r,hi L5i)^*(H- )J1H) )jH~X~VI0H)i)~< )jH~XH1~VI1i(4+3H/U((H-s,hi L5i)^*(H-i)~< )j~R~R~R~R8~VI1H- )H) )jH~X~VI0i(4+3i P5H+^*(i L5i*^*(i \\5H- )H) )jH~X~VJ0_*(i T5H0_*(H+i)~<I+j~S~R~R~R8I0j~S~R~R~R8I1i)4*3H.i~| D~R)p5*i@I)i-I+H(i v g(~=i b-~BJ,i@w,hi(I(+hH(J*i)~<I(H,H)~=J,H*i~S5~<U((J)v5(3H*i.~<I+3i L5i)^*(H,i)~< )J0I1i(4)3i5H,i)~=H,i.nCH,H*i _*rCH,H,i-sCI(iEI,iEI)*h*h*h*hH*i ]*~=6++)*(3H*i {*~=6+*()(3iFI)4)3iFI)iFI,3*h*h*hH(i*~=6**()3H)I,4)3iFiEH(i)~CCI,3i L5i)^*(j s~R~R~R8j s~R~R~R~b4H-iAnJ(CH-i +5~<Y((j)~NiFH-H,H-nCJ)iA~=i*qJ*CI0H)i ,5~<Y((j~R~R~R~R~R4j~R~R~R~R~R>H(Cj(H*C~VI1iBI+i(3i<~>J(i \\5~<H1_*(H(i T5~<H0_*(H(i P5~<H+^*(3i L533 J-*(i~R03~t-OgZ~n[~:\\~J]=^~)__`OaJbFcGdDeBf~Kg~Ah~,iijXk~+lym~Hn~Ho +p~Bq?rXtsv5w~Ix~?y~_zd{I|I}C~(=~++~)0~*,~2pOlPMQJRTSGTcUBVIWDX<Y5Z~.[i\\o`>a>^R_BbB]IcJe>d;f}gpjWhPiWk^lXmTnMoJrTq1patMv;~25((1a0m/]1u2~+3~7-P-a,N+K,O@~]2~22~+0\\0e-]-R,K,J,I+@+?8~R5~A3~,1d1k1s,W2w2~72~(3o+J0f0r-Z.~>+<6~75~/4r1q1Z/K.S.N/J-J+7F z:~X6~E4~22~.2o2w.^-H,B,>+D((-A~yH-=.I3UP9 AD~]I~;E1M DPpQRA~9MqA~{M bX~YQ0Q.E~|YWI~<MYU~]= g@~TP `D B@~Y405~x4~x< FLSQ~=9 kHPQ~xISE~WL BD0E GD~zLSe2Q2EOMPERI G@r=1E~ZP~|A B@NE~xM fPRY ePPA~XT~vT DP eP~ZE fD~99~tL.=~WH cA/M eLrQ~|a @T e@ cX2U~^U~:M I@6M39pI~xH~w@ g@ BP0F~7] aH BQ~^EKE eP~^qx~,~I=/9 A@ d@ hH DH~\\<~yL CDQM~7E fD a@.9~tD~[P~XE29~x8~x</A~u8~x@ CP+MLI~x@~vL ?4LA d8~v@1I~69~8IPI0APN f4~|lQY29 dD _D BhOI bP~wP~xH~}Hm5~\\E (9~79~{XSA~;M0]qMQIp9 AT~yD dD cL *83A3Q3A~6D (H b<~vHnY((@=G@>Aj\\X6,1),/+++*6+~hGR0,-42425EL(i -53F19>DJNSX^cilotvz~)~+~2~9~;~=~B~H~I~I~X~]~b~h";
-// wasm/study.js
-function start() {
-	const core = load(study_default);
+// wasm/generated/prayers.js
+var prayers_default = "(~3~E~?)((()1)~2,~Q~Q~Q~Q)~Q+*)(-,))))/<*.~?~7~?~A~D~K*(/~B~D~3~K~7~D~E((2 o-) l-)3~QH)iG~CJ-iEni)~FJ,H,i=~Di5H)i-~Hi7~CJ/i)~=H/i.nCJ3H/H*i _*rCH/H/i-sCJ,i)nH-i)o~DH-iFo~CCI.H(i , X {(~<I1H)i1~GI2*~QH,i,n,hiEI(*h*h*hH*i ]*~=6+*))(3H*i {*~=5(4)3iFI(3i+I,H(H-~<4)3H-H,i3o5(BH-H-i2o5(Bi3I,i1i2H1i/~Ai4~<i {)~Ci/~Bi.nC3J0i)~<I4i~R0I)+h*hH,H)U((o5(i(I(H+i)nJ6m,hH)U(,I(3*hH)U()J5H(i*n~<H0r5(H)U(*H(i(o~<H0p5(H.H)U(+i y)~C~DI.3i(I(H6m,hH)U(,I(3H(i*nH5~<H4r5(H)U(*H(i(o~<H0t5(H.H)U(+i*~C~DI.3H)i-~<J)i j0q5(3H.i)~CmH1i/~Ai4~<i {)~Ci/~Bi)~<J0i.o~CI)*h*h*hH3H/H*i _*rCH/H/i-sCJ(i/o,hH(i)o5)H-i=sI,i(I(4+3H-i7qI,H-i6s,hH,I(4+3H,I(H+i)o5)4*3H(i5nH(i*~=J*i-q~DI,i(I(*h*hH*64())))++++++)+3H-i.sI(H-i/q5*H+i)o5)4*3i)I(H+i)n5)3i(I(H2i)~=i :~Ves5(H1H2i*~Fi.~= (j ` 6~b)~Pj~R~s~x*~Nj < F)~Q~yiU~<vI(3i u0H(b((i t0H,b((i p0H)b((i v0H.i {)~CJ(i.~Hi)~Cb((i s0H(i-~Hi)~Cb((i r0H(i,~Hi)~Cb((i l0i*H.i*~Hi)~CH.i0~CC^*(i q0H)H.i*~Cm~CH0i-o~Cb((i l033~F)(i~R03~?))*9()11)()22x()2?+))7>@))>>h(+AHS(-77+(567+(.67+(.66H(/)F+(/770)/7=<)/==h*0::+(1)/+)1..@)1..h*311+(377+(4EE)";
+// wasm/prayers.js
+const HALLEL = [
+	null,
+	"half",
+	"full"
+];
+function start$2() {
+	const core = load(prayers_default);
 	return {
 		core,
+		bytes: new Uint8Array(core.memory.buffer)
+	};
+}
+let started$2;
+function prayerRow(epochDay, land) {
+	const { core, bytes } = started$2 ??= start$2();
+	const packed = core$2.hebrewOfDay(epochDay);
+	const at = core.prayers(epochDay, packed, core$2.daysInYear(yearOf$1(packed)), land);
+	return {
+		hallel: HALLEL[bytes[at]],
+		tachanun: {
+			shacharit: !!bytes[at + 4],
+			mincha: !!bytes[at + 5]
+		},
+		yaalehVeyavo: !!bytes[at + 6],
+		alHanissim: !!bytes[at + 7],
+		mashivHaruach: !!bytes[at + 8],
+		talUmatar: !!bytes[at + 9],
+		yizkor: !!bytes[at + 10]
+	};
+}
+// web/api/synagogue/prayers.js
+function prayersOn(date, options) {
+	const given = readOptions(options);
+	return prayerRow(readDayWith(date, given), readLand(given));
+}
+// wasm/generated/readings.js
+var readings_default = "(~3~E~?)((()@+~2*~Q~Q(~2,~Q~Q~Q~Q(~2/~Q~Q~Q~Q~Q~Q~Q)~Q+.-)((*(-,)))).0)~Q)i , b(3/D+.~?~7~?~A~D~K*(,~=~7~7~B(,0~D~7~3~6~;~@~9~E(+2 :;- L))-~QH(U((I,i,I-+hH-J.i)~=I-H,H.i :9~<U((J/u5(3H(U()H)~<J)H,i L9~<U((J-r,h+hH,i M9~<I(H,i)~<I,H)H-~=J)H(U((J-r5(33*hH-H)H*~<i)~=J*v,hH,I(4)3H,I(+hH(i M9~<I0H(i)~<I(H*H-~=J*H0U((J-r5(33H+H.^*(H+H*^*8H+H(H/~=^*4H+H)^*0H+H,H/~=^*,3~q))+~QK(i8~=J*L(*hH(i i(t,hH*H(i1~>J(i~j0~<U((b(0H*H(i~b0~<Q((_+(4)3H)P*8I,H*H(i1~>J+i~y0~<P((^(-H*H+i~v0~<P((^)*H*H+i~t0~<U((b((H*H+i~u0~<U((H,i+~=i+i.H(i o(qC~>~<b()3H*H)8*H*i8~<L(3~+),~Q+h*hH(H,~<U(*J*i {)o,hH*m5)H+H-~<I-H*I+3H)H)P*@J*i)~<^*@H(H-H+H)H*i<~>~<iP~<8(H,i)~<J,i/o5)333 \\7).~QK(iX~=J/L(i XFH.^*(i TFH-^*(i LFH,^*(i HFH+^*(i @FH)^*(i DFH*i , X {(~<^*(i <FH(i , X {(~<J0^*(i PFi(^*(H/j(_)>H/j(_+8H/j(_+0H/j(_+(H0i/~Ai4~<i {)~Ci/~BJ1i)~<I0*hH(H*o5(H/H,b(8H/H+b(7H/H,i z)~C,~Qi(I(H+i {)~CI2+hH(J*i)~<I(H*i~R0~<U((H2q5(3H*i_~<-H+3b(2H/H+H,~<i)~=J(b(4H/i[H(iEH.CH(H+i {)~CJ(iEnCH(i[nCb(5H/*~QH(iWnH)iEo~Dm,hi M(I*i*4)3H(iQoH)i9t~Dm,hiRI*i+4)3H+i {)~CJ(iYo,hH(iFoH.~DH)i+t~D5*iEI*i,4)3H.H)i6o~D5)i*I*i-3b(;H/H*b(53i)H0~Fi N(~CmH0i.s~Dm,hH/i*i)H0i.nCi2~>~<J(i)b(.H(*~Qi\\H,m5(BH+H,~<J(i^n,hi)i>i?H-i)nCH)t5)B3H(3b(-3i~R)H1mi/~FH0i/nCi)i*H0i.nC~Di,i0H-i)nC~DiHi8H.i)nC~Di~oFU((i(oi.~F~Di~Q~EI-i~R?I(+h*hH(U((J+i~bF~<U((J*m5(H(U()i~QH*i)~=~Fi)H*~F~<~Cm5(H(U(*H-~C5(H(U(+I)H(U(,J,,hH,H/H)i2~>~<J.U(-H.U(.~<i)~=i {)~Co5)3H(U(-J.,hH/H)i2~>~<J,H.b((H,H(U(.b()H,i(c(-3H(U(/J.,hH/H)i2~>~<J,U(*i ^(n,hH,i ^(b()3H,H.b(*3H(U(0J,,hH/H)i2~>~<H,b(+3H(U(1J,,hH/H)i2~>~<H,b(,3H/H)i2~>~<J)U(1i)o,hH)H)U(/i5nH+i5o~Cb(13H)H+b(/H)H*b(03H(i2~<J(i~`Fq5(3i \\Fi(^*(H/iH~<i*~DI.i(I-+h*hH/H-i2~>~<J+U(-J(H+U(0J*~Dm5(i \\Fi \\FP*(J)i)~<^*(H)i <*~>J)i `F~<J,H-^*(i XFP*(I1H)i dF~<H(^*(H)i hF~<H+U(.^*(H+U(/I0H)i pF~<J2H*^*(H)i lF~<H0^*(H+U(1I*H)i xF~<J0j(_*(H)i tF~<H*^*(H)i~VG~<J3j(_*(*h*h*hH+U((J*m,hH(,hH/i(^(MH/H(i1~>i~b0~<W((c)HH/H(i)~Fi L8~<W)(J(i7~Cb(JH/H(i0~Hi7~Cb(LH/H(i l)~Ci,~Hb(KH/iH~<H,8*H+U()J*5*4,3H+U()J*5*4+3H*H,8)H+U()J*m5*H(m5)3H)i xG~<H)i~bH~<Q*(_*(H0i.^*(3H*H,8)3H+U(*J,,h*hH,i i(u,hH/H,i1~>J(i~j0~<U((b(PH/H(i~b0~<Q((_+H4)3H2P*(I*H.H,i1~>J(i~y0~<P((^(+H.H(i~v0~<P((^((H/H(i~u0~<U((H*i+~=i+i.H,i o(qC~>~<b(IH/H(i~t0~<U((b(H3i(I*i(I(+hH*H(H/~<U(J~<I*H(i)~<J(i/o5(3H/iH~<H*J(H,i_q,hH,i)~Fi L8~<W)(i4~HI(3H(~=H(H)i xH~<8(H3i)^*(3H+U(+J2,hH)i~RG~<I0i)H1~Fi+~CI3i~b;I*i(I1+hH*P*(J(i)~CH1~<J1H2oH3H(i)~H~Cm~Dm,hH0H0P*(J,i)~<^*(H)H,i<~>~<J,i 8H~<H(i@~H^*(H,i 4H~<H(i0~Hi {)~CJ4H(i>~Hi+~C~<^*(H,i 0H~<H(i8~Hig~C^*(H,i ,H~<H4^*(H,i (H~<H(i+~HiG~C^*(3H*i,~<J*i x>q5(33H+U(,J(m5(H)i~fI~<j~S~R~R~R8_*(H)i~bI~<H(^*(H)i~ZG~<i)^*(H)i~rI~<H(i)~FJ(i 17~<U((^*(H)i~nI~<H(i 07~<U((^*(3H-i)~<J-i+o5(3i~bFi(b((i [Fi(b((i~dFi(b((i~cFi(b((i YFi(b((i ZFi(b((i~eFi(b((i XFi(b((i~bFi(^*(i XFi(^*(i~jFi(^*(i~fFi(^*(i TFi(^*(i PFi(^*(i~zFi(^*(i~vFi(^*(i~rFi(^*(i~nFi(^*(i LFi(^*(i HFi(^*(i DFi(^*(i @Fi(^*(i`J)iHw,hi~zFI(+hH(j(_+@H(j(_+8H(j(_+0H(j(_+(H(iH~<I(H)iH~=J)iGs5(33H/iX~<L(i \\F35(H(i~bF~<H)b((33 t=,(i~R03/>CEHOR[(i~k03~{0))J8C=,D8.168>72TH4)536<2M=:)6;<P95@?)859B73/A;=/2/I?-D259G6HB7H,2907RM@M)336F.9?Q)6@6?K6>T:5331D99WD5/.:0C.[)9777@6@`*471D4B;d)341C0?8g96.3H3B8l)43,.5<1o);=?16.Bs)8@68/03u<6:5:;12x3UW-/191})<154K5<~*=4<33833~-)5229B;8~2)3>D500/~5)8/4,-H7~8)54.-37-~:)404=;5-~<)9/2/681~?)602-/7-~A)7A9>24?~E)5-.,203~F++,M7./.~H);KJ5B4<~K=942XQF:~O)646;@G>~T)<<:C127~W)5.@/1@4~Z)93/0938~]*30:769=~`26W;:7CE~e*84495;?~h)2O>60B5~l)2391E=0~n?3L1:7>3~r4A5B3<4,~vB9:>=0:>~{::/-0>9< *241E9.1D /)3,,2>g0 21++6.,,. 4)+++,.-. 5)...23,1 6)/--,-+4})Ed5H<>N~8)G87A4P:~<)@9F?:4<~E):22BM7;~Z)D7DCBEN~e*DR;p>>O 21<.04/.3=),01./((=),,,-,./>)+-.--((~<).-./.,(~<)++-./.,~>)-81((((~BB33024((~BB0+-.024~BB8.F((((~dB+++(((({4-+,+//1~z;-+-,-((~y>0:0-1((~y>0:-+-,- 6)/--(((( 6)/--,-7())J((((((f=,,0.1((f=,,,,.-,g),..((((p@+16((((|)2/1((((~P)-+.((((g9.0.3H((g9++,,.3Hm)./.<1((z3,((((((|)+/(((((~oA-.-((((k0+++((((~N)3++((((~M>10.((((~N^++J((((~c)+((((((~c++--((((~c)---((((~c1/((((((~d).((((((~d/-((((((~d4-((((((~dK.((((((~c82((((((~c;/((((((~cB.((((((x3.(((((( .9+((((((~Z)>((((((f)<((((((06,>->462+((((((((~d<+((((((~d<+ { { {(((~d9.((((((~d9++ {((((~d9+++((((~N@++(((((~N@.((((((~NF.(i N83~C]m`k~5l]~(~)\\le{][lkl\\ok^\\n~)]l\\[]n\\l|~(pm_o[[]~Ebk}|\\[mn^l]m[~(^~6\\~8[k^k\\ @kl]|] O|k^^`[][~:pl[\\k\\~U\\~\\o~8} ?[]\\~U\\[~@[_[~(~)-(Z~,~G~k(i M93 84GA@BH>@>EHH<:@=8CIN:J@<kJKV>KS^I<GESLF??aNJJDJG>IB>A>G?FEDKE2[>GCL8CA?MFI:PM=SVN:K?KKNEGSN989KB?NL@<W0caIJ8FMC@IT?_VJ^J[YGC~+B?LK8IUQKDH>EKQFA;i?GO9^R`EJ5VMEYFAB<E>HG;E?><>=<?EB>;;BmD<F\\E4((((~-Rm2~.R-=~-^i-~.^)2~1P~-8{,)M|,)?w))G K)i/~E4~_2~F3o4~a))=~Y*n0w+w)~AM7Dw*)4~-Cn5~,E>?~6)i+~AD~+=~9V5D[,lG\\-)G~-.i.~,1-.~..)5~9J0>~8IABw-~,5~AS2Cs:)Ot:<Os/PZt/5Bs/~E=t/PZ~1S}?~9/}+~81>?k.i9l.);~),~<;~)/+<~U1/7~>>)8~=>);~><*<~AT7G~9H.C~98{6~I*)>_5*A C*~`/W*)@g3v>_3)I~q-n0w:~@=~9)i+~9*,D~4+,,~6,)*~1))C~1P)B~1Y~`+~1^s-~1[t4~1^)2~1d)>~1e~\\1~1_n0o>)[S)):T))1g)i2~9G*<~I6*2~L*7C~n/:<~I6*2~p/:<~1av6~i) =3~p/:< C6)=w0*=~ANz8w0^j C*~`/w/PZ{4)9|3y9c7*Jd7)J~=L8N~>L8L~=Ux:~>Uz7 K+,@S+-/V-j)V.CC~)?)1~(?=A~AM)6~12~r.~A))D~@+44~}+); (*|;~1_n0~90u?~1j)@g<:R~9*,D~4+,,~6,)*~.j))~.j??~-j)@~.^s-~.j))~.j??((((5 {*)(~1~2(((5 {))(((~4x(5 {))S(((z(5 {))W((({(( {()(((~5((()()(f((_(()))(g(((((*()(h((`(H {))\\(((b(H {))](((a() {()(i(~6c() {))(j(((() {(*(k((d(*)()(l(~7e(*)))(m((((**0)(l(~7f(*~P,)(~A((((*~NP)(~C~B(((*d@)(~D~B(((*h@)(o~B(((*d))(p(~Bg(*d-)(((~@((, {0)(q(~8h(, {@)(r((((, {1)(s((((- {8((t((((- {()(uv~8^(- {))(^v(((6)*)(~.((((6)J)(~/((((6~P*)(~E~F(((6~PB)(~E~G(((6~2j)(~3~F(((6~R*)(~0((((6~Q))(((~Fi(6)))(((~.((6)I)(((~/((6~R))(((~0j(J {()(((~<k(K {()(((~=l(8 {(((((((I8 {()(~-(((IL {()(((~>m(M {()(((~?n(N {()((((o(.)()(w(~9p(.)))(x((((.*0)(l(~9q(.*,)(n~:(((.,()(y~:(((.0()(z~:(((.0~R)(y~:(((.8()({~:(((.8~R)(z~:(((.H()(|~:(((.d))(p(~:r(.h()(}(~:](.h))(~(((((.~R()(q(~:s(.~R))(s((((/ {()(((~;((/)()(~)((t(/*()(q((u(/*))(s((((B {()(~*~+(((B {(*(~*~+(((B {8*((((v(C {()(~*~+(((C {(*(~*~+(((C {8*((((v(D {()(~*~+(((D {(*(~*~+(((D {8*((((v(F {()(~*~+(((F {(*(~*~+(((F {8*((((v(G {()(~*~+(((G {(*(~*~+(((G {8*((((v(G {(((((((GG {()(~,((w(G {H*((((b(. x9)(((((E.)=)(((((E/*8)(((((F/)<)(((((F*d9)(((((H*)=)(((((H, {A)(((((HO {()((((T(P {()((((U";
+// wasm/readings.js
+const PASSAGE = 5;
+const ALIYOT = 10;
+const HAFTARAH = 50;
+const MAFTIR = 70;
+const MEGILLAH = 75;
+const SERVICE = 80;
+function start$1() {
+	const core = load(readings_default);
+	const keep = (_day, id, _category, number) => core.keep(id, number);
+	return {
+		core,
+		keep,
 		words: new Int32Array(core.memory.buffer)
 	};
 }
-let started;
-function studyRows(epochDay, cycle, make) {
-	const { core, words } = started ??= start();
-	const packed = core$2.hebrewOfDay(epochDay);
-	const at = core.study(epochDay, packed, core$2.daysInYear(yearOf$1(packed)), cycle) >> 2;
-	if (!words[at]) return void 0;
-	const first = make(words[at + 1], words[at + 2], words[at + 3], words[at + 4], words[at + 5]);
-	if (words[at] === 1) return [first];
-	return [first, make(words[at + 6], words[at + 7], words[at + 8], words[at + 9], words[at + 10])];
+let started$1;
+function latestPortion(epochDay, land) {
+	let shabbat = epochDay - (core$2.dayOfWeek(epochDay) + 1) % 7;
+	for (; core$2.hebrewOfDay(shabbat); shabbat -= 7) {
+		const { portion, portions } = readingRow(shabbat, land);
+		if (portions) return {
+			shabbat,
+			portion,
+			portions
+		};
+	}
+	return {
+		shabbat,
+		portion: 0,
+		portions: 0
+	};
+}
+function serviceRows(epochDay, land, rite, make) {
+	const { core, keep, words } = started$1 ??= start$1();
+	const { shabbat, portion, portions } = latestPortion(epochDay, land);
+	const day = dayOf(core$2.hebrewOfDay(epochDay));
+	holidayRows(epochDay, 1, land, keep);
+	const list = core.readings(epochDay, day, shabbat, portion, portions, land, rite) >> 2;
+	const passage = (at) => make(words[at], [words[at + 1], words[at + 2]], [words[at + 3], words[at + 4]]);
+	const passages = (at, count) => {
+		const found = [];
+		for (let index = 0; index < count; index++) found.push(passage(at + index * PASSAGE));
+		return found;
+	};
+	const rows = [];
+	for (let left = words[list], at = list + 1; left > 0; left--, at += SERVICE) rows.push({
+		service: words[at],
+		portion: words[at + 1],
+		portions: words[at + 2],
+		holiday: words[at + 3],
+		holidayDay: words[at + 4],
+		reason: words[at + 5],
+		aliyot: passages(at + ALIYOT, words[at + 6]),
+		haftarah: passages(at + HAFTARAH, words[at + 7]),
+		maftir: words[at + 8] ? passage(at + MAFTIR) : null,
+		megillah: words[at + 9] ? passage(at + MEGILLAH) : null
+	});
+	return rows;
+}
+// web/api/synagogue/names/readings.js
+const WORDS = {
+	en: {
+		lastPortion: "Vezot Haberakhah",
+		reasons: [
+			"",
+			"Rosh Chodesh",
+			"Machar Chodesh",
+			"after Tzom Tammuz",
+			"with the haftarah of Acharei Mot",
+			"with the haftarah of Re'eh"
+		]
+	},
+	ashkenazi: {
+		lastPortion: "Vezos Haberachah",
+		reasons: [
+			"",
+			"Rosh Chodesh",
+			"Machar Chodesh",
+			"after Tzom Tammuz",
+			"with the haftarah of Acharei Mos",
+			"with the haftarah of Re'eh"
+		]
+	},
+	he: {
+		lastPortion: "וזאת הברכה",
+		reasons: [
+			"",
+			"ראש חודש",
+			"מחר חודש",
+			"אחרי שבעה עשר בתמוז",
+			"עם הפטרת אחרי מות",
+			"עם הפטרת ראה"
+		]
+	}
+};
+const COUNTED = [
+	"rosh-hashanah",
+	"sukkot",
+	"chanukah",
+	"pesach",
+	"shavuot"
+];
+function nameOf(row, land, locale) {
+	const { portions, hyphen } = NAMES[locale];
+	const reason = WORDS[locale].reasons[row.reason];
+	const holiday = row.holidayDay ? holidayName(row, land, locale) : "";
+	if (!row.portion) return reason ? `${holiday} (${reason})` : holiday;
+	const first = portions[row.portion - 1] ?? WORDS[locale].lastPortion;
+	const name = row.portions > 1 ? first + hyphen + portions[row.portion] : first;
+	const why = holiday && reason ? `${holiday}; ${reason}` : holiday || reason;
+	return why ? `${name} (${why})` : name;
+}
+function holidayName({ holiday, holidayDay }, land, locale) {
+	const id = HOLIDAY_IDS[holiday];
+	const { holidays } = NAMES[locale];
+	if (id === "sukkot" && holidayDay === 7) return holidays[HOLIDAY_IDS.indexOf("hoshana-rabbah")];
+	const name = holidays[holiday];
+	if (!COUNTED.includes(id) || id === "shavuot" && land) return name;
+	return locale === "he" ? `${name}, יום ${toHebrewNumeral(holidayDay)}` : `${name}, day ${holidayDay}`;
 }
 const WORKS = {
 	en: [
@@ -2489,6 +2630,61 @@ function cite(work, from, to, locale) {
 	text += `–${numeral(to[0])}`;
 	return to.length > 1 ? `${text}:${numeral(to[1])}` : text;
 }
+// web/api/synagogue/passage.js
+var Passage = class {
+	#locale;
+	constructor(work, from, to, locale) {
+		this.book = WORKS.en[work];
+		this.from = from;
+		this.to = to;
+		this.#locale = locale;
+	}
+	toString() {
+		return cite(WORKS.en.indexOf(this.book), this.from, this.to, this.#locale);
+	}
+};
+// web/api/synagogue/readings.js
+const RITES = ["ashkenazi", "sephardi"];
+const SERVICES = [
+	"maariv",
+	"shacharit",
+	"mincha"
+];
+function readingsOn(date, options) {
+	const given = readOptions(options);
+	const epochDay = readDayWith(date, given);
+	const land = readLand(given);
+	const rite = choice("rite", given.rite, RITES);
+	const locale = readLocale(given.locale);
+	return serviceRows(epochDay, land, rite, (work, from, to) => new Passage(work, from, to, locale)).map((row) => ({
+		service: SERVICES[row.service],
+		name: nameOf(row, land, locale),
+		aliyot: row.aliyot,
+		maftir: row.maftir,
+		haftarah: row.haftarah,
+		megillah: row.megillah
+	}));
+}
+// wasm/generated/study.js
+var study_default = "(~3~E~?)((()1)~2,~Q~Q~Q~Q)~Q+*)(-,))))/:*.~?~7~?~A~D~K*(-~E~F~G~6~K((2~j2)~g2*,~Q*~Pi L5i(^*(H(i , X {(~<I.H)iG~CI-H)i-~Hi7~CI,*h*~Q*h*h*h*h*hH+6-()*+,.3H.i~p T z(p5-igI)i*I-iOI+H.i~R h {(w,~QH(i L7~=i~i=~B-H.i ^~y)~<i { {+~Ci~`=~BJ(H(i1~<H(i C+qC3J(igw,hi~R0I,+hH)H-~<i*H,U(*J+i S(~=i {)~Ci+qCI-H,J*i*~<I,H(H)~=J(H*U(+J)v5(33i L5i)^*(H(H-~< )J0I1i(4,3i(I+H*H(H-H,H*i _*rH,i.s~CJ/i~Q~E~<ic~>i)~<i*~?iFi(H/C~<H*i ]*~=J/iHu,~Qj~S~R~R~R,H/ )J0~Z~yi)~CI+j~V~R~R~R8H0~Z~yi)~C-i(3H,i*s~C~<H,i+sH+~C~=~<~=J+~<i z W {(~<J*i/~Ai4~<i {)~Ci/~BI,H.i~f u {(p5,H.H+i 6 X {(~<J-n5,H.H*H,i-n~<J*n5,i @(I+i L0I,H(H-H.p~=H*H.p~=H)i1~Gi)~F~=i qd~<i~d4~AJ)i @(v,h+hH,J(i*~<I,H)H+~=J)H(U(+J+v5(33H,U((I+i L5i)^*(H)i)~< )J0I1i(4+3H.i f~m {(p5+i)I-H(i B <(~<i ,8~BJ*i)~FI(i~r1I)i(I,iOI+*hH*iEq,hi~r1I/4)3iaI*+hH+i)~<I+H,H)J.U((~<I,H)i*~<J/I)H(H*~=J(H.U(+J*v5(33H(i)~<I)*hH(H,i+~@J*i)~Fi~r2~<W)(H*i~O~>H,~<i-~>~HiG~CJ*p,hH*I(4)3+hH)H*~=I)H-i)~<I-H,i)~<J,i+~@J(i)~Fi~r2~<W)(H(i~O~>H,~<i-~>~HiG~CJ(I*H(H)p5(33H(H)r,hi L5i)^*(H- )J1H) )jH~X~VI0H)i)~< )jH~XH1~VI1i(4+3H/U((H-s,hi L5i)^*(H-i)~< )j~R~R~R~R8~VI1H- )H) )jH~X~VI0i(4+3i P5H+^*(i L5i*^*(i \\5H- )H) )jH~X~VJ0_*(i T5H0_*(H+i)~<I+j~S~R~R~R8I0j~S~R~R~R8I1i)4*3H.i~| D~R)p5*i@I)i-I+H(i v g(~=i b-~BJ,i@w,hi(I(+hH(J*i)~<I(H,H)~=J,H*i~S5~<U((J)v5(3H*i.~<I+3i L5i)^*(H,i)~< )J0I1i(4)3i5H,i)~=H,i.nCH,H*i _*rCH,H,i-sCI(iEI,iEI)*h*h*h*hH*i ]*~=6++)*(3H*i {*~=6+*()(3iFI)4)3iFI)iFI,3*h*h*hH(i*~=6**()3H)I,4)3iFiEH(i)~CCI,3i L5i)^*(j s~R~R~R8j s~R~R~R~b4H-iAnJ(CH-i +5~<Y((j)~NiFH-H,H-nCJ)iA~=i*qJ*CI0H)i ,5~<Y((j~R~R~R~R~R4j~R~R~R~R~R>H(Cj(H*C~VI1iBI+i(3i<~>J(i \\5~<H1_*(H(i T5~<H0_*(H(i P5~<H+^*(3i L533 J-*(i~R03~t-OgZ~n[~:\\~J]=^~)__`OaJbFcGdDeBf~Kg~Ah~,iijXk~+lym~Hn~Ho +p~Bq?rXtsv5w~Ix~?y~_zd{I|I}C~(=~++~)0~*,~2pOlPMQJRTSGTcUBVIWDX<Y5Z~.[i\\o`>a>^R_BbB]IcJe>d;f}gpjWhPiWk^lXmTnMoJrTq1patMv;~25((1a0m/]1u2~+3~7-P-a,N+K,O@~]2~22~+0\\0e-]-R,K,J,I+@+?8~R5~A3~,1d1k1s,W2w2~72~(3o+J0f0r-Z.~>+<6~75~/4r1q1Z/K.S.N/J-J+7F z:~X6~E4~22~.2o2w.^-H,B,>+D((-A~yH-=.I3UP9 AD~]I~;E1M DPpQRA~9MqA~{M bX~YQ0Q.E~|YWI~<MYU~]= g@~TP `D B@~Y405~x4~x< FLSQ~=9 kHPQ~xISE~WL BD0E GD~zLSe2Q2EOMPERI G@r=1E~ZP~|A B@NE~xM fPRY ePPA~XT~vT DP eP~ZE fD~99~tL.=~WH cA/M eLrQ~|a @T e@ cX2U~^U~:M I@6M39pI~xH~w@ g@ BP0F~7] aH BQ~^EKE eP~^qx~,~I=/9 A@ d@ hH DH~\\<~yL CDQM~7E fD a@.9~tD~[P~XE29~x8~x</A~u8~x@ CP+MLI~x@~vL ?4LA d8~v@1I~69~8IPI0APN f4~|lQY29 dD _D BhOI bP~wP~xH~}Hm5~\\E (9~79~{XSA~;M0]qMQIp9 AT~yD dD cL *83A3Q3A~6D (H b<~vHnY((@=G@>Aj\\X6,1),/+++*6+~hGR0,-42425EL(i -53F19>DJNSX^cilotvz~)~+~2~9~;~=~B~H~I~I~X~]~b~h";
+// wasm/study.js
+function start() {
+	const core = load(study_default);
+	return {
+		core,
+		words: new Int32Array(core.memory.buffer)
+	};
+}
+let started;
+function studyRows(epochDay, cycle, make) {
+	const { core, words } = started ??= start();
+	const packed = core$2.hebrewOfDay(epochDay);
+	const at = core.study(epochDay, packed, core$2.daysInYear(yearOf$1(packed)), cycle) >> 2;
+	if (!words[at]) return void 0;
+	const first = make(words[at + 1], words[at + 2], words[at + 3], words[at + 4], words[at + 5]);
+	if (words[at] === 1) return [first];
+	return [first, make(words[at + 6], words[at + 7], words[at + 8], words[at + 9], words[at + 10])];
+}
 // web/api/synagogue/study.js
 const STUDY_CYCLES = [
 	"daf-yomi",
@@ -2536,6 +2732,8 @@ exports.omer = omer;
 exports.parseDate = parseDate;
 exports.parsha = parsha;
 exports.parshiyot = parshiyot;
+exports.prayersOn = prayersOn;
+exports.readingsOn = readingsOn;
 exports.toGregorian = toGregorian;
 exports.toHebrew = toHebrew;
 exports.toHebrewColumns = toHebrewColumns;

@@ -18,8 +18,8 @@ import { MS_PER_DAY } from './time-zone.js';
  */
 
 /** UTC+2:20:56.496 */
-const JERUSALEM_MEAN_TIME_MS = 8456496;
-const MS_PER_PART = 60000 / 18;
+export const JERUSALEM_MEAN_TIME_MS = 8456496;
+export const MS_PER_PART = 60000 / 18;
 
 /**
  * The mean new moon from which a month is reckoned.
