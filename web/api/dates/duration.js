@@ -1,8 +1,9 @@
-import { readKeys, saturate, wholeNumber } from '../arguments.js';
-import { refusal } from '../errors.js';
+import { readSome, saturate, wholeNumber } from '../arguments.js';
+import { refusal, wrongType } from '../errors.js';
 
 /** @typedef {{ years?: number, months?: number, weeks?: number, days?: number }} Duration */
 
+/** @type {readonly (keyof Duration)[]} */
 const UNITS = ['days', 'weeks', 'months', 'years'];
 
 /**
@@ -10,10 +11,8 @@ const UNITS = ['days', 'weeks', 'months', 'years'];
  * @param {number} sign
  */
 export function readDuration(duration, sign) {
-  const given = readKeys('duration', duration, UNITS);
-  if ((given.days ?? given.weeks ?? given.months ?? given.years) === undefined || hasTime(given)) {
-    throw new TypeError(`A duration must be in ${UNITS.join(', ')}`);
-  }
+  const given = readSome('duration', duration, UNITS);
+  if (hasTime(given)) throw wrongType('duration', 'in whole days', given);
   const years = amount('years', given.years);
   const months = amount('months', given.months);
   const weeks = amount('weeks', given.weeks);

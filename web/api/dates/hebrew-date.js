@@ -1,6 +1,6 @@
 import { core, NO_SUCH_DATE, OUT_OF_RANGE } from '../../../wasm/dates.js';
 import { dayOf, monthOf, yearOf } from '../../../wasm/packed.js';
-import { choice, isInt32, readKeys, wholeNumber } from '../arguments.js';
+import { choice, isInt32, readSome, wholeNumber } from '../arguments.js';
 import { outOfRange, refusal } from '../errors.js';
 import { readOptions } from '../options.js';
 import { CHECKED } from './checked.js';
@@ -22,6 +22,7 @@ import { readHebrewDay } from './read-date.js';
 /** @typedef {{ year?: number, month?: number | MonthName, monthCode?: MonthCode, day?: number }} HebrewChanges */
 
 const OVERFLOWS = ['constrain', 'reject'];
+/** @type {readonly (keyof HebrewChanges)[]} */
 const FIELDS = ['year', 'month', 'monthCode', 'day'];
 
 /** A day in the Hebrew calendar. Field names and numbering are Temporal's. */
@@ -112,16 +113,10 @@ export class HebrewDate {
    * @param {OverflowOptions} [options]
    */
   with(changes, options) {
-    const { year, month, monthCode, day } = readKeys('changes', changes, FIELDS);
-    if ((year ?? month ?? monthCode ?? day) === undefined) {
-      throw new TypeError(`changes must be in ${FIELDS.join(', ')}`);
-    }
-    const fields = {
-      year: year === undefined ? this.year : year,
-      month,
-      monthCode: month === undefined && monthCode === undefined ? this.monthCode : monthCode,
-      day: day === undefined ? this.day : day,
-    };
+    const given = readSome('changes', changes, FIELDS);
+    const { year = this.year, day = this.day, month } = given;
+    const { monthCode = month === undefined ? this.monthCode : undefined } = given;
+    const fields = { year, month, monthCode, day };
     return hebrewOfDay(readHebrewFields(fields, !readOverflow(options)));
   }
 
@@ -199,25 +194,17 @@ const readOverflow = (options) => choice('overflow', readOptions(options).overfl
  * @param {number} reject
  * @returns {HebrewDate}
  */
-function move(date, step, reject) {
-  const { years, months, days } = step;
+function move(date, { years, months, days }, reject) {
   // Days alone need only the day count, which a table converts.
   const sum =
     years || months
       ? core.add(date.year, date.month, date.day, years, months, days, reject)
       : core.hebrewOfDay(date.epochDay + days) || OUT_OF_RANGE;
   if (sum > NO_SUCH_DATE) return unpackHebrew(sum);
-  throw cannotMove(sum, { date: `${date}`, years, months, days });
-}
 
-/**
- * @param {number} status
- * @param {{ date: string, years: number, months: number, days: number }} details
- */
-function cannotMove(status, details) {
-  const { date, years, months, days } = details;
+  const details = { date: `${date}`, years, months, days };
   const moved = `${date} moved by ${years} years, ${months} months and ${days} days`;
-  if (status === OUT_OF_RANGE) return outOfRange(moved, details);
+  if (sum === OUT_OF_RANGE) throw outOfRange(moved, details);
   const message = `${moved} meets a month or day that the year lacks; overflow "constrain" takes the nearest`;
-  return refusal('NO_SUCH_DATE', 'overflow', message, details);
+  throw refusal('NO_SUCH_DATE', 'overflow', message, details);
 }

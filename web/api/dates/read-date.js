@@ -10,6 +10,7 @@ import { epochDayAt } from './time-zone.js';
 
 /** @import { CivilCalendar } from './civil-fields.js' */
 
+const EXPECTED = 'a plain { year, month, day } with calendar "hebrew", "gregorian" or "julian"';
 const TEMPORAL_GREGORIAN = ['iso8601', 'gregory'];
 /** A larger number could be a Hebrew year of the common era. */
 const LAST_SURELY_CIVIL_YEAR = 3760;
@@ -68,16 +69,14 @@ export function asDate(value) {
  */
 function readFields(date, assumed, constrain) {
   if (date?.year === undefined || date.day === undefined) {
-    throw wrongType('date', 'a HebrewDate, a CivilDate, or { year, month, day }', date);
+    throw wrongType('date', EXPECTED, date);
   }
   if (date.afterSunset) throw new TypeError('afterSunset must be an option of toHebrew');
   if (date.withCalendar) return readCivilFields(date.withCalendar('iso8601'), 0);
-  const calendar = date.calendar === 'hebrew' ? 'hebrew' : calendarOf(date, assumed);
+  const calendar = calendarOf(date, assumed);
   if (calendar === 'hebrew') return readHebrewFields(date, constrain);
   if (CALENDARS.includes(calendar)) return readCivilFields(date, readCalendar(calendar));
-  throw new TypeError(
-    'date must be a plain { year, month, day, calendar }, its calendar "hebrew", "gregorian" or "julian"',
-  );
+  throw wrongType('date', EXPECTED, date);
 }
 
 /**
