@@ -3,6 +3,8 @@
 
 #include "year.h"
 
+#if LUACH_HAS_ALMANAC
+
 void luach_almanac_open(luach_almanac *almanac) {
   for (int32_t index = 0; index <= LOOKUP_YEARS; index++) {
     almanac->starts[index] = luach_rosh_hashanah(LOOKUP_FIRST_YEAR + index);
@@ -65,3 +67,5 @@ luach_reading luach_almanac_reading(luach_almanac *almanac, luach_day shabbat, l
 int32_t luach_almanac_omer(const luach_almanac *almanac, luach_day day) {
   return luach_omer_in(year_around(almanac, day), day);
 }
+
+#endif

@@ -11,6 +11,10 @@
 #include "lookup.h"
 #include "year_type.h"
 
+/* A 16-bit machine cannot hold the tables, and no public function needs them. */
+#define LUACH_HAS_ALMANAC (PTRDIFF_MAX > INT16_MAX)
+#if LUACH_HAS_ALMANAC
+
 typedef struct {
   uint8_t portion, portions, festival;
 } luach_almanac_week;
@@ -42,4 +46,5 @@ luach_reading luach_almanac_reading(luach_almanac *almanac, luach_day shabbat, l
 
 int32_t luach_almanac_omer(const luach_almanac *almanac, luach_day day);
 
+#endif
 #endif

@@ -6,7 +6,7 @@ import { readOptions } from '../options.js';
 import { CHECKED } from './checked.js';
 import { readDuration } from './duration.js';
 import { epochDayOfNumbers, readHebrewFields } from './hebrew-fields.js';
-import { codeOfId, isLeap, monthNameOf } from './month-names.js';
+import { isLeap, MONTH_CODES, monthNameOf } from './month-names.js';
 import { readHebrewDay } from './read-date.js';
 
 /** @import { HebrewDateLike } from './date-like.js' */
@@ -74,7 +74,7 @@ export class HebrewDate {
 
   /** "M01" to "M12". Adar I is "M05L"; Adar and Adar II are "M06". */
   get monthCode() {
-    return codeOfId(core.monthId(this.year, this.month));
+    return MONTH_CODES[core.monthId(this.year, this.month) - 1];
   }
 
   get monthName() {

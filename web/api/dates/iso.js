@@ -3,7 +3,6 @@ import { refusal, show } from '../errors.js';
 import { readCivilFields } from './civil-fields.js';
 import { epochDayAt } from './time-zone.js';
 
-const PLAIN = /^\d{4}-\d\d-\d\d$/;
 const FULL =
   /^((\d{4}|[+-]\d{4,6})-(\d\d)-(\d\d)(?:[T ](?:[01]\d|2[0-3]):[0-5]\d(?::(?:[0-5]\d|60)(?:[.,]\d+)?)?(Z|[+-]\d\d(?::?\d\d)?)?)?)(?:\[!?([\w/:+-]+)\])?(\[!?u-ca=[\w-]+\])?$/i;
 
@@ -20,7 +19,7 @@ const twoDigits = (text, at) => (text.charCodeAt(at) - 48) * 10 + text.charCodeA
  * @returns {number} the epoch day
  */
 export function readIso(text, calendar, timeZone) {
-  if (PLAIN.test(text)) {
+  if (text.length === 10 && FULL.test(text)) {
     const year = twoDigits(text, 0) * 100 + twoDigits(text, 2);
     return readCivilFields({ year, month: twoDigits(text, 5), day: twoDigits(text, 8) }, calendar);
   }
@@ -31,7 +30,10 @@ export function readIso(text, calendar, timeZone) {
   }
   const [, stamp, year, month, day, offset, zone, annotation] = match;
   // Whatever calendar an annotation names, the fields before it are Gregorian.
-  const written = readCivilFields({ year: +year, month: +month, day: +day }, zone || annotation ? 0 : calendar);
+  const written = readCivilFields(
+    { year: +year, month: +month, day: +day },
+    zone || annotation ? 0 : calendar,
+  );
   return zone && offset && (timeZone || /z/i.test(offset))
     ? epochDayAt(new Date(stamp), timeZone ?? zone)
     : written;

@@ -5,7 +5,7 @@ import { readCalendar } from './civil-fields.js';
 import { HebrewDate, hebrewOfDay } from './hebrew-date.js';
 import { readIso } from './iso.js';
 import { asDate, readDay } from './read-date.js';
-import { timeOf, weekdayFormatIn } from './time-zone.js';
+import { timeOf } from './time-zone.js';
 
 /** @import { DateLike, InstantLike } from './date-like.js' */
 
@@ -34,11 +34,10 @@ export function refuseDayOptions({ afterSunset, calendar }) {
  * @param {string} [zone] the zone of the place in question
  * @returns {number} the epoch day
  */
-export function readDayWith(date, options, zone = options.timeZone ?? options.place?.timeZone) {
+export function readDayWith(date, options, zone) {
   refuseDayOptions(options);
   if (date instanceof HebrewDate) return date.epochDay;
-  if (zone !== undefined) weekdayFormatIn(zone);
-  const epochDay = readDay(date, undefined, zone);
+  const epochDay = readDay(date, zone ? { timeZone: zone } : options);
   hebrewOfDay(epochDay); // refuses a day outside the calendar
   return epochDay;
 }

@@ -71,6 +71,11 @@ function readKeys(name, given, keys) {
 	for (const key in given) if (!keys.includes(key)) throw wrongType(`A key of ${name}`, listOf(keys), key);
 	return given;
 }
+function readSome(name, given, keys) {
+	readKeys(name, given, keys);
+	if (keys.some((key) => given[key] !== void 0)) return given;
+	throw wrongType(name, `in ${listOf(keys)}`, given);
+}
 function refuseOptions(extra) {
 	if (typeof extra === "object") throw wrongType("options", "left out here", extra);
 }
@@ -80,7 +85,7 @@ function choice(name, value, choices) {
 	if (index < 0) throw wrongType(name, listOf(choices), value);
 	return index;
 }
-const flag = (name, value) => value === true ? 1 : choice(name, value, BOOLEANS);
+const flag = (name, value) => choice(name, value, BOOLEANS);
 const listOf = (choices) => choices.map(show).join(" or ");
 // web/api/dates/civil-fields.js
 const CALENDARS = ["gregorian", "julian"];
@@ -194,8 +199,8 @@ const UNITS = [
 	"years"
 ];
 function readDuration(duration, sign) {
-	const given = readKeys("duration", duration, UNITS);
-	if ((given.days ?? given.weeks ?? given.months ?? given.years) === void 0 || hasTime(given)) throw new TypeError(`A duration must be in ${UNITS.join(", ")}`);
+	const given = readSome("duration", duration, UNITS);
+	if (hasTime(given)) throw wrongType("duration", "in whole days", given);
 	const years = amount("years", given.years);
 	const months = amount("months", given.months);
 	const weeks = amount("weeks", given.weeks);
@@ -378,13 +383,14 @@ var HebrewDate = class {
 		return isLeap(this.year);
 	}
 	with(changes, options) {
-		const { year, month, monthCode, day } = readKeys("changes", changes, FIELDS);
-		if ((year ?? month ?? monthCode ?? day) === void 0) throw new TypeError(`changes must be in ${FIELDS.join(", ")}`);
+		const given = readSome("changes", changes, FIELDS);
+		const { year = this.year, day = this.day, month } = given;
+		const { monthCode = month === void 0 ? this.monthCode : void 0 } = given;
 		return hebrewOfDay(readHebrewFields({
-			year: year === void 0 ? this.year : year,
+			year,
 			month,
-			monthCode: month === void 0 && monthCode === void 0 ? this.monthCode : monthCode,
-			day: day === void 0 ? this.day : day
+			monthCode,
+			day
 		}, !readOverflow(options)));
 	}
 	add(duration, options) {
@@ -421,44 +427,23 @@ function hebrewOfDay(epochDay) {
 	throw outOfRange(`Epoch day ${wholeNumber("epochDay", epochDay)}`, { epochDay });
 }
 const readOverflow = (options) => choice("overflow", readOptions(options).overflow, OVERFLOWS);
-function move(date, step, reject) {
-	const { years, months, days } = step;
+function move(date, { years, months, days }, reject) {
 	const sum = years || months ? core$3.add(date.year, date.month, date.day, years, months, days, reject) : core$3.hebrewOfDay(date.epochDay + days) || -3000002;
 	if (sum > -3000001) return unpackHebrew(sum);
-	throw cannotMove(sum, {
+	const details = {
 		date: `${date}`,
 		years,
 		months,
 		days
-	});
-}
-function cannotMove(status, details) {
-	const { date, years, months, days } = details;
+	};
 	const moved = `${date} moved by ${years} years, ${months} months and ${days} days`;
-	if (status === -3000002) return outOfRange(moved, details);
+	if (sum === -3000002) throw outOfRange(moved, details);
 	const message = `${moved} meets a month or day that the year lacks; overflow "constrain" takes the nearest`;
-	return refusal("NO_SUCH_DATE", "overflow", message, details);
+	throw refusal("NO_SUCH_DATE", "overflow", message, details);
 }
 // web/api/dates/iso.js
 const PLAIN = /^\d{4}-\d\d-\d\d$/;
 const FULL = /^((\d{4}|[+-]\d{4,6})-(\d\d)-(\d\d)(?:[T ](?:[01]\d|2[0-3]):[0-5]\d(?::(?:[0-5]\d|60)(?:[.,]\d+)?)?(Z|[+-]\d\d(?::?\d\d)?)?)?)(?:\[!?([\w/:+-]+)\])?(\[!?u-ca=[\w-]+\])?$/i;
-function isoParts(text) {
-	const match = FULL.exec(text);
-	if (!match) {
-		const message = `${show(text)} is not an ISO date such as "2024-03-24"; parseDate reads other forms`;
-		throw refusal("UNREADABLE", "not-iso", message, { text });
-	}
-	const [, stamp, year, month, day, offset, zone, calendar] = match;
-	return {
-		year: +year,
-		month: +month,
-		day: +day,
-		stamp,
-		offset,
-		zone,
-		annotated: zone ?? calendar
-	};
-}
 const twoDigits = (text, at) => (text.charCodeAt(at) - 48) * 10 + text.charCodeAt(at + 1) - 48;
 function readIso(text, calendar, timeZone) {
 	if (PLAIN.test(text)) return readCivilFields({
@@ -466,12 +451,21 @@ function readIso(text, calendar, timeZone) {
 		month: twoDigits(text, 5),
 		day: twoDigits(text, 8)
 	}, calendar);
-	const parts = isoParts(text);
-	const { stamp, offset, zone, annotated } = parts;
-	const written = readCivilFields(parts, annotated ? 0 : calendar);
+	const match = FULL.exec(text);
+	if (!match) {
+		const message = `${show(text)} is not an ISO date such as "2024-03-24"; parseDate reads other forms`;
+		throw refusal("UNREADABLE", "not-iso", message, { text });
+	}
+	const [, stamp, year, month, day, offset, zone, annotation] = match;
+	const written = readCivilFields({
+		year: +year,
+		month: +month,
+		day: +day
+	}, zone || annotation ? 0 : calendar);
 	return zone && offset && (timeZone || /z/i.test(offset)) ? epochDayAt(new Date(stamp), timeZone ?? zone) : written;
 }
 // web/api/dates/read-date.js
+const EXPECTED = "a plain { year, month, day } with calendar \"hebrew\", \"gregorian\" or \"julian\"";
 const TEMPORAL_GREGORIAN = ["iso8601", "gregory"];
 const LAST_SURELY_CIVIL_YEAR = 3760;
 function readDay(date, calendar, timeZone) {
@@ -494,13 +488,13 @@ function asDate(value) {
 	return typeof time === "number" ? new Date(time) : void 0;
 }
 function readFields(date, assumed, constrain) {
-	if (date?.year === void 0 || date.day === void 0) throw wrongType("date", "a HebrewDate, a CivilDate, or { year, month, day }", date);
+	if (date?.year === void 0 || date.day === void 0) throw wrongType("date", EXPECTED, date);
 	if (date.afterSunset) throw new TypeError("afterSunset must be an option of toHebrew");
 	if (date.withCalendar) return readCivilFields(date.withCalendar("iso8601"), 0);
-	const calendar = date.calendar === "hebrew" ? "hebrew" : calendarOf(date, assumed);
+	const calendar = calendarOf(date, assumed);
 	if (calendar === "hebrew") return readHebrewFields(date, constrain);
 	if (CALENDARS.includes(calendar)) return readCivilFields(date, readCalendar(calendar));
-	throw new TypeError("date must be a plain { year, month, day, calendar }, its calendar \"hebrew\", \"gregorian\" or \"julian\"");
+	throw wrongType("date", EXPECTED, date);
 }
 function calendarOf(date, assumed) {
 	const { calendar = date.calendarId, year, month } = date;
