@@ -2,18 +2,49 @@
 #ifndef LUACH_SOLAR_H
 #define LUACH_SOLAR_H
 
+#include <float.h>
+
 #include "luach/sun.h"
+
+#if DBL_MANT_DIG < 53
+#error "Luach's sun needs a 64-bit double: leave out sun.c and solar.c"
+#endif
 
 #define SECONDS_PER_DAY 86400.0
 
-/* Solar noon, or solar midnight, whichever is within an hour of `near`. */
-luach_time luach_transit(luach_time near, const luach_place *place);
+/* A slow change through one day, as a parabola in the days from mean noon. */
+typedef struct {
+  double at_noon, slope, bend;
+} luach_drift;
 
-/* Whether the sun's centre is less than `depression` below the horizon. */
-bool luach_sun_above(luach_time time, double depression, const luach_place *place);
+/* A moment at which the sun is on the meridian, and the sine of its altitude then. */
+typedef struct {
+  double days; /* from mean noon */
+  double height;
+} luach_transit;
 
-/* When the sun is at `depression` between a solar noon and the midnight before or after it. */
-luach_time luach_crossing(luach_time noon, luach_time midnight, double depression,
-                          const luach_place *place);
+/* The halves of a day, which meet at solar noon. */
+typedef enum { LUACH_MORNING, LUACH_EVENING } luach_half;
+
+/* The sun's path through one day at one place. */
+typedef struct {
+  luach_time mean_noon;
+  /* Its direction, on axes that turn once a day: along the earth's axis, towards a sun that keeps
+     mean time, and to the west of that. */
+  luach_drift north, mean, west;
+  double latitude_sine, latitude_cosine;
+  luach_transit noon, midnights[2]; /* by half */
+} luach_course;
+
+void luach_find_course(luach_time mean_noon, const luach_place *place, luach_course *course);
+
+static inline luach_time luach_time_in(const luach_course *course, double days) {
+  return course->mean_noon + days * SECONDS_PER_DAY;
+}
+
+/* When the sun's centre is `depression` below the horizon. Where it does not get there, NaN; or, if
+   `or_nearest`, the noon or midnight at which it comes nearest. */
+luach_time luach_crossing(const luach_course *course, luach_half half, double depression,
+                          bool or_nearest);
 
 #endif

@@ -1,34 +1,42 @@
-/* The exports for the sun. A struct is returned by its address, or 0. See sun.js. */
-#include <math.h>
-#include <stddef.h>
-
+/* The exports for the sun. Arguments are in range. See sun.js. */
 #include "boundary.h"
+
+static luach_place place;
+static luach_opinions opinions;
 
 EXPORT(meanNoon) luach_time mean_noon(int32_t epoch_day, double longitude) {
   return luach_mean_noon(from_epoch(epoch_day), longitude);
 }
 
-EXPORT(zmanim)
-const luach_day_times *zmanim(int32_t epoch_day, double latitude, double longitude,
-                              double elevation) {
-  static luach_day_times times;
-  const luach_place place = {latitude, longitude, elevation};
-  return luach_zmanim(from_epoch(epoch_day), place, &times) ? NULL : &times;
+/* These two set what the others reckon by. */
+
+EXPORT(setPlace)
+void set_place(double latitude, double longitude, double elevation, double minutes_before,
+               bool chametz_by_mga) {
+  place = (luach_place){latitude, longitude, elevation};
+  opinions.minutes_before = minutes_before;
+  opinions.chametz_by_mga = chametz_by_mga;
+}
+
+EXPORT(setTwilight) void set_twilight(luach_twilight_id id, luach_measure measure, double amount) {
+  opinions.twilights[id] = (luach_twilight){measure, amount};
+}
+
+EXPORT(zmanim) const luach_all_times *zmanim(int32_t epoch_day) {
+  static luach_all_times times;
+  luach_zmanim_by(from_epoch(epoch_day), place, &opinions, &times);
+  return &times;
 }
 
 /* Twice the epoch day, plus one in the evening. */
-EXPORT(halfDayAt)
-double half_day_at(luach_time time, double latitude, double longitude, double elevation) {
-  luach_solar_day solar;
-  if (luach_solar_day_at(time, (luach_place){latitude, longitude, elevation}, &solar)) return NAN;
+EXPORT(halfDayAt) int32_t half_day_at(luach_time time) {
+  static luach_solar_day solar;
+  luach_solar_day_at(time, place, &solar);
   return 2 * to_epoch(solar.day) + solar.evening;
 }
 
-EXPORT(eventTime)
-luach_time event_time(int32_t epoch_day, luach_timing timing, double latitude, double longitude,
-                      double elevation, double minutes_before, double degrees, double minutes) {
-  const luach_place place = {latitude, longitude, elevation};
-  const luach_candle_custom custom = {minutes_before, degrees, minutes};
-  luach_time time;
-  return luach_event_time(from_epoch(epoch_day), timing, place, custom, &time) ? NAN : time;
+EXPORT(timeOf) const luach_usable_time *time_of(int32_t epoch_day, luach_timing timing) {
+  static luach_usable_time time;
+  luach_time_of(from_epoch(epoch_day), timing, place, &opinions, &time);
+  return &time;
 }

@@ -1,44 +1,82 @@
 // The sun module. Arguments must be in range. Days are epoch days of the place's mean solar time;
 // times are seconds from 1970, or NaN where the sun gives none.
-import base64 from './generated/sun.js';
+import binary from './generated/sun.js';
 import { load } from './load.js';
 
-/** @typedef {{ latitude: number, longitude: number, elevation: number }} Position */
-/** @typedef {{ minutesBefore: number, degrees: number, minutes: number }} Custom */
-
-const core = load(base64);
-
-/** @type {(solarDay: number, longitude: number) => number} */
-export const meanNoon = core.meanNoon;
+/** @typedef {{ measure: number, amount: number }} Twilight */
 
 /**
- * @param {number} solarDay
- * @param {Position} position
- * @returns {Float64Array} the fields of luach_day_times, until the next call
+ * A place, and the opinions by which its times are reckoned.
+ *
+ * @typedef {object} Site
+ * @property {number} latitude
+ * @property {number} longitude
+ * @property {number} elevation
+ * @property {string} timeZone
+ * @property {number} minutesBefore
+ * @property {number} chametzByMga
+ * @property {readonly Twilight[]} twilights in the order of luach_twilight_id
  */
-export const dayTimes = (solarDay, { latitude, longitude, elevation }) =>
-  new Float64Array(core.memory.buffer, core.zmanim(solarDay, latitude, longitude, elevation), 13);
+
+function start() {
+  const core = load(binary);
+  const { buffer } = core.memory;
+  return { core, doubles: new Float64Array(buffer), bytes: new Uint8Array(buffer) };
+}
+
+/** @type {ReturnType<typeof start> | undefined} */
+let started;
+/** What the module holds now. @type {Site | undefined} */
+let held;
+
+/** @param {Site} site */
+function runningAt(site) {
+  const { core } = (started ??= start());
+  if (site !== held) {
+    core.setPlace(
+      site.latitude,
+      site.longitude,
+      site.elevation,
+      site.minutesBefore,
+      site.chametzByMga,
+    );
+    site.twilights.forEach(({ measure, amount }, id) => core.setTwilight(id, measure, amount));
+    held = site;
+  }
+  return started;
+}
+
+/** @type {(solarDay: number, longitude: number) => number} */
+export const meanNoon = (solarDay, longitude) =>
+  (started ??= start()).core.meanNoon(solarDay, longitude);
+
+/**
+ * @template T
+ * @param {number} solarDay
+ * @param {Site} site
+ * @param {(times: Float64Array, at: number) => T} read the fields of luach_all_times, from `at`
+ */
+export function dayTimes(solarDay, site, read) {
+  const { core, doubles } = runningAt(site);
+  return read(doubles, core.zmanim(solarDay) >> 3);
+}
 
 /**
  * @param {number} time
- * @param {Position} position
+ * @param {Site} site
  */
-export function solarDayAt(time, { latitude, longitude, elevation }) {
-  const halves = core.halfDayAt(time, latitude, longitude, elevation);
+export function solarDayAt(time, site) {
+  const halves = runningAt(site).core.halfDayAt(time);
   return { solarDay: halves >> 1, evening: halves & 1 };
 }
 
 /**
  * @param {number} solarDay
  * @param {number} timing
- * @param {Position} position
- * @param {Custom} custom
- * @returns {number}
+ * @param {Site} site
  */
-export const eventTime = (
-  solarDay,
-  timing,
-  { latitude, longitude, elevation },
-  { minutesBefore, degrees, minutes },
-) =>
-  core.eventTime(solarDay, timing, latitude, longitude, elevation, minutesBefore, degrees, minutes);
+export function usableTime(solarDay, timing, site) {
+  const { core, doubles, bytes } = runningAt(site);
+  const at = core.timeOf(solarDay, timing);
+  return { seconds: doubles[at >> 3], approximate: bytes[at + 8] > 0 };
+}

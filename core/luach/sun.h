@@ -14,9 +14,9 @@
 extern "C" {
 #endif
 
-/* The years 1800 to 2200, and a margin for the date line. */
+/* The years 1800 to 2200, and a margin for the date line and for the last Shabbat. */
 #define LUACH_SUN_FIRST_DAY (LUACH_UNIX_EPOCH - 62091 - 2)
-#define LUACH_SUN_LAST_DAY (LUACH_UNIX_EPOCH + 84370 + 2)
+#define LUACH_SUN_LAST_DAY (LUACH_UNIX_EPOCH + 84370 + 7)
 
 /* Seconds from 1970-01-01 00:00 UTC; NaN where the sun gives no such time. */
 typedef double luach_time;
@@ -66,6 +66,58 @@ typedef struct {
 /* The time of an event, rounded to the minute on the safe side. */
 luach_status luach_event_time(luach_day day, luach_timing timing, luach_place place,
                               luach_candle_custom custom, luach_time *time);
+
+/* ---- The same, by other opinions ---- */
+
+typedef enum {
+  LUACH_USUAL_MEASURE,
+  LUACH_IN_DEGREES, /* of the sun below the horizon, 0..30 */
+  LUACH_IN_MINUTES  /* before sunrise or after sunset, 0..180 */
+} luach_measure;
+
+typedef struct {
+  luach_measure measure;
+  double amount;
+} luach_twilight;
+
+typedef enum {
+  LUACH_DAWN,       /* usually 16.1 degrees */
+  LUACH_MISHEYAKIR, /* 11.5 degrees */
+  LUACH_NIGHTFALL,  /* 8.5 degrees */
+  LUACH_MGA_DAY,    /* 72 minutes, at each end */
+  LUACH_HOLY_END,   /* 8.5 degrees */
+  LUACH_FAST_END,   /* at nightfall */
+  LUACH_TWILIGHTS
+} luach_twilight_id;
+
+/* Whatever is left as zero is as usual, but for minutes_before. */
+typedef struct {
+  luach_twilight twilights[LUACH_TWILIGHTS];
+  double minutes_before; /* candles before sunset, 0..120 */
+  bool chametz_by_mga;
+} luach_opinions;
+
+typedef struct {
+  luach_day_times day;
+  luach_time midnight; /* the solar midnight that follows */
+  luach_time rabbeinu_tam;
+} luach_all_times;
+
+luach_status luach_zmanim_by(luach_day day, luach_place place, const luach_opinions *opinions,
+                             luach_all_times *times);
+
+typedef struct {
+  luach_time time;  /* never NaN */
+  bool approximate; /* the sun gave none, and a convention stands in */
+} luach_usable_time;
+
+/*
+ * The time of an agenda's entry, rounded to the minute on the safe side. A depth that the sun does
+ * not reach is taken at the solar midnight or noon at which it comes nearest. But dawn is then 72
+ * minutes before sunrise, and the MGA's day has 72 minutes at each end.
+ */
+luach_status luach_time_of(luach_day day, luach_timing timing, luach_place place,
+                           const luach_opinions *opinions, luach_usable_time *time);
 
 #ifdef __cplusplus
 }

@@ -96,7 +96,7 @@ test('where the sun does not set or rise, the date turns at solar midnight or no
   const summer = zmanim('2026-06-21', tromso);
   assert.deepEqual(
     Object.keys(summer).filter((name) => summer[name] !== null),
-    ['midday'],
+    ['midday', 'midnight'],
   );
   assert.equal(hebrewAt('2026-06-22T00:44+02:00', tromso), '6 Tammuz 5786');
   assert.equal(hebrewAt('2026-06-22T00:48+02:00', tromso), '7 Tammuz 5786');

@@ -1,22 +1,42 @@
-// Checks a place, and matches its civil days with the sun's.
-import { meanNoon } from '../../../wasm/sun.js';
-import { civilOfDay } from '../dates/civil-date.js';
-import { toHebrew } from '../dates/convert.js';
-import { epochDayAt, weekdayFormatIn } from '../dates/time-zone.js';
-import { LuachError, wrongType } from '../errors.js';
+// Checks a place and the opinions by which its times are reckoned.
+import { choice, flag, readKeys } from '../arguments.js';
+import { weekdayFormatIn } from '../dates/time-zone.js';
+import { refusal, wrongType } from '../errors.js';
 
-/** @import { DateLike } from '../dates/date-like.js' */
+/** @import { Site, Twilight } from '../../../wasm/sun.js' */
 
 /**
  * @typedef {object} Place
  * @property {number} latitude Degrees north.
  * @property {number} longitude Degrees east.
  * @property {string} timeZone Such as "America/New_York".
- * @property {number} [elevation] Metres. When given, it makes sunrise earlier and sunset later.
+ * @property {number} [elevation] Metres. Where it is used, sunrise is earlier and sunset later.
  */
 
-const FIRST_YEAR = 1800;
-const LAST_YEAR = 2200;
+/**
+ * The sun's depth below the horizon; or the time before sunrise, or after sunset.
+ *
+ * @typedef {{ degrees: number } | { minutes: number }} Opinion
+ */
+
+/**
+ * @typedef {object} Opinions
+ * @property {Opinion} [dawn] 16.1 degrees by default.
+ * @property {Opinion} [misheyakir] 11.5 degrees by default.
+ * @property {Opinion} [nightfall] 8.5 degrees by default.
+ * @property {Opinion} [mgaDay] Each end of the Magen Avraham's day: 72 minutes by default.
+ * @property {Opinion} [havdalah] The end of a holy day: 8.5 degrees by default.
+ * @property {Opinion} [fastEnds] The end of any fast but Yom Kippur: `nightfall` by default.
+ * @property {number} [minutesBefore] Candles before sunset.
+ * @property {'gra' | 'mga'} [chametz] Whose hours end the eating and burning: the GRA's by default.
+ * @property {boolean} [useElevation] Whether the place's elevation moves sunrise and sunset.
+ */
+
+const AUTHORITIES = ['gra', 'mga'];
+const MEASURES = ['degrees', 'minutes'];
+const CUSTOMS = /** @type {const} */ (['israel', 'minutesBefore', 'havdalah']);
+/** @type {Twilight} */
+const AS_USUAL = { measure: 0, amount: 0 };
 
 /**
  * @param {string} name
@@ -27,61 +47,66 @@ const LAST_YEAR = 2200;
 export function numberWithin(name, value, low, high) {
   if (typeof value !== 'number') throw wrongType(name, 'a number', value);
   if (value >= low && value <= high) return value;
-  throw new LuachError('OUT_OF_RANGE', `${name} must be from ${low} to ${high}, not ${value}`);
+  const message = `${name} must be from ${low} to ${high}, not ${value}`;
+  throw refusal('OUT_OF_RANGE', 'outside-limits', message, { name, value, low, high });
 }
 
 /**
  * @param {Place} place
- * @returns {Required<Place>}
+ * @param {Opinions} options from readOptions
+ * @param {boolean} usesElevation by default
+ * @returns {Site}
  */
-export function readPlace(place) {
+export function readSite(place, options, usesElevation) {
   if (!place || typeof place !== 'object') {
     throw wrongType('place', 'an object with latitude, longitude and timeZone', place);
   }
   const { latitude, longitude, timeZone, elevation = 0 } = place;
+  const { useElevation = usesElevation, minutesBefore = 18 } = options;
   weekdayFormatIn(timeZone);
   return {
     latitude: numberWithin('latitude', latitude, -90, 90),
     longitude: numberWithin('longitude', longitude, -180, 180),
-    elevation: numberWithin('elevation', elevation, -500, 9000),
+    elevation:
+      numberWithin('elevation', elevation, -500, 9000) * flag('useElevation', useElevation),
     timeZone,
+    minutesBefore: numberWithin('minutesBefore', minutesBefore, 0, 120),
+    chametzByMga: choice('chametz', options.chametz, AUTHORITIES),
+    twilights: [
+      readOpinion('dawn', options.dawn),
+      readOpinion('misheyakir', options.misheyakir),
+      readOpinion('nightfall', options.nightfall),
+      readOpinion('mgaDay', options.mgaDay),
+      readOpinion('havdalah', options.havdalah),
+      readOpinion('fastEnds', options.fastEnds),
+    ],
   };
 }
 
 /**
- * The epoch day of a date at a place, within the years for which the sun's model was measured.
+ * A place may carry a name and the like, but a custom left there would be silently ignored.
  *
- * @param {DateLike} date
  * @param {Place} place
+ * @param {Opinions & { israel?: boolean }} options
  */
-export function readDayAt(date, { timeZone }) {
-  const { epochDay } = toHebrew(date, { timeZone });
-  numberWithin(
-    "For the sun's times, the civil year",
-    civilOfDay(epochDay, 0).year,
-    FIRST_YEAR,
-    LAST_YEAR,
-  );
-  return epochDay;
+export function refuseMisplacedCustoms(place, options) {
+  const misplaced = CUSTOMS.find((key) => key in place && options[key] === undefined);
+  if (misplaced) throw new TypeError(`${misplaced} must be in the options, not only in the place`);
 }
 
 /**
- * The civil day that holds a solar day's noon. They differ where a zone lies across the date line.
- *
- * @param {number} solarDay
- * @param {Place} place
+ * @param {string} name
+ * @param {{ degrees?: number, minutes?: number } | undefined} opinion
+ * @returns {Twilight}
  */
-export const civilDayOf = (solarDay, { longitude, timeZone }) =>
-  epochDayAt(new Date(meanNoon(solarDay, longitude) * 1000), timeZone);
-
-/**
- * @param {number} epochDay
- * @param {Place} place
- * @returns {number | undefined} none for a day that the zone skipped
- */
-export const solarDayOf = (epochDay, place) =>
-  [epochDay, epochDay - 1, epochDay + 1].find((day) => civilDayOf(day, place) === epochDay);
-
-/** @param {number} seconds */
-export const instantOf = (seconds) =>
-  Number.isNaN(seconds) ? null : new Date(Math.floor(seconds * 1000));
+function readOpinion(name, opinion) {
+  if (opinion === undefined) return AS_USUAL;
+  const { degrees, minutes } = readKeys(name, opinion, MEASURES);
+  if ((degrees === undefined) === (minutes === undefined)) {
+    throw new TypeError(`${name} must be either { degrees } or { minutes }`);
+  }
+  // Above 1 degree the sun has not yet set.
+  return degrees === undefined
+    ? { measure: 2, amount: numberWithin(`${name}.minutes`, minutes, 0, 180) }
+    : { measure: 1, amount: numberWithin(`${name}.degrees`, degrees, 1, 30) };
+}

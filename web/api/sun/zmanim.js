@@ -1,60 +1,84 @@
 import { dayTimes, solarDayAt } from '../../../wasm/sun.js';
-import { refuseOptions } from '../arguments.js';
 import { civilOfDay } from '../dates/civil-date.js';
 import { hebrewOfDay } from '../dates/hebrew-date.js';
-import { LuachError, tagOf, wrongType } from '../errors.js';
-import { civilDayOf, instantOf, readDayAt, readPlace, solarDayOf } from './place.js';
+import { readInstant } from '../dates/read-argument.js';
+import { refusal } from '../errors.js';
+import { readOptions } from '../options.js';
+import { readSite } from './place.js';
+import { civilDayOf, solarDayOf } from './solar-day.js';
+import { checkSunInstant, readDayAt } from './span.js';
 
 /** @import { HebrewDate } from '../dates/hebrew-date.js' */
-/** @import { DateLike } from '../dates/date-like.js' */
-/** @import { Place } from './place.js' */
+/** @import { DateLike, InstantLike } from '../dates/date-like.js' */
+/** @import { Opinions, Place } from './place.js' */
 
-/** In the order of luach_day_times. */
-// prettier-ignore
-const ZMANIM = /** @type {const} */ ([
-  'dawn', 'misheyakir', 'sunrise', 'shemaMGA', 'shemaGRA', 'tefillahMGA', 'tefillahGRA', 'midday',
-  'minchaGedolah', 'minchaKetanah', 'plagHaMincha', 'sunset', 'nightfall',
-]);
+/**
+ * @typedef {'dawn' | 'misheyakir' | 'sunrise' | 'shemaMGA' | 'shemaGRA' | 'tefillahMGA'
+ *   | 'tefillahGRA' | 'midday' | 'minchaGedolah' | 'minchaKetanah' | 'plagHaMincha' | 'sunset'
+ *   | 'nightfall' | 'midnight' | 'rabbeinuTam'} ZmanName
+ */
 
-/** @typedef {Record<(typeof ZMANIM)[number], Date | null>} Zmanim */
+/** @typedef {Record<ZmanName, Date | null>} Zmanim */
+
+/** @param {number} seconds */
+const instantOf = (seconds) => (Number.isNaN(seconds) ? null : new Date(Math.floor(seconds * 1e3)));
+
+/** @type {(times: Float64Array, at: number) => Zmanim} */
+const readTimes = (times, at) => ({
+  dawn: instantOf(times[at++]),
+  misheyakir: instantOf(times[at++]),
+  sunrise: instantOf(times[at++]),
+  shemaMGA: instantOf(times[at++]),
+  shemaGRA: instantOf(times[at++]),
+  tefillahMGA: instantOf(times[at++]),
+  tefillahGRA: instantOf(times[at++]),
+  midday: instantOf(times[at++]),
+  minchaGedolah: instantOf(times[at++]),
+  minchaKetanah: instantOf(times[at++]),
+  plagHaMincha: instantOf(times[at++]),
+  sunset: instantOf(times[at++]),
+  nightfall: instantOf(times[at++]),
+  midnight: instantOf(times[at++]),
+  rabbeinuTam: instantOf(times[at]),
+});
+
+/** Anything else in their place has always been ignored. @param {Opinions | undefined} options */
+const readIfObject = (options) => readOptions(typeof options === 'object' ? options : undefined);
 
 /**
  * The times of a civil day at a place; `null` where the sun does not get there.
  *
- * @param {DateLike} date A `Date` is read in the place's time zone.
+ * @param {DateLike} date An instant is read in the place's time zone.
  * @param {Place} place
+ * @param {Opinions} [options] The place's elevation is used by default.
  * @returns {Zmanim}
  */
-export function zmanim(date, place) {
-  refuseOptions(arguments[2]);
-  const where = readPlace(place);
-  const epochDay = readDayAt(date, where);
-  const solarDay = solarDayOf(epochDay, where);
-  if (solarDay === undefined) {
-    throw new LuachError(
-      'NO_SUCH_DATE',
-      `The clocks of ${where.timeZone} skipped this place's noon on ${civilOfDay(epochDay, 0)}`,
-    );
-  }
-  const times = dayTimes(solarDay, where);
-  return /** @type {Zmanim} */ (
-    Object.fromEntries(ZMANIM.map((name, index) => [name, instantOf(times[index])]))
-  );
+export function zmanim(date, place, options) {
+  const given = readIfObject(options);
+  const site = readSite(place, given, true);
+  const epochDay = readDayAt(date, given, site);
+  const solarDay = solarDayOf(epochDay, site);
+  if (solarDay !== undefined) return dayTimes(solarDay, site, readTimes);
+
+  const details = { date: `${civilOfDay(epochDay, 0)}` };
+  const message = `The clocks of ${site.timeZone} skipped this place's noon on ${details.date}`;
+  throw refusal('NO_SUCH_DATE', 'skipped-day', message, details);
 }
 
 /**
  * The Hebrew date at an instant. It turns at sunset; where the sun does not set, at solar midnight;
  * and where it does not rise, at solar noon.
  *
- * @param {Date} instant
+ * @param {InstantLike | string} instant A string needs its offset.
  * @param {Place} place
+ * @param {Pick<Opinions, 'useElevation'>} [options] The place's elevation is used by default.
  * @returns {HebrewDate}
  */
-export function hebrewDateAt(instant, place) {
-  refuseOptions(arguments[2]);
-  if (tagOf(instant) !== 'Date') throw wrongType('instant', 'a Date', instant);
-  const where = readPlace(place);
-  readDayAt(instant, where);
-  const { solarDay, evening } = solarDayAt(instant.getTime() / 1000, where);
-  return hebrewOfDay(civilDayOf(solarDay, where) + evening);
+export function hebrewDateAt(instant, place, options) {
+  const given = readIfObject(options);
+  const time = readInstant(instant);
+  const site = readSite(place, given, true);
+  checkSunInstant(time, given, site);
+  const { solarDay, evening } = solarDayAt(time / 1000, site);
+  return hebrewOfDay(civilDayOf(solarDay, site) + evening);
 }

@@ -1,0 +1,92 @@
+/* The days that a calendar marks in small type. docs/events.md gives their sources. */
+#include "events.h"
+#include "month.h"
+
+typedef struct {
+  uint8_t id, month, day;
+  uint8_t later_abroad;
+  int8_t from_friday, from_shabbat; /* how far it moves, always within its month */
+  uint8_t since;                    /* years after 5700 */
+} rule;
+
+// clang-format off
+#define ROW(id_, month_, day_, ...)                                              \
+  {.id = LUACH_##id_, .month = LUACH_##month_, .day = (day_), __VA_ARGS__}
+#define YEAR(year) ((year) - 5700)
+
+static const rule RULES[] = {
+  ROW(YIZKOR,                 TISHREI,  10, .later_abroad = 0),
+  ROW(EREV_SHEMINI_ATZERET,   TISHREI,  21, .later_abroad = 0),
+  ROW(YIZKOR,                 TISHREI,  22, .later_abroad = 0),
+  ROW(ISRU_CHAG,              TISHREI,  23, .later_abroad = 1),
+  ROW(YOM_HAALIYAH_STATE,     CHESHVAN,  7, .from_friday = -2, .since = YEAR(5777)),
+  ROW(RABIN_DAY,              CHESHVAN, 12, .from_friday = -1, .since = YEAR(5758)),
+  ROW(BEN_GURION_DAY,         KISLEV,    6, .from_friday = +2, .from_shabbat = +1,
+                                            .since = YEAR(5737)),
+  ROW(EREV_CHANUKAH,          KISLEV,   24, .later_abroad = 0),
+  ROW(HEBREW_LANGUAGE_DAY,    TEVET,    21, .from_shabbat = -2, .since = YEAR(5773)),
+  ROW(FAMILY_DAY,             SHEVAT,   30, .since = YEAR(5750)),
+  ROW(EREV_PURIM,             ADAR,     13, .later_abroad = 0),
+  ROW(EREV_SHVII_SHEL_PESACH, NISAN,    20, .later_abroad = 0),
+  ROW(YIZKOR,                 NISAN,    21, .later_abroad = 1),
+  ROW(ISRU_CHAG,              NISAN,    22, .later_abroad = 1),
+  ROW(HERZL_DAY,              IYAR,     10, .from_shabbat = +1, .since = YEAR(5764)),
+  ROW(YIZKOR,                 SIVAN,     6, .later_abroad = 1),
+  ROW(ISRU_CHAG,              SIVAN,     7, .later_abroad = 1),
+  ROW(JABOTINSKY_DAY,         TAMMUZ,   29, .since = YEAR(5765)),
+  ROW(EREV_TISHA_BAV,         AV,        8, .from_friday = +1),
+};
+// clang-format on
+
+static const rule EVE_OF_NEW_MONTH = {.day = 29, .from_friday = -1, .from_shabbat = -2};
+
+/* `date` is today's day of the month. */
+static bool falls_today(const rule *row, int32_t date, const luach_agenda_day *today) {
+  const int32_t unmoved = row->day + (today->land == LUACH_DIASPORA ? row->later_abroad : 0);
+  const luach_weekday weekday = luach_day_of_week(today->day + unmoved - date);
+  if (weekday == LUACH_FRIDAY) return date == unmoved + row->from_friday;
+  return date == unmoved + (weekday == LUACH_SATURDAY ? row->from_shabbat : 0);
+}
+
+/* Nobody fasts in these months' last days, or on the eve of the new year. */
+static bool has_yom_kippur_katan(luach_month_id month) {
+  return month != LUACH_TISHREI && month != LUACH_KISLEV && month != LUACH_NISAN &&
+         month != LUACH_ELUL;
+}
+
+/* The Monday, Thursday and Monday after the first Shabbat that follows Rosh Chodesh. */
+static bool is_behab(luach_month_id month, int32_t date, luach_weekday weekday) {
+  if (month != LUACH_CHESHVAN && month != LUACH_IYAR) return false;
+  if (weekday == LUACH_MONDAY) return date >= 4 && date <= 17;
+  return weekday == LUACH_THURSDAY && date >= 7 && date <= 13;
+}
+
+/* Made on the eve of a festival that runs into Friday. */
+static bool needs_eruv(luach_weekday weekday, const luach_agenda_day *today) {
+  if (weekday != LUACH_WEDNESDAY && weekday != LUACH_THURSDAY) return false;
+  for (int32_t later = 0; (int32_t)weekday + later <= LUACH_FRIDAY; later++) {
+    const bool holy = luach_is_holy(luach_character_of(today->day, later, &today->holidays));
+    if (holy != (later > 0)) return false;
+  }
+  return true;
+}
+
+static uint32_t bit_if(bool kept, int32_t id) { return (uint32_t)kept << id; }
+
+uint32_t luach_lesser_days(const luach_agenda_day *today) {
+  const luach_year_span span = today->span;
+  const int32_t position = luach_month_of_day(today->day - span.start, span.length);
+  const int32_t date = today->day - span.start - luach_days_before_month(position, span.length) + 1;
+  const luach_month_id month = luach_month_at(position, span.length > 355);
+  const luach_weekday weekday = luach_day_of_week(today->day);
+
+  uint32_t days = bit_if(needs_eruv(weekday, today), LUACH_ERUV_TAVSHILIN) |
+                  bit_if(is_behab(month, date, weekday), LUACH_BEHAB) |
+                  bit_if(has_yom_kippur_katan(month) && falls_today(&EVE_OF_NEW_MONTH, date, today),
+                         LUACH_YOM_KIPPUR_KATAN);
+  for (const rule *row = RULES; row < RULES + sizeof RULES / sizeof *RULES; row++) {
+    if (row->month != month || (row->since && YEAR(span.year) < row->since)) continue;
+    days |= bit_if(falls_today(row, date, today), row->id);
+  }
+  return days;
+}

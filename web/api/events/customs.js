@@ -1,0 +1,41 @@
+import { candleMinutes } from '../../../wasm/events.js';
+import { refuseOptions } from '../arguments.js';
+import { landAt } from '../sun/land.js';
+import { readSite, refuseMisplacedCustoms } from '../sun/place.js';
+
+/** @import { Site } from '../../../wasm/sun.js' */
+/** @import { Opinions, Place } from '../sun/place.js' */
+
+/**
+ * @typedef {object} Customs
+ * @property {boolean} israel Whether festivals have one day.
+ * @property {number} minutesBefore Candles before sunset.
+ */
+
+/** @param {Site} site */
+const minutesAt = (site) => candleMinutes(landAt(site), site.latitude, site.longitude);
+
+/**
+ * The customs that are kept at a place.
+ *
+ * @param {Place} place
+ * @returns {Customs}
+ */
+export function customsAt(place) {
+  refuseOptions(arguments[1]);
+  const site = readSite(place, {}, false);
+  return { israel: landAt(site) > 0, minutesBefore: minutesAt(site) };
+}
+
+/**
+ * A site that keeps the local custom, at sea level, unless the options say otherwise.
+ *
+ * @param {Place} place
+ * @param {Opinions} options from readOptions
+ */
+export function readLocalSite(place, options) {
+  const site = readSite(place, options, false);
+  refuseMisplacedCustoms(place, options);
+  if (options.minutesBefore === undefined) site.minutesBefore = minutesAt(site);
+  return site;
+}

@@ -1,0 +1,142 @@
+// Turns the core's entries into rows for people.
+import { AT_SUNSET, BY_FOURTH_HOUR, waitsForNight } from '../../../wasm/events.js';
+import { hebrewOfDay } from '../dates/hebrew-date.js';
+import { molad } from '../dates/molad.js';
+import { monthNameIndex } from '../dates/month-names.js';
+import { CATEGORIES, HOLIDAY_IDS } from '../observances/ids.js';
+import { parsha } from '../observances/parsha.js';
+import { timeOn } from '../sun/solar-day.js';
+import { LOCALES } from '../text/locales/index.js';
+import { LESSER_IDS } from './ids.js';
+import { rowOn } from './row.js';
+import { dayName, WORDS } from './words/index.js';
+
+/** @import { Entry } from '../../../wasm/events.js' */
+/** @import { Site } from '../../../wasm/sun.js' */
+/** @import { Locale } from '../text/locales/index.js' */
+/** @import { CalendarEvent } from './row.js' */
+
+/**
+ * @typedef {object} Setting
+ * @property {Locale} locale
+ * @property {boolean} israel
+ * @property {string} landTag ends the uid of a row that depends on the land
+ * @property {string} placeTag and of one that depends on the place
+ * @property {Site} [site]
+ */
+
+/** @typedef {(entry: Entry, setting: Setting) => CalendarEvent} RowMaker */
+
+/** The first of luach_entry_kind. */
+// prettier-ignore
+const TIMED_KINDS = /** @type {const} */ ([
+  'candles', 'havdalah', 'fast-begins', 'fast-ends', 'chanukah-candles', 'chametz',
+]);
+const COUNTED_BY_DAY = ['rosh-hashanah', 'sukkot', 'chanukah', 'pesach'];
+
+/** @type {(entry: Entry, locale: Locale) => string} */
+const newMonthName = ({ epochDay, newMonth }, locale) =>
+  LOCALES[locale].months[monthNameIndex(hebrewOfDay(epochDay).year, newMonth)];
+
+/** @type {RowMaker} */
+function holidayRow(entry, { locale, landTag }) {
+  const id = HOLIDAY_IDS[entry.id];
+  const category = CATEGORIES[entry.category];
+  let name = dayName(entry.id, locale);
+  if (entry.newMonth) name += ` ${newMonthName(entry, locale)}`;
+  let title = name;
+  if (COUNTED_BY_DAY.includes(id) || (id === 'shavuot' && entry.number > 1)) {
+    title += WORDS[locale].day(entry.number);
+    if (category === 'intermediate') title += WORDS[locale].intermediate;
+  }
+  const row = rowOn('holiday', id, title, entry.epochDay, id + landTag);
+  row.name = name;
+  row.category = category;
+  row.day = entry.number;
+  row.workForbidden = category === 'festival';
+  return row;
+}
+
+/** @type {RowMaker} */
+function parshaRow({ epochDay }, { locale, israel, landTag }) {
+  const { name, portions } = parsha(hebrewOfDay(epochDay), { israel, locale });
+  const title = WORDS[locale].portion + name;
+  const row = rowOn('parsha', 'shabbat', title, epochDay, `portion${landTag}`);
+  row.name = name;
+  row.portions = portions;
+  return row;
+}
+
+/** @type {RowMaker} */
+function omerRow({ epochDay, number }, { locale }) {
+  const weeks = Math.floor(number / 7);
+  const days = number % 7;
+  const row = rowOn('omer', 'omer', WORDS[locale].omer(number, weeks, days), epochDay, 'omer');
+  return Object.assign(row, { day: number, weeks, days });
+}
+
+/** @type {RowMaker} */
+function moladRow(entry, { locale }) {
+  const announced = molad(hebrewOfDay(entry.epochDay).year, entry.newMonth);
+  const { date, hour, minute, part } = announced.clock;
+  const weekday = LOCALES[locale].weekdays[date.dayOfWeek - 1];
+  const clock = `${weekday}, ${hour}:${minute < 10 ? 0 : ''}${minute}`;
+  const title = WORDS[locale].molad(newMonthName(entry, locale), clock, part);
+  const row = rowOn('molad', 'molad', title, entry.epochDay, 'molad');
+  row.molad = announced;
+  return row;
+}
+
+/** @type {RowMaker} */
+function lesserRow({ epochDay, id }, { locale, landTag }) {
+  const title = WORDS[locale].lesser[id];
+  return rowOn('lesser', LESSER_IDS[id], title, epochDay, LESSER_IDS[id] + landTag);
+}
+
+/** @type {RowMaker} */
+function timedRow({ epochDay, kind: kindNumber, timing, id, number }, setting) {
+  const site = /** @type {Site} */ (setting.site);
+  const words = WORDS[setting.locale];
+  const kind = TIMED_KINDS[kindNumber];
+  const waits = waitsForNight(timing);
+  const action = timing === BY_FOURTH_HOUR ? 'eat' : 'burn';
+  const { seconds, approximate } = timeOn(epochDay, timing, site);
+
+  /** @type {string} */
+  let tag = kind;
+  // Calendar files have always told these candles apart only where the sun gave both times.
+  if (kind === 'candles' && waits && !approximate) {
+    if (!timeOn(epochDay, AT_SUNSET, site).approximate) tag = 'late-candles';
+  }
+  if (kind === 'chametz') tag = `${action}-chametz`;
+
+  const title = words.timed[kindNumber];
+  const row = rowOn(kind, HOLIDAY_IDS[id] ?? 'shabbat', title, epochDay, tag + setting.placeTag);
+  row.time = new Date(seconds * 1000);
+  row.approximate = approximate;
+  row.name = dayName(id, setting.locale);
+  row.bound = waits ? 'not-before' : 'by';
+  if (kind === 'candles' && waits) {
+    row.title = words.lateCandles;
+  } else if (kind === 'havdalah') {
+    row.postponed = number > 0;
+    if (number) row.title = words.shabbatEnds;
+  } else if (kind === 'chanukah-candles') {
+    row.candles = number;
+    row.title += words.candles(number);
+  } else if (kind === 'chametz') {
+    row.action = action;
+    row.title = words[action];
+  }
+  if (approximate) row.title += words.approximate;
+  return row;
+}
+
+/** For the rest of luach_entry_kind. */
+const WHOLE_DAYS = [holidayRow, parshaRow, omerRow, moladRow, lesserRow];
+
+/** @type {RowMaker} */
+export const rowOfEntry = (entry, setting) =>
+  entry.kind < TIMED_KINDS.length
+    ? timedRow(entry, setting)
+    : WHOLE_DAYS[entry.kind - TIMED_KINDS.length](entry, setting);

@@ -1,0 +1,119 @@
+import {
+  agendaRows,
+  WITH_CANDLE_TIMES,
+  WITH_HOLIDAYS,
+  WITH_LESSER_DAYS,
+  WITH_MOLAD,
+  WITH_OMER,
+  WITH_OTHER_TIMES,
+} from '../../../wasm/events.js';
+import { choice } from '../arguments.js';
+import { wrongType } from '../errors.js';
+import { readOptions } from '../options.js';
+import { readLand } from '../sun/land.js';
+import { readSpan } from '../sun/span.js';
+import { STUDY_CYCLES, studyOn } from '../synagogue/study.js';
+import { readLocale } from '../text/read-locale.js';
+import { readLocalSite } from './customs.js';
+import { rowOfEntry } from './entries.js';
+import { addKiddushLevana, addTekufot, readLevanaLimits } from './moments.js';
+import { rowOn } from './row.js';
+import { WORDS } from './words/index.js';
+
+/** @import { DateLike } from '../dates/date-like.js' */
+/** @import { Place } from '../sun/place.js' */
+/** @import { StudyCycle } from '../synagogue/study.js' */
+/** @import { HolyTimeOptions } from './holy-time.js' */
+/** @import { KiddushLevana, Question } from './moments.js' */
+/** @import { CalendarEvent } from './row.js' */
+
+/** @typedef {'omer' | 'molad' | 'kiddush-levana' | 'tekufah' | 'lesser' | StudyCycle} EventTopic */
+
+/**
+ * @typedef {object} ListOptions
+ * @property {Place} [place] Adds the timed rows, and gives the land, the zone and the candles' custom.
+ * @property {readonly EventTopic[]} [include] More kinds of row.
+ * @property {KiddushLevana} [kiddushLevana]
+ * @property {string} [timeZone] Without a place: where to read an instant, and to date one.
+ */
+
+/** @typedef {HolyTimeOptions & ListOptions} EventOptions */
+
+/**
+ * Everything that falls on the civil days `from` to `to` inclusive, in order.
+ *
+ * @param {DateLike} from
+ * @param {DateLike} to
+ * @param {EventOptions} [options]
+ * @returns {CalendarEvent[]}
+ */
+export function events(from, to, options) {
+  const given = readOptions(options);
+  const include = readInclude(given.include);
+  const locale = readLocale(given.locale);
+  const levanaLimits = readLevanaLimits(given.kiddushLevana);
+  const site = given.place === undefined ? undefined : readLocalSite(given.place, given);
+  const land = readLand(given);
+  const { first, last } = readSpan(from, to, given, site);
+
+  const topics =
+    WITH_HOLIDAYS |
+    (site ? WITH_CANDLE_TIMES | WITH_OTHER_TIMES : 0) |
+    (include.includes('omer') ? WITH_OMER : 0) |
+    (include.includes('molad') ? WITH_MOLAD : 0) |
+    (include.includes('lesser') ? WITH_LESSER_DAYS : 0);
+  const landTag = land ? '-israel' : '-diaspora';
+  const setting = { locale, israel: land > 0, landTag, placeTag: site ? placeTag(site) : '', site };
+  const rows = agendaRows(first, last, land, topics, (entry) => rowOfEntry(entry, setting));
+
+  const question = { first, last, locale, timeZone: (site ?? given).timeZone };
+  if (include.includes('kiddush-levana')) addKiddushLevana(question, levanaLimits, rows);
+  if (include.includes('tekufah')) addTekufot(question, rows);
+  STUDY_CYCLES.forEach((kind, cycle) => include.includes(kind) && addStudy(question, cycle, rows));
+  return rows.sort(inOrder);
+}
+
+/** @param {readonly EventTopic[]} [include] */
+function readInclude(include = []) {
+  if (!Array.isArray(include)) throw wrongType('include', 'an array', include);
+  const topics = ['omer', 'molad', 'kiddush-levana', 'tekufah', 'lesser', ...STUDY_CYCLES];
+  for (const topic of include) choice('Each of include', topic ?? null, topics);
+  return /** @type {readonly EventTopic[]} */ (include);
+}
+
+/**
+ * A position finer than a map's comes from a device. It would give away a home, and change at each
+ * fix, so it is rounded to about a kilometre.
+ *
+ * @param {Place} place
+ */
+function placeTag({ latitude, longitude }) {
+  const position = `-${latitude}_${longitude}`;
+  if (!/\.\d{5}|e/.test(position)) return position;
+  return `-${+latitude.toFixed(2)}_${+longitude.toFixed(2)}`;
+}
+
+/**
+ * @param {Question} question
+ * @param {number} cycle
+ * @param {CalendarEvent[]} rows to add to
+ */
+function addStudy({ first, last, locale }, cycle, rows) {
+  const kind = STUDY_CYCLES[cycle];
+  for (let epochDay = first; epochDay <= last; epochDay++) {
+    const study = studyOn(epochDay, cycle, locale);
+    if (!study) continue;
+    rows.push(rowOn(kind, kind, `${WORDS[locale].cycles[cycle]}: ${study.title}`, epochDay, kind));
+  }
+}
+
+/**
+ * By day; then the rows that last all day, and the others by time.
+ *
+ * @type {(a: CalendarEvent, b: CalendarEvent) => number}
+ */
+const inOrder = (a, b) =>
+  a.date.year - b.date.year ||
+  a.date.month - b.date.month ||
+  a.date.day - b.date.day ||
+  (a.time && b.time ? a.time.getTime() - b.time.getTime() : +!b.time - +!a.time);

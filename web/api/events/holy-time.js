@@ -1,0 +1,70 @@
+import { AT_END_OF_HOLY_DAY, BEFORE_SUNSET, holyRunFrom } from '../../../wasm/events.js';
+import { readInstant } from '../dates/read-argument.js';
+import { MS_PER_DAY } from '../dates/time-zone.js';
+import { readOptions } from '../options.js';
+import { readLand } from '../sun/land.js';
+import { civilDayOf, timeOn } from '../sun/solar-day.js';
+import { checkSunInstant } from '../sun/span.js';
+import { readLocale } from '../text/read-locale.js';
+import { readLocalSite } from './customs.js';
+import { dayName, WORDS } from './words/index.js';
+
+/** @import { InstantLike } from '../dates/date-like.js' */
+/** @import { Opinions, Place } from '../sun/place.js' */
+/** @import { Locale } from '../text/locales/index.js' */
+/** @import { LocaleTag } from '../text/read-locale.js' */
+
+/** @typedef {Opinions & { israel?: boolean, locale?: LocaleTag }} HolyTimeOptions */
+
+/**
+ * @typedef {object} HolyTime
+ * @property {boolean} active Whether the instant is at or after `start`. It is always before `end`.
+ * @property {Date} start The first candle lighting.
+ * @property {Date} end Havdalah.
+ * @property {string} title Such as "Pesach and Shabbat".
+ * @property {boolean} approximate The sun gave no such time, at one end or both.
+ */
+
+/**
+ * The unbroken run of Shabbat and festival that holds an instant, or else the next one.
+ *
+ * @param {InstantLike | string} instant A string needs its offset.
+ * @param {Place} place
+ * @param {HolyTimeOptions} [options] The place's own customs by default.
+ * @returns {HolyTime}
+ */
+export function holyTimeAt(instant, place, options) {
+  const given = readOptions(options);
+  const now = readInstant(instant);
+  const site = readLocalSite(place, given);
+  const land = readLand({ israel: given.israel, place: site });
+  const locale = readLocale(given.locale);
+  checkSunInstant(now, given, site);
+
+  // Havdalah can be after midnight, so yesterday's run may still be going.
+  const today = civilDayOf(Math.floor(now / MS_PER_DAY + site.longitude / 360), site);
+  for (let day = today - 1; ;) {
+    const { first, ids } = holyRunFrom(day, land);
+    day = first + ids.length;
+    const end = timeOn(day - 1, AT_END_OF_HOLY_DAY, site);
+    if (now >= end.seconds * 1000) continue;
+    const start = timeOn(first - 1, BEFORE_SUNSET, site);
+    return {
+      active: now >= start.seconds * 1000,
+      start: new Date(start.seconds * 1000),
+      end: new Date(end.seconds * 1000),
+      title: titleOf(ids, locale),
+      approximate: start.approximate || end.approximate,
+    };
+  }
+}
+
+/**
+ * @param {number[]} ids of each day
+ * @param {Locale} locale
+ */
+function titleOf(ids, locale) {
+  const names = ids.filter((id, day) => id !== ids[day - 1]).map((id) => dayName(id, locale));
+  const last = /** @type {string} */ (names.pop());
+  return names.length ? names.join(', ') + WORDS[locale].and + last : last;
+}

@@ -1,0 +1,150 @@
+// Calendar files, by RFC 5545.
+import { wholeNumber } from '../arguments.js';
+import { civilOfDay } from '../dates/civil-date.js';
+import { readDayWith, readInstant } from '../dates/read-argument.js';
+import { MS_PER_DAY } from '../dates/time-zone.js';
+import { refusal, show, wrongType } from '../errors.js';
+import { readOptions } from '../options.js';
+import { numberWithin } from '../sun/place.js';
+
+/** @import { DateLike, InstantLike } from '../dates/date-like.js' */
+
+/**
+ * A row of `events`, or one's own.
+ *
+ * @typedef {object} ICalendarRow
+ * @property {string} uid The same in every export, so that a second import updates the event.
+ * @property {string} title
+ * @property {DateLike} date
+ * @property {InstantLike | string | null} [time] Without it, the event lasts all day.
+ * @property {string} [description]
+ * @property {boolean | number} [remind] Minutes before the start. `true` is 9 in the morning of the
+ *   day before, or 15 minutes before a time.
+ * @property {number} [sequence] Raise it by one whenever the event changes. 0 by default.
+ */
+
+/**
+ * @typedef {object} ICalendarOptions
+ * @property {string} [name] The calendar's.
+ * @property {string} [timeZone] Where to read a `date` that is an instant.
+ */
+
+const MS_PER_MINUTE = 60000;
+const MOST_BYTES_IN_LINE = 75;
+
+/**
+ * The text of an .ics file.
+ *
+ * @param {readonly ICalendarRow[]} rows
+ * @param {ICalendarOptions} [options]
+ * @returns {string}
+ */
+export function toICalendar(rows, options) {
+  const given = readOptions(options);
+  if (!Array.isArray(rows)) throw wrongType('rows', 'an array', rows);
+  let file = 'BEGIN:VCALENDAR\r\nVERSION:2.0\r\nPRODID:-//Luach//luach-wasm//EN\r\n';
+  if (given.name !== undefined) {
+    file += textLine('NAME', 'name', given.name) + textLine('X-WR-CALNAME', 'name', given.name);
+  }
+
+  const now = stamp(Date.now());
+  /** @type {Map<string, string>} */
+  const written = new Map();
+  for (const row of /** @type {readonly ICalendarRow[]} */ (rows)) {
+    const uid = readUid(row);
+    const body = bodyOf(row, given);
+    if (!written.has(uid)) {
+      written.set(uid, body);
+      file += `BEGIN:VEVENT\r\n${textLine('UID', 'uid', uid)}DTSTAMP:${now}\r\n${body}END:VEVENT\r\n`;
+    } else if (written.get(uid) !== body) {
+      // An import would keep only one of them.
+      const message = `Two different rows have the uid ${show(row.uid)}`;
+      throw refusal('AMBIGUOUS', 'repeated-uid', message, { uid: row.uid }, []);
+    }
+  }
+  return `${file}END:VCALENDAR\r\n`;
+}
+
+/** @param {ICalendarRow} row */
+function readUid(row) {
+  const uid = row?.uid;
+  if (!uid || typeof uid !== 'string') throw wrongType("A row's uid", 'some text', uid);
+  return uid.includes('@') ? uid : `${uid}@luach`;
+}
+
+/**
+ * @param {ICalendarRow} row
+ * @param {ICalendarOptions} options
+ */
+function bodyOf({ title, date, time, description, remind = false, sequence = 0 }, options) {
+  const allDay = time === undefined || time === null;
+  numberWithin('sequence', wholeNumber('sequence', sequence), 0, 2 ** 31 - 1);
+  let body = `SEQUENCE:${sequence}\r\n`;
+  if (allDay) {
+    const day = readDayWith(date, options);
+    body += `DTSTART;VALUE=DATE:${dateStamp(day)}\r\nDTEND;VALUE=DATE:${dateStamp(day + 1)}\r\n`;
+  } else {
+    // An event must end after it starts.
+    const start = readInstant(time);
+    body += `DTSTART:${stamp(start)}\r\nDTEND:${stamp(start + MS_PER_MINUTE)}\r\n`;
+  }
+  body += `${textLine('SUMMARY', 'title', title)}TRANSP:TRANSPARENT\r\n`;
+  if (description !== undefined) body += textLine('DESCRIPTION', 'description', description);
+  if (remind === false) return body;
+
+  const minutes = remind === true ? (allDay ? 15 * 60 : 15) : wholeNumber('remind', remind);
+  const trigger = `TRIGGER:-PT${numberWithin('remind', minutes, 0, 366 * 24 * 60)}M\r\n`;
+  const label = textLine('DESCRIPTION', 'title', title);
+  return `${body}BEGIN:VALARM\r\nACTION:DISPLAY\r\n${trigger}${label}END:VALARM\r\n`;
+}
+
+/** Such as 20261225. @param {number} epochDay */
+function dateStamp(epochDay) {
+  const { year, month, day } = civilOfDay(epochDay, 0);
+  numberWithin('In a calendar file, the civil year', year, 1, 9999);
+  return `${year * 10000 + month * 100 + day}`.padStart(8, '0');
+}
+
+/** Such as 20261225T211600Z. @param {number} time */
+function stamp(time) {
+  const date = dateStamp(Math.floor(time / MS_PER_DAY));
+  const utc = new Date(time);
+  const clock = utc.getUTCHours() * 10000 + utc.getUTCMinutes() * 100 + utc.getUTCSeconds();
+  return `${date}T${`${clock}`.padStart(6, '0')}Z`;
+}
+
+/**
+ * @param {string} property
+ * @param {string} name of the value, for an error
+ * @param {unknown} text
+ */
+function textLine(property, name, text) {
+  if (typeof text !== 'string') throw wrongType(name, 'a string', text);
+  const escaped = text
+    .replace(/[\\;,]/g, '\\$&')
+    .replace(/\r\n?|\n/g, '\\n')
+    // The format has no escape for the other control characters.
+    .replace(/[^ -~\xa0-\uffff]/g, ' ');
+  return `${folded(`${property}:${escaped}`)}\r\n`;
+}
+
+/** Breaks a line by its bytes in UTF-8, between characters. @param {string} line */
+function folded(line) {
+  // No UTF-16 unit takes more than three bytes.
+  if (line.length * 3 <= MOST_BYTES_IN_LINE) return line;
+  let result = '';
+  let start = 0;
+  let bytes = 0;
+  for (let index = 0; index < line.length; index++) {
+    const code = /** @type {number} */ (line.codePointAt(index));
+    const size = code < 0x80 ? 1 : code < 0x800 ? 2 : code < 0x10000 ? 3 : 4;
+    bytes += size;
+    if (bytes > MOST_BYTES_IN_LINE) {
+      result += `${line.slice(start, index)}\r\n `;
+      start = index;
+      bytes = 1 + size;
+    }
+    if (size === 4) index++;
+  }
+  return result + line.slice(start);
+}

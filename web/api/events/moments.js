@@ -1,0 +1,108 @@
+// Kiddush Levana and the tekufot: instants that are the same all over the world.
+import { core } from '../../../wasm/dates.js';
+import { levanaMoment, tekufahMoment } from '../../../wasm/events.js';
+import { choice, readKeys } from '../arguments.js';
+import { hebrewOfDay } from '../dates/hebrew-date.js';
+import { JERUSALEM_MEAN_TIME_MS, MS_PER_PART } from '../dates/molad.js';
+import { epochDayAt, MS_PER_DAY } from '../dates/time-zone.js';
+import { LOCALES } from '../text/locales/index.js';
+import { TEKUFAH_IDS } from './ids.js';
+import { rowOn } from './row.js';
+import { WORDS } from './words/index.js';
+
+/** @import { Moment } from '../../../wasm/events.js' */
+/** @import { Locale } from '../text/locales/index.js' */
+/** @import { CalendarEvent } from './row.js' */
+
+/**
+ * @typedef {object} KiddushLevana
+ * @property {3 | 7} [from] Days after the molad: 3 by default.
+ * @property {'halfway' | 15} [until] Halfway to the next molad, the default, or days after this one.
+ */
+
+/** @typedef {{ first: number, last: number, locale: Locale, timeZone?: string }} Question */
+
+const MS_PER_MINUTE = 60000;
+const LAST_YEAR = 999999;
+/** By the calendar's end, the seasons have drifted this far. */
+const MOST_YEARS_LATE = 9;
+
+/**
+ * @param {KiddushLevana} [opinion]
+ * @returns {number[]} the core's numbers for the first time and the last
+ */
+export function readLevanaLimits(opinion = {}) {
+  const { from, until } = readKeys('kiddushLevana', opinion, ['from', 'until']);
+  return [
+    choice('kiddushLevana.from', from, [3, 7]),
+    choice('kiddushLevana.until', until, ['halfway', 15]) + 2,
+  ];
+}
+
+/**
+ * A moment's instant and civil day, if that is one of the days asked about. With no zone, the day is
+ * that of the clock by which the moment is reckoned.
+ *
+ * @param {Moment} moment
+ * @param {(minutes: number) => number} round
+ * @param {Question} question
+ */
+function locate({ epochDay, hour, part }, round, { first, last, timeZone }) {
+  if (epochDay < first - 2 || epochDay > last + 2) return undefined;
+  // Its hours count from 6 pm.
+  const fromMidnight = (hour - 6) * 60 * MS_PER_MINUTE + part * MS_PER_PART;
+  const minutes = round((fromMidnight - JERUSALEM_MEAN_TIME_MS) / MS_PER_MINUTE);
+  const instant = new Date(epochDay * MS_PER_DAY + minutes * MS_PER_MINUTE);
+  const time = Number.isNaN(+instant) ? null : instant;
+  const day = time && timeZone ? epochDayAt(time, timeZone) : epochDay - +(hour < 6);
+  return day >= first && day <= last ? { day, time } : undefined;
+}
+
+/**
+ * @param {Question} question
+ * @param {number[]} limits
+ * @param {CalendarEvent[]} rows to add to
+ */
+export function addKiddushLevana(question, limits, rows) {
+  const kind = 'kiddush-levana';
+  const lastYear = hebrewOfDay(question.last).year;
+  for (let { year } = hebrewOfDay(question.first); year <= lastYear; year++) {
+    for (let month = 1; month <= core.monthsInYear(year); month++) {
+      limits.forEach((limit, isLast) => {
+        const round = isLast ? Math.floor : Math.ceil;
+        const found = locate(levanaMoment(year, month, limit), round, question);
+        if (!found) return;
+        const row = rowOn(kind, kind, WORDS[question.locale].levana[isLast], found.day, kind);
+        row.time = found.time;
+        row.bound = isLast ? 'by' : 'not-before';
+        // With no date in it, another opinion moves the event instead of doubling it.
+        row.uid = `${year}-${month}-${kind}-${row.bound}`;
+        rows.push(row);
+      });
+    }
+  }
+}
+
+/**
+ * @param {Question} question
+ * @param {CalendarEvent[]} rows to add to
+ */
+export function addTekufot(question, rows) {
+  const { first, last, locale } = question;
+  const lastYear = Math.min(hebrewOfDay(last).year + 1, LAST_YEAR);
+  for (
+    let year = Math.max(hebrewOfDay(first).year - MOST_YEARS_LATE, 1);
+    year <= lastYear;
+    year++
+  ) {
+    TEKUFAH_IDS.forEach((id, season) => {
+      const found = locate(tekufahMoment(year, season), Math.round, question);
+      if (!found) return;
+      const title = WORDS[locale].tekufah + LOCALES[locale].months[3 * season];
+      const row = rowOn('tekufah', id, title, found.day, id);
+      row.time = found.time;
+      row.uid = `${year}-${id}`;
+      rows.push(row);
+    });
+  }
+}
