@@ -1,0 +1,95 @@
+// Readings, prayers and daily study. A checksum holds only what both sides are meant to agree on.
+import { DailyLearning, HDate, HebrewCalendar, months } from '@hebcal/core';
+import {
+  DafYomi,
+  dailyPsalms,
+  MishnaYomiIndex,
+  NachYomiIndex,
+  vilna,
+  yerushalmiYomi,
+} from '@hebcal/learning';
+import { getLeyningOnDate } from '@hebcal/leyning';
+import { mix, randomDays, RATA_DIE } from '../inputs.js';
+
+const NACH_YOMI_BEGAN = 13818;
+
+function datesOf(HebrewDate, days) {
+  return {
+    count: days.length,
+    ours: Array.from(days, (day) => HebrewDate.fromEpochDay(day)),
+    theirs: Array.from(days, (day) => new HDate(day + RATA_DIE)),
+  };
+}
+
+function readingsRow({ HebrewDate, readingsOn }) {
+  const { count, ours, theirs } = datesOf(HebrewDate, randomDays(5000));
+  const contenders = {
+    Luach: () =>
+      ours.reduce((sum, date) => mix(sum, 0, +readingsOn(date).some(({ aliyot }) => aliyot[6])), 0),
+    '@hebcal/leyning': () =>
+      theirs.reduce((sum, date) => {
+        const readings = getLeyningOnDate(date, false, true);
+        return mix(sum, 0, +readings.some(({ fullkriyah }) => fullkriyah?.[7]));
+      }, 0),
+  };
+  return { work: 'readingsOn', count, contenders };
+}
+
+// The two differ on some days of the other months.
+function prayersRow({ HebrewDate, prayersOn }) {
+  const { count, ours, theirs } = datesOf(HebrewDate, randomDays(1000));
+  const weights = theirs.map((date) => +[months.NISAN, months.AV].includes(date.getMonth()));
+  const contenders = {
+    Luach: () =>
+      ours.reduce((sum, date, index) => {
+        const { hallel, tachanun } = prayersOn(date);
+        return mix(sum, 0, weights[index] * (2 * !!hallel + tachanun.shacharit));
+      }, 0),
+    '@hebcal/core': () =>
+      theirs.reduce((sum, date, index) => {
+        const hallel = HebrewCalendar.hallel(date, false);
+        const tachanun = HebrewCalendar.tachanun(date, false);
+        return mix(sum, 0, weights[index] * (2 * !!hallel + tachanun.shacharit));
+      }, 0),
+  };
+  return { work: 'prayersOn', count, contenders };
+}
+
+/** `bare` is hebcal's quickest way, which gives the page or chapter but no title. */
+function studyRow({ HebrewDate, dailyStudy }, cycle, name, numberOf, bare) {
+  const { count, ours, theirs } = datesOf(HebrewDate, randomDays(20000, NACH_YOMI_BEGAN));
+  const contenders = {
+    Luach: () =>
+      ours.reduce((sum, date) => mix(sum, 0, dailyStudy(date, cycle)?.parts[0].from[0] ?? 0), 0),
+    '@hebcal/learning': () =>
+      theirs.reduce((sum, date) => {
+        const event = DailyLearning.lookup(name, date);
+        return mix(sum, 0, event?.render('en') ? numberOf(event) : 0);
+      }, 0),
+    '@hebcal/learning, untitled': () => theirs.reduce((sum, date) => mix(sum, 0, bare(date)), 0),
+  };
+  return { work: `dailyStudy, ${cycle}`, count, contenders };
+}
+
+const pageOf = ({ daf }) => daf.blatt;
+
+function mishnahRow(luach) {
+  const index = new MishnaYomiIndex();
+  const numberOf = ({ mishnaYomi }) => parseInt(mishnaYomi[0].v);
+  return studyRow(luach, 'mishnah', 'mishnaYomi', numberOf, (date) => parseInt(index.lookup(date)[0].v));
+}
+
+function nachRow(luach) {
+  const index = new NachYomiIndex();
+  return studyRow(luach, 'nach', 'nachYomi', ({ v }) => v, (date) => index.lookup(date).v);
+}
+
+export const ROWS = [
+  readingsRow,
+  prayersRow,
+  (luach) => studyRow(luach, 'daf-yomi', 'dafYomi', pageOf, (date) => new DafYomi(date).blatt),
+  (luach) => studyRow(luach, 'yerushalmi', 'yerushalmi-vilna', pageOf, (date) => yerushalmiYomi(date, vilna)?.blatt ?? 0),
+  mishnahRow,
+  nachRow,
+  (luach) => studyRow(luach, 'tehillim', 'psalms', ({ reading }) => parseInt(reading[0]), (date) => parseInt(dailyPsalms(date)[0])),
+];
