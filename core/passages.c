@@ -13,20 +13,18 @@ typedef struct {
 
 /* The number of verses in a portion's three weekday aliyot, and in its maftir. */
 typedef struct {
-  uint16_t kohen : 4, levi : 4, yisrael : 4, maftir : 4;
+  uint8_t kohen, levi, yisrael, maftir;
 } short_readings;
 
-enum { ASHKENAZIM = 1 << LUACH_ASHKENAZI, SEPHARDIM = 1 << LUACH_SEPHARDI, BOTH = 3 };
+enum { ASHKENAZIM = 1 << LUACH_ASHKENAZI, SEPHARDIM = 1 << LUACH_SEPHARDI, BOTH = 3, OPENS = 4 };
 
 typedef struct {
-  unsigned opens : 1, rites : 2, book : 5, chapter : 8;
-  unsigned verse : 6, more_chapters : 2, last_verse : 8;
+  uint8_t flags, book, chapter, verse, more_chapters, last_verse;
 } haftarah_row;
 
-#define PASSAGE(opens, rites, book, chapter, verse, last_chapter, last_verse)                      \
-  { opens, rites, book, chapter, verse, (last_chapter) - (chapter), last_verse }
-#define FIRST(...) PASSAGE(true, __VA_ARGS__)
-#define AND(...) PASSAGE(false, __VA_ARGS__)
+#define AND(flags, book, chapter, verse, last_chapter, last_verse)                                 \
+  { flags, book, chapter, verse, (last_chapter) - (chapter), last_verse }
+#define FIRST(rites, ...) AND(OPENS | (rites), __VA_ARGS__)
 
 typedef struct {
   uint8_t chapter, verse;
@@ -119,8 +117,8 @@ void luach_add_maftir(int32_t id, luach_service_reading *reading) {
 void luach_add_haftarah(int32_t id, luach_rite rite, luach_service_reading *reading) {
   int32_t opened = 0;
   for (const haftarah_row *row = HAFTAROT; row < HAFTAROT + sizeof HAFTAROT / sizeof *row; row++) {
-    opened += row->opens;
-    if (opened != id || !(row->rites >> rite & 1)) continue;
+    if (row->flags & OPENS) opened++;
+    if (opened != id || !(row->flags >> rite & 1)) continue;
     reading->haftarah[reading->haftarah_count++] =
         (luach_passage){row->book,
                         {row->chapter, row->verse},

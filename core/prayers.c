@@ -56,7 +56,7 @@ static bool covers(const span *row, int32_t day, luach_land land) {
 }
 
 /* The day's customs; but NONE_ON_EVE is the morrow's, and so is about today's mincha. */
-static int32_t customs_of(const luach_dated_day *today, luach_land land) {
+static int32_t customs_of(const luach_dated_day *today, int32_t days_in_kislev, luach_land land) {
   luach_month_id month = luach_month_of(today);
   int32_t day = today->date.day;
   int32_t customs = day == 29 ? NONE_ON_EVE : 0; /* Rosh Chodesh follows every 29th */
@@ -65,7 +65,7 @@ static int32_t customs_of(const luach_dated_day *today, luach_land land) {
   }
   if (month == LUACH_TEVET) { /* Chanukah runs on into it */
     month = LUACH_KISLEV;
-    day += luach_month_length(LUACH_KISLEV, today->year_length);
+    day += days_in_kislev;
   }
   if (month == LUACH_AV && day == 10 && luach_day_of_week(today->day) == LUACH_SUNDAY) {
     day = 9; /* the fast was put off */
@@ -97,8 +97,9 @@ static bool asks_for_rain(const luach_dated_day *today, luach_land land) {
           today->day >= autumn.day + 59);
 }
 
-void luach_choose_prayers(const luach_dated_day *today, luach_land land, luach_prayers *prayers) {
-  const int32_t customs = customs_of(today, land);
+void luach_choose_prayers(const luach_dated_day *today, int32_t days_in_kislev, luach_land land,
+                          luach_prayers *prayers) {
+  const int32_t customs = customs_of(today, days_in_kislev, land);
   const luach_weekday weekday = luach_day_of_week(today->day);
   const bool tachanun = !(customs & NO_TACHANUN) && weekday != LUACH_SATURDAY;
   const luach_hallel lesser_hallel = customs & HALF_HALLEL ? LUACH_HALF_HALLEL : LUACH_NO_HALLEL;

@@ -9,9 +9,6 @@ typedef struct {
   uint8_t chapters, mishnayot;
 } tractate;
 
-/* A chapter has under 32 mishnayot, so three chapters share a word. */
-#define THREE(first, second, third) ((first) | (second) << 5 | (third) << 10)
-
 #include "study_tables.h"
 
 #define DAF_YOMI_BEGAN (LUACH_UNIX_EPOCH - 16914)  /* 1923-09-11 */
@@ -52,19 +49,20 @@ static void daf_yomi(luach_day day, luach_study *study) {
   add_whole(at->work, first_page + left, study);
 }
 
+/* Orders the dates of a year. */
+#define DATE(month, day) (32 * (month) + (day))
+
 /* Nothing is learnt on Yom Kippur, or on the day on which Tisha BeAv is kept. */
 static void yerushalmi_yomi(const luach_dated_day *today, luach_study *study) {
-  const int32_t elapsed =
-      luach_days_before_month(today->date.month, today->year_length) + today->date.day - 1;
-  const luach_day rosh_hashanah = today->day - elapsed;
-  const luach_day yom_kippur = rosh_hashanah + 9;
-  const luach_day ninth_of_av = rosh_hashanah + today->year_length - 51;
-  const luach_day fast = ninth_of_av + (luach_day_of_week(ninth_of_av) == LUACH_SATURDAY);
-  if (today->day < YERUSHALMI_BEGAN || today->day == yom_kippur || today->day == fast) return;
+  const int32_t date = DATE(today->date.month, today->date.day);
+  const int32_t yom_kippur = DATE(LUACH_TISHREI, 10);
+  int32_t fast = DATE(luach_position_of(LUACH_AV, luach_is_leap(today->date.year)), 9);
+  /* This is the fast's own weekday only in Av, but only there does the day's delay matter. */
+  if (luach_day_of_week(today->day + fast - date) == LUACH_SATURDAY) fast++;
+  if (today->day < YERUSHALMI_BEGAN || date == yom_kippur || date == fast) return;
 
   /* Yom Kippur of 5740 came before the first day. */
-  const int32_t skipped =
-      2 * (today->date.year - 5740) - 1 + (today->day > yom_kippur) + (today->day > fast);
+  const int32_t skipped = 2 * (today->date.year - 5740) - 1 + (date > yom_kippur) + (date > fast);
   int32_t left = (today->day - YERUSHALMI_BEGAN - skipped) % YERUSHALMI_PAGES;
   const volume *at = YERUSHALMI;
   for (; left >= at->pages; at++)
@@ -72,27 +70,22 @@ static void yerushalmi_yomi(const luach_dated_day *today, luach_study *study) {
   add_whole(at->work, left + 1, study);
 }
 
-/* `chapter` counts through the whole Mishnah, from 0. */
-static int32_t mishnayot_in(uint32_t chapter) {
-  return MISHNAYOT_BY_CHAPTER[chapter / 3] >> chapter % 3 * 5 & 31;
-}
-
 /* Two a day. Their number is even, so no day spans two cycles. */
 static void mishnah_yomit(luach_day day, luach_study *study) {
   if (day < MISHNAH_BEGAN) return;
   int32_t left = (day - MISHNAH_BEGAN) % (MISHNAYOT / 2) * 2;
   luach_work work = LUACH_TRACTATE_BERACHOT;
-  uint32_t chapter = 0;
+  const uint8_t *in_chapter = MISHNAYOT_BY_CHAPTER;
   const tractate *at = TRACTATES;
   for (; left >= at->mishnayot; at++, work++) {
     left -= at->mishnayot;
-    chapter += at->chapters;
+    in_chapter += at->chapters;
   }
   luach_verse first = {1, left + 1};
-  for (; first.verse > mishnayot_in(chapter); first.chapter++)
-    first.verse -= mishnayot_in(chapter++);
+  for (; first.verse > *in_chapter; first.chapter++)
+    first.verse -= *in_chapter++;
 
-  if (first.verse < mishnayot_in(chapter)) {
+  if (first.verse < *in_chapter) {
     add(work, first, (luach_verse){first.chapter, first.verse + 1}, study);
   } else if (first.chapter < at->chapters) {
     add(work, first, (luach_verse){first.chapter + 1, 1}, study);
@@ -121,12 +114,10 @@ static const uint8_t LAST_PSALM[31] = {
 };
 // clang-format on
 
-static void monthly_tehillim(const luach_dated_day *today, luach_study *study) {
-  const int32_t day = today->date.day;
-  /* The last day of a short month finishes the book. */
-  const bool last = day == luach_month_length(today->date.month, today->year_length);
+/* The last day of a short month finishes the book. */
+static void monthly_tehillim(int32_t day, bool ends_month, luach_study *study) {
   luach_verse from = {LAST_PSALM[day - 1] + 1, 0};
-  luach_verse to = {LAST_PSALM[last ? 30 : day], 0};
+  luach_verse to = {LAST_PSALM[ends_month ? 30 : day], 0};
   if (to.chapter == 119) {
     from = (luach_verse){119, day == 25 ? 1 : 97};
     to.verse = day == 25 ? 96 : 176;
@@ -134,7 +125,8 @@ static void monthly_tehillim(const luach_dated_day *today, luach_study *study) {
   add(LUACH_BOOK_PSALMS, from, to, study);
 }
 
-void luach_choose_study(const luach_dated_day *today, luach_cycle cycle, luach_study *study) {
+void luach_choose_study(const luach_dated_day *today, bool ends_month, luach_cycle cycle,
+                        luach_study *study) {
   study->count = 0;
   switch (cycle) {
   case LUACH_DAF_YOMI:
@@ -150,7 +142,7 @@ void luach_choose_study(const luach_dated_day *today, luach_cycle cycle, luach_s
     nach_yomi(today->day, study);
     break;
   case LUACH_MONTHLY_TEHILLIM:
-    monthly_tehillim(today, study);
+    monthly_tehillim(today->date.day, ends_month, study);
     break;
   }
 }

@@ -163,42 +163,70 @@ static const tractate TRACTATES[] = {
   {3, 28}, /* Oktzin */
 };
 
-static const uint16_t MISHNAYOT_BY_CHAPTER[] = {
-  THREE(5, 8, 6), THREE(7, 5, 8), THREE(5, 8, 5), THREE(6, 8, 8), THREE(11, 8, 11),
-  THREE(8, 9, 4), THREE(5, 6, 7), THREE(11, 12, 8), THREE(9, 11, 7), THREE(9, 8, 9),
-  THREE(8, 6, 10), THREE(8, 10, 10), THREE(10, 9, 6), THREE(7, 11, 9), THREE(9, 10, 6),
-  THREE(9, 13, 9), THREE(6, 7, 12), THREE(7, 12, 10), THREE(8, 8, 10), THREE(6, 8, 7),
-  THREE(10, 13, 12), THREE(15, 9, 8), THREE(10, 11, 9), THREE(17, 9, 11), THREE(11, 12, 5),
-  THREE(11, 7, 6), THREE(2, 4, 10), THREE(4, 7, 7), THREE(6, 6, 6), THREE(7, 4, 3),
-  THREE(8, 8, 3), THREE(6, 5, 3), THREE(6, 5, 5), THREE(10, 6, 9), THREE(11, 9, 10),
-  THREE(11, 11, 4), THREE(15, 7, 8), THREE(8, 9, 10), THREE(6, 13, 8), THREE(11, 9, 7),
-  THREE(5, 4, 9), THREE(6, 6, 7), THREE(8, 8, 7), THREE(11, 6, 7), THREE(8, 5, 9),
-  THREE(11, 9, 15), THREE(10, 8, 10), THREE(10, 8, 7), THREE(7, 9, 9), THREE(8, 9, 7),
-  THREE(10, 9, 8), THREE(11, 6, 6), THREE(10, 10, 5), THREE(9, 8, 7), THREE(8, 4, 10),
-  THREE(10, 13, 6), THREE(6, 6, 6), THREE(6, 9, 7), THREE(6, 13, 9), THREE(10, 7, 10),
-  THREE(10, 9, 12), THREE(9, 7, 10), THREE(8, 9, 6), THREE(6, 4, 11), THREE(4, 5, 11),
-  THREE(8, 6, 10), THREE(9, 7, 10), THREE(8, 12, 7), THREE(10, 7, 7), THREE(7, 11, 4),
-  THREE(2, 5, 9), THREE(6, 8, 5), THREE(5, 4, 8), THREE(7, 15, 6), THREE(7, 8, 9),
-  THREE(9, 7, 9), THREE(10, 10, 10), THREE(10, 13, 14), THREE(4, 6, 11), THREE(9, 7, 6),
-  THREE(7, 7, 12), THREE(10, 8, 11), THREE(12, 12, 11), THREE(8, 11, 9), THREE(13, 6, 6),
-  THREE(14, 8, 9), THREE(11, 8, 4), THREE(8, 10, 8), THREE(6, 5, 8), THREE(5, 5, 6),
-  THREE(11, 7, 6), THREE(6, 6, 10), THREE(8, 16, 7), THREE(5, 11, 13), THREE(5, 7, 8),
-  THREE(6, 14, 10), THREE(12, 12, 7), THREE(3, 9, 7), THREE(9, 7, 10), THREE(12, 12, 18),
-  THREE(16, 18, 22), THREE(23, 11, 5), THREE(7, 8, 4), THREE(5, 6, 6), THREE(8, 7, 6),
-  THREE(12, 7, 8), THREE(8, 6, 8), THREE(10, 4, 5), THREE(7, 5, 9), THREE(7, 6, 7),
-  THREE(9, 9, 9), THREE(5, 11, 7), THREE(10, 7, 7), THREE(5, 7, 6), THREE(6, 8, 4),
-  THREE(2, 5, 7), THREE(9, 4, 10), THREE(6, 12, 7), THREE(10, 8, 4), THREE(6, 5, 4),
-  THREE(6, 5, 5), THREE(7, 8, 6), THREE(3, 5, 4), THREE(6, 5, 6), THREE(7, 6, 10),
-  THREE(3, 8, 9), THREE(4, 9, 8), THREE(6, 5, 6), THREE(4, 5, 9), THREE(3, 6, 3),
-  THREE(4, 9, 6), THREE(8, 7, 4), THREE(4, 5, 6), THREE(9, 8, 8), THREE(4, 11, 4),
-  THREE(6, 11, 8), THREE(8, 9, 8), THREE(8, 8, 6), THREE(8, 17, 9), THREE(10, 7, 3),
-  THREE(10, 5, 17), THREE(9, 9, 12), THREE(10, 8, 4), THREE(8, 7, 7), THREE(3, 7, 7),
-  THREE(6, 6, 16), THREE(7, 9, 8), THREE(6, 7, 10), THREE(5, 5, 10), THREE(6, 5, 8),
-  THREE(11, 5, 8), THREE(5, 10, 3), THREE(10, 12, 7), THREE(12, 13, 4), THREE(5, 11, 4),
-  THREE(9, 5, 12), THREE(11, 9, 6), THREE(9, 11, 9), THREE(8, 8, 13), THREE(9, 10, 9),
-  THREE(9, 9, 8), THREE(8, 10, 4), THREE(5, 6, 11), THREE(7, 5, 7), THREE(8, 7, 7),
-  THREE(7, 7, 9), THREE(14, 5, 4), THREE(11, 8, 6), THREE(11, 8, 10), THREE(11, 8, 6),
-  THREE(4, 3, 7), THREE(12, 5, 8), THREE(6, 7, 5), THREE(4, 5, 8), THREE(6, 10, 12),
+static const uint8_t MISHNAYOT_BY_CHAPTER[] = {
+  5, 8, 6, 7, 5, 8, 5, 8, 5, /* Berakhot */
+  6, 8, 8, 11, 8, 11, 8, 9, /* Peah */
+  4, 5, 6, 7, 11, 12, 8, /* Demai */
+  9, 11, 7, 9, 8, 9, 8, 6, 10, /* Kilayim */
+  8, 10, 10, 10, 9, 6, 7, 11, 9, 9, /* Sheviit */
+  10, 6, 9, 13, 9, 6, 7, 12, 7, 12, 10, /* Terumot */
+  8, 8, 10, 6, 8, /* Maasrot */
+  7, 10, 13, 12, 15, /* Maaser Sheni */
+  9, 8, 10, 11, /* Challah */
+  9, 17, 9, /* Orlah */
+  11, 11, 12, 5, /* Bikkurim */
+  11, 7, 6, 2, 4, 10, 4, 7, 7, 6, 6, 6, 7, 4, 3, 8, 8, 3, 6, 5, 3, 6, 5, 5, /* Shabbat */
+  10, 6, 9, 11, 9, 10, 11, 11, 4, 15, /* Eruvin */
+  7, 8, 8, 9, 10, 6, 13, 8, 11, 9, /* Pesachim */
+  7, 5, 4, 9, 6, 6, 7, 8, /* Shekalim */
+  8, 7, 11, 6, 7, 8, 5, 9, /* Yoma */
+  11, 9, 15, 10, 8, /* Sukkah */
+  10, 10, 8, 7, 7, /* Beitzah */
+  9, 9, 8, 9, /* Rosh Hashanah */
+  7, 10, 9, 8, /* Taanit */
+  11, 6, 6, 10, /* Megillah */
+  10, 5, 9, /* Moed Katan */
+  8, 7, 8, /* Chagigah */
+  4, 10, 10, 13, 6, 6, 6, 6, 6, 9, 7, 6, 13, 9, 10, 7, /* Yevamot */
+  10, 10, 9, 12, 9, 7, 10, 8, 9, 6, 6, 4, 11, /* Ketubot */
+  4, 5, 11, 8, 6, 10, 9, 7, 10, 8, 12, /* Nedarim */
+  7, 10, 7, 7, 7, 11, 4, 2, 5, /* Nazir */
+  9, 6, 8, 5, 5, 4, 8, 7, 15, /* Sotah */
+  6, 7, 8, 9, 9, 7, 9, 10, 10, /* Gittin */
+  10, 10, 13, 14, /* Kiddushin */
+  4, 6, 11, 9, 7, 6, 7, 7, 12, 10, /* Bava Kamma */
+  8, 11, 12, 12, 11, 8, 11, 9, 13, 6, /* Bava Metzia */
+  6, 14, 8, 9, 11, 8, 4, 8, 10, 8, /* Bava Batra */
+  6, 5, 8, 5, 5, 6, 11, 7, 6, 6, 6, /* Sanhedrin */
+  10, 8, 16, /* Makkot */
+  7, 5, 11, 13, 5, 7, 8, 6, /* Shevuot */
+  14, 10, 12, 12, 7, 3, 9, 7, /* Eduyot */
+  9, 7, 10, 12, 12, /* Avodah Zarah */
+  18, 16, 18, 22, 23, 11, /* Avot */
+  5, 7, 8, /* Horayot */
+  4, 5, 6, 6, 8, 7, 6, 12, 7, 8, 8, 6, 8, 10, /* Zevachim */
+  4, 5, 7, 5, 9, 7, 6, 7, 9, 9, 9, 5, 11, /* Menachot */
+  7, 10, 7, 7, 5, 7, 6, 6, 8, 4, 2, 5, /* Chullin */
+  7, 9, 4, 10, 6, 12, 7, 10, 8, /* Bekhorot */
+  4, 6, 5, 4, 6, 5, 5, 7, 8, /* Arakhin */
+  6, 3, 5, 4, 6, 5, 6, /* Temurah */
+  7, 6, 10, 3, 8, 9, /* Keritot */
+  4, 9, 8, 6, 5, 6, /* Meilah */
+  4, 5, 9, 3, 6, 3, 4, /* Tamid */
+  9, 6, 8, 7, 4, /* Middot */
+  4, 5, 6, /* Kinnim */
+  9, 8, 8, 4, 11, 4, 6, 11, 8, 8, 9, 8, 8, 8, 6, 8, 17, 9, 10, 7, 3, 10, 5, 17, 9, 9, 12, 10, 8, 4, /* Kelim */
+  8, 7, 7, 3, 7, 7, 6, 6, 16, 7, 9, 8, 6, 7, 10, 5, 5, 10, /* Oholot */
+  6, 5, 8, 11, 5, 8, 5, 10, 3, 10, 12, 7, 12, 13, /* Negaim */
+  4, 5, 11, 4, 9, 5, 12, 11, 9, 6, 9, 11, /* Parah */
+  9, 8, 8, 13, 9, 10, 9, 9, 9, 8, /* Tahorot */
+  8, 10, 4, 5, 6, 11, 7, 5, 7, 8, /* Mikvaot */
+  7, 7, 7, 7, 9, 14, 5, 4, 11, 8, /* Niddah */
+  6, 11, 8, 10, 11, 8, /* Makhshirin */
+  6, 4, 3, 7, 12, /* Zavim */
+  5, 8, 6, 7, /* Tevul Yom */
+  5, 4, 5, 8, /* Yadayim */
+  6, 10, 12, /* Oktzin */
 };
 
 static const uint8_t NACH[] = {

@@ -1,13 +1,8 @@
 /* Checks the arguments, finds the day in the calendar, and asks the rules. */
 #include "synagogue.h"
 
-#include "year.h"
-
-static bool find_date(luach_day day, luach_dated_day *today) {
-  if (luach_day_to_hebrew(day, &today->date) != LUACH_OK) return false;
-  today->day = day;
-  today->year_length = luach_year_length(today->date.year);
-  return true;
+static int32_t days_in_month(int32_t year, int32_t month) {
+  return luach_month_length(month, luach_year_length(year));
 }
 
 static void find_holidays(int32_t year, luach_reading_day *day) {
@@ -39,16 +34,18 @@ luach_status luach_readings_on(luach_day day, luach_land land, luach_rite rite,
 }
 
 luach_status luach_prayers_on(luach_day day, luach_land land, luach_prayers *prayers) {
-  luach_dated_day today;
-  if (!find_date(day, &today) || (uint32_t)land > LUACH_ISRAEL) return LUACH_OUT_OF_RANGE;
-  luach_choose_prayers(&today, land, prayers);
+  luach_dated_day today = {.day = day};
+  if (luach_day_to_hebrew(day, &today.date) != LUACH_OK) return LUACH_OUT_OF_RANGE;
+  if ((uint32_t)land > LUACH_ISRAEL) return LUACH_OUT_OF_RANGE;
+  luach_choose_prayers(&today, days_in_month(today.date.year, LUACH_KISLEV), land, prayers);
   return LUACH_OK;
 }
 
 luach_status luach_daily_study(luach_day day, luach_cycle cycle, luach_study *study) {
-  luach_dated_day today;
-  if (!find_date(day, &today) || (uint32_t)cycle > LUACH_MONTHLY_TEHILLIM)
-    return LUACH_OUT_OF_RANGE;
-  luach_choose_study(&today, cycle, study);
+  luach_dated_day today = {.day = day};
+  if (luach_day_to_hebrew(day, &today.date) != LUACH_OK) return LUACH_OUT_OF_RANGE;
+  if ((uint32_t)cycle > LUACH_MONTHLY_TEHILLIM) return LUACH_OUT_OF_RANGE;
+  const bool ends_month = today.date.day == days_in_month(today.date.year, today.date.month);
+  luach_choose_study(&today, ends_month, cycle, study);
   return LUACH_OK;
 }

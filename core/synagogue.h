@@ -7,15 +7,15 @@
 
 #include "luach/synagogue.h"
 #include "month.h"
+#include "year.h"
 
 typedef struct {
   luach_day day;
   luach_hebrew_date date;
-  int32_t year_length;
 } luach_dated_day;
 
 static inline luach_month_id luach_month_of(const luach_dated_day *today) {
-  return luach_month_at(today->date.month, today->year_length > 355);
+  return luach_month_at(today->date.month, luach_is_leap(today->date.year));
 }
 
 #define LUACH_HOLIDAY_IDS (LUACH_YOM_HAALIYAH + 1)
@@ -32,7 +32,9 @@ typedef struct {
 } luach_reading_day;
 
 void luach_choose_readings(const luach_reading_day *day, luach_service_list *list);
-void luach_choose_prayers(const luach_dated_day *today, luach_land land, luach_prayers *prayers);
-void luach_choose_study(const luach_dated_day *today, luach_cycle cycle, luach_study *study);
+void luach_choose_prayers(const luach_dated_day *today, int32_t days_in_kislev, luach_land land,
+                          luach_prayers *prayers);
+void luach_choose_study(const luach_dated_day *today, bool ends_month, luach_cycle cycle,
+                        luach_study *study);
 
 #endif

@@ -37,7 +37,7 @@ typedef enum {
 } luach_reading_reason;
 
 #define LUACH_MAX_ALIYOT 8
-#define LUACH_MAX_HAFTARAH_PASSAGES 4
+#define LUACH_MAX_HAFTARAH_PASSAGES 5
 
 typedef struct {
   luach_service service;

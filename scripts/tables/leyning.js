@@ -157,9 +157,10 @@ export const HAFTAROT = {
   NEW_MONTH: haftarah('Shabbat Rosh Chodesh'),
   MACHAR_CHODESH: haftarah('Shabbat Machar Chodesh'),
   MASEI_ON_NEW_MONTH: maseiOnNewMonth,
-  // Sephardim keep the haftarah of consolation (Orach Chaim 425:1), and add the same two verses.
+  // Sephardim keep the haftarah of consolation (Orach Chaim 425:1). They add the two verses that
+  // they add to Masei and, since the morrow is Rosh Chodesh too, two of Machar Chodesh.
   REEH_ON_NEW_MONTH: {
     ashkenazi: haftarah('Shabbat Rosh Chodesh').ashkenazi,
-    sephardi: [...reeh.sephardi, ...maseiOnNewMonth.sephardi.slice(-2)],
+    sephardi: [...reeh.sephardi, ...maseiOnNewMonth.sephardi.slice(-2), range('I Samuel', '20:18', '20:18'), range('I Samuel', '20:42', '20:42')],
   },
 };

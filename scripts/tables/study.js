@@ -1,5 +1,5 @@
 // The lengths of books and tractates, as the tables of core/study.c.
-import { chunks, headerFile, sum, table, workConstant } from './c-text.js';
+import { headerFile, sum, table, workConstant } from './c-text.js';
 
 /** @type {(name: string) => Promise<Record<string, any>>} */
 const source = async (name) => (await import(`@hebcal/learning/${name}.json`)).default;
@@ -41,11 +41,8 @@ export async function studyTables() {
       mishnah.map(([name, lengths]) => `{${lengths.length}, ${sum(lengths)}}, /* ${name} */`),
     ),
     table(
-      'uint16_t MISHNAYOT_BY_CHAPTER[]',
-      chunks(
-        chunks(chapters, 3).map((three) => `THREE(${three.join(', ')}),`),
-        5,
-      ).map((line) => line.join(' ')),
+      'uint8_t MISHNAYOT_BY_CHAPTER[]',
+      mishnah.map(([name, lengths]) => `${lengths.join(', ')}, /* ${name} */`),
     ),
     table(
       'uint8_t NACH[]',

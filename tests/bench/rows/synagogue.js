@@ -76,20 +76,42 @@ const pageOf = ({ daf }) => daf.blatt;
 function mishnahRow(luach) {
   const index = new MishnaYomiIndex();
   const numberOf = ({ mishnaYomi }) => parseInt(mishnaYomi[0].v);
-  return studyRow(luach, 'mishnah', 'mishnaYomi', numberOf, (date) => parseInt(index.lookup(date)[0].v));
+  return studyRow(luach, 'mishnah', 'mishnaYomi', numberOf, (date) =>
+    parseInt(index.lookup(date)[0].v),
+  );
 }
 
 function nachRow(luach) {
   const index = new NachYomiIndex();
-  return studyRow(luach, 'nach', 'nachYomi', ({ v }) => v, (date) => index.lookup(date).v);
+  return studyRow(
+    luach,
+    'nach',
+    'nachYomi',
+    ({ v }) => v,
+    (date) => index.lookup(date).v,
+  );
 }
 
 export const ROWS = [
   readingsRow,
   prayersRow,
   (luach) => studyRow(luach, 'daf-yomi', 'dafYomi', pageOf, (date) => new DafYomi(date).blatt),
-  (luach) => studyRow(luach, 'yerushalmi', 'yerushalmi-vilna', pageOf, (date) => yerushalmiYomi(date, vilna)?.blatt ?? 0),
+  (luach) =>
+    studyRow(
+      luach,
+      'yerushalmi',
+      'yerushalmi-vilna',
+      pageOf,
+      (date) => yerushalmiYomi(date, vilna)?.blatt ?? 0,
+    ),
   mishnahRow,
   nachRow,
-  (luach) => studyRow(luach, 'tehillim', 'psalms', ({ reading }) => parseInt(reading[0]), (date) => parseInt(dailyPsalms(date)[0])),
+  (luach) =>
+    studyRow(
+      luach,
+      'tehillim',
+      'psalms',
+      ({ reading }) => parseInt(reading[0]),
+      (date) => parseInt(dailyPsalms(date)[0]),
+    ),
 ];

@@ -24,9 +24,8 @@ import { Passage } from './passage.js';
  * @property {Passage | null} megillah
  */
 
-// In the order of luach_rite and luach_service.
+/** In the order of luach_rite. */
 const RITES = ['ashkenazi', 'sephardi'];
-const SERVICES = /** @type {const} */ (['maariv', 'shacharit', 'mincha']);
 
 /**
  * What is read on a Hebrew day, service by service from its evening. Empty on a day with none.
@@ -41,18 +40,11 @@ export function readingsOn(date, options) {
   const land = readLand(given);
   const rite = choice('rite', given.rite, RITES);
   const locale = readLocale(given.locale);
-  const rows = serviceRows(
+  return serviceRows(
     epochDay,
     land,
     rite,
     (work, from, to) => new Passage(work, from, to, locale),
+    (occasion) => nameOf(occasion, land, locale),
   );
-  return rows.map((row) => ({
-    service: SERVICES[row.service],
-    name: nameOf(row, land, locale),
-    aliyot: row.aliyot,
-    maftir: row.maftir,
-    haftarah: row.haftarah,
-    megillah: row.megillah,
-  }));
 }
