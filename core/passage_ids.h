@@ -1,6 +1,7 @@
 /*
  * The tables of passages.h. Written by scripts/tables/write.js: do not edit.
- * The numbers are from @hebcal/leyning, Copyright (c) 2020, hebcal, under the BSD 2-Clause licence in NOTICE.
+ * The numbers are from @hebcal/leyning, Copyright (c) 2020, hebcal,
+ * under the BSD 2-Clause licence in NOTICE.
  */
 // clang-format off
 

@@ -1,6 +1,7 @@
 /*
  * The tables of passages.c. Written by scripts/tables/write.js: do not edit.
- * The numbers are from @hebcal/leyning, Copyright (c) 2020, hebcal, under the BSD 2-Clause licence in NOTICE.
+ * The numbers are from @hebcal/leyning, Copyright (c) 2020, hebcal,
+ * under the BSD 2-Clause licence in NOTICE.
  */
 // clang-format off
 
@@ -321,6 +322,8 @@ static const haftarah_row HAFTAROT[] = {
     AND(SEPHARDIM, LUACH_BOOK_ISAIAH, 54, 11, 55, 5),
     AND(SEPHARDIM, LUACH_BOOK_ISAIAH, 66, 1, 66, 1),
     AND(SEPHARDIM, LUACH_BOOK_ISAIAH, 66, 23, 66, 23),
+    AND(SEPHARDIM, LUACH_BOOK_I_SAMUEL, 20, 18, 20, 18),
+    AND(SEPHARDIM, LUACH_BOOK_I_SAMUEL, 20, 42, 20, 42),
 };
 
 static const last_verse MEGILLOT[] = {

@@ -101,7 +101,7 @@ static void nach_yomi(luach_day day, luach_study *study) {
   uint32_t book = 0;
   for (; left >= NACH[book]; book++)
     left -= NACH[book];
-  add_whole(LUACH_BOOK_JOSHUA + book, left + 1, study);
+  add_whole((luach_work)(LUACH_BOOK_JOSHUA + book), left + 1, study);
 }
 
 // clang-format off

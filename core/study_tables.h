@@ -1,6 +1,7 @@
 /*
  * The tables of study.c. Written by scripts/tables/write.js: do not edit.
- * The numbers are from @hebcal/learning, Copyright (c) 2026, hebcal, under the BSD 2-Clause licence in NOTICE.
+ * The numbers are from @hebcal/learning, Copyright (c) 2026, hebcal,
+ * under the BSD 2-Clause licence in NOTICE.
  */
 // clang-format off
 

@@ -58,7 +58,8 @@ export const table = (declaration, lines) =>
  */
 export const headerFile = (reader, credit, sections) => `/*
  * The tables of ${reader}. Written by scripts/tables/write.js: do not edit.
- * The numbers are from ${credit}, under the BSD 2-Clause licence in NOTICE.
+ * The numbers are from ${credit},
+ * under the BSD 2-Clause licence in NOTICE.
  */
 // clang-format off
 

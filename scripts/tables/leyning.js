@@ -161,6 +161,11 @@ export const HAFTAROT = {
   // they add to Masei and, since the morrow is Rosh Chodesh too, two of Machar Chodesh.
   REEH_ON_NEW_MONTH: {
     ashkenazi: haftarah('Shabbat Rosh Chodesh').ashkenazi,
-    sephardi: [...reeh.sephardi, ...maseiOnNewMonth.sephardi.slice(-2), range('I Samuel', '20:18', '20:18'), range('I Samuel', '20:42', '20:42')],
+    sephardi: [
+      ...reeh.sephardi,
+      ...maseiOnNewMonth.sephardi.slice(-2),
+      range('I Samuel', '20:18', '20:18'),
+      range('I Samuel', '20:42', '20:42'),
+    ],
   },
 };

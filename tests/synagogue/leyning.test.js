@@ -10,7 +10,10 @@ import { daysOfYear, ONE_OF_EACH_TYPE, RATA_DIE } from './years.js';
 function theirEntries(date, israel) {
   const on = (epochDay) => getLeyningOnDate(new HDate(epochDay + RATA_DIE), israel, true);
   const isEve = ({ name }) => name.en.startsWith('Erev');
-  return [...on(date.epochDay - 1).filter(isEve), ...on(date.epochDay).filter((entry) => !isEve(entry))];
+  return [
+    ...on(date.epochDay - 1).filter(isEve),
+    ...on(date.epochDay).filter((entry) => !isEve(entry)),
+  ];
 }
 
 function theirParts(entries, rite) {
@@ -36,7 +39,9 @@ function ourParts(date, options) {
   ]);
 }
 
-const [TORAH, HAFTARAH, MEGILLAH] = ['torah', 'haftarah', 'megillah'].map((it) => `shacharit ${it}`);
+const [TORAH, HAFTARAH, MEGILLAH] = ['torah', 'haftarah', 'megillah'].map(
+  (it) => `shacharit ${it}`,
+);
 
 /** The table in docs/synagogue.md. readings.test.js pins what Luach gives in each case. */
 const DIFFERENCES = {
@@ -44,18 +49,32 @@ const DIFFERENCES = {
   'Yom HaAtzmaut': (it) => it.is('yom-haatzmaut'),
   'Shushan Purim': (it) => it.israel && it.is('shushan-purim') && !it.shabbat,
   'Sukkot in Israel': (it) => it.part === TORAH && it.israel && it.is('sukkot', 2, 7),
-  'Sukkot, Sephardi': (it) => it.part === TORAH && it.sephardi && it.is('sukkot', 3, 7) && !it.shabbat,
-  'Shemini Atzeret': (it) => it.part === TORAH && it.sephardi && !it.israel && it.is('shemini-atzeret') && !it.shabbat,
-  'Simchat Torah, Sephardi': (it) => [HAFTARAH, 'maariv torah'].includes(it.part) && it.sephardi && it.is('simchat-torah'),
+  'Sukkot, Sephardi': (it) =>
+    it.part === TORAH && it.sephardi && it.is('sukkot', 3, 7) && !it.shabbat,
+  'Shemini Atzeret': (it) =>
+    it.part === TORAH && it.sephardi && !it.israel && it.is('shemini-atzeret') && !it.shabbat,
+  'Simchat Torah, Sephardi': (it) =>
+    [HAFTARAH, 'maariv torah'].includes(it.part) && it.sephardi && it.is('simchat-torah'),
   'Chanukah, day 1': (it) => it.part === TORAH && it.sephardi && it.is('chanukah', 1, 1),
-  'Chanukah, days 2 to 7': (it) => it.part === TORAH && (it.israel || it.sephardi) && it.is('chanukah', 2, 7) && !it.shabbat && !it.is('rosh-chodesh'),
-  'Pesach from a Thursday': (it) => it.part === TORAH && it.israel && it.is('pesach', 4, 5) && [7, 1].includes(it.date.dayOfWeek),
+  'Chanukah, days 2 to 7': (it) =>
+    it.part === TORAH &&
+    (it.israel || it.sephardi) &&
+    it.is('chanukah', 2, 7) &&
+    !it.shabbat &&
+    !it.is('rosh-chodesh'),
+  'Pesach from a Thursday': (it) =>
+    it.part === TORAH && it.israel && it.is('pesach', 4, 5) && [7, 1].includes(it.date.dayOfWeek),
   'a fast afternoon': (it) => it.part === 'mincha haftarah' && it.sephardi && !it.is('yom-kippur'),
   "Re'eh on Rosh Chodesh": (it) => it.part === HAFTARAH && it.sephardi && /^30 Av/.test(it.date),
   'Ki Tetze after it': (it) => it.part === HAFTARAH && /^14 Elul/.test(it.date),
   'Lamentations by day': (it) => it.part === MEGILLAH && it.is('tisha-bav'),
-  'Ecclesiastes in Israel': (it) => it.part === MEGILLAH && it.israel && it.shabbat && (it.is('sukkot', 1, 1) || it.is('simchat-torah')),
-  'Song of Songs in Israel': (it) => it.part === MEGILLAH && it.israel && it.shabbat && it.is('pesach', 1, 1),
+  'Ecclesiastes in Israel': (it) =>
+    it.part === MEGILLAH &&
+    it.israel &&
+    it.shabbat &&
+    (it.is('sukkot', 1, 1) || it.is('simchat-torah')),
+  'Song of Songs in Israel': (it) =>
+    it.part === MEGILLAH && it.israel && it.shabbat && it.is('pesach', 1, 1),
   'three megillot, Sephardi': (it) => it.part === MEGILLAH && it.sephardi && !it.is('purim'),
 };
 

@@ -7,7 +7,8 @@
 
 static void print_passages(const luach_passage *passages, int32_t count) {
   for (const luach_passage *it = passages; it < passages + count; it++) {
-    printf(" %d:%d:%d:%d:%d", (int)it->work, (int)it->from.chapter, (int)it->from.verse, (int)it->to.chapter, (int)it->to.verse);
+    printf(" %d:%d:%d:%d:%d", (int)it->work, (int)it->from.chapter, (int)it->from.verse,
+           (int)it->to.chapter, (int)it->to.verse);
   }
 }
 
@@ -29,7 +30,8 @@ static void print_day(luach_day day) {
     print_readings(day, land, LUACH_SEPHARDI);
     luach_prayers it;
     if (luach_prayers_on(day, land, &it) != LUACH_OK) abort();
-    printf(" p%d%d%d%d%d%d%d%d", (int)it.hallel, it.tachanun_at_shacharit, it.tachanun_at_mincha, it.yaaleh_veyavo, it.al_hanissim, it.mashiv_haruach, it.tal_umatar, it.yizkor);
+    printf(" p%d%d%d%d%d%d%d%d", (int)it.hallel, it.tachanun_at_shacharit, it.tachanun_at_mincha,
+           it.yaaleh_veyavo, it.al_hanissim, it.mashiv_haruach, it.tal_umatar, it.yizkor);
   }
   for (luach_cycle cycle = LUACH_DAF_YOMI; cycle <= LUACH_MONTHLY_TEHILLIM; cycle++) {
     luach_study study;
@@ -50,10 +52,12 @@ static bool refuses(luach_day day, int choice) {
 }
 
 int main(int count, char **words) {
-  if (count != 3 || !refuses(LUACH_FIRST_DAY - 1, 0) || !refuses(LUACH_LAST_DAY + 1, 0) || !refuses(LUACH_UNIX_EPOCH, 5) || !refuses(LUACH_UNIX_EPOCH, -1)) {
+  if (count != 3 || !refuses(LUACH_FIRST_DAY - 1, 0) || !refuses(LUACH_LAST_DAY + 1, 0) ||
+      !refuses(LUACH_UNIX_EPOCH, 5) || !refuses(LUACH_UNIX_EPOCH, -1)) {
     return EXIT_FAILURE;
   }
   const luach_day first = LUACH_UNIX_EPOCH + (luach_day)strtol(words[1], NULL, 10);
-  for (luach_day day = first; day < first + strtol(words[2], NULL, 10); day++) print_day(day);
+  for (luach_day day = first; day < first + strtol(words[2], NULL, 10); day++)
+    print_day(day);
   return EXIT_SUCCESS;
 }

@@ -78,7 +78,12 @@ test('the name says why a haftarah is not the usual one', () => {
     ['2025-04-12', 'Tzav (Shabbat HaGadol)', 'Malachi 3:4–24'],
     ['2025-03-01', 'Terumah (Shabbat Shekalim; Rosh Chodesh)', 'II Kings 12:1–17'],
     ['2024-10-05', "Ha'azinu (Shabbat Shuva)", 'Hosea 14:2–10; Joel 2:15–27'],
-    ['2022-08-27', "Re'eh (Rosh Chodesh)", 'Isaiah 54:11–55:5; Isaiah 66:1; Isaiah 66:23; I Samuel 20:18; I Samuel 20:42', SEPHARDI],
+    [
+      '2022-08-27',
+      "Re'eh (Rosh Chodesh)",
+      'Isaiah 54:11–55:5; Isaiah 66:1; Isaiah 66:23; I Samuel 20:18; I Samuel 20:42',
+      SEPHARDI,
+    ],
   ]) {
     const reading = morning(date, options);
     assert.deepEqual([reading.name, cited(reading.haftarah)], [name, haftarah], date);
@@ -112,9 +117,17 @@ test('the readings that @hebcal/leyning gives otherwise are those of the Shulcha
 });
 
 test('a Hebrew day begins with its evening', () => {
-  const services = (date) => readingsOn(date).map(({ service, megillah }) => `${service} ${megillah}`);
-  assert.deepEqual(services(on(14, 'Adar II')), ['maariv Esther 1:1–10:3', 'shacharit Esther 1:1–10:3']);
-  assert.deepEqual(services(on(9, 'Av')), ['maariv Lamentations 1:1–5:22', 'shacharit null', 'mincha null']);
+  const services = (date) =>
+    readingsOn(date).map(({ service, megillah }) => `${service} ${megillah}`);
+  assert.deepEqual(services(on(14, 'Adar II')), [
+    'maariv Esther 1:1–10:3',
+    'shacharit Esther 1:1–10:3',
+  ]);
+  assert.deepEqual(services(on(9, 'Av')), [
+    'maariv Lamentations 1:1–5:22',
+    'shacharit null',
+    'mincha null',
+  ]);
 });
 
 test('names and citations are in the locale, and `book` in English', () => {
@@ -123,7 +136,11 @@ test('names and citations are in the locale, and `book` in English', () => {
     return [name, `${aliyot[0]}`, aliyot[0].book];
   };
   assert.deepEqual(texts('2026-12-26', 'he-IL'), ['ויחי', 'בראשית מ״ז:כ״ח–מ״ח:ט׳', 'Genesis']);
-  assert.deepEqual(texts('2024-10-07', 'ashkenazi'), ['Vezos Haberachah', 'Devarim 33:1–7', 'Deuteronomy']);
+  assert.deepEqual(texts('2024-10-07', 'ashkenazi'), [
+    'Vezos Haberachah',
+    'Devarim 33:1–7',
+    'Deuteronomy',
+  ]);
   assert.equal(texts(on(18, 'Nisan'), 'he')[0], 'פסח, יום ד׳');
   assert.equal(morning(on(21, 'Tishrei')).name, 'Hoshana Rabbah');
   assert.equal(morning(on(6, 'Sivan'), ISRAEL).name, 'Shavuot');
@@ -142,13 +159,16 @@ test("in every type of year the portions' aliyot join, and cover the Torah once"
   for (const year of ONE_OF_EACH_TYPE) {
     for (const options of [{}, ISRAEL]) {
       const weeks = [year, year + 1].flatMap((it) => parshiyot(it, options));
-      const [first, last] = [weeks.findIndex(({ portions }) => portions[0] === 1), weeks.findLastIndex(({ portions }) => portions[0] === 53)];
+      const [first, last] = [
+        weeks.findIndex(({ portions }) => portions[0] === 1),
+        weeks.findLastIndex(({ portions }) => portions[0] === 53),
+      ];
       const simchatTorah = on(options.israel ? 22 : 23, 'Tishrei', year + 1);
       const aliyot = weeks
         .slice(first, last + 1)
         .filter(({ portions }) => portions.length)
         .map(({ date }) => morning(date, options))
-        .flatMap(({ name, aliyot }) => (/; Rosh Chodesh/.test(name) ? aliyot.slice(0, 6) : aliyot));
+        .flatMap((week) => week.aliyot.slice(0, /; Rosh Chodesh/.test(week.name) ? 6 : 7));
       let next = 0;
       for (const aliyah of [...aliyot, ...morning(simchatTorah, options).aliyot.slice(0, -1)]) {
         const [from, to] = spanOf(aliyah);
@@ -191,19 +211,35 @@ test('Shabbat afternoon begins the next portion, as the weekdays after it do', (
 
 test('each year has each megillah once, but Esther twice; Sephardim have the two of the law', () => {
   const megillot = (year, options) =>
-    [...daysOfYear(year)].flatMap((date) => readingsOn(date, options).flatMap(({ megillah }) => megillah?.book ?? []));
+    [...daysOfYear(year)].flatMap((date) =>
+      readingsOn(date, options).flatMap(({ megillah }) => megillah?.book ?? []),
+    );
   for (const year of ONE_OF_EACH_TYPE) {
     for (const options of [{}, ISRAEL]) {
-      assert.deepEqual(megillot(year, options), ['Ecclesiastes', 'Esther', 'Esther', 'Song of Songs', 'Ruth', 'Lamentations']);
+      assert.deepEqual(megillot(year, options), [
+        'Ecclesiastes',
+        'Esther',
+        'Esther',
+        'Song of Songs',
+        'Ruth',
+        'Lamentations',
+      ]);
     }
     assert.deepEqual(megillot(year, SEPHARDI), ['Esther', 'Esther', 'Lamentations']);
   }
 });
 
 test('the first and last weeks of the calendar are answered', () => {
-  const names = (first) => [...daysFrom(first, 7)].flatMap((date) => readingsOn(date).map(({ name }) => name));
+  const names = (first) =>
+    [...daysFrom(first, 7)].flatMap((date) => readingsOn(date).map(({ name }) => name));
   assert.deepEqual(names({ year: 1, month: 1, day: 1 }), [
-    'Rosh Hashanah, day 1', 'Rosh Hashanah, day 2', 'Tzom Gedaliah', 'Tzom Gedaliah', 'Vayelech', 'Vayelech (Shabbat Shuva)', "Ha'azinu",
+    'Rosh Hashanah, day 1',
+    'Rosh Hashanah, day 2',
+    'Tzom Gedaliah',
+    'Tzom Gedaliah',
+    'Vayelech',
+    'Vayelech (Shabbat Shuva)',
+    "Ha'azinu",
   ]);
   const last = HebrewDate.from({ year: 999999, monthCode: 'M12', day: 23 });
   assert.deepEqual(names(last), ['Nitzavim', 'Nitzavim-Vayelech', "Ha'azinu", "Ha'azinu"]);
@@ -215,7 +251,10 @@ test('no result is shared between callers', () => {
 });
 
 test('a bad rite, option or date is refused, and leaves no trace on the next call', () => {
-  assert.throws(() => readingsOn('2026-12-10', { rite: 'sefard' }), /rite must be "ashkenazi" or "sephardi"/);
+  assert.throws(
+    () => readingsOn('2026-12-10', { rite: 'sefard' }),
+    /rite must be "ashkenazi" or "sephardi"/,
+  );
   assert.throws(() => readingsOn('2026-12-10', { isreal: true }), /TypeError.*"isreal"/);
   refused('NO_SUCH_DATE', () => readingsOn('2026-02-30'));
   assert.deepEqual(readingsOn('2026-12-22'), []);

@@ -13,7 +13,10 @@ test('the committed tables are what scripts/tables/write.js writes', async () =>
 });
 
 test('every locale names the works, in the order of the C header', () => {
-  assert.deepEqual(read('core/luach/works.h').match(/LUACH_(BOOK|TRACTATE)_\w+/g), WORKS.en.map(workConstant));
+  assert.deepEqual(
+    read('core/luach/works.h').match(/LUACH_(BOOK|TRACTATE)_\w+/g),
+    WORKS.en.map(workConstant),
+  );
   for (const names of Object.values(WORKS)) assert.equal(new Set(names).size, 39 + 63);
 });
 

@@ -5,10 +5,11 @@ import { readOptions } from '../options.js';
 import { readLand } from '../sun/land.js';
 import { readLocale } from '../text/read-locale.js';
 import { nameOf } from './names/readings.js';
-import { Passage } from './passage.js';
+import { CitedPassage } from './passage.js';
 
 /** @import { DateLike } from '../dates/date-like.js' */
 /** @import { ObservanceOptions } from '../observances/options.js' */
+/** @import { Passage } from './passage.js' */
 
 /** @typedef {'ashkenazi' | 'sephardi'} Rite */
 /** @typedef {'maariv' | 'shacharit' | 'mincha'} Service */
@@ -44,7 +45,7 @@ export function readingsOn(date, options) {
     epochDay,
     land,
     rite,
-    (work, from, to) => new Passage(work, from, to, locale),
+    (work, from, to) => new CitedPassage(work, from, to, locale),
     (occasion) => nameOf(occasion, land, locale),
   );
 }
