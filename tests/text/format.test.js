@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
 import { formatHebrew, HebrewDate, parseDate, yearInfo } from 'luach-wasm';
+import { refused } from '../support/errors.js';
 
 const STYLES = [false, true].flatMap((weekday) => [
   { locale: 'en', weekday },
@@ -41,8 +42,36 @@ test('writes the thousands, or digits, where the short year would mislead', () =
   );
 });
 
+test('writes the thousands of a year that looks like a word', () => {
+  const years = [5075, 5208, 5300, 5355].map((year) =>
+    formatHebrew(HebrewDate.from({ year, month: 1, day: 1 }), { locale: 'he', fields: 'year' }),
+  );
+  assert.deepEqual(years, ['ה׳ע״ה', 'ה׳ר״ח', 'ה׳ש׳', 'שנ״ה']);
+});
+
+test('writes some of the fields', () => {
+  const written = (options) =>
+    ['day-month', 'month-year', 'month', 'day', 'year']
+      .map((fields) => formatHebrew('2024-03-24', { ...options, fields }))
+      .join('|');
+  assert.equal(written({}), '14 Adar II|Adar II 5784|Adar II|14|5784');
+  assert.equal(written({ locale: 'he-IL' }), 'י״ד באדר ב׳|אדר ב׳ תשפ״ד|אדר ב׳|י״ד|תשפ״ד');
+  assert.equal(formatHebrew('2024-03-24', { fields: 'day', weekday: true }), 'Sunday, 14');
+
+  const pointed = (fields) => formatHebrew('2023-07-16', { locale: 'he', vowels: true, fields });
+  assert.equal(pointed('month').normalize(), 'תַּמּוּז'.normalize());
+  assert.equal(pointed('day-month').normalize(), 'כ״ז בְּתַמּוּז'.normalize());
+});
+
 test('refuses unknown options', () => {
-  for (const options of [{ locale: 'fr' }, { locale: 'toString' }, { vowels: 1 }, { lang: 'he' }]) {
+  for (const options of [
+    { fields: 'week' },
+    { fields: null },
+    { locale: 'fr' },
+    { locale: 'toString' },
+    { vowels: 1 },
+    { lang: 'he' },
+  ]) {
     assert.throws(() => formatHebrew('2024-03-24', options), TypeError);
   }
 });
@@ -69,15 +98,21 @@ test('every style reads back, in every year to 10,100 and in random later ones',
   );
 });
 
+/** Intl leaves out the thousands even where what is left is a word, or says which Adar. */
+const LOOKS_YEARLESS = / (ה׳|ל׳|מ׳|נ׳|ס״ט|ע״ה|פ׳|פ״ט|ר׳|ר״ה|ר״ח|ש׳|ת״ב|באדר [אב]׳)$/;
+
 for (const locale of ['en-u-ca-hebrew', 'he-u-ca-hebrew']) {
-  test(`what Intl prints for ${locale} reads back, on every day of 5001 to 5999`, () => {
+  test(`what Intl prints for ${locale} reads back in 5001 to 5999, unless it seems to have no year`, () => {
     const formats = ['long', 'full'].map(
       (dateStyle) => new Intl.DateTimeFormat(locale, { dateStyle, timeZone: 'UTC' }),
     );
     const end = yearInfo(6000).roshHashanah.epochDay;
     for (let day = yearInfo(5001).roshHashanah.epochDay; day < end; day++) {
       const date = HebrewDate.fromEpochDay(day);
-      for (const format of formats) assertReadsBack(format.format(day * 864e5), date);
+      for (const text of formats.map((format) => format.format(day * 864e5))) {
+        if (LOOKS_YEARLESS.test(text)) refused('UNREADABLE', () => parseDate(text));
+        else assertReadsBack(text, date);
+      }
     }
   });
 }

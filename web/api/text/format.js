@@ -1,51 +1,74 @@
-import { flag } from '../arguments.js';
-import { readOptions } from '../options.js';
-import { toHebrew } from '../dates/convert.js';
+import { core } from '../../../wasm/dates.js';
+import { choice, flag } from '../arguments.js';
+import { hebrewOfDay } from '../dates/hebrew-date.js';
 import { ADAR, monthNameIndex } from '../dates/month-names.js';
+import { readDayWith } from '../dates/read-argument.js';
+import { readOptions } from '../options.js';
 import { LOCALES } from './locales/index.js';
-import { toHebrewNumeral } from './numerals.js';
+import { toHebrewNumeral, WORDLIKE_YEARS } from './numerals.js';
 import { readLocale } from './read-locale.js';
 
 /** @import { DateLike } from '../dates/date-like.js' */
-/** @import { Locale } from './locales/index.js' */
+/** @import { LocaleTag } from './read-locale.js' */
+
+/** @typedef {'day-month' | 'month-year' | 'month' | 'day' | 'year'} FormatFields */
 
 /**
  * @typedef {object} FormatOptions
- * @property {Locale} [locale]
+ * @property {LocaleTag} [locale]
  * @property {boolean} [vowels] Vowel points, in Hebrew.
  * @property {boolean} [weekday]
+ * @property {FormatFields} [fields] In place of the whole date.
+ * @property {string} [timeZone] Where to read an instant.
  */
+
+const FIELDS = ['day-month', 'month-year', 'month', 'day', 'year'];
 
 /**
  * The Hebrew date in words, which `parseDate` reads back.
  *
  * @param {DateLike} date
  * @param {FormatOptions} [options]
+ * @returns {string}
  */
 export function formatHebrew(date, options) {
-  const { locale, vowels, weekday } = readOptions(options);
-  const table = LOCALES[readLocale(locale)];
-  const names = (flag('vowels', vowels) && table.pointed) || table;
+  const given = readOptions(options);
+  const table = LOCALES[readLocale(given.locale)];
+  const names = (flag('vowels', given.vowels) && table.pointed) || table;
+  choice('fields', given.fields, FIELDS);
 
-  const hebrew = toHebrew(date);
+  const epochDay = readDayWith(date, given);
+  const hebrew = hebrewOfDay(epochDay);
   const month = monthNameIndex(hebrew.year, hebrew.month);
-  const day = table.letters ? toHebrewNumeral(hebrew.day) : hebrew.day;
-  const afterAdar = month === ADAR - 1;
-  let year = table.letters ? yearInLetters(hebrew.year, afterAdar) : hebrew.year;
-  // "Adar 2" is a month.
-  if (afterAdar && hebrew.year <= 2) year = `000${year}`;
-  const text = `${day} ${names.monthPrefix ?? ''}${names.months[month]} ${year}`;
-  return flag('weekday', weekday) ? `${names.weekdays[hebrew.dayOfWeek - 1]}, ${text}` : text;
+  const { fields } = given;
+  const day = table.letters ? toHebrewNumeral(hebrew.day) : `${hebrew.day}`;
+  const year = writeYear(hebrew.year, table.letters, month === ADAR - 1 && fields !== 'year');
+
+  let text;
+  if (fields === 'day') text = day;
+  else if (fields === 'year') text = year;
+  else if (fields === 'month') text = names.months[month];
+  else if (fields === 'month-year') text = names.months[month] + ' ' + year;
+  else {
+    const dayMonth = day + ' ' + (names.monthsAfterDay ?? names.months)[month];
+    text = fields ? dayMonth : dayMonth + ' ' + year;
+  }
+  if (!flag('weekday', given.weekday)) return text;
+  return `${names.weekdays[core.dayOfWeek(epochDay) - 1]}, ${text}`;
 }
 
 /**
  * Letters without thousands mean the 5000s, so years that have none, or nothing else, take digits.
  *
  * @param {number} year
- * @param {boolean} afterAdar where a leading א׳ or ב׳ would seem to say which Adar
+ * @param {boolean | undefined} letters
+ * @param {boolean} afterAdar where a 1 or a 2 would seem to say which Adar
  */
-function yearInLetters(year, afterAdar) {
-  if (year < (afterAdar ? 3000 : 1000) || year > 9999 || year % 1000 === 0) return year;
-  const shortened = year > (afterAdar ? 5002 : 5000) && year < 6000;
-  return toHebrewNumeral(shortened ? year - 5000 : year);
+function writeYear(year, letters, afterAdar) {
+  if (!letters || year < (afterAdar ? 3000 : 1000) || year > 9999 || year % 1000 === 0) {
+    return afterAdar && year <= 2 ? `000${year}` : `${year}`;
+  }
+  const short = year - 5000;
+  const isClear = short > (afterAdar ? 2 : 0) && short < 1000 && !WORDLIKE_YEARS.includes(short);
+  return toHebrewNumeral(isClear ? short : year);
 }

@@ -1,14 +1,19 @@
 // Numbers written in Hebrew letters.
-import { LuachError, show, wrongType } from '../errors.js';
-import { clean, withoutFinals } from './clean.js';
-import { remembering } from './remember.js';
+import { refusal, show, wrongType } from '../errors.js';
+import { clean, readText } from './clean.js';
+import { isGeresh, LETTERS, valueOf } from './letters.js';
 
-/** Nine units, nine tens and four hundreds. */
-const LETTERS = 'אבגדהוזחטיכלמנסעפצקרשת';
-const IN_ORDER = /^(?:תת?[קרש]?|[קרש])?(?:ט[וז]|[יכלמנסעפצ]?[א-ט]?)$/;
+const UNITS = ['', 'א', 'ב', 'ג', 'ד', 'ה', 'ו', 'ז', 'ח', 'ט'];
+const TENS = ['', 'י', 'כ', 'ל', 'מ', 'נ', 'ס', 'ע', 'פ', 'צ'];
+const HUNDREDS = ['', 'ק', 'ר', 'ש', 'ת', 'תק', 'תר', 'תש', 'תת', 'תתק'];
 
-/** Customary reorderings of numbers that would spell an ill-omened word, as תשד״מ for 744. */
-const REORDERED = /^(?:ת?(?:שדמ|רחצ|ער[בה]?|עדר|דש)|עתר)$/;
+/** Reorderings of numbers that would spell an ill-omened word, as תשד״מ for 744. */
+const REORDERED = /^(?:ת?(?:שד[מם]|רח[צץ]|ער[בה]?|עדר|דש)|עתר)$/;
+/** Reorderings that spell a good word, as ח״י for 18. Only its mark tells one from that word. */
+const AUSPICIOUS = /^(?:(?:ת[קרש]?)?(?:חי|טוב|ז[כך])|שית|עזרת|עטרת|פרת|כתר)$/;
+
+/** After a month, ה׳ ל׳ מ׳ נ׳ ס״ט ע״ה פ׳ פ״ט ר׳ ר״ה ר״ח ש׳ ת״ב are likelier to be words than years. */
+export const WORDLIKE_YEARS = [5, 30, 40, 50, 69, 75, 80, 89, 200, 205, 208, 300, 402];
 
 /**
  * Such as "ט״ו" for 15 and "ה׳תשפ״ז" for 5787.
@@ -18,36 +23,31 @@ const REORDERED = /^(?:ת?(?:שדמ|רחצ|ער[בה]?|עדר|דש)|עתר)$/;
 export function toHebrewNumeral(number) {
   if (typeof number !== 'number') throw wrongType('number', 'a number', number);
   if (!Number.isInteger(number) || number < 1 || number > 9999) {
-    throw new LuachError('OUT_OF_RANGE', `Hebrew numerals are whole, 1 to 9999, not ${number}`);
+    const message = `Hebrew numerals are whole, 1 to 9999, not ${number}`;
+    const details = { name: 'number', value: number, low: 1, high: 9999 };
+    throw refusal('OUT_OF_RANGE', 'outside-limits', message, details);
   }
+  if (number < 1000) return markedLetters(number);
   const thousands = Math.floor(number / 1000);
   const rest = number % 1000;
   // A bare ה׳ is 5, so round thousands need the word.
-  if (!rest) return ['אלף', 'אלפיים'][thousands - 1] ?? `${LETTERS[thousands - 1]}׳ אלפים`;
-
-  const letters = lettersOf(rest);
-  const marked = letters[1] ? `${letters.slice(0, -1)}״${letters.slice(-1)}` : `${letters}׳`;
-  return thousands ? `${LETTERS[thousands - 1]}׳${marked}` : marked;
+  if (!rest) return ['אלף', 'אלפיים'][thousands - 1] ?? `${UNITS[thousands]}׳ אלפים`;
+  return `${UNITS[thousands]}׳${markedLetters(rest)}`;
 }
 
 /** @param {number} number 1 to 999 */
-function lettersOf(number) {
-  let letters = '';
-  let rest = number;
-  for (let index = LETTERS.length - 1; rest;) {
-    // 10 + 5 and 10 + 6 would spell a name of God.
-    if (rest === 15 || rest === 16) return `${letters}ט${LETTERS[rest - 10]}`;
-    if (valueAt(index) > rest) index--;
-    else {
-      letters += LETTERS[index];
-      rest -= valueAt(index);
-    }
-  }
-  return letters;
+function markedLetters(number) {
+  const hundreds = HUNDREDS[Math.floor(number / 100)];
+  const rest = number % 100;
+  // 10 + 5 and 10 + 6 would spell a name of God.
+  if (rest === 15 || rest === 16) return marked(`${hundreds}ט`, UNITS[rest - 9]);
+  const tens = TENS[Math.floor(rest / 10)];
+  if (rest % 10) return marked(hundreds + tens, UNITS[rest % 10]);
+  return rest ? marked(hundreds, tens) : marked(hundreds.slice(0, -1), hundreds.slice(-1));
 }
 
-/** @param {number} index in LETTERS */
-const valueAt = (index) => ((index % 9) + 1) * 10 ** Math.floor(index / 9);
+/** @type {(leading: string, last: string) => string} */
+const marked = (leading, last) => (leading ? leading + '״' + last : last + '׳');
 
 /**
  * Reads a numeral with any quote marks or none.
@@ -56,40 +56,65 @@ const valueAt = (index) => ((index % 9) + 1) * 10 ** Math.floor(index / 9);
  * @returns {number} 1 to 9999
  */
 export function fromHebrewNumeral(text) {
-  const number = readNumeral(clean(text));
+  const cleaned = clean(readText(text));
+  const inLetters = /^[א-ת'" ]+$/.test(cleaned);
+  const number = inLetters && readWords(cleaned);
   if (number) return number;
-  const why = /^[א-ת'" ]+$/.test(clean(text)) ? 'its letters are out of order' : 'try ט״ו or תשפ״ז';
-  throw new LuachError('UNREADABLE', `${show(text)} is not a Hebrew numeral: ${why}`);
+  const why = inLetters ? 'its letters are out of order' : 'try ט״ו or תשפ״ז';
+  const message = `${show(text)} is not a Hebrew numeral: ${why}`;
+  throw refusal('UNREADABLE', 'not-numeral', message, { text });
 }
 
-/** The value of a cleaned word, or 0 for what is no numeral. */
-export const readNumeral = /* @__PURE__ */ remembering((cleaned) => {
-  if (!/[א-ת]/.test(cleaned)) return 0;
-  const text = withoutFinals(cleaned)
-    .replace(/^אלפיימ/, 'ב אלפימ')
-    .replace(/^אלפ(?!י)/, 'א אלפימ');
-  const spelt = /^([א-ט])'? אלפימ(?: ([א-ת'"]+))?$/.exec(text);
-  if (spelt) return spelt[2] ? withThousands(spelt[1], spelt[2]) : 1000 * belowThousand(spelt[1]);
-
-  // Unmarked, the thousands show only by standing before the hundreds. ב would be the word "in".
-  const parts =
-    /^([א-ט])(?:' |'(?=..)| (?=[ק-ת]))(.+)$/.exec(text) ?? /^([ג-ו])'?([ק-ת].*)$/.exec(text);
-  return parts ? withThousands(parts[1], parts[2]) : belowThousand(text);
-});
+/** The thousands may be words of their own. @param {string} cleaned */
+function readWords(cleaned) {
+  const text = cleaned.replace(/^אלפיי[םמ]/, 'ב אלפים').replace(/^אל[ףפ](?!י)/, 'א אלפים');
+  const parts = /^([א-ט])(?:'? אלפי[םמ](?: |$)|' | (?=[ק-ת]))([^ ]*)$/.exec(text);
+  if (!parts) return text.includes(' ') ? 0 : readNumeral(text, 0, text.length);
+  const rest = belowThousand(parts[2], 0, parts[2].length);
+  return parts[2] && !rest ? 0 : 1000 * (LETTERS.indexOf(parts[1]) + 1) + rest;
+}
 
 /**
- * @param {string} thousands
- * @param {string} rest
+ * The value of one word of letters and marks, or 0 for what is no numeral.
+ *
+ * @param {string} text
+ * @param {number} start
+ * @param {number} end
  */
-function withThousands(thousands, rest) {
-  const value = belowThousand(rest);
-  return value && 1000 * belowThousand(thousands) + value;
+export function readNumeral(text, start, end) {
+  const first = valueOf(text.charCodeAt(start));
+  if (!first || first > 9 || end - start < 2) return belowThousand(text, start, end);
+  const geresh = isGeresh(text.charCodeAt(start + 1));
+  const from = start + (geresh ? 2 : 1);
+  // Unmarked, the thousands show only by standing before the hundreds. ב would be the word "in".
+  const beforeHundreds =
+    first > 2 && first < 7 && from < end && valueOf(text.charCodeAt(from)) > 99;
+  if (!beforeHundreds && !(geresh && end - from > 1)) return belowThousand(text, start, end);
+  const rest = belowThousand(text, from, end);
+  return rest && 1000 * first + rest;
 }
 
-/** @param {string} text */
-function belowThousand(text) {
-  const letters = text.replace(/['"]/g, '');
-  if (!IN_ORDER.test(letters) && !REORDERED.test(letters)) return 0;
-  const sum = [...letters].reduce((total, letter) => total + valueAt(LETTERS.indexOf(letter)), 0);
-  return sum < 1000 ? sum : 0;
+/**
+ * @param {string} text
+ * @param {number} start
+ * @param {number} end
+ */
+function belowThousand(text, start, end) {
+  let sum = 0;
+  let largest = 400; // that the next letter can be
+  let inOrder = true;
+  for (let at = start; at < end; at++) {
+    const value = valueOf(text.charCodeAt(at));
+    if (!value) continue;
+    if (value > largest && !(sum % 100 === 9 && (value === 6 || value === 7))) inOrder = false;
+    if (value < 400) largest = value > 99 ? 90 : value > 9 ? 9 : 0;
+    sum += value;
+  }
+  return sum < 1000 && (inOrder || isCustomary(text.slice(start, end))) ? sum : 0;
+}
+
+/** @param {string} word */
+function isCustomary(word) {
+  const letters = word.replace(/[^א-ת]/g, '');
+  return REORDERED.test(letters) || (/[א-ת][^א-ת][א-ת]/.test(word) && AUSPICIOUS.test(letters));
 }

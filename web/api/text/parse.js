@@ -1,118 +1,182 @@
 // Finds the date that text names, or says why there is not exactly one.
-import { choice } from '../arguments.js';
+import { choice, flag } from '../arguments.js';
+import { readCalendar } from '../dates/civil-fields.js';
+import { hebrewOfDay } from '../dates/hebrew-date.js';
+import { ADAR, isLeap } from '../dates/month-names.js';
+import { refusal, show, wrongType } from '../errors.js';
 import { readOptions } from '../options.js';
-import { civilOfDay } from '../dates/civil-date.js';
-import { readCalendar, readCivilFields } from '../dates/civil-fields.js';
-import { HebrewDate, hebrewOfDay } from '../dates/hebrew-date.js';
-import { MONTH_NAMES } from '../dates/month-names.js';
-import { LuachError, show, wrongType } from '../errors.js';
-import { readWritten } from './grammar.js';
+import { readWritten, unreadable } from './grammar.js';
 import { en } from './locales/en.js';
+import { isWithin, readingsOf } from './readings.js';
 
 /** @import { CivilDate } from '../dates/civil-date.js' */
 /** @import { CivilCalendar } from '../dates/civil-fields.js' */
+/** @import { HebrewDate } from '../dates/hebrew-date.js' */
 /** @import { Written } from './grammar.js' */
+/** @import { Dates, Rules } from './readings.js' */
+/** @import { Doubt } from './reasons.js' */
+/** @import { Setting } from './setting.js' */
 
 /**
  * @typedef {object} ParseOptions
+ * @property {readonly [number, number]} [between] The first and last civil years in which the date
+ *   is expected. Every way to complete or understand its year is then tried.
  * @property {'dmy' | 'mdy'} [order] How to read 03/04/2024.
  * @property {CivilCalendar} [calendar] The calendar of a civil date.
  * @property {number} [twoDigitYearStart] With 1950, 50 is 1950 and 49 is 2049.
  */
 
+const ORDERS = ['dmy', 'mdy'];
+
+/** How to settle each. @type {Record<Doubt, string>} */
+const ADVICE = {
+  'which-order': 'order "dmy" or "mdy"',
+  'which-century': 'the century, or twoDigitYearStart',
+  'which-year': 'the Hebrew year in full',
+  'which-month': 'the name of the month',
+  'which-adar': 'Adar I or Adar II',
+  'which-day': 'the day and month',
+};
+
 /**
- * Reads a Hebrew or a civil date, in English or Hebrew. It never guesses.
+ * Reads a Hebrew or a civil date, as people write them. It never guesses.
  *
  * @param {string} text
  * @param {ParseOptions} [options]
  * @returns {HebrewDate | CivilDate}
  */
 export function parseDate(text, options) {
-  const { order, calendar, twoDigitYearStart } = readOptions(options);
-  choice('order', order, ['dmy', 'mdy']);
-  const calendarNumber = readCalendar(calendar);
+  const rules = readRules(options);
+  const written = readWritten(text);
+  if (written.fields.year === undefined && !written.civil) {
+    throw unreadable('no-year', text, written.fields);
+  }
+  let dates = readingsOf(written, rules);
+  if (written.setting.weekday) dates = onWeekday(dates, written.setting);
+  if (rules.between) dates = inRange(dates, text, rules, rules.between);
+  const doubts = doubtsOf(dates, written, rules);
+  if (!doubts) return dates[0];
+  throw ambiguous(dates, written, doubts);
+}
+
+/**
+ * @param {ParseOptions & { afterSunset?: unknown }} [options]
+ * @returns {Rules}
+ */
+export function readRules(options) {
+  const { order, calendar, twoDigitYearStart, between, afterSunset } = readOptions(options);
+  choice('order', order, ORDERS);
+  if (flag('afterSunset', afterSunset)) {
+    throw new TypeError('afterSunset must be given to toHebrew, with the date that is read here');
+  }
   if (twoDigitYearStart !== undefined && !Number.isSafeInteger(twoDigitYearStart)) {
     throw wrongType('twoDigitYearStart', 'a whole year, such as 1950', twoDigitYearStart);
   }
-
-  const written = readWritten(text);
-  if (written.hebrew) return hebrewDate(written);
-
-  const years = possibleYears(written, twoDigitYearStart);
-  const dates = onWeekday(civilDates(written, years, order, calendarNumber), written.weekday);
-  if (dates.length === 1 && years.length === 1) return dates[0];
-
-  const ways = [];
-  if (dates.some(({ month }) => month !== dates[0].month)) ways.push('order "dmy" or "mdy"');
-  if (years.length > 1) ways.push('the century, or twoDigitYearStart');
-  throw new LuachError(
-    'AMBIGUOUS',
-    `${show(text)} could be ${dates.join(' or ')}: give ${ways.join(', and ')}`,
-    dates,
-  );
-}
-
-/** @param {Written} written */
-function hebrewDate({ year, month, day, weekday }) {
-  try {
-    return onWeekday([HebrewDate.from({ year, month: MONTH_NAMES[month - 1], day })], weekday)[0];
-  } catch (error) {
-    if (!(error instanceof LuachError) || !error.candidates) throw error;
-    throw new LuachError(error.code, error.message, onWeekday(error.candidates, weekday));
+  if (between !== undefined && !isRange(between)) {
+    throw wrongType('between', 'two civil years in order, such as [1900, 2100]', between);
   }
+  return { order, calendar: readCalendar(calendar), twoDigitYearStart, between };
 }
 
-/**
- * @param {Written} written
- * @param {number} [start]
- */
-function possibleYears({ year, shortYear }, start) {
-  if (!shortYear) return [year];
-  if (start === undefined) return [1900 + year, 2000 + year];
-  return [start + ((((year - start) % 100) + 100) % 100)];
-}
+/** @param {unknown} years */
+const isRange = (years) =>
+  Array.isArray(years) &&
+  years.length === 2 &&
+  years.every(Number.isSafeInteger) &&
+  years[0] <= years[1];
 
 /**
- * The readings that exist: at least one, or the first reading's error is thrown.
- *
- * @param {Written} written
- * @param {number[]} years
- * @param {string | undefined} order
- * @param {number} calendar
+ * @param {Dates} dates
+ * @param {Setting} setting
  */
-function civilDates({ month, day, swappable }, years, order, calendar) {
-  const dayFirst = { month, day };
-  const monthFirst = { month: day, day: month };
-  let readings = [dayFirst];
-  if (swappable && (order ? order === 'mdy' : month > 12)) readings = [monthFirst];
-  else if (swappable && !order && day <= 12 && day !== month) readings.push(monthFirst);
-
-  const dates = [];
-  let firstError;
-  for (const year of years) {
-    for (const reading of readings) {
-      try {
-        const epochDay = readCivilFields({ year, ...reading }, calendar);
-        hebrewOfDay(epochDay); // refuses the one civil day that has no Hebrew date
-        dates.push(civilOfDay(epochDay, calendar));
-      } catch (error) {
-        firstError ??= error;
-      }
-    }
-  }
-  if (!dates.length) throw firstError;
-  return dates;
-}
-
-/**
- * @template {HebrewDate | CivilDate} T
- * @param {T[]} dates
- * @param {number} [weekday]
- */
-function onWeekday(dates, weekday) {
-  if (!weekday) return dates;
-  const matching = dates.filter(({ dayOfWeek }) => dayOfWeek === weekday);
+function onWeekday(dates, { weekday, weekdayIs }) {
+  const next = (weekday % 7) + 1;
+  const matching = dates.flatMap((date) => {
+    if (weekdayIs && date.dayOfWeek === next) return [date];
+    if (date.dayOfWeek !== weekday) return [];
+    // The writer has given the daytime's date, and the evening belongs to the next.
+    const isLate = weekdayIs === 'evening' && !dates.some((other) => +other === +date + 1);
+    return isLate ? [date, hebrewOfDay(+date + 1)] : [date];
+  });
   if (matching.length) return matching;
   const facts = dates.map((date) => `${date} is a ${en.weekdays[date.dayOfWeek - 1]}`);
-  throw new LuachError('NO_SUCH_DATE', `${facts.join(' and ')}, not a ${en.weekdays[weekday - 1]}`);
+  const message = `${listed(facts, 'and')}, not a ${en.weekdays[weekday - 1]}`;
+  const weekdays = dates.map(({ dayOfWeek }) => dayOfWeek);
+  const details = { dates: dates.map(String), weekdays, weekday };
+  throw refusal('NO_SUCH_DATE', 'wrong-weekday', message, details);
+}
+
+/**
+ * @param {Dates} dates
+ * @param {string} text
+ * @param {Rules} rules
+ * @param {readonly [number, number]} between
+ */
+function inRange(dates, text, rules, [first, last]) {
+  const inside = dates.filter((date) => isWithin(date, rules));
+  if (inside.length) return inside;
+  const message = `${show(text)} is ${listed(dates, 'or')}, outside the civil years ${first} to ${last}`;
+  throw refusal('OUT_OF_RANGE', 'outside-between', message, { first, last }, dates);
+}
+
+/**
+ * A weekday, or a day that only one of them has, does not settle a century or an Adar: a slip would
+ * then choose it.
+ *
+ * @param {Dates} dates
+ * @param {Written} written
+ * @param {Rules} rules
+ * @returns {Doubt[] | undefined}
+ */
+function doubtsOf(dates, { fields, civil }, rules) {
+  const { hebrew, named } = fields;
+  const isUnbounded = !rules.between && rules.twoDigitYearStart === undefined;
+  const lacksCentury = !hebrew && fields.yearIs === 'short' && isUnbounded;
+  const isBare = (named ? named.month : fields.month) === ADAR && hebrew && !fields.numeric;
+  const lacksAdar = isBare && !civil && dates.some(({ year }) => isLeap(year));
+  if (dates.length === 1 && !lacksCentury && !lacksAdar) return undefined;
+
+  const [{ year, month }] = dates;
+  const inMonths = dates.some((date) => date.month !== month);
+  const inYears = dates.some((date) => date.year !== year);
+  const areCivil = dates.every((date) => date.calendar !== 'hebrew');
+  /** @type {Doubt[]} */
+  const doubts = [];
+  if (inMonths && fields.numeric) doubts.push(areCivil ? 'which-order' : 'which-month');
+  if (inYears || lacksCentury) doubts.push(areCivil ? 'which-century' : 'which-year');
+  if (lacksAdar) doubts.push('which-adar');
+  const inDays = dates.some((date, index) => index && date.year === dates[index - 1].year);
+  if (!doubts.length || (named && inDays)) doubts.push('which-day');
+  return doubts;
+}
+
+/**
+ * @param {Dates} dates
+ * @param {Written} written
+ * @param {Doubt[]} doubts
+ */
+function ambiguous(dates, { text, fields: { named } }, doubts) {
+  const [reason] = doubts;
+  const [{ year }] = dates;
+  const advice = doubts.map((doubt) => ADVICE[doubt]).join(', and ');
+  const message =
+    reason === 'which-adar'
+      ? `${year} is a leap year: say ${advice}`
+      : `${show(text)} could be ${listed(dates, 'or')}: give ${advice}`;
+  const details = {
+    text,
+    doubts,
+    ...(reason === 'which-adar' && { year }),
+    ...(named && { holiday: named.id }),
+  };
+  return refusal('AMBIGUOUS', reason, message, details, dates);
+}
+
+/**
+ * @param {unknown[]} items
+ * @param {string} word
+ */
+function listed(items, word) {
+  const shown = items.length > 4 ? [items[0], '…', items.at(-1)] : items;
+  return shown.join(` ${word} `);
 }

@@ -1,6 +1,14 @@
 import { fromHebrewNumeral, LuachError } from 'luach-wasm';
 
 /**
+ * The civil years in which the page expects a date. There are no more than 1000, so that a year
+ * such as תשפ״ד has one reading.
+ *
+ * @type {readonly [number, number]}
+ */
+export const PLAUSIBLE_YEARS = [1101, 2100];
+
+/**
  * A Hebrew year in digits or letters, or 0. As in a written date, letters without their thousands
  * are in the 5000s.
  *

@@ -1,0 +1,83 @@
+// A Hebrew day and month with no year.
+import { hebrewOfDay } from '../dates/hebrew-date.js';
+import { ADAR, ADAR_II, MONTH_NAMES } from '../dates/month-names.js';
+import { refusal, show } from '../errors.js';
+import { readWritten, unreadable } from './grammar.js';
+import { disagreement, hebrewDays } from './hebrew-days.js';
+import { followsWeekdays } from './named-days.js';
+import { readRules } from './parse.js';
+
+/** @import { MonthCode } from '../dates/month-names.js' */
+/** @import { ParseOptions } from './parse.js' */
+
+/**
+ * @typedef {object} MonthDay
+ * @property {MonthCode} monthCode A bare Adar is "M06".
+ * @property {number} day
+ * @property {true} [second] With "M06": the text says Adar II.
+ */
+
+/**
+ * A common year, and the longest and shortest leap years, in which no fast is moved. Between them
+ * they have every date, and every way in which Chanukah or Rosh Chodesh can fall.
+ */
+const SAMPLE_YEARS = [5786, 5787, 5790];
+
+/**
+ * Reads a Hebrew day and month with no year, for `yahrzeit` and `birthday`.
+ *
+ * @param {string} text
+ * @param {ParseOptions | number} [options] None has any effect. A number is Array.map's index.
+ * @returns {MonthDay}
+ */
+export function parseMonthDay(text, options) {
+  if (typeof options !== 'number') readRules(options);
+  const written = readWritten(text);
+  const { fields } = written;
+  const { named, day = 0 } = fields;
+  if (!fields.hebrew) throw unreadable('not-hebrew', text);
+  if (fields.year !== undefined || written.civil) throw unreadable('has-year', text);
+  if (
+    named &&
+    (followsWeekdays(named) || named.orWeekday || written.setting.weekdayIs === 'evening')
+  ) {
+    throw unreadable('needs-year', text, fields);
+  }
+
+  const month = fields.month ?? named?.month ?? 0;
+  const years = month === ADAR ? SAMPLE_YEARS.slice(0, 1) : SAMPLE_YEARS;
+  /** @type {Map<string, import('../dates/hebrew-date.js').HebrewDate>} */
+  const found = new Map();
+  for (const year of years) {
+    for (const date of hebrewDays(written, year)
+      .sort((a, b) => a - b)
+      .map(hebrewOfDay)) {
+      if (!found.has(date.monthCode + date.day)) found.set(date.monthCode + date.day, date);
+    }
+  }
+  const dates = [...found.values()];
+  if (dates.length > 1) throw ambiguous(text, dates, named?.id);
+  if (!dates.length) {
+    if (named) throw fields.month ? disagreement(text) : unreadable('needs-year', text, fields);
+    const details = { month: MONTH_NAMES[month - 1] ?? 'Adar', day };
+    const message = `${details.month} never has a day ${day}`;
+    throw refusal('NO_SUCH_DATE', 'never-such-day', message, details);
+  }
+  const [date] = dates;
+  const monthDay = { monthCode: date.monthCode, day: date.day };
+  return month === ADAR_II && date.monthCode === 'M06' ? { ...monthDay, second: true } : monthDay;
+}
+
+/**
+ * With no year there are no candidates, so the days are named in the details.
+ *
+ * @param {string} text
+ * @param {import('../dates/hebrew-date.js').HebrewDate[]} dates
+ * @param {string} [holiday]
+ */
+function ambiguous(text, dates, holiday) {
+  const days = dates.map(({ day, monthName }) => `${day} ${monthName}`);
+  const message = `${show(text)} could be ${days.join(' or ')}: give the day and month`;
+  const details = { text, doubts: ['which-day'], days, ...(holiday && { holiday }) };
+  return refusal('AMBIGUOUS', 'which-day', message, details);
+}

@@ -1,0 +1,81 @@
+// The days that a name such as "Pesach" covers in a year. The core says when each falls.
+import { hebrewOfDay } from '../dates/hebrew-date.js';
+import { holidays, omer } from '../observances/holidays.js';
+
+/** @import { Holiday } from '../observances/holidays.js' */
+/** @import { Named } from './fields.js' */
+
+/** @typedef {Pick<Holiday, 'date' | 'day'> & Partial<Holiday>} Row */
+
+/** A year in which no fast or modern day is moved from its usual date. */
+const UNMOVED_YEAR = 5787;
+
+/**
+ * Its days in Israel and in the diaspora, since the text may come from either.
+ *
+ * @param {Named} named
+ * @param {number} year
+ * @param {number} shift -1 for the day before it begins, 1 for the day after it ends
+ * @param {number[]} months the positions of those that Rosh Chodesh may open; none for any
+ * @returns {number[]} epoch days
+ */
+export function namedDays(named, year, shift, months) {
+  return [false, true].flatMap((israel) => {
+    const rows = rowsOf(named, year, israel).filter(
+      ({ date, category }) =>
+        (!named.intermediate || category === 'intermediate') &&
+        // Eight days after Rosh Chodesh, or after the Shabbat before it, its month has begun.
+        (!named.month || months.includes(date.add({ days: 8 }).month)),
+    );
+    const days = chosenDays(rows, named, shift);
+    const moves = rows[0]?.category === 'fast' || rows[0]?.category === 'modern';
+    if (moves && days.length && !named.observed) {
+      const [usual] = rowsOf(named, UNMOVED_YEAR, israel);
+      days.push(usual.date.with({ year }).epochDay);
+    }
+    return days.map((day) => day + shift);
+  });
+}
+
+/**
+ * @param {Named} named
+ * @param {number} year
+ * @param {boolean} israel
+ * @returns {Row[]}
+ */
+function rowsOf({ id }, year, israel) {
+  const rows = holidays(year, { israel }).filter(
+    (row) => row.id === (id === 'omer' ? 'pesach' : id),
+  );
+  if (id !== 'omer') return rows;
+  const counted = [];
+  for (let day, date = rows[1].date; (day = omer(date)); date = hebrewOfDay(date.epochDay + 1)) {
+    counted.push({ date, day });
+  }
+  return counted;
+}
+
+/**
+ * @param {Row[]} rows
+ * @param {Named} named
+ * @param {number} shift
+ */
+function chosenDays(rows, { count, orWeekday, intermediate }, shift) {
+  const wanted = count ?? (shift && -shift);
+  // "א׳ פורים" is a Sunday: one day is not counted.
+  const counts = !orWeekday || rows.length > 1;
+  return rows
+    .filter(({ date, day }, index) => {
+      if (!wanted || date.dayOfWeek === orWeekday) return true;
+      if (wanted < 0) return rows[index + 1]?.day !== day + 1;
+      return counts && (intermediate ? index + 1 : day) === wanted;
+    })
+    .map(({ date }) => date.epochDay);
+}
+
+/**
+ * Whether a named day follows the weekdays, and so has no date of its own.
+ *
+ * @param {Named} named
+ */
+export const followsWeekdays = ({ id }) => /^(shabbat|leil)-/.test(id);

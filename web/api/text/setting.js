@@ -1,0 +1,150 @@
+// Takes out the words that place a date in the week, or in the evening.
+import { UNMARKED } from './lexicon.js';
+
+/** @import { Token } from './tokens.js' */
+
+/**
+ * @typedef {object} Setting
+ * @property {number} weekday from Monday, or 0
+ * @property {'' | 'either' | 'evening'} weekdayIs the date's own; that or the day before, as in
+ *   "Sunday, the eve of…"; or the day whose evening is meant
+ * @property {boolean} atNight
+ * @property {'' | 'erev' | 'eve' | 'after'} shift
+ */
+
+const [TUESDAY, FRIDAY, SHABBAT] = [2, 5, 6];
+const MARCH = 3;
+
+/** @param {Token | undefined} token */
+export const isNumber = (token) =>
+  token?.kind === 'letters' ||
+  token?.kind === 'digits' ||
+  token?.kind === 'number' ||
+  token?.kind === 'nth' ||
+  token?.kind === 'ordinal';
+
+/** @param {Token | undefined} token */
+export const isNamedDay = (token) => token?.kind === 'holiday' || token?.kind === 'intermediate';
+
+/** Hebrew counts the weekdays from Sunday. @param {Token} token */
+export const mayBeWeekday = ({ kind, value }) =>
+  value <= 7 && (kind === 'letters' || kind === 'ordinal');
+
+/** @param {Token} number */
+export const weekdayOf = ({ value }) => value - 1 || 7;
+
+/**
+ * @param {Token[]} tokens changed in place; what cannot be placed is left, to be refused
+ * @returns {Setting}
+ */
+export function takeSetting(tokens) {
+  /** @type {Setting} */
+  const setting = { weekday: 0, weekdayIs: '', atNight: false, shift: '' };
+  for (let index = 0; index < tokens.length;) {
+    const taken = takeWeekday(tokens, index, setting) || takeEve(tokens, index, setting);
+    if (taken) tokens.splice(index, taken);
+    else index++;
+  }
+  return setting;
+}
+
+/**
+ * @param {Token[]} tokens
+ * @param {number} index
+ * @param {Setting} setting
+ * @returns {number} how many tokens it read
+ */
+function takeWeekday(tokens, index, setting) {
+  const token = tokens[index];
+  const { kind, value, text } = token;
+  if (kind === 'weekday') return setWeekday(setting, value, 1);
+  if (kind === 'week' && text.startsWith('בשבת')) return setWeekday(setting, SHABBAT, 1);
+  // In French, Spanish and Italian, "mar." before a Hebrew date is Tuesday.
+  if (kind === 'civilMonth' && value === MARCH && !index && tokens[2]?.kind === 'month') {
+    return text.length === 3 ? setWeekday(setting, TUESDAY, 1) : 0;
+  }
+  if (!isNumber(token)) return 0;
+  const previous = index ? tokens[index - 1] : undefined;
+  const next = tokens.at(index + 1);
+  if (next?.kind === 'week' && value <= 7) return setWeekday(setting, weekdayOf(token), 2);
+
+  // Beside another number, a lone letter is a prefix: "ה 14 במרץ", "14 ב ניסן".
+  const isBare = token.mark === UNMARKED && !token.cue && previous?.kind !== 'month';
+  if (isBare && /^[בהל]$/.test(text) && (isNumber(previous) || isNumber(next))) {
+    return +(next?.kind !== 'letters' || !index);
+  }
+  return mayBeWeekday(token) && namesWeekday(token, previous, next)
+    ? setWeekday(setting, weekdayOf(token), 1)
+    : 0;
+}
+
+/**
+ * @param {Token} token a number to 7
+ * @param {Token | undefined} previous
+ * @param {Token | undefined} next
+ */
+function namesWeekday({ kind, cue }, previous, next) {
+  // In "יום ב׳ ניסן" the letter is the day of the month; in "יום שני בניסן" the word is not.
+  if (next?.kind === 'month') {
+    const isDay = next.cue === 'month' || (next.prefix && cue !== 'day');
+    return kind === 'ordinal' && !isDay && !isNumber(previous);
+  }
+  if (isNamedDay(next) || isNamedDay(previous)) return false;
+  return cue === 'day' || !previous;
+}
+
+/**
+ * @param {Setting} setting
+ * @param {number} weekday
+ * @param {number} length the tokens that name it
+ * @returns {number} that length, or 0 if it contradicts another weekday
+ */
+function setWeekday(setting, weekday, length) {
+  const earlier = setting.weekday;
+  // "Thursday, the eve of Friday"
+  const follows = setting.weekdayIs && weekday === (earlier % 7) + 1;
+  if (earlier && earlier !== weekday && !follows) return 0;
+  if (follows) setting.weekdayIs = '';
+  setting.weekday = weekday;
+  return length;
+}
+
+/**
+ * @param {Token[]} tokens
+ * @param {number} index
+ * @param {Setting} setting
+ * @returns {number} how many tokens it read
+ */
+function takeEve(tokens, index, setting) {
+  const { kind, prefix } = tokens[index];
+  const isShift = kind === 'erev' || kind === 'eve' || kind === 'after';
+  if (!isShift && kind !== 'opens' && kind !== 'evening') return 0;
+  const next = tokens.at(index + 1);
+
+  if (isShift && next?.kind === 'weekday' && next.value === SHABBAT) {
+    if (kind !== 'after') return setWeekday(setting, FRIDAY, 2);
+    return setWeekday(setting, SHABBAT, 2) && setEvening(setting, 'evening', 2);
+  }
+  // "Sunday evening" or "יום א׳ בערב", with nothing between them.
+  if (kind === 'evening' || (kind === 'erev' && prefix === 'ב' && !isNamedDay(next))) {
+    return setting.weekday && !index ? setEvening(setting, 'evening', 1) : 0;
+  }
+  if (isShift) {
+    if (setting.shift) return 0;
+    setting.shift = kind;
+    // The eve of a named day is a whole day, which has its own weekday.
+    if (kind !== 'after' && tokens.some(isNamedDay)) return 1;
+  }
+  return setEvening(setting, setting.weekday ? 'either' : '', 1);
+}
+
+/**
+ * @param {Setting} setting
+ * @param {Setting['weekdayIs']} weekdayIs
+ * @param {number} length
+ */
+function setEvening(setting, weekdayIs, length) {
+  setting.atNight = true;
+  setting.weekdayIs = weekdayIs;
+  return length;
+}

@@ -1,0 +1,56 @@
+// What parseDate reads, by alphabet. To add a language, add its table here.
+import { english } from './english.js';
+import { european, russian } from './european.js';
+import { hebrew } from './hebrew.js';
+
+/** @import { HolidayId } from '../../observances/holidays.js' */
+
+/**
+ * Spellings, with commas between them. `a(b|c|)` stands for ab, ac and a.
+ *
+ * Case, accents, vowel points and final letters never matter. In Latin letters, nor do apostrophes,
+ * spaces, doubled letters, ch or kh for h, sch or sh for s, c for k, or w for v. A Hebrew
+ * abbreviation is read without its marks too; a spelling that ends in a full stop needs it.
+ *
+ * @typedef {string} List
+ */
+
+/** A list for each value, or for the values from 1. @typedef {readonly List[] | Record<string, List>} Lists */
+
+/**
+ * @typedef {object} Spellings
+ * @property {Lists} [month] Tishrei to Elul, Adar I, Adar II, then GEDCOM's ADR and ADS
+ * @property {Lists} [civilMonth]
+ * @property {Lists} [weekday] from Monday
+ * @property {Lists} [openingWeekday] one that is read only as the first word
+ * @property {List} [week] after a number, makes it a weekday
+ * @property {Lists} [number]
+ * @property {Lists} [times] multiplies the number before it
+ * @property {Lists} [nth] an English ordinal
+ * @property {Lists} [ordinal] a Hebrew one, which may name a weekday
+ * @property {Lists} [letters] the name of a letter, which needs its mark
+ * @property {Lists} [place] a number only after Adar or a festival
+ * @property {List} [last]
+ * @property {Partial<Record<HolidayId | 'omer', List>>} [holiday]
+ * @property {List} [intermediate] Chol HaMoed
+ * @property {List} [observed] the day to which a fast has moved
+ * @property {List} [opens] the night that opens the day
+ * @property {List} [erev] the day before
+ * @property {List} [eve] the day before a named day, but the night that opens a date
+ * @property {List} [after] the night or the day after
+ * @property {List} [evening] after a weekday
+ * @property {Partial<Record<'mundi' | 'short' | 'common' | 'before', List>>} [era]
+ * @property {Partial<Record<'hebrew' | 'gregorian' | 'julian', List>>} [calendar]
+ * @property {Partial<Record<'day' | 'month' | 'year' | 'of' | 'nth', List>>} [cue] says what the next word is
+ * @property {List} [prefix] joined to another word
+ * @property {List} [filler] adds nothing to the date
+ * @property {List} [opener] adds nothing, and is read only before the date: after it, it would begin another
+ * @property {List} [portion] precedes the name of a weekly portion, which is passed over
+ * @property {List} [closer] precedes the name of a place, which is passed over
+ * @property {List} [inexact]
+ * @property {List} [unknown] an ordinary word that looks like a numeral
+ * @property {Record<string, List>} [standsFor] short ways to say each key
+ */
+
+/** Latin, Hebrew and Cyrillic. */
+export const SPELLINGS = [[english, european], [hebrew], [russian]];
