@@ -17,14 +17,6 @@ const luach_holiday_list *holidays(int32_t epoch_day, int32_t count, luach_land 
   return &holiday_list;
 }
 
-EXPORT(events) const luach_event_list *events(int32_t epoch_day, luach_land land) {
-  static luach_event_list list;
-  const luach_day day = from_epoch(epoch_day);
-  const luach_year_span span = luach_year_around(day);
-  luach_events(day, holidays(to_epoch(span.start), span.length, land), &list);
-  return &list;
-}
-
 EXPORT(omer) int32_t omer(int32_t epoch_day) {
   return luach_almanac_omer(&almanac, from_epoch(epoch_day));
 }

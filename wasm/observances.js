@@ -30,18 +30,5 @@ export function holidayRows(first, days, land, make) {
   return rows;
 }
 
-/**
- * @param {number} epochDay
- * @param {number} land
- */
-export function eventRows(epochDay, land) {
-  const { core, words } = running();
-  const list = core.events(epochDay, land) >> 2;
-  return Array.from({ length: words[list] }, (_, row) => ({
-    kind: words[list + 1 + 2 * row],
-    timing: words[list + 2 + 2 * row],
-  }));
-}
-
 /** @type {(epochDay: number) => number} 0 outside the Omer */
 export const omerCount = (epochDay) => running().core.omer(epochDay);

@@ -67,8 +67,8 @@ const VALUES = {
     ZonedDateTime: zoned,
     'Hebrew ZonedDateTime': zoned.withCalendar('hebrew'),
     'ZonedDateTime, through JSON': throughJson(zoned.withCalendar('hebrew')),
-    'UTC time with a zone': `${ISO}T16:00Z[${timeZone}]`,
     'ISO time with an offset': NOON,
+    'UTC time, annotated': `${ISO}T16:00Z[UTC][u-ca=hebrew]`,
     'Date, through JSON': throughJson(new Date(NOON)),
     Luxon: luxon,
     'Luxon that prints Hebrew': luxon.reconfigure({ outputCalendar: 'hebrew' }),
@@ -176,16 +176,18 @@ test('only a plain object’s fields are assumed to be Hebrew', () => {
 
 test('an instant with a zone of its own is read there, unless another is asked for', () => {
   const late = Temporal.ZonedDateTime.from('2024-03-24T23:00[America/New_York]');
-  for (const value of [
-    late,
-    String(late),
-    DateTime.fromISO('2024-03-24T23:00', { zone: timeZone }),
-  ]) {
+  for (const value of [late, DateTime.fromISO('2024-03-24T23:00', { zone: timeZone })]) {
     assert.equal(luach.toHebrew(value).day, 14);
     assert.equal(luach.toHebrew(value, { timeZone: 'Asia/Jerusalem' }).day, 15);
     assert.equal(luach.holidaysOn(value, { timeZone: 'Asia/Jerusalem' })[0].id, 'shushan-purim');
   }
-  assert.equal(luach.toHebrew('2024-03-24T23:00Z[Asia/Tokyo]').day, 15);
+});
+
+test('a string is the day written, so a UTC time with a zone after it is only an instant', () => {
+  const late = '2024-03-24T23:00-04:00[America/New_York]';
+  assert.equal(luach.toHebrew(late, { timeZone: 'Asia/Jerusalem' }).day, 14);
+  assert.throws(() => luach.toHebrew('2024-03-24T23:00Z[Asia/Tokyo]'), { reason: 'not-iso' });
+  assert.deepEqual(luach.hebrewDateAt(`${ISO}T16:00Z[Asia/Tokyo]`, place), h);
 });
 
 test('the option calendar never moves a date that knows its own', () => {

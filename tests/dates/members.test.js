@@ -111,7 +111,6 @@ test('dates compare and subtract by day, and are text everywhere else', () => {
 test('a time that does not exist is no instant', () => {
   const place = { latitude: 31.8, longitude: 35.2, timeZone: 'Asia/Jerusalem' };
   refused('NO_SUCH_DATE', () => hebrewDateAt('2023-02-30T12:00Z', place));
-  refused('NO_SUCH_DATE', () => toHebrew('2023-02-30T12:00Z[Asia/Tokyo]'));
   refused('UNREADABLE', () => toHebrew('2024-03-24[!x-unknown=1]'));
 });
 

@@ -1,9 +1,8 @@
-import { readSome, saturate, wholeNumber } from '../arguments.js';
+import { listOf, readKeys, saturate, wholeNumber } from '../arguments.js';
 import { refusal, wrongType } from '../errors.js';
 
 /** @typedef {{ years?: number, months?: number, weeks?: number, days?: number }} Duration */
 
-/** @type {readonly (keyof Duration)[]} */
 const UNITS = ['days', 'weeks', 'months', 'years'];
 
 /**
@@ -11,8 +10,10 @@ const UNITS = ['days', 'weeks', 'months', 'years'];
  * @param {number} sign
  */
 export function readDuration(duration, sign) {
-  const given = readSome('duration', duration, UNITS);
-  if (hasTime(given)) throw wrongType('duration', 'in whole days', given);
+  const given = readKeys('duration', duration, UNITS);
+  if ((given.days ?? given.weeks ?? given.months ?? given.years) === undefined || hasTime(given)) {
+    throw wrongType('duration', `in ${listOf(UNITS)}`, given);
+  }
   const years = amount('years', given.years);
   const months = amount('months', given.months);
   const weeks = amount('weeks', given.weeks);

@@ -1,7 +1,7 @@
 import { core, NO_SUCH_DATE, OUT_OF_RANGE } from '../../../wasm/dates.js';
 import { dayOf, monthOf, yearOf } from '../../../wasm/packed.js';
-import { choice, isInt32, readSome, wholeNumber } from '../arguments.js';
-import { outOfRange, refusal } from '../errors.js';
+import { choice, isInt32, listOf, readKeys, wholeNumber } from '../arguments.js';
+import { outOfRange, refusal, wrongType } from '../errors.js';
 import { readOptions } from '../options.js';
 import { CHECKED } from './checked.js';
 import { readDuration } from './duration.js';
@@ -22,7 +22,6 @@ import { readHebrewDay } from './read-date.js';
 /** @typedef {{ year?: number, month?: number | MonthName, monthCode?: MonthCode, day?: number }} HebrewChanges */
 
 const OVERFLOWS = ['constrain', 'reject'];
-/** @type {readonly (keyof HebrewChanges)[]} */
 const FIELDS = ['year', 'month', 'monthCode', 'day'];
 
 /** A day in the Hebrew calendar. Field names and numbering are Temporal's. */
@@ -113,7 +112,10 @@ export class HebrewDate {
    * @param {OverflowOptions} [options]
    */
   with(changes, options) {
-    const given = readSome('changes', changes, FIELDS);
+    const given = readKeys('changes', changes, FIELDS);
+    if ((given.year ?? given.month ?? given.monthCode ?? given.day) === undefined) {
+      throw wrongType('changes', `in ${listOf(FIELDS)}`, given);
+    }
     const { year = this.year, day = this.day, month } = given;
     const { monthCode = month === undefined ? this.monthCode : undefined } = given;
     const fields = { year, month, monthCode, day };

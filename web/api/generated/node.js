@@ -52,8 +52,6 @@ const yearOf$1 = (packed) => packed >> 9;
 const monthOf = (packed) => packed >> 5 & 15;
 const dayOf = (packed) => packed & 31;
 const pack = (year, month, day) => year << 9 | month << 5 | day;
-// web/api/dates/checked.js
-const CHECKED = {};
 // web/api/arguments.js
 const BOOLEANS = [false, true];
 const isInt32 = (value) => typeof value === "number" && (value | 0) === value;
@@ -87,38 +85,6 @@ function choice(name, value, choices) {
 }
 const flag = (name, value) => choice(name, value, BOOLEANS);
 const listOf = (choices) => choices.map(show).join(" or ");
-// web/api/dates/civil-fields.js
-const CALENDARS = ["gregorian", "julian"];
-const readCalendar = (calendar) => choice("calendar", calendar, CALENDARS);
-function readCivilFields(fields, calendar) {
-	const year = wholeNumber("year", fields.year);
-	const month = wholeNumber("month", fields.month);
-	const day = wholeNumber("day", fields.day);
-	const epochDay = core$3.dayOfCivil(saturate(year), saturate(month), saturate(day), calendar);
-	if (epochDay > -3000001) return epochDay;
-	if (epochDay !== -3000001) throw outOfRange(isoDate(year, month, day), {
-		year,
-		month,
-		day
-	});
-	if (month < 1 || month > 12) throw noSuch("month", "A civil year", {
-		year,
-		month,
-		count: 12
-	});
-	const count = core$3.daysInCivilMonth(year, month, calendar);
-	throw noSuch("day", `Month ${month} of ${year}`, {
-		year,
-		month,
-		day,
-		count
-	});
-}
-const pad = (value, digits) => `${value}`.padStart(digits, "0");
-function isoDate(year, month, day) {
-	const sign = year < 0 ? "-" : year > 9999 ? "+" : "";
-	return `${sign}${pad(Math.abs(year), sign ? 6 : 4)}-${pad(month, 2)}-${pad(day, 2)}`;
-}
 // web/api/options.js
 const KNOWN = [
 	"israel",
@@ -151,45 +117,39 @@ const KNOWN = [
 ];
 const NONE = {};
 const readOptions = (options) => options === void 0 ? NONE : readKeys("options", options, KNOWN);
-// web/api/dates/time-zone.js
-const MS_PER_DAY = 864e5;
-const MOST_FORMATS = 1e3;
-const weekdayFormats = new Map();
-const weekdayFormatIn = (timeZone) => weekdayFormats.get(timeZone) ?? newFormat(timeZone);
-function newFormat(timeZone) {
-	if (typeof Intl === "undefined") throw new TypeError("Time zones need Intl, which is missing here");
-	if (typeof timeZone === "string") try {
-		const format = new Intl.DateTimeFormat("en-US", {
-			timeZone,
-			weekday: "short"
-		});
-		if (weekdayFormats.size === MOST_FORMATS) weekdayFormats.clear();
-		weekdayFormats.set(timeZone, format);
-		return format;
-	} catch {}
-	throw wrongType("timeZone", "a time zone such as \"Asia/Jerusalem\"", timeZone);
+// web/api/dates/checked.js
+const CHECKED = {};
+// web/api/dates/civil-fields.js
+const CALENDARS = ["gregorian", "julian"];
+const readCalendar = (calendar) => choice("calendar", calendar, CALENDARS);
+function readCivilFields(fields, calendar) {
+	const year = wholeNumber("year", fields.year);
+	const month = wholeNumber("month", fields.month);
+	const day = wholeNumber("day", fields.day);
+	const epochDay = core$3.dayOfCivil(saturate(year), saturate(month), saturate(day), calendar);
+	if (epochDay > -3000001) return epochDay;
+	if (epochDay !== -3000001) throw outOfRange(isoDate(year, month, day), {
+		year,
+		month,
+		day
+	});
+	if (month < 1 || month > 12) throw noSuch("month", "A civil year", {
+		year,
+		month,
+		count: 12
+	});
+	const count = core$3.daysInCivilMonth(year, month, calendar);
+	throw noSuch("day", `Month ${month} of ${year}`, {
+		year,
+		month,
+		day,
+		count
+	});
 }
-function timeOf(instant) {
-	const time = instant.getTime();
-	if (Number.isNaN(time)) throw refusal("NO_SUCH_DATE", "invalid-date", "The Date is an Invalid Date");
-	return time;
-}
-function epochDayAt(instant, timeZone) {
-	const time = timeOf(instant);
-	const weekday = timeZone ? "SunMonTueWedThuFriSat".indexOf(weekdayFormatIn(timeZone).format(time)) / 3 : instant.getDay();
-	const utcDay = Math.floor(time / MS_PER_DAY) | 0;
-	return utcDay + (weekday - utcDay % 7 + 11) % 7 - 1;
-}
-// web/api/dates/civil-options.js
-function readCivilOptions(options) {
-	const { afterSunset, calendar, place, timeZone = place?.timeZone } = readOptions(options);
-	readCalendar(calendar);
-	if (timeZone !== void 0) weekdayFormatIn(timeZone);
-	return {
-		afterSunset,
-		calendar,
-		timeZone
-	};
+const pad = (value, digits) => `${value}`.padStart(digits, "0");
+function isoDate(year, month, day) {
+	const sign = year < 0 ? "-" : year > 9999 ? "+" : "";
+	return `${sign}${pad(Math.abs(year), sign ? 6 : 4)}-${pad(month, 2)}-${pad(day, 2)}`;
 }
 // web/api/dates/duration.js
 const UNITS = [
@@ -251,7 +211,6 @@ function monthNameIndex(year, month) {
 	return (id === 6 && isLeap(year) ? 14 : id) - 1;
 }
 const monthNameOf = (year, month) => MONTH_NAMES[monthNameIndex(year, month)];
-const codeOfId = (id) => MONTH_CODES[id - 1];
 // web/api/dates/hebrew-fields.js
 function readYear$1(value) {
 	if (isInt32(value) && core$3.dayOfHebrew(value, 1, 1) > -3000001) return value;
@@ -303,12 +262,11 @@ function readMonth({ month, monthCode }, year, day, constrain) {
 	});
 	if (coded && coded !== position) {
 		const message = `In ${year}, month ${month} is not ${monthCode}`;
-		const details = {
+		throw refusal("NO_SUCH_DATE", "month-mismatch", message, {
 			year,
 			month: position,
 			monthCode: `${monthCode}`
-		};
-		throw refusal("NO_SUCH_DATE", "month-mismatch", message, details);
+		});
 	}
 	return Math.min(position, count);
 }
@@ -325,7 +283,7 @@ function positionOf(year, field, label, labels, constrain) {
 		const message = `${year} is a common year: it has Adar, but no ${label}`;
 		throw refusal("NO_SUCH_DATE", "common-year", message, {
 			year,
-			month: MONTH_NAMES[id - 1]
+			month: `${label}`
 		});
 	}
 	return core$3.monthPosition(year, id === 14 ? 6 : id);
@@ -359,7 +317,7 @@ var HebrewDate = class {
 		return epochDayOfNumbers(this);
 	}
 	get monthCode() {
-		return codeOfId(core$3.monthId(this.year, this.month));
+		return MONTH_CODES[core$3.monthId(this.year, this.month) - 1];
 	}
 	get monthName() {
 		return monthNameOf(this.year, this.month);
@@ -441,12 +399,40 @@ function move(date, { years, months, days }, reject) {
 	const message = `${moved} meets a month or day that the year lacks; overflow "constrain" takes the nearest`;
 	throw refusal("NO_SUCH_DATE", "overflow", message, details);
 }
+// web/api/dates/time-zone.js
+const MS_PER_DAY = 864e5;
+const MOST_FORMATS = 1e3;
+const weekdayFormats = new Map();
+const weekdayFormatIn = (timeZone) => weekdayFormats.get(timeZone) ?? newFormat(timeZone);
+function newFormat(timeZone) {
+	if (typeof Intl === "undefined") throw new TypeError("Time zones need Intl, which is missing here");
+	if (typeof timeZone === "string") try {
+		const format = new Intl.DateTimeFormat("en-US", {
+			timeZone,
+			weekday: "short"
+		});
+		if (weekdayFormats.size === MOST_FORMATS) weekdayFormats.clear();
+		weekdayFormats.set(timeZone, format);
+		return format;
+	} catch {}
+	throw wrongType("timeZone", "a time zone such as \"Asia/Jerusalem\"", timeZone);
+}
+function timeOf(instant) {
+	const time = instant.getTime();
+	if (Number.isNaN(time)) throw refusal("NO_SUCH_DATE", "invalid-date", "The Date is an Invalid Date");
+	return time;
+}
+function epochDayAt(instant, timeZone) {
+	const time = timeOf(instant);
+	const weekday = timeZone ? "SunMonTueWedThuFriSat".indexOf(weekdayFormatIn(timeZone).format(time)) / 3 : instant.getDay();
+	const utcDay = Math.floor(time / MS_PER_DAY) | 0;
+	return utcDay + (weekday - utcDay % 7 + 11) % 7 - 1;
+}
 // web/api/dates/iso.js
-const PLAIN = /^\d{4}-\d\d-\d\d$/;
 const FULL = /^((\d{4}|[+-]\d{4,6})-(\d\d)-(\d\d)(?:[T ](?:[01]\d|2[0-3]):[0-5]\d(?::(?:[0-5]\d|60)(?:[.,]\d+)?)?(Z|[+-]\d\d(?::?\d\d)?)?)?)(?:\[!?([\w/:+-]+)\])?(\[!?u-ca=[\w-]+\])?$/i;
 const twoDigits = (text, at) => (text.charCodeAt(at) - 48) * 10 + text.charCodeAt(at + 1) - 48;
 function readIso(text, calendar, timeZone) {
-	if (PLAIN.test(text)) return readCivilFields({
+	if (text.length === 10 && FULL.test(text)) return readCivilFields({
 		year: twoDigits(text, 0) * 100 + twoDigits(text, 2),
 		month: twoDigits(text, 5),
 		day: twoDigits(text, 8)
@@ -468,15 +454,16 @@ function readIso(text, calendar, timeZone) {
 const EXPECTED = "a plain { year, month, day } with calendar \"hebrew\", \"gregorian\" or \"julian\"";
 const TEMPORAL_GREGORIAN = ["iso8601", "gregory"];
 const LAST_SURELY_CIVIL_YEAR = 3760;
-function readDay(date, calendar, timeZone) {
-	if (typeof date === "string") return readIso(date, readCalendar(calendar), timeZone);
+function readDay(date, { calendar, place, timeZone = place?.timeZone }) {
+	const number = readCalendar(calendar);
+	if (timeZone !== void 0) weekdayFormatIn(timeZone);
+	if (typeof date === "string") return readIso(date, number, timeZone);
 	if (date instanceof Date) return epochDayAt(date, timeZone);
-	if (date instanceof HebrewDate) return date.epochDay;
 	if (timeZone || date?.year === void 0) {
 		const instant = asDate(date);
 		if (instant) return epochDayAt(instant, timeZone);
 	}
-	return readFields(date, calendar ?? "gregorian");
+	return readFields(date, CALENDARS[number]);
 }
 function readHebrewDay(date, constrain) {
 	if (date instanceof HebrewDate) return date.epochDay;
@@ -500,11 +487,10 @@ function calendarOf(date, assumed) {
 	const { calendar = date.calendarId, year, month } = date;
 	if (date.isLuxonDateTime || TEMPORAL_GREGORIAN.includes(calendar)) return "gregorian";
 	if (calendar !== void 0) return calendar;
-	if (assumed === "hebrew") return isPlainObject(date) ? assumed : void 0;
+	if (assumed === "hebrew") return (date.constructor?.name ?? "Object") === "Object" ? assumed : void 0;
 	if (MONTH_NAMES.includes(month)) return "hebrew";
 	return (date.monthCode ?? date.monthName) && year > LAST_SURELY_CIVIL_YEAR ? void 0 : assumed;
 }
-const isPlainObject = (value) => (value.constructor?.name ?? "Object") === "Object";
 // web/api/dates/civil-date.js
 var CivilDate = class {
 	constructor(packed, calendar, checked) {
@@ -515,8 +501,8 @@ var CivilDate = class {
 		this.calendar = calendar;
 	}
 	static from(date, options) {
-		const { calendar, timeZone } = readCivilOptions(typeof options === "number" ? {} : options);
-		return civilOfDay(readDay(date, calendar, timeZone), +(date.calendar === "julian" || calendar === "julian"));
+		const given = readOptions(typeof options === "number" ? void 0 : options);
+		return civilOfDay(readDay(date, given), +(date.calendar === "julian" || given.calendar === "julian"));
 	}
 	get epochDay() {
 		return readCivilFields(this, readCalendar(this.calendar));
@@ -646,13 +632,13 @@ function errorAt(index, fields) {
 }
 // web/api/dates/convert.js
 function toHebrew(date, options) {
-	if (options !== void 0) return toHebrewWith(date, options);
-	if (isPlain(date)) {
+	if (options === void 0 && isPlain(date)) {
 		const { year, month, day } = date;
 		const packed = isInt32(year) && isInt32(month) && isInt32(day) && core$3.hebrewOfGregorian(year, month, day);
 		if (packed) return unpackHebrew(packed);
 	}
-	return hebrewOfDay(readDay(date));
+	const given = readOptions(options);
+	return hebrewOfDay(readDay(date, given) + flag("afterSunset", given.afterSunset));
 }
 function toGregorian(date) {
 	refuseOptions(arguments[1]);
@@ -668,10 +654,6 @@ function toJulian(date) {
 	return civilOfDay(readHebrewDay(date), 1);
 }
 const isPlain = (date) => typeof date === "object" && date !== null && date.calendar === void 0 && date.calendarId === void 0 && date.monthCode === void 0 && date.monthName === void 0 && date.afterSunset === void 0;
-function toHebrewWith(date, options) {
-	const { afterSunset, calendar, timeZone } = readCivilOptions(options);
-	return hebrewOfDay(readDay(date, calendar, timeZone) + flag("afterSunset", afterSunset));
-}
 // wasm/years.js
 const core$2 = load("(~3~E~?)((()4*~2)~Q)~Q~2*~Q~Q)~Q+,+(()-,))))/E+.~?~7~?~A~D~K*(0~K~7~3~Dq~@~8~A()-~?~A~>~3~6(*2 <0+ 4)*+~Q*~PH(i g)~>i f)~=i;~? (j u WV~Pj 0 o+~NJ,j < F)~QJ-~yJ)i/~AJ*i.si)H*~Fi N(~Cm~Dm,hH)i)~<73*hH*i+oH-j < 1~P~PH,~N~yJ+i~f~R)p~Dm,hH(i;~AJ(i9ui(i)H(~Fi E~d1~CC5)H)i*~<73H*i*oH+i a 1)p~D5(H(i)~=i;~AJ(i9si)H(~Fi E~d1~Cm~D5(H)i)~<I)3H)3 ?,*4~Q+~PH(i)~=J0i :~Veu,~Qi0i/H(i;~AJ)i:qi E~d1H)~H~CJ2CI+H(8(I-H(i)~<8(H-~=J.i ]*~=J*iHu,hj~V~R~R~R8H* )J5~Z~yi)~CI/i(j~S~R~R~R,H5~Z~yi)~C~=I13i4i5i)H)~Fi E~d1~CmH)i9s~DCI3H(i g)~>i f)~=i;~? (j u WV~PJ6j 0 o+~NJ7j < F)~QJ5jH~XjH~YH6j ` <+~Nj < F)~Q}J*H*i*~DH5~yi/~AJ,i.si)H,~Fi N(~Cm~DCI*H/iFi(H.i _*rJ4CH+H4i~Q~E~<ic~>i)~<i*~?~<~<*hH,i+oH5j < 1~P~PH7~N~yJ/i~f~R)p~Dm,hH)i9ui(i)H)~Fi E~d1~CC5)H*i,~DI*4)3H,i*oH/i a 1)p~D5(H0i;~AJ)i9si)H)~Fi E~d1~Cm~D5(H*i0~DI*3H1~<I,H-i/~Ai4~<i {)~Ci/~Bi)~<I+i(I)*h*h*h*hH.i ]*~=6++)*(3H.i {*~=6+*()(3i)I)4)3i*I)3i~v0H2b((i~f0H)^*(i~b0H+^*(i~^0H*^*(i~Z0H3^*(i~V0H.^*(i~R0H-i , X {(~=^*(i~w0H(i/~Amb((i~n0H0i;~?J)i)~<^*(i~r0H)i~?~>H(~<^*(i~j0H,H-~<i6~<i/~Ai4~<i {)~Ci/~Bi)~<^*(i~R0-i(33 :**+~Q+~P*hH)i(tH(i)~=i :~Ves~D5(i4i5H(i;~AJ*i9si)H*~Fi E~d1~Cm~DCH)p5(i~z0H)H(i g)~>i f)~=i;~?~<i)~= (j u WV~PJ-j ` <+~NJ.j < F)~QJ/f*(i (0H/j < 1~P~PH.~N~yJ(i8~Fi8~Gi 40~?J+i8~Fi8~G^*(i ,0H+i D~I~>H(~<i8~Fi8~G^*(H)i4i5i)H*~Fi E~d1~CmH*i9s~DCr5(i 00H-j~f~`+~NJ-j < F)~QJ.~yi , X {(~=^*(i 40H.j < 1~P~PH-~N~yJ(i8~Fi8~Gi 40~?J)i8~Fi8~G^*(i 80H)i D~I~>H(~<J(i8~Fi8~Gi:~?J)i8~Fi8~G^*(i <0H)i~@~>H(~<i8~Fi8~G^*(i~z0I,3H,3");
 const words = new Int32Array(core$2.memory.buffer);
@@ -747,7 +729,7 @@ function yearInfo(year) {
 	const months = [];
 	for (let month = 1; month <= facts.months; month++) months.push({
 		month,
-		monthCode: codeOfId(core$3.monthId(year, month)),
+		monthCode: MONTH_CODES[core$3.monthId(year, month) - 1],
 		monthName: monthNameOf(year, month),
 		daysInMonth: core$3.daysInMonth(year, month),
 		start: civilOfDay(core$3.dayOfHebrew(year, month, 1), 0)
@@ -1463,11 +1445,10 @@ const packedBirthday = (birth, year) => running$1().core.birthday(birth.year, bi
 function refuseDayOptions({ afterSunset, calendar }) {
 	if (flag("afterSunset", afterSunset) || readCalendar(calendar)) throw new TypeError("afterSunset and calendar must be given to toHebrew: pass its result here");
 }
-function readDayWith(date, options, zone = options.timeZone ?? options.place?.timeZone) {
+function readDayWith(date, options, zone) {
 	refuseDayOptions(options);
 	if (date instanceof HebrewDate) return date.epochDay;
-	if (zone !== void 0) weekdayFormatIn(zone);
-	const epochDay = readDay(date, void 0, zone);
+	const epochDay = readDay(date, zone ? { timeZone: zone } : options);
 	hebrewOfDay(epochDay);
 	return epochDay;
 }
