@@ -3,13 +3,21 @@
 set -euo pipefail
 cd "$(dirname "$0")/.."
 source scripts/require-tool.sh
+source scripts/test-steps.sh
 
-require_tool git 'Install it with your package manager.' git
-require_tool gcc 'Install it with your package manager.' gcc libc6-dev
-require_tool clang 'Install it with your package manager.' clang
-require_chromium
+announce 'Looking for the tools'
+require_test_tools
+announce 'Building'
 ./build.sh
 
-# shellcheck disable=SC2046 # test files have no spaces in their names
-node --test --test-reporter=spec $(find tests -name '*.test.js' | sort)
-npm run --silent prove
+for area in "${API_AREAS[@]}"; do test_area "$area"; done
+for folder in tests/*/; do
+  area=$(basename "$folder")
+  [[ " ${API_AREAS[*]} " == *" $area "* ]] || test_area "$area"
+done
+# This export condition gives the tests' `import 'luach-wasm'` the plain build.
+for area in "${API_AREAS[@]}"; do
+  step "Testing $area without WebAssembly" run_tests --conditions=workerd "tests/$area"/*.test.js
+done
+step 'Proving the theorems and the C' npm run --silent prove
+finish

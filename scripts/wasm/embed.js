@@ -2,16 +2,23 @@
 import { transformSync } from 'esbuild';
 import { runBinaryen } from './tools.js';
 
+/** @param {number} byte */
+const encode = (byte) =>
+  ['', '~', ' '][Math.floor(byte / 86)] + String.fromCharCode(40 + (byte % 86));
+
 /**
  * A string literal, in the encoding that wasm/load.js describes.
  *
- * @param {Uint8Array} bytes
+ * @param {Buffer} bytes
  */
 export function asText(bytes) {
-  const written = [...bytes].map(
-    (byte) => ['', '~', ' '][Math.floor(byte / 86)] + String.fromCharCode(40 + (byte % 86)),
-  );
-  return JSON.stringify(written.join(''));
+  // The exports' names stay as they are, for gzip to match with the calls of them.
+  const written = bytes
+    .toString('latin1')
+    .replace(/([a-z][a-zA-Z]{3,})(?=[\0-\2])|[^]/g, (byte, name) =>
+      name ? `!${name}!` : encode(byte.charCodeAt(0)),
+    );
+  return JSON.stringify(written);
 }
 
 /**

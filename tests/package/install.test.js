@@ -43,13 +43,20 @@ test('it exports what is promised and no more, and touches no global', () => {
   const project = projectWith(tarball, {
     'list.mjs': `Object.keys(globalThis).forEach((name) => globalThis[name]); // some load lazily
       const before = new Set(Reflect.ownKeys(globalThis));
-      const names = Object.keys(await import('luach-wasm'));
+      const names = Object.keys(await import(process.argv[2]));
       console.log(JSON.stringify([names, Reflect.ownKeys(globalThis).filter((key) => !before.has(key))]));`,
   });
-  const promised = `CivilDate HebrewDate LuachError birthday candleTimes formatHebrew fromHebrewColumns
-    fromHebrewNumeral hebrewDateAt holidays holidaysOn molad omer parseDate parsha parshiyot
-    toGregorian toHebrew toHebrewColumns toHebrewNumeral toJulian yahrzeit yearInfo zmanim`;
-  assert.deepEqual(JSON.parse(run(project, 'node', 'list.mjs')), [promised.split(/\s+/), []]);
+  const promised = `CivilDate HebrewDate LuachError birthday candleTimes customsAt dailyStudy
+    events formatHebrew fromHebrewColumns fromHebrewNumeral hebrewDateAt holidays holidaysOn
+    holyTimeAt molad omer parseDate parseMonthDay parsha parshiyot prayersOn readingsOn
+    toGregorian toHebrew toHebrewColumns toHebrewNumeral toICalendar toJulian yahrzeit yearInfo
+    zmanim`;
+  for (const entry of ['luach-wasm', 'luach-wasm/js']) {
+    assert.deepEqual(JSON.parse(run(project, 'node', 'list.mjs', entry)), [
+      promised.split(/\s+/),
+      [],
+    ]);
+  }
 });
 
 test('publint and arethetypeswrong find nothing', () => {
@@ -59,9 +66,11 @@ test('publint and arethetypeswrong find nothing', () => {
 
 test('TypeScript accepts right use and refuses wrong use, from both kinds of module', () => {
   const program = readFileSync(`${ROOT}tests/package/fixtures/typed.ts`, 'utf8');
-  const project = projectWith(tarball, { 'use.mts': program, 'use.cts': program });
+  const plain = program.replaceAll("'luach-wasm'", "'luach-wasm/js'");
+  const files = { 'use.mts': program, 'use.cts': program, 'plain.mts': plain, 'plain.cts': plain };
+  const project = projectWith(tarball, files);
   const options = '--strict --noEmit --module node16 --lib es2022'.split(' ');
-  assert.equal(runTool(project, 'tsc', ...options, 'use.mts', 'use.cts'), '');
+  assert.equal(runTool(project, 'tsc', ...options, ...Object.keys(files)), '');
 });
 
 test('the lock file names no registry', () => {

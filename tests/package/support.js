@@ -34,5 +34,10 @@ export const USE = `[
   luach.toHebrewColumns(Int32Array.of(0)).year[0],
   luach.holidaysOn(luach.parseDate('14 Adar II 5784'))[0].id,
   luach.hebrewDateAt(new Date('2024-03-24T20:00Z'), { latitude: 31.8, longitude: 35.2, timeZone: 'Asia/Jerusalem' }),
+  luach.events('2024-03-23', '2024-03-23').find(({ kind }) => kind === 'parsha').title,
+  luach.readingsOn('2024-03-24').find(({ service }) => service === 'shacharit').aliyot[0].book,
+  luach.prayersOn('2024-03-24').alHanissim,
+  luach.dailyStudy('2020-01-05', 'daf-yomi').title,
 ].join()`;
-export const RESULT = '14 Adar II 5784,זשה,5730,purim,15 Adar II 5784';
+export const RESULT =
+  '14 Adar II 5784,זשה,5730,purim,15 Adar II 5784,Parashat Vayikra,Exodus,true,Berachot 2';

@@ -23,7 +23,7 @@ const wrongType = (name, expected, value) => new TypeError(`${name} must be ${ex
 const outOfRange = (what, details) => refusal("OUT_OF_RANGE", "outside-calendar", `${what} is out of range: the calendar runs from 1 Tishrei 1 (-003760-09-07) to 29 Elul 999999`, details);
 const noSuch = (unit, whole, details) => refusal("NO_SUCH_DATE", `no-such-${unit}`, `${whole} has ${details.count} ${unit}s, so there is no ${unit} ${details[unit]}`, details);
 // web/api/generated/js/wasm/generated/dates.js
-function start$12() {
+function start$19() {
 	function B(C) {
 		var s = new ArrayBuffer(65536), g = new Int8Array(s), D = new Int16Array(s), b = new Int32Array(s), M = new Uint8Array(s), U = new Uint16Array(s);
 		new Uint32Array(s);
@@ -302,15 +302,13 @@ function start$12() {
 const load = (start) => start();
 // web/api/generated/js/wasm/dates.js
 const NO_SUCH_DATE = -3000001;
-const core$2 = load(start$12);
+const core$2 = load(start$19);
 core$2.start();
 // web/api/generated/js/wasm/packed.js
-const yearOf$1 = (packed) => packed >> 9;
+const yearOf = (packed) => packed >> 9;
 const monthOf = (packed) => packed >> 5 & 15;
 const dayOf = (packed) => packed & 31;
 const pack = (year, month, day) => year << 9 | month << 5 | day;
-// web/api/generated/js/web/api/dates/checked.js
-const CHECKED = {};
 // web/api/generated/js/web/api/arguments.js
 const BOOLEANS = [false, true];
 const isInt32 = (value) => typeof value === "number" && (value | 0) === value;
@@ -328,6 +326,11 @@ function readKeys(name, given, keys) {
 	for (const key in given) if (!keys.includes(key)) throw wrongType(`A key of ${name}`, listOf(keys), key);
 	return given;
 }
+function readSome(name, given, keys) {
+	readKeys(name, given, keys);
+	if (keys.some((key) => given[key] !== void 0)) return given;
+	throw wrongType(name, `in ${listOf(keys)}`, given);
+}
 function refuseOptions(extra) {
 	if (typeof extra === "object") throw wrongType("options", "left out here", extra);
 }
@@ -337,40 +340,8 @@ function choice(name, value, choices) {
 	if (index < 0) throw wrongType(name, listOf(choices), value);
 	return index;
 }
-const flag = (name, value) => value === true ? 1 : choice(name, value, BOOLEANS);
+const flag = (name, value) => choice(name, value, BOOLEANS);
 const listOf = (choices) => choices.map(show).join(" or ");
-// web/api/generated/js/web/api/dates/civil-fields.js
-const CALENDARS = ["gregorian", "julian"];
-const readCalendar = (calendar) => choice("calendar", calendar, CALENDARS);
-function readCivilFields(fields, calendar) {
-	const year = wholeNumber("year", fields.year);
-	const month = wholeNumber("month", fields.month);
-	const day = wholeNumber("day", fields.day);
-	const epochDay = core$2.dayOfCivil(saturate(year), saturate(month), saturate(day), calendar);
-	if (epochDay > -3000001) return epochDay;
-	if (epochDay !== -3000001) throw outOfRange(isoDate(year, month, day), {
-		year,
-		month,
-		day
-	});
-	if (month < 1 || month > 12) throw noSuch("month", "A civil year", {
-		year,
-		month,
-		count: 12
-	});
-	const count = core$2.daysInCivilMonth(year, month, calendar);
-	throw noSuch("day", `Month ${month} of ${year}`, {
-		year,
-		month,
-		day,
-		count
-	});
-}
-const pad = (value, digits) => `${value}`.padStart(digits, "0");
-function isoDate(year, month, day) {
-	const sign = year < 0 ? "-" : year > 9999 ? "+" : "";
-	return `${sign}${pad(Math.abs(year), sign ? 6 : 4)}-${pad(month, 2)}-${pad(day, 2)}`;
-}
 // web/api/generated/js/web/api/options.js
 const KNOWN = [
 	"israel",
@@ -403,56 +374,50 @@ const KNOWN = [
 ];
 const NONE = {};
 const readOptions = (options) => options === void 0 ? NONE : readKeys("options", options, KNOWN);
-// web/api/generated/js/web/api/dates/time-zone.js
-const MS_PER_DAY = 864e5;
-const MOST_FORMATS = 1e3;
-const weekdayFormats = new Map();
-const weekdayFormatIn = (timeZone) => weekdayFormats.get(timeZone) ?? newFormat(timeZone);
-function newFormat(timeZone) {
-	if (typeof Intl === "undefined") throw new TypeError("Time zones need Intl, which is missing here");
-	if (typeof timeZone === "string") try {
-		const format = new Intl.DateTimeFormat("en-US", {
-			timeZone,
-			weekday: "short"
-		});
-		if (weekdayFormats.size === MOST_FORMATS) weekdayFormats.clear();
-		weekdayFormats.set(timeZone, format);
-		return format;
-	} catch {}
-	throw wrongType("timeZone", "a time zone such as \"Asia/Jerusalem\"", timeZone);
+// web/api/generated/js/web/api/dates/checked.js
+const CHECKED = {};
+// web/api/generated/js/web/api/dates/civil-fields.js
+const CALENDARS = ["gregorian", "julian"];
+const readCalendar = (calendar) => choice("calendar", calendar, CALENDARS);
+function readCivilFields(fields, calendar) {
+	const year = wholeNumber("year", fields.year);
+	const month = wholeNumber("month", fields.month);
+	const day = wholeNumber("day", fields.day);
+	const epochDay = core$2.dayOfCivil(saturate(year), saturate(month), saturate(day), calendar);
+	if (epochDay > -3000001) return epochDay;
+	if (epochDay !== -3000001) throw outOfRange(isoDate(year, month, day), {
+		year,
+		month,
+		day
+	});
+	if (month < 1 || month > 12) throw noSuch("month", "A civil year", {
+		year,
+		month,
+		count: 12
+	});
+	const count = core$2.daysInCivilMonth(year, month, calendar);
+	throw noSuch("day", `Month ${month} of ${year}`, {
+		year,
+		month,
+		day,
+		count
+	});
 }
-function timeOf(instant) {
-	const time = instant.getTime();
-	if (Number.isNaN(time)) throw refusal("NO_SUCH_DATE", "invalid-date", "The Date is an Invalid Date");
-	return time;
-}
-function epochDayAt(instant, timeZone) {
-	const time = timeOf(instant);
-	const weekday = timeZone ? "SunMonTueWedThuFriSat".indexOf(weekdayFormatIn(timeZone).format(time)) / 3 : instant.getDay();
-	const utcDay = Math.floor(time / MS_PER_DAY) | 0;
-	return utcDay + (weekday - utcDay % 7 + 11) % 7 - 1;
-}
-// web/api/generated/js/web/api/dates/civil-options.js
-function readCivilOptions(options) {
-	const { afterSunset, calendar, place, timeZone = place?.timeZone } = readOptions(options);
-	readCalendar(calendar);
-	if (timeZone !== void 0) weekdayFormatIn(timeZone);
-	return {
-		afterSunset,
-		calendar,
-		timeZone
-	};
+const pad = (value, digits) => `${value}`.padStart(digits, "0");
+function isoDate(year, month, day) {
+	const sign = year < 0 ? "-" : year > 9999 ? "+" : "";
+	return `${sign}${pad(Math.abs(year), sign ? 6 : 4)}-${pad(month, 2)}-${pad(day, 2)}`;
 }
 // web/api/generated/js/web/api/dates/duration.js
-const UNITS = [
+const UNITS$1 = [
 	"days",
 	"weeks",
 	"months",
 	"years"
 ];
 function readDuration(duration, sign) {
-	const given = readKeys("duration", duration, UNITS);
-	if ((given.days ?? given.weeks ?? given.months ?? given.years) === void 0 || hasTime(given)) throw new TypeError(`A duration must be in ${UNITS.join(", ")}`);
+	const given = readSome("duration", duration, UNITS$1);
+	if (hasTime(given)) throw wrongType("duration", "in whole days", given);
 	const years = amount("years", given.years);
 	const months = amount("months", given.months);
 	const weeks = amount("weeks", given.weeks);
@@ -503,15 +468,14 @@ function monthNameIndex(year, month) {
 	return (id === 6 && isLeap(year) ? 14 : id) - 1;
 }
 const monthNameOf = (year, month) => MONTH_NAMES[monthNameIndex(year, month)];
-const codeOfId = (id) => MONTH_CODES[id - 1];
 // web/api/generated/js/web/api/dates/hebrew-fields.js
-function readYear$1(value) {
+function readYear$2(value) {
 	if (isInt32(value) && core$2.dayOfHebrew(value, 1, 1) > -3000001) return value;
 	const year = wholeNumber("year", value);
 	throw outOfRange(`Year ${year}`, { year });
 }
 function readHebrewFields(fields, constrain) {
-	const year = readYear$1(fields.year);
+	const year = readYear$2(fields.year);
 	const day = wholeNumber("day", fields.day);
 	const position = readMonth(fields, year, day, constrain);
 	const epochDay = core$2.dayOfHebrew(year, position, saturate(day));
@@ -555,12 +519,11 @@ function readMonth({ month, monthCode }, year, day, constrain) {
 	});
 	if (coded && coded !== position) {
 		const message = `In ${year}, month ${month} is not ${monthCode}`;
-		const details = {
+		throw refusal("NO_SUCH_DATE", "month-mismatch", message, {
 			year,
 			month: position,
 			monthCode: `${monthCode}`
-		};
-		throw refusal("NO_SUCH_DATE", "month-mismatch", message, details);
+		});
 	}
 	return Math.min(position, count);
 }
@@ -577,14 +540,14 @@ function positionOf(year, field, label, labels, constrain) {
 		const message = `${year} is a common year: it has Adar, but no ${label}`;
 		throw refusal("NO_SUCH_DATE", "common-year", message, {
 			year,
-			month: MONTH_NAMES[id - 1]
+			month: `${label}`
 		});
 	}
 	return core$2.monthPosition(year, id === 14 ? 6 : id);
 }
 // web/api/generated/js/web/api/dates/hebrew-date.js
 const OVERFLOWS = ["constrain", "reject"];
-const FIELDS = [
+const FIELDS$1 = [
 	"year",
 	"month",
 	"monthCode",
@@ -593,7 +556,7 @@ const FIELDS = [
 var HebrewDate = class {
 	constructor(packed, checked) {
 		if (checked !== CHECKED) throw new TypeError("Make a HebrewDate with HebrewDate.from");
-		this.year = yearOf$1(packed);
+		this.year = yearOf(packed);
 		this.month = monthOf(packed);
 		this.day = dayOf(packed);
 		this.calendar = "hebrew";
@@ -611,7 +574,7 @@ var HebrewDate = class {
 		return epochDayOfNumbers(this);
 	}
 	get monthCode() {
-		return codeOfId(core$2.monthId(this.year, this.month));
+		return MONTH_CODES[core$2.monthId(this.year, this.month) - 1];
 	}
 	get monthName() {
 		return monthNameOf(this.year, this.month);
@@ -635,13 +598,14 @@ var HebrewDate = class {
 		return isLeap(this.year);
 	}
 	with(changes, options) {
-		const { year, month, monthCode, day } = readKeys("changes", changes, FIELDS);
-		if ((year ?? month ?? monthCode ?? day) === void 0) throw new TypeError(`changes must be in ${FIELDS.join(", ")}`);
+		const given = readSome("changes", changes, FIELDS$1);
+		const { year = this.year, day = this.day, month } = given;
+		const { monthCode = month === void 0 ? this.monthCode : void 0 } = given;
 		return hebrewOfDay(readHebrewFields({
-			year: year === void 0 ? this.year : year,
+			year,
 			month,
-			monthCode: month === void 0 && monthCode === void 0 ? this.monthCode : monthCode,
-			day: day === void 0 ? this.day : day
+			monthCode,
+			day
 		}, !readOverflow(options)));
 	}
 	add(duration, options) {
@@ -678,108 +642,124 @@ function hebrewOfDay(epochDay) {
 	throw outOfRange(`Epoch day ${wholeNumber("epochDay", epochDay)}`, { epochDay });
 }
 const readOverflow = (options) => choice("overflow", readOptions(options).overflow, OVERFLOWS);
-function move(date, step, reject) {
-	const { years, months, days } = step;
+function move(date, { years, months, days }, reject) {
 	const sum = years || months ? core$2.add(date.year, date.month, date.day, years, months, days, reject) : core$2.hebrewOfDay(date.epochDay + days) || -3000002;
 	if (sum > -3000001) return unpackHebrew(sum);
-	throw cannotMove(sum, {
+	const details = {
 		date: `${date}`,
 		years,
 		months,
 		days
-	});
-}
-function cannotMove(status, details) {
-	const { date, years, months, days } = details;
+	};
 	const moved = `${date} moved by ${years} years, ${months} months and ${days} days`;
-	if (status === -3000002) return outOfRange(moved, details);
+	if (sum === -3000002) throw outOfRange(moved, details);
 	const message = `${moved} meets a month or day that the year lacks; overflow "constrain" takes the nearest`;
-	return refusal("NO_SUCH_DATE", "overflow", message, details);
+	throw refusal("NO_SUCH_DATE", "overflow", message, details);
+}
+// web/api/generated/js/web/api/dates/time-zone.js
+const MS_PER_DAY = 864e5;
+const MOST_FORMATS = 1e3;
+const weekdayFormats = new Map();
+const weekdayFormatIn = (timeZone) => weekdayFormats.get(timeZone) ?? newFormat(timeZone);
+function newFormat(timeZone) {
+	if (typeof Intl === "undefined") throw new TypeError("Time zones need Intl, which is missing here");
+	if (typeof timeZone === "string") try {
+		const format = new Intl.DateTimeFormat("en-US", {
+			timeZone,
+			weekday: "short"
+		});
+		if (weekdayFormats.size === MOST_FORMATS) weekdayFormats.clear();
+		weekdayFormats.set(timeZone, format);
+		return format;
+	} catch {}
+	throw wrongType("timeZone", "a time zone such as \"Asia/Jerusalem\"", timeZone);
+}
+function timeOf(instant) {
+	const time = instant.getTime();
+	if (Number.isNaN(time)) throw refusal("NO_SUCH_DATE", "invalid-date", "The Date is an Invalid Date");
+	return time;
+}
+function epochDayAt(instant, timeZone) {
+	const time = timeOf(instant);
+	const weekday = timeZone ? "SunMonTueWedThuFriSat".indexOf(weekdayFormatIn(timeZone).format(time)) / 3 : instant.getDay();
+	const utcDay = Math.floor(time / MS_PER_DAY) | 0;
+	return utcDay + (weekday - utcDay % 7 + 11) % 7 - 1;
 }
 // web/api/generated/js/web/api/dates/iso.js
-const PLAIN = /^\d{4}-\d\d-\d\d$/;
 const FULL = /^((\d{4}|[+-]\d{4,6})-(\d\d)-(\d\d)(?:[T ](?:[01]\d|2[0-3]):[0-5]\d(?::(?:[0-5]\d|60)(?:[.,]\d+)?)?(Z|[+-]\d\d(?::?\d\d)?)?)?)(?:\[!?([\w/:+-]+)\])?(\[!?u-ca=[\w-]+\])?$/i;
-function isoParts(text) {
+const twoDigits = (text, at) => (text.charCodeAt(at) - 48) * 10 + text.charCodeAt(at + 1) - 48;
+function readIso(text, calendar, timeZone) {
+	if (text.length === 10 && FULL.test(text)) return readCivilFields({
+		year: twoDigits(text, 0) * 100 + twoDigits(text, 2),
+		month: twoDigits(text, 5),
+		day: twoDigits(text, 8)
+	}, calendar);
 	const match = FULL.exec(text);
 	if (!match) {
 		const message = `${show(text)} is not an ISO date such as "2024-03-24"; parseDate reads other forms`;
 		throw refusal("UNREADABLE", "not-iso", message, { text });
 	}
-	const [, stamp, year, month, day, offset, zone, calendar] = match;
-	return {
+	const [, stamp, year, month, day, offset, zone, annotation] = match;
+	const written = readCivilFields({
 		year: +year,
 		month: +month,
-		day: +day,
-		stamp,
-		offset,
-		zone,
-		annotated: zone ?? calendar
-	};
-}
-const twoDigits = (text, at) => (text.charCodeAt(at) - 48) * 10 + text.charCodeAt(at + 1) - 48;
-function readIso(text, calendar, timeZone) {
-	if (PLAIN.test(text)) return readCivilFields({
-		year: twoDigits(text, 0) * 100 + twoDigits(text, 2),
-		month: twoDigits(text, 5),
-		day: twoDigits(text, 8)
-	}, calendar);
-	const parts = isoParts(text);
-	const { stamp, offset, zone, annotated } = parts;
-	const written = readCivilFields(parts, annotated ? 0 : calendar);
+		day: +day
+	}, zone || annotation ? 0 : calendar);
 	return zone && offset && (timeZone || /z/i.test(offset)) ? epochDayAt(new Date(stamp), timeZone ?? zone) : written;
 }
 // web/api/generated/js/web/api/dates/read-date.js
+const EXPECTED = "a plain { year, month, day } with calendar \"hebrew\", \"gregorian\" or \"julian\"";
 const TEMPORAL_GREGORIAN = ["iso8601", "gregory"];
 const LAST_SURELY_CIVIL_YEAR = 3760;
-function readDay(date, calendar, timeZone) {
-	if (typeof date === "string") return readIso(date, readCalendar(calendar), timeZone);
+function readDay(date, { calendar, place, timeZone = place?.timeZone }) {
+	const number = readCalendar(calendar);
+	if (timeZone !== void 0) weekdayFormatIn(timeZone);
+	if (typeof date === "string") return readIso(date, number, timeZone);
 	if (date instanceof Date) return epochDayAt(date, timeZone);
-	if (date instanceof HebrewDate) return date.epochDay;
 	if (timeZone || date?.year === void 0) {
 		const instant = asDate(date);
 		if (instant) return epochDayAt(instant, timeZone);
 	}
-	return readFields(date, calendar ?? "gregorian");
+	return readFields$1(date, CALENDARS[number]);
 }
 function readHebrewDay(date, constrain) {
 	if (date instanceof HebrewDate) return date.epochDay;
-	return typeof date === "string" && (parseInt(date) <= LAST_SURELY_CIVIL_YEAR || date.endsWith("]")) ? readIso(date, 0) : readFields(date, "hebrew", constrain);
+	return typeof date === "string" && (parseInt(date) <= LAST_SURELY_CIVIL_YEAR || date.endsWith("]")) ? readIso(date, 0) : readFields$1(date, "hebrew", constrain);
 }
 function asDate(value) {
 	if (tagOf(value) === "Date") return value;
 	const time = value?.isLuxonDateTime ? +value : value?.epochMilliseconds;
 	return typeof time === "number" ? new Date(time) : void 0;
 }
-function readFields(date, assumed, constrain) {
-	if (date?.year === void 0 || date.day === void 0) throw wrongType("date", "a HebrewDate, a CivilDate, or { year, month, day }", date);
+function readFields$1(date, assumed, constrain) {
+	if (date?.year === void 0 || date.day === void 0) throw wrongType("date", EXPECTED, date);
 	if (date.afterSunset) throw new TypeError("afterSunset must be an option of toHebrew");
 	if (date.withCalendar) return readCivilFields(date.withCalendar("iso8601"), 0);
-	const calendar = date.calendar === "hebrew" ? "hebrew" : calendarOf(date, assumed);
+	const calendar = calendarOf$1(date, assumed);
 	if (calendar === "hebrew") return readHebrewFields(date, constrain);
 	if (CALENDARS.includes(calendar)) return readCivilFields(date, readCalendar(calendar));
-	throw new TypeError("date must be a plain { year, month, day, calendar }, its calendar \"hebrew\", \"gregorian\" or \"julian\"");
+	throw wrongType("date", EXPECTED, date);
 }
-function calendarOf(date, assumed) {
+function calendarOf$1(date, assumed) {
 	const { calendar = date.calendarId, year, month } = date;
 	if (date.isLuxonDateTime || TEMPORAL_GREGORIAN.includes(calendar)) return "gregorian";
 	if (calendar !== void 0) return calendar;
-	if (assumed === "hebrew") return isPlainObject(date) ? assumed : void 0;
+	if (assumed === "hebrew") return (date.constructor?.name ?? "Object") === "Object" ? assumed : void 0;
 	if (MONTH_NAMES.includes(month)) return "hebrew";
 	return (date.monthCode ?? date.monthName) && year > LAST_SURELY_CIVIL_YEAR ? void 0 : assumed;
 }
-const isPlainObject = (value) => (value.constructor?.name ?? "Object") === "Object";
 // web/api/generated/js/web/api/dates/civil-date.js
 var CivilDate = class {
 	constructor(packed, calendar, checked) {
 		if (checked !== CHECKED) throw new TypeError("Make a CivilDate with CivilDate.from");
-		this.year = yearOf$1(packed);
+		this.year = yearOf(packed);
 		this.month = monthOf(packed);
 		this.day = dayOf(packed);
 		this.calendar = calendar;
 	}
 	static from(date, options) {
-		const { calendar, timeZone } = readCivilOptions(typeof options === "number" ? {} : options);
-		return civilOfDay(readDay(date, calendar, timeZone), +(date.calendar === "julian" || calendar === "julian"));
+		const given = readOptions(typeof options === "number" ? void 0 : options);
+		return civilOfDay(readDay(date, given), +(date.calendar === "julian" || given.calendar === "julian"));
 	}
 	get epochDay() {
 		return readCivilFields(this, readCalendar(this.calendar));
@@ -812,7 +792,7 @@ function civilOfDay(epochDay, calendar) {
 	throw outOfRange(`Epoch day ${epochDay}`, { epochDay });
 }
 // web/api/generated/js/wasm/generated/columns.js
-function start$11() {
+function start$18() {
 	function g(z) {
 		var h = new ArrayBuffer(65536), y = new Int8Array(h), j = new Int16Array(h), k = new Int32Array(h), M = new Uint8Array(h), P = new Uint16Array(h);
 		new Uint32Array(h);
@@ -998,8 +978,8 @@ function start$11() {
 }
 // web/api/generated/js/wasm/columns.js
 const CHUNK = 2048;
-function start$10() {
-	const core = load(start$11);
+function start$17() {
+	const core = load(start$18);
 	const address = core.start();
 	const { buffer } = core.memory;
 	return {
@@ -1012,7 +992,7 @@ function start$10() {
 }
 let chunk;
 function fillHebrew(epochDays, { year, month, day }) {
-	chunk ??= start$10();
+	chunk ??= start$17();
 	for (let first = 0; first < epochDays.length; first += CHUNK) {
 		const count = Math.min(CHUNK, epochDays.length - first);
 		chunk.epochDay.set(epochDays.subarray(first, first + count));
@@ -1025,7 +1005,7 @@ function fillHebrew(epochDays, { year, month, day }) {
 	return -1;
 }
 function fillEpochDays({ year, month, day }, epochDays) {
-	chunk ??= start$10();
+	chunk ??= start$17();
 	for (let first = 0; first < epochDays.length; first += CHUNK) {
 		const count = Math.min(CHUNK, epochDays.length - first);
 		chunk.year.set(year.subarray(first, first + count));
@@ -1092,13 +1072,13 @@ function errorAt(index, fields) {
 }
 // web/api/generated/js/web/api/dates/convert.js
 function toHebrew(date, options) {
-	if (options !== void 0) return toHebrewWith(date, options);
-	if (isPlain(date)) {
+	if (options === void 0 && isPlain(date)) {
 		const { year, month, day } = date;
 		const packed = isInt32(year) && isInt32(month) && isInt32(day) && core$2.hebrewOfGregorian(year, month, day);
 		if (packed) return unpackHebrew(packed);
 	}
-	return hebrewOfDay(readDay(date));
+	const given = readOptions(options);
+	return hebrewOfDay(readDay(date, given) + flag("afterSunset", given.afterSunset));
 }
 function toGregorian(date) {
 	refuseOptions(arguments[1]);
@@ -1114,12 +1094,8 @@ function toJulian(date) {
 	return civilOfDay(readHebrewDay(date), 1);
 }
 const isPlain = (date) => typeof date === "object" && date !== null && date.calendar === void 0 && date.calendarId === void 0 && date.monthCode === void 0 && date.monthName === void 0 && date.afterSunset === void 0;
-function toHebrewWith(date, options) {
-	const { afterSunset, calendar, timeZone } = readCivilOptions(options);
-	return hebrewOfDay(readDay(date, calendar, timeZone) + flag("afterSunset", afterSunset));
-}
 // web/api/generated/js/wasm/generated/years.js
-function start$9() {
+function start$16() {
 	function z(j) {
 		var l = new ArrayBuffer(65536), d = new Int8Array(l);
 		new Int16Array(l);
@@ -1227,9 +1203,9 @@ function start$9() {
 	} });
 }
 // web/api/generated/js/wasm/years.js
-const core$1 = load(start$9);
+const core$1 = load(start$16);
 const words = new Int32Array(core$1.memory.buffer);
-function readYear(year) {
+function readYear$1(year) {
 	const at = core$1.yearInfo(year) >> 2;
 	return {
 		start: words[at],
@@ -1283,7 +1259,7 @@ function molad(year, month = 1) {
 	};
 }
 // web/api/generated/js/web/api/dates/year-info.js
-const KINDS$1 = [
+const KINDS = [
 	"deficient",
 	"regular",
 	"complete"
@@ -1297,11 +1273,11 @@ const POSTPONEMENTS = [
 const KIND_LETTERS = "חכש";
 const WEEKDAY_LETTERS = "בגדהוזא";
 function yearInfo(year) {
-	const facts = readYear(readYear$1(year));
+	const facts = readYear$1(readYear$2(year));
 	const months = [];
 	for (let month = 1; month <= facts.months; month++) months.push({
 		month,
-		monthCode: codeOfId(core$2.monthId(year, month)),
+		monthCode: MONTH_CODES[core$2.monthId(year, month) - 1],
 		monthName: monthNameOf(year, month),
 		daysInMonth: core$2.daysInMonth(year, month),
 		start: civilOfDay(core$2.dayOfHebrew(year, month, 1), 0)
@@ -1310,7 +1286,7 @@ function yearInfo(year) {
 		year,
 		inLeapYear: facts.leap,
 		daysInYear: facts.days,
-		kind: KINDS$1[facts.kind],
+		kind: KINDS[facts.kind],
 		keviyah: WEEKDAY_LETTERS[facts.startWeekday - 1] + KIND_LETTERS[facts.kind] + WEEKDAY_LETTERS[facts.pesachWeekday - 1],
 		roshHashanah: civilOfDay(facts.start, 0),
 		molad: molad(year),
@@ -1320,6 +1296,29 @@ function yearInfo(year) {
 		shemitah: facts.shemitah,
 		months
 	};
+}
+// web/api/generated/js/web/api/dates/read-argument.js
+function refuseDayOptions({ afterSunset, calendar }) {
+	if (flag("afterSunset", afterSunset) || readCalendar(calendar)) throw new TypeError("afterSunset and calendar must be given to toHebrew: pass its result here");
+}
+function readDayWith(date, options, zone) {
+	refuseDayOptions(options);
+	if (date instanceof HebrewDate) return date.epochDay;
+	const epochDay = readDay(date, zone ? { timeZone: zone } : options);
+	hebrewOfDay(epochDay);
+	return epochDay;
+}
+function readInstant(instant) {
+	if (instant instanceof Date) return timeOf(instant);
+	const date = typeof instant === "string" ? dateOfIso(instant) : asDate(instant);
+	if (date) return timeOf(date);
+	throw wrongType("instant", "a Date, a Temporal instant, or an ISO time with an offset", instant);
+}
+function dateOfIso(text) {
+	const stamp = /^[^[]*:[\d.,]+(?:Z|[+-][\d:]+)/i.exec(text)?.[0];
+	if (!stamp) return void 0;
+	readIso(text, 0);
+	return new Date(stamp);
 }
 // web/api/generated/js/web/api/text/locales/ashkenazi.js
 const ashkenazi$2 = {
@@ -1347,31 +1346,7 @@ const ashkenazi$2 = {
 		"Friday",
 		"Shabbos",
 		"Sunday"
-	],
-	reads: {
-		months: [
-			"",
-			"heshvon,heshven,marheshvon,mar heshvon",
-			"kisleiv,kisleyv",
-			"teives,teveis,teiveis,teyves",
-			"shvot,shevot",
-			"ador",
-			"nison,nisen",
-			"iyor",
-			"sivon,siven",
-			"tamez",
-			"ov,menahem ov"
-		],
-		whichAdar: ["rishoin", "beis,bais,beys,bes,sheini,sheyni"],
-		weekdays: [
-			"",
-			"",
-			"",
-			"",
-			"",
-			"shabbes,shabbas,shabbos kodesh"
-		]
-	}
+	]
 };
 // web/api/generated/js/web/api/text/locales/en.js
 const en$2 = {
@@ -1384,89 +1359,7 @@ const en$2 = {
 		"Friday",
 		"Shabbat",
 		"Sunday"
-	],
-	reads: {
-		months: [
-			"tishri,tishre,tishrey,tishrai,tishray,tishry,tisri,tisre,tisrei",
-			"hesvan,marheshvan,marhesvan,mar heshvan,mar hesvan,marahshevan,marahshvan",
-			"kislef,kisleu,chislev,chisleu",
-			"teveth,tebet,tebeth,teivet",
-			"shvat,shebat,sebat,sevat,svat,shbat,shevath,shebath",
-			"adhar",
-			"",
-			"iyyar,ijar,iar",
-			"",
-			"tamus,thamuz,tamooz",
-			"ab,menahem av,menahem ab",
-			"elool",
-			"first adar,adari",
-			"second adar,adarii,veadar,vadar,ve adar"
-		],
-		whichAdar: ["i,1,a,aleph,alef,rishon,harishon,first", "ii,2,b,bet,beth,beit,sheni,hasheni,second"],
-		civilMonths: [
-			"january,jan",
-			"february,feb",
-			"march,mar",
-			"april,apr",
-			"may",
-			"june,jun",
-			"july,jul",
-			"august,aug",
-			"september,sep,sept",
-			"october,oct",
-			"november,nov",
-			"december,dec"
-		],
-		weekdays: [
-			"mon,yom sheni",
-			"tue,tues,yom shlishi",
-			"wed,weds,yom revii",
-			"thu,thur,thurs,yom hamishi",
-			"fri,yom shishi",
-			"saturday,sat,sabbath,shabbath,yom shabbat",
-			"sun,yom rishon"
-		],
-		ordinals: [
-			"first",
-			"second",
-			"third",
-			"fourth",
-			"fifth",
-			"sixth",
-			"seventh",
-			"eighth",
-			"ninth",
-			"tenth",
-			"eleventh",
-			"twelfth",
-			"thirteenth",
-			"fourteenth",
-			"fifteenth",
-			"sixteenth",
-			"seventeenth",
-			"eighteenth",
-			"nineteenth",
-			"twentieth",
-			"twenty first",
-			"twenty second",
-			"twenty third",
-			"twenty fourth",
-			"twenty fifth",
-			"twenty sixth",
-			"twenty seventh",
-			"twenty eighth",
-			"twenty ninth",
-			"thirtieth",
-			"thirty first"
-		],
-		eras: [
-			"am,a m,anno mundi",
-			"ce,c e,ad,a d",
-			"bce,b c e,bc,b c"
-		],
-		prefixes: "b,be,bi",
-		fillers: "st,nd,rd,th,of,the,on,in,at,day,month,year"
-	}
+	]
 };
 // web/api/generated/js/web/api/text/locales/index.js
 const LOCALES = {
@@ -1474,7 +1367,6 @@ const LOCALES = {
 	ashkenazi: ashkenazi$2,
 	he: {
 		letters: true,
-		monthPrefix: "ב",
 		months: [
 			"תשרי",
 			"חשוון",
@@ -1491,6 +1383,22 @@ const LOCALES = {
 			"אדר א׳",
 			"אדר ב׳"
 		],
+		monthsAfterDay: [
+			"בתשרי",
+			"בחשוון",
+			"בכסלו",
+			"בטבת",
+			"בשבט",
+			"באדר",
+			"בניסן",
+			"באייר",
+			"בסיוון",
+			"בתמוז",
+			"באב",
+			"באלול",
+			"באדר א׳",
+			"באדר ב׳"
+		],
 		weekdays: [
 			"יום שני",
 			"יום שלישי",
@@ -1502,6 +1410,22 @@ const LOCALES = {
 		],
 		pointed: {
 			months: [
+				"תִּשְׁרֵי",
+				"חֶשְׁוָן",
+				"כִּסְלֵו",
+				"טֵבֵת",
+				"שְׁבָט",
+				"אֲדָר",
+				"נִיסָן",
+				"אִיָּר",
+				"סִיוָן",
+				"תַּמּוּז",
+				"אָב",
+				"אֱלוּל",
+				"אֲדָר א׳",
+				"אֲדָר ב׳"
+			],
+			monthsAfterDay: [
 				"בְּתִשְׁרֵי",
 				"בְּחֶשְׁוָן",
 				"בְּכִסְלֵו",
@@ -1526,139 +1450,189 @@ const LOCALES = {
 				"יוֹם שַׁבָּת",
 				"יוֹם רִאשׁוֹן"
 			]
-		},
-		reads: {
-			months: [
-				"",
-				"חשון,מרחשוון,מרחשון,מר חשוון,מר חשון",
-				"כסליו,כיסלו",
-				"",
-				"",
-				"",
-				"",
-				"איר",
-				"סיון",
-				"",
-				"מנחם אב,מנ\"א",
-				"",
-				"אד\"ר,אד\"א,אדר\"א",
-				"אד\"ש,אד\"ב,אדר\"ב,ואדר"
-			],
-			whichAdar: ["א,ראשון,הראשון", "ב,שני,השני"],
-			civilMonths: [
-				"ינואר,ינו",
-				"פברואר,פבר",
-				"מרץ,מרס,מארס",
-				"אפריל,אפר",
-				"מאי",
-				"יוני,יונ",
-				"יולי,יול",
-				"אוגוסט,אוג",
-				"ספטמבר,ספט",
-				"אוקטובר,אוק",
-				"נובמבר,נוב",
-				"דצמבר,דצמ"
-			],
-			weekdays: [
-				"שני,יום ב",
-				"שלישי,יום ג",
-				"רביעי,יום ד",
-				"חמישי,יום ה",
-				"שישי,ששי,יום ו",
-				"שבת,יום ז,יום השבת,שבת קודש,שבת קדש,ש\"ק",
-				"ראשון,יום א"
-			],
-			eras: [
-				"לפ\"ק,לפ\"ג,לבריאת העולם,לבריאת עולם,ליצירה",
-				"לספירה,לסה\"נ,לספה\"נ",
-				"לפנה\"ס,לפני הספירה,לפנסה\"נ"
-			],
-			prefixes: "ב,ל",
-			fillers: "יום,ביום,לחודש,לחדש,בחודש,בחדש,שנת,בשנת,בשעה"
 		}
 	}
 };
 // web/api/generated/js/web/api/text/clean.js
 const LONGEST_TEXT = 1e3;
-const NOT_FINAL = {
-	ך: "כ",
-	ם: "מ",
-	ן: "נ",
-	ף: "פ",
-	ץ: "צ"
-};
-function clean(text) {
+function readText(text) {
 	if (typeof text !== "string") throw wrongType("text", "a string", text);
-	if (text.length > LONGEST_TEXT) throw new LuachError("OUT_OF_RANGE", `The text has ${text.length} characters, and the limit is ${LONGEST_TEXT}`);
+	const { length } = text;
+	if (length <= LONGEST_TEXT) return text;
+	const message = `The text has ${length} characters, and the limit is ${LONGEST_TEXT}`;
+	throw refusal("OUT_OF_RANGE", "too-long", message, {
+		length,
+		limit: LONGEST_TEXT
+	});
+}
+function clean(text) {
 	const typed = text.replaceAll("׳", "'").replaceAll("״", "\"");
 	return (/[^ -_a-zא-ת]/.test(typed) ? toKeyboard(typed) : typed).replace(/''/g, "\"").replace(/\s+/g, " ").trim();
 }
-const toKeyboard = (text) => text.replace(/[‘’‛′`´ʹʻʼʾʿ]/g, "'").replace(/[“”„‟″ʺ]/g, "\"").replace(/\P{No}+/gu, (run) => run.normalize("NFKD")).replace(/[\p{M}\p{Cf}]/gu, "").replace(/[\p{Pd}−]/gu, "-");
-const withoutFinals = (word) => word.replace(/[ךםןףץ]/g, (letter) => NOT_FINAL[letter]);
-// web/api/generated/js/web/api/text/remember.js
-const MOST_REMEMBERED = 4096;
-function remembering(read) {
-	const answers = new Map();
-	return (word) => {
-		let answer = answers.get(word);
-		if (answer === void 0) {
-			if (answers.size === MOST_REMEMBERED) answers.clear();
-			answers.set(word, answer = read(word));
-		}
-		return answer;
-	};
-}
-// web/api/generated/js/web/api/text/numerals.js
+const toKeyboard = (text) => text.replace(/[‘’‛′`´ʹʻʼʾʿ]/g, "'").replace(/[“”„‟″ʺ]/g, "\"").replace(/\P{No}+/gu, (run) => run.normalize("NFKD")).replace(/[\p{M}\p{Cf}]/gu, "").replace(/[\p{Pd}−]/gu, "-").replace(/ə/gi, "e");
+// web/api/generated/js/web/api/text/letters.js
 const LETTERS = "אבגדהוזחטיכלמנסעפצקרשת";
-const IN_ORDER = /^(?:תת?[קרש]?|[קרש])?(?:ט[וז]|[יכלמנסעפצ]?[א-ט]?)$/;
-const REORDERED = /^(?:ת?(?:שדמ|רחצ|ער[בה]?|עדר|דש)|עתר)$/;
+const ALEPH = 1488;
+const TAV = 1514;
+const PLACES = [
+	0,
+	1,
+	2,
+	3,
+	4,
+	5,
+	6,
+	7,
+	8,
+	9,
+	10,
+	10,
+	11,
+	12,
+	12,
+	13,
+	13,
+	14,
+	15,
+	16,
+	16,
+	17,
+	17,
+	18,
+	19,
+	20,
+	21
+];
+const isHebrew = (code) => code >= ALEPH && code <= TAV;
+const placeOf = (code) => PLACES[code - ALEPH];
+function valueOf(code) {
+	if (!isHebrew(code)) return 0;
+	const place = placeOf(code);
+	return place < 9 ? place + 1 : place < 18 ? (place - 8) * 10 : (place - 17) * 100;
+}
+const isGeresh = (code) => code === 1523 || code === 39;
+const isMark = (code) => isGeresh(code) || code === 1524 || code === 34;
+// web/api/generated/js/web/api/text/numerals.js
+const UNITS = [
+	"",
+	"א",
+	"ב",
+	"ג",
+	"ד",
+	"ה",
+	"ו",
+	"ז",
+	"ח",
+	"ט"
+];
+const TENS = [
+	"",
+	"י",
+	"כ",
+	"ל",
+	"מ",
+	"נ",
+	"ס",
+	"ע",
+	"פ",
+	"צ"
+];
+const HUNDREDS = [
+	"",
+	"ק",
+	"ר",
+	"ש",
+	"ת",
+	"תק",
+	"תר",
+	"תש",
+	"תת",
+	"תתק"
+];
+const REORDERED = /^(?:ת?(?:שד[מם]|רח[צץ]|ער[בה]?|עדר|דש)|עתר)$/;
+const AUSPICIOUS = /^(?:(?:ת[קרש]?)?(?:חי|טוב|ז[כך])|שית|עזרת|עטרת|פרת|כתר)$/;
+const WORDLIKE_YEARS = [
+	5,
+	30,
+	40,
+	50,
+	69,
+	75,
+	80,
+	89,
+	200,
+	205,
+	208,
+	300,
+	402
+];
 function toHebrewNumeral(number) {
 	if (typeof number !== "number") throw wrongType("number", "a number", number);
-	if (!Number.isInteger(number) || number < 1 || number > 9999) throw new LuachError("OUT_OF_RANGE", `Hebrew numerals are whole, 1 to 9999, not ${number}`);
+	if (!Number.isInteger(number) || number < 1 || number > 9999) {
+		const message = `Hebrew numerals are whole, 1 to 9999, not ${number}`;
+		throw refusal("OUT_OF_RANGE", "outside-limits", message, {
+			name: "number",
+			value: number,
+			low: 1,
+			high: 9999
+		});
+	}
+	if (number < 1e3) return markedLetters(number);
 	const thousands = Math.floor(number / 1e3);
 	const rest = number % 1e3;
-	if (!rest) return ["אלף", "אלפיים"][thousands - 1] ?? `${LETTERS[thousands - 1]}׳ אלפים`;
-	const letters = lettersOf(rest);
-	const marked = letters[1] ? `${letters.slice(0, -1)}״${letters.slice(-1)}` : `${letters}׳`;
-	return thousands ? `${LETTERS[thousands - 1]}׳${marked}` : marked;
+	if (!rest) return ["אלף", "אלפיים"][thousands - 1] ?? `${UNITS[thousands]}׳ אלפים`;
+	return `${UNITS[thousands]}׳${markedLetters(rest)}`;
 }
-function lettersOf(number) {
-	let letters = "";
-	let rest = number;
-	for (let index = 21; rest;) {
-		if (rest === 15 || rest === 16) return `${letters}ט${LETTERS[rest - 10]}`;
-		if (valueAt(index) > rest) index--;
-		else {
-			letters += LETTERS[index];
-			rest -= valueAt(index);
-		}
-	}
-	return letters;
+function markedLetters(number) {
+	const hundreds = HUNDREDS[Math.floor(number / 100)];
+	const rest = number % 100;
+	if (rest === 15 || rest === 16) return marked$1(`${hundreds}ט`, UNITS[rest - 9]);
+	const tens = TENS[Math.floor(rest / 10)];
+	if (rest % 10) return marked$1(hundreds + tens, UNITS[rest % 10]);
+	return rest ? marked$1(hundreds, tens) : marked$1(hundreds.slice(0, -1), hundreds.slice(-1));
 }
-const valueAt = (index) => (index % 9 + 1) * 10 ** Math.floor(index / 9);
+const marked$1 = (leading, last) => leading ? leading + "״" + last : last + "׳";
 function fromHebrewNumeral(text) {
-	const number = readNumeral(clean(text));
+	const cleaned = clean(readText(text));
+	const inLetters = /^[א-ת'" ]+$/.test(cleaned);
+	const number = inLetters && readWords(cleaned);
 	if (number) return number;
-	const why = /^[א-ת'" ]+$/.test(clean(text)) ? "its letters are out of order" : "try ט״ו or תשפ״ז";
-	throw new LuachError("UNREADABLE", `${show(text)} is not a Hebrew numeral: ${why}`);
+	const why = inLetters ? "its letters are out of order" : "try ט״ו or תשפ״ז";
+	const message = `${show(text)} is not a Hebrew numeral: ${why}`;
+	throw refusal("UNREADABLE", "not-numeral", message, { text });
 }
-const readNumeral = remembering((cleaned) => {
-	if (!/[א-ת]/.test(cleaned)) return 0;
-	const text = withoutFinals(cleaned).replace(/^אלפיימ/, "ב אלפימ").replace(/^אלפ(?!י)/, "א אלפימ");
-	const spelt = /^([א-ט])'? אלפימ(?: ([א-ת'"]+))?$/.exec(text);
-	if (spelt) return spelt[2] ? withThousands(spelt[1], spelt[2]) : 1e3 * belowThousand(spelt[1]);
-	const parts = /^([א-ט])(?:' |'(?=..)| (?=[ק-ת]))(.+)$/.exec(text) ?? /^([ג-ו])'?([ק-ת].*)$/.exec(text);
-	return parts ? withThousands(parts[1], parts[2]) : belowThousand(text);
-});
-function withThousands(thousands, rest) {
-	const value = belowThousand(rest);
-	return value && 1e3 * belowThousand(thousands) + value;
+function readWords(cleaned) {
+	const text = cleaned.replace(/^אלפיי[םמ]/, "ב אלפים").replace(/^אל[ףפ](?!י)/, "א אלפים");
+	const parts = /^([א-ט])(?:'? אלפי[םמ](?: |$)|' | (?=[ק-ת]))([^ ]*)$/.exec(text);
+	if (!parts) return text.includes(" ") ? 0 : readNumeral(text, 0, text.length);
+	const rest = belowThousand(parts[2], 0, parts[2].length);
+	return parts[2] && !rest ? 0 : 1e3 * (LETTERS.indexOf(parts[1]) + 1) + rest;
 }
-function belowThousand(text) {
-	const letters = text.replace(/['"]/g, "");
-	if (!IN_ORDER.test(letters) && !REORDERED.test(letters)) return 0;
-	const sum = [...letters].reduce((total, letter) => total + valueAt(LETTERS.indexOf(letter)), 0);
-	return sum < 1e3 ? sum : 0;
+function readNumeral(text, start, end) {
+	const first = valueOf(text.charCodeAt(start));
+	if (!first || first > 9 || end - start < 2) return belowThousand(text, start, end);
+	const geresh = isGeresh(text.charCodeAt(start + 1));
+	const from = start + (geresh ? 2 : 1);
+	if (!(first > 2 && first < 7 && from < end && valueOf(text.charCodeAt(from)) > 99) && !(geresh && end - from > 1)) return belowThousand(text, start, end);
+	const rest = belowThousand(text, from, end);
+	return rest && 1e3 * first + rest;
+}
+function belowThousand(text, start, end) {
+	let sum = 0;
+	let largest = 400;
+	let inOrder = true;
+	for (let at = start; at < end; at++) {
+		const value = valueOf(text.charCodeAt(at));
+		if (!value) continue;
+		if (value > largest && !(sum % 100 === 9 && (value === 6 || value === 7))) inOrder = false;
+		if (value < 400) largest = value > 99 ? 90 : value > 9 ? 9 : 0;
+		sum += value;
+	}
+	return sum < 1e3 && (inOrder || isCustomary(text.slice(start, end))) ? sum : 0;
+}
+function isCustomary(word) {
+	const letters = word.replace(/[^א-ת]/g, "");
+	return REORDERED.test(letters) || /[א-ת][^א-ת][א-ת]/.test(word) && AUSPICIOUS.test(letters);
 }
 // web/api/generated/js/web/api/text/read-locale.js
 const NAMES$1 = [
@@ -1672,850 +1646,41 @@ function readLocale(locale) {
 	return NAMES$1[choice("locale", hasRegion ? locale.replace(REGION, "") : locale, NAMES$1)];
 }
 // web/api/generated/js/web/api/text/format.js
+const FIELDS = [
+	"day-month",
+	"month-year",
+	"month",
+	"day",
+	"year"
+];
 function formatHebrew(date, options) {
-	const { locale, vowels, weekday } = readOptions(options);
-	const table = LOCALES[readLocale(locale)];
-	const names = flag("vowels", vowels) && table.pointed || table;
-	const hebrew = toHebrew(date);
-	const month = monthNameIndex(hebrew.year, hebrew.month);
-	const day = table.letters ? toHebrewNumeral(hebrew.day) : hebrew.day;
-	const afterAdar = month === 5;
-	let year = table.letters ? yearInLetters(hebrew.year, afterAdar) : hebrew.year;
-	if (afterAdar && hebrew.year <= 2) year = `000${year}`;
-	const text = `${day} ${names.monthPrefix ?? ""}${names.months[month]} ${year}`;
-	return flag("weekday", weekday) ? `${names.weekdays[hebrew.dayOfWeek - 1]}, ${text}` : text;
-}
-function yearInLetters(year, afterAdar) {
-	if (year < (afterAdar ? 3e3 : 1e3) || year > 9999 || year % 1e3 === 0) return year;
-	return toHebrewNumeral(year > (afterAdar ? 5002 : 5e3) && year < 6e3 ? year - 5e3 : year);
-}
-// web/api/generated/js/web/api/text/lexicon.js
-const keyOf = remembering((word) => withoutFinals(word.toLowerCase()).replace(/'|^"|"$/g, "").replace(/[ck]h/g, "h").replace(/w/g, "v").replace(/ə/g, "e").replace(/([b-df-hj-np-tv-z])\1/g, "$1"));
-let built;
-const lexicon = () => built ??= build();
-function build() {
-	const kinds = [
-		"months",
-		"whichAdar",
-		"civilMonths",
-		"weekdays",
-		"ordinals",
-		"eras",
-		"prefixes",
-		"fillers"
-	];
-	const words = Object.fromEntries(kinds.map((kind) => [kind, new Map()]));
-	const add = (kind, lists = [], prefix = "") => [lists].flat().forEach((list, index) => {
-		for (const spelling of clean(list).split(",").filter(Boolean)) {
-			const key = keyOf(prefix + spelling);
-			words[kind].set(key, index + 1);
-			const bare = key.replace("\"", "");
-			if (!words[kind].has(bare)) words[kind].set(bare, index + 1);
-		}
-	});
-	for (const table of Object.values(LOCALES)) {
-		const { reads } = table;
-		for (const kind of kinds) add(kind, reads[kind]);
-		for (const prefix of ["", ...reads.prefixes?.split(",") ?? []]) {
-			for (const kind of ["months", "weekdays"]) {
-				add(kind, table[kind].slice(0, 12), prefix);
-				add(kind, table.pointed?.[kind].slice(0, 12), prefix);
-				add(kind, reads[kind], prefix);
-			}
-			add("civilMonths", reads.civilMonths, prefix);
-		}
-	}
-	const phrases = kinds.flatMap((kind) => [...words[kind].keys()].filter((key) => key.includes(" ")));
-	return {
-		...words,
-		firstOfSeveral: new Set(phrases.map((phrase) => phrase.split(" ")[0]))
-	};
-}
-function nearestMonth(key) {
-	const { months, civilMonths } = lexicon();
-	const civilNames = (LOCALES.en.reads.civilMonths ?? []).map((list) => list[0].toUpperCase() + list.split(",")[0].slice(1));
-	let slips = key.length > 5 ? 3 : key.length > 2 ? 2 : 0;
-	let nearest;
-	for (const [spellings, names] of [[months, MONTH_NAMES], [civilMonths, civilNames]]) for (const [spelling, month] of spellings) {
-		if (Math.abs(spelling.length - key.length) >= slips) continue;
-		const distance = editDistance(key, spelling);
-		if (distance < slips) [slips, nearest] = [distance, names[month - 1]];
-	}
-	return nearest;
-}
-function editDistance(a, b) {
-	const rows = [Array.from({ length: b.length + 1 }, (_, j) => j)];
-	for (let i = 1; i <= a.length; i++) {
-		const row = rows[i] = [i];
-		for (let j = 1; j <= b.length; j++) {
-			const changed = rows[i - 1][j - 1] + Number(a[i - 1] !== b[j - 1]);
-			row[j] = Math.min(changed, rows[i - 1][j] + 1, row[j - 1] + 1);
-			if (i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1]) row[j] = Math.min(row[j], rows[i - 2][j - 2] + 1);
-		}
-	}
-	return rows[a.length][b.length];
-}
-// web/api/generated/js/web/api/text/words.js
-const TIME = /(?:(?<=\d)T(?:[01]\d|2[0-3])(?::?[0-5]\d){0,2}|(?<=[ T])(?:[01]?\d|2[0-3])(?::[0-5]\d){1,2})(?:[.,]\d{1,9})? ?(?:[ap]\.?m\.?)? ?(?:Z|UTC|[A-Z]{1,3}T)? ?(?:[+-]\d\d?(?::?\d\d)?)?(?: ?[[(][\w /+-]{1,40}[\])])?$/i;
-const WORD = /(?<![^ /.])[+-]\d+|\d+|['"]*\p{L}[\p{L}'"]*|[^ ,./'"()-]/gu;
-const LONGEST_PHRASE = 3;
-function wordsOf(text) {
-	const cleaned = clean(text).replace(/['"]{3,}/g, "\"");
-	return ((/:|\dT\d/i.test(cleaned) ? cleaned.replace(TIME, "") : cleaned).match(WORD) ?? []).map((word) => ({
-		text: word,
-		key: isDigits(word) ? word : keyOf(word)
-	}));
-}
-const isDigits = (text) => /^\d+$/.test(text);
-function phraseAt(kind, words, index) {
-	if (index >= words.length || isDigits(words[index].text)) return void 0;
-	const spellings = lexicon()[kind];
-	const longest = lexicon().firstOfSeveral.has(words[index].key) ? LONGEST_PHRASE : 1;
-	let found;
-	let key = "";
-	for (let length = 1; length <= longest && index + length <= words.length; length++) {
-		key += (key && " ") + words[index + length - 1].key;
-		const value = spellings.get(key);
-		if (value) found = {
-			value,
-			length
-		};
-	}
-	return found;
-}
-function unreadableWord({ text, key }) {
-	const month = nearestMonth(key);
-	const advice = month ? `. Did you mean ${month}?` : " as part of a date";
-	return new LuachError("UNREADABLE", `Cannot read ${show(text)}${advice}`);
-}
-// web/api/generated/js/web/api/text/grammar.js
-const ANNO_MUNDI = 1;
-const BCE = 3;
-function readWritten(text) {
-	const words = wordsOf(text);
-	const weekday = takeWeekday(words);
-	const month = findMonth(words);
-	const era = takeEra(words, month ? month.index + month.length : 0);
-	const fields = month ? fieldsAround(words, month) : numericFields(significant(words));
-	if (!fields) throw new LuachError("UNREADABLE", `Cannot read ${show(text)} as one day, month and year, such as 14 Nisan 5784 or 2024-04-22`);
-	if (era && fields.hebrew !== (era === ANNO_MUNDI)) throw new LuachError("UNREADABLE", `${show(text)} mixes the Hebrew and the civil calendar`);
-	const shortYear = !fields.hebrew && !era && fields.year.text.length < 3;
-	return {
-		...fields,
-		year: yearOf(fields, era),
-		shortYear,
-		weekday
-	};
-}
-function takeWeekday(words) {
-	const start = words[0] && !phraseAt("weekdays", words, 0) && isFiller(words[0]) ? 1 : 0;
-	const weekday = phraseAt("weekdays", words, start);
-	if (!weekday) return void 0;
-	const end = start + weekday.length;
-	if (words[end - 1].key.length === 1 && findMonth(significant(words.slice(end)))?.index === 0) return;
-	words.splice(0, end);
-	return weekday.value;
-}
-function findMonth(words) {
-	for (let index = 0; index < words.length; index++) {
-		const hebrew = phraseAt("months", words, index);
-		const month = hebrew ?? phraseAt("civilMonths", words, index);
-		if (month) return {
-			index,
-			length: month.length,
-			value: month.value,
-			hebrew: Boolean(hebrew)
-		};
-	}
-}
-function takeEra(words, from) {
-	for (let index = from; index < words.length; index++) {
-		const era = phraseAt("eras", words, index);
-		if (era) {
-			words.splice(index, era.length);
-			return era.value;
-		}
-	}
-	return 0;
-}
-const isFiller = (word) => lexicon().fillers.has(word.key);
-const significant = (words) => words.filter((word) => !isFiller(word));
-const isLongYear = ({ text }) => /^(?:\d{3,}|[+-]\d{4,})$/.test(text);
-function checkNumbers(words, letters) {
-	const bad = words.find((word, index) => !isDigits(word.text) && !(letters ? readNumeral(word.text) : index === 0 && isLongYear(word)));
-	if (bad) throw unreadableWord(bad);
-}
-function numericFields(words) {
-	checkNumbers(words.filter((word) => !readNumeral(word.text)), false);
-	const compact = words.length === 1 && /^(\d{4})(\d\d)(\d\d)$/.exec(words[0].text);
-	const parts = compact ? compact.slice(1).map((text) => ({
-		text,
-		key: text
-	})) : words;
-	if (parts.length !== 3) return void 0;
-	checkNumbers(parts, false);
-	const swappable = !isLongYear(parts[0]);
-	const [day, month, year] = swappable ? parts : [
-		parts[2],
-		parts[1],
-		parts[0]
-	];
-	return {
-		hebrew: false,
-		year,
-		month: +month.text,
-		day: +day.text,
-		swappable
-	};
-}
-function fieldsAround(words, { index, length, value, hebrew }) {
-	const rawBefore = words.slice(0, index);
-	const before = withOrdinals(significant(rawBefore));
-	const rest = significant(words.slice(index + length));
-	const asIntl = words[index].text === "באדר" && rest.length === 1 && /^[אב]'$/.test(rest[0].text);
-	const whichAdar = hebrew && value === 6 && !asIntl ? takeWhichAdar(rawBefore, before, rest) : 0;
-	const after = withOrdinals(rest);
-	const leading = before.some(({ text }) => isDigits(text)) ? before.filter(({ key }) => !/^[בהל]$/.test(key)) : before;
-	const numbers = [...leading, ...after];
-	const yearText = numbers.slice(1).map(({ text }) => text);
-	if (hebrew && leading.length === 1 && readNumeral(yearText.join(" "))) numbers.splice(1, 1e400, {
-		text: yearText.join(" "),
-		key: ""
-	});
-	checkNumbers(numbers, hebrew);
-	if (numbers.length !== 2 || !after.length) return void 0;
-	const [day, year] = isLongYear(numbers[0]) ? [numbers[1], numbers[0]] : numbers;
-	if (!isDigits(day.text) && day !== leading[0]) return void 0;
-	if (hebrew && value === 6 && !whichAdar && /^[אב]'[^ ]/.test(year.text)) throw new LuachError("UNREADABLE", `${show(year.text)} may start with which Adar or with the thousands: add a space, or use digits`);
-	return {
-		hebrew,
-		year,
-		month: whichAdar ? 12 + whichAdar : value,
-		day: isDigits(day.text) ? +day.text : readNumeral(day.text),
-		swappable: false
-	};
-}
-function takeWhichAdar(rawBefore, before, after) {
-	const { whichAdar } = lexicon();
-	const which = whichAdar.get(after[0]?.key);
-	if (which) {
-		const isNumber = isDigits(after[0].text) || readNumeral(after[0].text);
-		const dayBefore = before.length === 1 && !isLongYear(before[0]);
-		if (isNumber && before.length + after.length < 3 && !dayBefore) return 0;
-		after.shift();
-		return which;
-	}
-	const number = rawBefore.at(-2);
-	const ordinal = before.length === 2 && before[1] === number && whichAdar.get(number.key);
-	if (ordinal) before.pop();
-	return ordinal || 0;
-}
-function withOrdinals(words) {
-	const ordinal = phraseAt("ordinals", words, 0);
-	if (!ordinal) return words;
-	const text = String(ordinal.value);
-	return [{
-		text,
-		key: text
-	}, ...words.slice(ordinal.length)];
-}
-function yearOf({ year: { text }, hebrew }, era) {
-	if (hebrew && !isDigits(text)) {
-		const year = readNumeral(text);
-		return year < 1e3 ? 5e3 + year : year;
-	}
-	if (era && !hebrew && +text < 1) throw new LuachError("NO_SUCH_DATE", `There is no year ${+text} in an era: 1 CE follows 1 BCE`);
-	return era === BCE ? 1 - +text : +text;
-}
-// web/api/generated/js/web/api/text/parse.js
-function parseDate(text, options) {
-	const { order, calendar, twoDigitYearStart } = readOptions(options);
-	choice("order", order, ["dmy", "mdy"]);
-	const calendarNumber = readCalendar(calendar);
-	if (twoDigitYearStart !== void 0 && !Number.isSafeInteger(twoDigitYearStart)) throw wrongType("twoDigitYearStart", "a whole year, such as 1950", twoDigitYearStart);
-	const written = readWritten(text);
-	if (written.hebrew) return hebrewDate(written);
-	const years = possibleYears(written, twoDigitYearStart);
-	const dates = onWeekday(civilDates(written, years, order, calendarNumber), written.weekday);
-	if (dates.length === 1 && years.length === 1) return dates[0];
-	const ways = [];
-	if (dates.some(({ month }) => month !== dates[0].month)) ways.push("order \"dmy\" or \"mdy\"");
-	if (years.length > 1) ways.push("the century, or twoDigitYearStart");
-	throw new LuachError("AMBIGUOUS", `${show(text)} could be ${dates.join(" or ")}: give ${ways.join(", and ")}`, dates);
-}
-function hebrewDate({ year, month, day, weekday }) {
-	try {
-		return onWeekday([HebrewDate.from({
-			year,
-			month: MONTH_NAMES[month - 1],
-			day
-		})], weekday)[0];
-	} catch (error) {
-		if (!(error instanceof LuachError) || !error.candidates) throw error;
-		throw new LuachError(error.code, error.message, onWeekday(error.candidates, weekday));
-	}
-}
-function possibleYears({ year, shortYear }, start) {
-	if (!shortYear) return [year];
-	if (start === void 0) return [1900 + year, 2e3 + year];
-	return [start + ((year - start) % 100 + 100) % 100];
-}
-function civilDates({ month, day, swappable }, years, order, calendar) {
-	const dayFirst = {
-		month,
-		day
-	};
-	const monthFirst = {
-		month: day,
-		day: month
-	};
-	let readings = [dayFirst];
-	if (swappable && (order ? order === "mdy" : month > 12)) readings = [monthFirst];
-	else if (swappable && !order && day <= 12 && day !== month) readings.push(monthFirst);
-	const dates = [];
-	let firstError;
-	for (const year of years) for (const reading of readings) try {
-		const epochDay = readCivilFields({
-			year,
-			...reading
-		}, calendar);
-		hebrewOfDay(epochDay);
-		dates.push(civilOfDay(epochDay, calendar));
-	} catch (error) {
-		firstError ??= error;
-	}
-	if (!dates.length) throw firstError;
-	return dates;
-}
-function onWeekday(dates, weekday) {
-	if (!weekday) return dates;
-	const matching = dates.filter(({ dayOfWeek }) => dayOfWeek === weekday);
-	if (matching.length) return matching;
-	throw new LuachError("NO_SUCH_DATE", `${dates.map((date) => `${date} is a ${en$2.weekdays[date.dayOfWeek - 1]}`).join(" and ")}, not a ${en$2.weekdays[weekday - 1]}`);
-}
-// web/api/generated/js/wasm/generated/observances.js
-function start$8() {
-	for (var L, m = new Uint8Array(123), D = 25; D >= 0; --D) m[48 + D] = 52 + D, m[65 + D] = D, m[97 + D] = 26 + D;
-	m[43] = 62, m[47] = 63;
-	function z(P, M, s) {
-		for (var F, f, u = 0, H = M, U = s.length, J = M + (U * 3 >> 2) - (s[U - 2] == "=") - (s[U - 1] == "="); u < U; u += 4) F = m[s.charCodeAt(u + 1)], f = m[s.charCodeAt(u + 2)], P[H++] = m[s.charCodeAt(u)] << 2 | F >> 4, H < J && (P[H++] = F << 4 | f >> 2), H < J && (P[H++] = f << 6 | m[s.charCodeAt(u + 3)]);
-	}
-	function iA(P) {
-		z(L, 1024, "BQAAAgAD"), z(L, 1042, "AQEAAQAAAAAAGgMBAwEAAAAAAAAgBgEJAwAAAAAAAAkCAQkAAAAAAAAAAQABCgAAAAAAAAAKAgEOAAAAAAAAAAIAAQ8AAAAAAAAAAgABEAAAAQEAAAACAQEQAAABAgAAAAIBAREABAIAAAAAAwEBFQAAAAAAAAAEAAEWAAAAAAAAAAUAARYAAAACAAAABQABFwAAAAEAAAAuBwIdAgAAAABFAA4EAxkABwAAAAAAGwMECgAAAAAAAAAhBgGGAwAAAAAAAA8EBQ8AAAAAAAAAEgQNDgAAAAAAAAATBA0PAAAAAAAAACIGBgEDAAAAAAAAIwYGDQMAAAAAAAAcAwYNAgAAAAAAABAEBg4AAAAAAAAAEQQGDwAAAAAAAAAUBAYQBAAAAAAAACQGBhcDAAAAAAAAJQYHAQMAAAAAAAAmBgcOAwAAAAAAAC8HBwoAAAAAAE0ACwIHDgAAAAAAAAAdAwcOAgAAAAAAAAYABw8AAAAAAAAABgAHEAAAAQEAAAAGAQcQAAABAgAAAAYBBxEAAwIAAAAABgAHFQAABgAAAAAGAAcWAAAHAQAAACoHBxsFAAAAAAs4KgcHGwYAAAAAOQArBwgFBwAAAAELPysHCAUIAAAAAUAALAcIBQEAAAAACQosBwgFBwAAAAALPywHCAUIAAAAAEAAFQQIDgAAAAAAAAAWBAgSAAAAAAAAAC0HCBwAAAAAABwADAIJBQAAAAAAAAAHAAkGAAAAAAAAAAcACQcAAAEBAAAAHgMKEQEAAAAAAAAnBgsJAwAAAAAAAB8DCwkBAAAAAAAAFwQLDwAAAAAAAAAoBgsQAwAAAAAAABgEDBkDAAAAAAAACAIMHQ=="), z(L, 1708, "AQAAAAAAAP4A/v38+/oA/39/f39/fwAAAAAA/wAAAAAAAP8AAQAAAAD//gABAAAA//4ABhkWAAAHIhsdIB8sKic=");
-	}
-	function aA(P) {
-		var M = new ArrayBuffer(65536), s = new Int8Array(M), F = new Int16Array(M), f = new Int32Array(M), u = new Uint8Array(M), H = new Uint16Array(M), U = new Uint32Array(M);
-		new Float32Array(M);
-		new Float64Array(M);
-		var h = Math.imul, Y = Math.clz32;
-		P.abort;
-		var B = 59648, C = 0;
-		function E(A) {
-			var e = 0, r = 0, i = 0, n = 0, a = 0, t = 0;
-			if (e = (h(A, 235) - 234 | 0) / 19 | 0, r = e >> 31, n = 63924, a = W(e, r, 765433, 0) + n | 0, e = C, e = n >>> 0 > a >>> 0 ? e + 1 | 0 : e, n = a, r = _(n, e, 25920), a = C, i = r, t = (i | 0) % 7 | 0, !(t >>> 0 > 6 | !(1 << t & 82))) return i + 1 | 0;
-			r = W(r, a, -25920, -1), e = r + n | 0;
-			A: {
-				if (!((t | 0) != 3 | (e | 0) < 16404)) {
-					if (A = (A | 0) % 19 | 0, 1 << A & 149833 && A >>> 0 <= 17) break A;
-					return i + 2 | 0;
-				}
-				if ((t | 0) != 2 | (e | 0) < 23269 || (A = (A - 1 | 0) % 19 | 0, A >>> 0 > 17 | !(1 << A & 149833))) break A;
-				i = i + 1 | 0;
-			}
-			return i;
-		}
-		function x(A, e, r, i) {
-			var n = 0;
-			n = (e | 0) % 19 | 0, r = (r | 0) == 13 ? 6 : r + (n >>> 0 < 18 & 149833 >>> n & r >>> 0 > 5) | 0;
-			A: {
-				e: {
-					if ((i | 0) >= 30 && (O(r, E(e + 1 | 0) - E(e) | 0) | 0) < (i | 0)) break e;
-					f[A + 4 >> 2] = r, f[A >> 2] = e;
-					break A;
-				}
-				f[A >> 2] = e, f[A + 4 >> 2] = r + 1, i = 1;
-			}
-			f[A + 8 >> 2] = i;
-		}
-		function O(A, e) {
-			var r = 0, i = 0;
-			i = (A | 0) > 5 && (e | 0) > 355 ? (A | 0) == 6 ? 13 : A - 1 | 0 : A, A = 29, r = 29;
-			A: {
-				e: {
-					r: {
-						i: switch (e - 353 | 0) {
-							case 0: break A;
-							case 2: break e;
-							case 1: break r;
-							default: break i;
-						}
-						switch (e - 383 | 0) {
-							case 0: break A;
-							case 2: break e;
-							default: break r;
-						}
-					}
-					r = 30;
-					break A;
-				}
-				r = 30, A = 30;
-			}
-			A: switch (i - 2 | 0) {
-				case 1: return r;
-				default:
-					A = i & 1 ? 30 : 29;
-					break;
-				case 0: break A;
-			}
-			return A;
-		}
-		function K(A, e) {
-			var r = 0, i = 0, n = 0, a = 0, t = 0;
-			return i = e - 353 | 0, i >>> 0 <= 32 && (n = 0x40000001, r = i & 31, (i & 63) >>> 0 >= 32 ? r = a >>> r | 0 : r = ((1 << r) - 1 & a) << 32 - r | n >>> r, t = r & 1, n = 1, a = 4, r = i & 31, (i & 63) >>> 0 >= 32 ? i = n >>> r | 0 : i = ((1 << r) - 1 & n) << 32 - r | a >>> r, n = i & 1), e = (A | 0) > 6 & (e | 0) > 355, ((((h(A + (e ^ -1) | 0, 59) + 1 | 0) / 2 | 0) + (e ? 30 : 0) | 0) + (n & (A | 0) > 2) | 0) - (t & (A | 0) > 3) | 0;
-		}
-		function N(A, e) {
-			var r = 0;
-			if (r = ((e << 2) + 732 >>> 0) / 1461 | 0, r - 6199 >>> 0 <= 0xfffffd44) {
-				j(A, e);
-				return;
-			}
-			e = ((e | 0) >= f[(r << 2) - 20220 >> 2]) + r | 0, f[A >> 2] = e, e = e << 2, r = f[e - 20224 >> 2], f[A + 4 >> 2] = r, f[A + 8 >> 2] = f[e - 20220 >> 2] - r;
-		}
-		function j(A, e) {
-			var r = 0, i = 0;
-			r = W(e, e >> 31, 25920, 0), i = 31525, r = _(r - i | 0, C - (r >>> 0 < i >>> 0) | 0, 765433), i = e, e = (h(r, 19) + 252 | 0) / 235 | 0, r = E(e);
-			A: {
-				if ((i | 0) >= (r | 0)) {
-					i = E(e + 1 | 0) - r | 0;
-					break A;
-				}
-				i = r, e = e - 1 | 0, r = E(e), i = i - r | 0;
-			}
-			f[A + 8 >> 2] = i, f[A + 4 >> 2] = r, f[A >> 2] = e;
-		}
-		function R(A, e, r, i) {
-			var n = 0;
-			n = 1;
-			A: {
-				if (A - 14 >>> 0 < 0xfffffff3 | ((A | 0) != 6 ? r & 255 : 0) | (e | 0) <= 0 || (A = (A | 0) == 13 ? 6 : A + (A >>> 0 > 5) | 0, A = (A | 0) > 5 ? (A | 0) == 6 ? 13 : A - 1 | 0 : A, (e | 0) > (((A & -2) == 2 || A & 1 ? 30 : 29) | 0))) break A;
-				n = (i - 1 >>> 0 > 999998) << 1;
-			}
-			return n;
-		}
-		function S(A, e, r, i) {
-			var n = 0;
-			n = 2;
-			A: {
-				if (A - 1 >>> 0 > 999998 || (n = 1, (e | 0) <= 0) || (n = (A | 0) % 19 | 0, n = (e | 0) > ((n >>> 0 > 17 | !(1 << n & 149833) ? 12 : 13) | 0), n) || (n = 1, (r | 0) <= 0) || r >>> 0 >= 30 && (O(e, E(A + 1 | 0) - E(A) | 0) | 0) < (r | 0)) break A;
-				n = (A | 0) <= (i | 0) ? (i - 1 >>> 0 > 999998) << 1 : 2;
-			}
-			return n;
-		}
-		function T(A, e, r, i, n) {
-			var a = 0, t = 0, b = 0, k = 0, c = 0, o = 0, w = 0, l = 0, v = 0, g = 0, Q = 0, I = 0, d = 0, y = 0, G = 0, p = 0, AA = 0, eA = 0, rA = 0;
-			for (f[n >> 2] = 0, y = (A | 0) % 19 | 0, I = y >>> 0 < 18 & 149833 >>> y, G = (i | 0) == 1 ? 1 : 2, c = 1040;;) {
-				A: {
-					if (u[c + 7 | 0] == (G | 0) || (A = u[c + 2 | 0], !(I | (A | 0) != 13)) || (i = h(u[c + 4 | 0], 7), A = (K((A | 0) == 13 ? 6 : A + (I & A >>> 0 > 5) | 0, r) + u[c + 3 | 0] | 0) - 1 | 0, i = s[(i + (((((e + A | 0) % 7 | 0) + 12 & 255) >>> 0) % 7 | 0) | 0) + 1696 | 0], (i | 0) == 127)) break A;
-					for (v = A + i | 0, A = 0;;) {
-						t = c, Q = u[t + 10 | 0], d = u[t + 9 | 0], w = 0, AA = u[t + 1 | 0], eA = u[t | 0], p = u[t + 6 | 0], l = u[t + 8 | 0], i = f[n >> 2], f[n >> 2] = i + 1, o = A, l = (A + v | 0) - l | 0, p = (A + p | 0) + 1 | 0;
-						e: {
-							if ((i | 0) <= 0) break e;
-							for (;;) {
-								if (A = i - 1 | 0, t = (A << 3) + n | 0, H[t + 4 >> 1] <= (l & 65535) >>> 0) break e;
-								if (b = f[t + 8 >> 2], k = (i << 3) + n | 0, f[k + 4 >> 2] = f[t + 4 >> 2], f[k + 8 >> 2] = b, b = i >>> 0 > 1, i = A, !b) break;
-							}
-							i = 0;
-						}
-						if (rA = (i << 3) + n | 0, l = l & 65535, b = w, t = d, A = 48, a = A & 31, (A & 63) >>> 0 >= 32 ? (k = t << a, w = 0) : (k = (1 << a) - 1 & t >>> 32 - a | b << a, w = t << a), i = k, k = g, b = Q, A = 56, a = A & 31, (A & 63) >>> 0 >= 32 ? (t = b << a, A = 0) : (t = (1 << a) - 1 & b >>> 32 - a | k << a, A = b << a), w = A | w, i = i | t, b = p & 255, A = 32, a = A & 31, (A & 63) >>> 0 >= 32 ? (t = b << a, A = 0) : (t = (1 << a) - 1 & b >>> 32 - a | k << a, A = b << a), w = A | w, i = i | t, b = g, t = AA, A = 24, a = A, (A & 63) >>> 0 >= 32 ? (k = t << a, A = 0) : (k = (1 << a) - 1 & t >>> 32 - a | b << a, A = t << a), w = A | w, i = i | k, t = g, k = eA, A = 16, a = A, (A & 63) >>> 0 >= 32 ? (b = k << a, A = 0) : (b = (1 << a) - 1 & k >>> 32 - a | t << a, A = k << a), t = i | b, b = rA, f[b + 4 >> 2] = A | w | l, f[b + 8 >> 2] = t | g, A = o + 1 | 0, !(u[c + 5 | 0] > o >>> 0)) break;
-					}
-				}
-				if (c = c + 11 | 0, !(c >>> 0 < 1689)) break;
-			}
-			for (Q = 2, G = y >>> 0 > 17;;) {
-				if (a = !(1 << y & 149833) | G, b = a ? 12 : 13, k = g, A = 0, (k | 0) == (A | 0) & b >>> 0 >= Q >>> 0 | A >>> 0 > k >>> 0) {
-					A = Q, o = K(A - 1 | 0, r), I = K(A, r), i = f[n >> 2], f[n >> 2] = i + 1, l = o + 28 | 0, c = l + s[(((((e + l | 0) % 7 | 0) + 12 & 255) >>> 0) % 7 | 0) + 1717 | 0] | 0;
-					A: {
-						if ((i | 0) <= 0) break A;
-						for (;;) {
-							if (A = i - 1 | 0, v = (A << 3) + n | 0, H[v + 4 >> 1] <= (c & 65535) >>> 0) break A;
-							if (b = v, t = f[b + 4 >> 2], k = f[b + 8 >> 2], a = (i << 3) + n | 0, f[a + 4 >> 2] = t, f[a + 8 >> 2] = k, b = i >>> 0 > 1, i = A, !b) break;
-						}
-						i = 0;
-					}
-					if (i = (i << 3) + n | 0, k = g, b = Q, A = 40, t = A & 31, (A & 63) >>> 0 >= 32 ? (a = b << t, d = 0) : (a = (1 << t) - 1 & b >>> 32 - t | k << t, d = b << t), k = d, w = a, b = a, A = c & 65535 | k | 0x6290000, a = i, f[a + 4 >> 2] = A, f[a + 8 >> 2] = b | 1, c = 1, o = o + 29 | 0, (o | 0) <= (I | 0)) for (;;) {
-						i = f[n >> 2], f[n >> 2] = i + 1;
-						A: {
-							if ((i | 0) <= 0) break A;
-							for (;;) {
-								if (A = i - 1 | 0, v = (A << 3) + n | 0, H[v + 4 >> 1] <= (o & 65535) >>> 0) break A;
-								if (b = v, t = f[b + 4 >> 2], a = f[b + 8 >> 2], k = (i << 3) + n | 0, f[k + 4 >> 2] = t, f[k + 8 >> 2] = a, b = i >>> 0 > 1, i = A, !b) break;
-							}
-							i = 0;
-						}
-						if (i = (i << 3) + n | 0, v = o & 65535, o = 0, k = 0, a = c & 255, A = 32, t = A & 31, (A & 63) >>> 0 >= 32 ? (b = a << t, k = 0) : (b = (1 << t) - 1 & a >>> 32 - t | k << t, k = a << t), A = b | w, b = k | d | v, k = A | o, a = i, f[a + 4 >> 2] = b | 84738048, f[a + 8 >> 2] = k, c = c + 1 | 0, o = (c & 255) + l | 0, !((I | 0) >= (o | 0))) break;
-					}
-					A = 1, t = A + Q | 0, g = t >>> 0 < A >>> 0 ? g + 1 | 0 : g, Q = t;
-					continue;
-				}
-				break;
-			}
-			A = f[n >> 2], f[n >> 2] = A + 1, A = (A << 3) + n | 0, e = 0, F[A + 6 >> 1] = e, F[A + 8 >> 1] = e >>> 16, F[A + 4 >> 1] = 65535, F[A + 10 >> 1] = 0;
-		}
-		function q(A, e, r, i, n) {
-			var a = 0, t = 0, b = 0, k = 0;
-			if (a = i - r | 0, (a | 0) == H[A >> 1]) for (r = e - 5700 | 0;;) {
-				e = A, A = u[e + 6 | 0];
-				A: {
-					if ((A | 0) > (r | 0) && A || (A = u[e + 7 | 0], (A | 0) < (r | 0) && A)) break A;
-					A = f[n >> 2], f[n >> 2] = A + 1, t = u[e + 2 | 0], b = u[e + 3 | 0], k = u[e + 4 | 0], A = h(A, 20) + n | 0, f[A + 20 >> 2] = u[e + 5 | 0], f[A + 16 >> 2] = k, f[A + 12 >> 2] = b, f[A + 8 >> 2] = t, f[A + 4 >> 2] = i;
-				}
-				if (A = e + 8 | 0, H[e + 8 >> 1] != (a | 0)) break;
-			}
-			return ((i | 0) % 10227 | 0) == 172 && (e = f[n >> 2], f[n >> 2] = e + 1, e = h(e, 20) + n | 0, f[e + 16 >> 2] = 1, f[e + 20 >> 2] = 0, f[e + 8 >> 2] = 25, f[e + 12 >> 2] = 4, f[e + 4 >> 2] = i), A;
-		}
-		function V(A, e, r, i, n) {
-			var a = 0, t = 0;
-			a = B - 16 | 0, B = a;
-			A: {
-				if (!((A | 0) != 13 | (e | 0) != 30)) {
-					A = (i | 0) % 19 | 0, A = A >>> 0 < 18 && 149833 >>> A & 1 ? 13 : 5;
-					break A;
-				}
-				if (r & 255 | (A | 0) != 6) break A;
-				A = (i | 0) % 19 | 0, t = A >>> 0 < 18 & 149833 >>> A, A = 6;
-			}
-			f[12855] = (n | 0) == 2 && t ? 2 : 1, x(a, i, (n | 0) != 1 && t ? 13 : A, e), f[12858] = f[a + 8 >> 2], r = f[a + 4 >> 2], A = 51424, f[A >> 2] = f[a >> 2], f[A + 4 >> 2] = r, f[12855] == 2 && (x(a, i, 6, e), f[12861] = f[a + 8 >> 2], A = f[a + 4 >> 2], r = 51436, f[r >> 2] = f[a >> 2], f[r + 4 >> 2] = A), B = a + 16 | 0;
-		}
-		function X(A, e, r, i) {
-			var n = 0, a = 0, t = 0, b = 0, k = 0, c = 0, o = 0, w = 0, l = 0, v = 0, g = 0, Q = 0, I = 0, d = 0, y = 0, G = 0;
-			t = B - 3600 | 0, B = t, I = (u[((e >>> 0) % 7 | 0) + 1024 | 0] + ((r | 0) > 355 ? 7 : 0) | 0) + ((r | 0) == 355 | (r | 0) == 385) | 0, d = (h(I, 3160) + h(i, 1580) | 0) + 4580 | 0;
-			A: {
-				if (f[d >> 2]) break A;
-				if (T(A, e, r, i, d), (r | 0) > 0) for (c = h(I, 3160) + h(i, 1580) | 0; e = n, n = e + 1 | 0, !(!(H[(((e & 255) << 3) + c | 0) + 4584 >> 1] < b >>> 0) && (s[(b + c | 0) + 5608 | 0] = e, n = e, b = b + 1 | 0, (r | 0) == (b | 0))););
-				if (i >>> 0 > 1 | A - 1 >>> 0 > 999998) break A;
-				if (r = E(A), b = E(A + 1 | 0), e = b - r | 0, T(A, r, e, i, t + 2568 | 0), f[t >> 2] = 0, (e | 0) > 0) for (n = t + 2568 | 4, e = r; n = q(n, A, r, e, t), e = e + 1 | 0, (b | 0) > (e | 0););
-				if (G = ((((r | 0) % 7 | 0) + 12 & 255) >>> 0) % 7 | 0, r = r + ((12 - G >>> 0) % 7 | 0) | 0, A = (b - r | 0) + 6 | 0, n = (A | 0) / 7 | 0, f[t + 2568 >> 2] = n, (A | 0) > 6) for (e = 0; A = (t + 2568 | 0) + (e << 4) | 0, f[A + 4 >> 2] = r + h(e, 7), f[A + 16 >> 2] = 0, f[A + 8 >> 2] = 0, f[A + 12 >> 2] = 1, e = e + 1 | 0, (n | 0) != (e | 0););
-				e = 0, n = f[t >> 2];
-				e: {
-					if ((n | 0) > 0) {
-						for (e = n;;) {
-							A = e, e = e - 1 | 0, c = h(e, 20) + t | 0;
-							r: {
-								if (U[c + 12 >> 2] > 1 || (v = f[c + 4 >> 2], o = v - r | 0, g = (o | 0) / 7 | 0, (h(g, -7) | 0) != (0 - o | 0))) break r;
-								o = (t + 2568 | 0) + (g << 4) | 0, f[o + 16 >> 2] = f[c + 8 >> 2], f[o + 8 >> 2] = 0, f[o + 12 >> 2] = 0, f[o + 4 >> 2] = v;
-							}
-							if (!(A >>> 0 > 1)) break;
-						}
-						if (A = n - 1 | 0, e = 0, (n | 0) < 2) break e;
-						for (;;) {
-							if (f[(h(e, 20) + t | 0) + 8 >> 2] == 2) break e;
-							if (e = e + 1 | 0, (A | 0) == (e | 0)) break;
-						}
-						e = A;
-						break e;
-					}
-					A = n - 1 | 0;
-				}
-				for (l = ((((b | 0) % 7 | 0) + 12 & 255) >>> 0) % 7 >>> 0 > 1, a = 51, k = a & 31, (a & 63) >>> 0 >= 32 ? (a = l << k, Q = 0) : (a = (1 << k) - 1 & l >>> 32 - k | w << k, Q = l << k), y = a, v = f[(h(e, 20) + t | 0) + 4 >> 2], r = 0, c = 1759, b = f[t + 2568 >> 2], g = (n | 0) < 2;;) {
-					e = 0;
-					e: {
-						if (g) break e;
-						for (n = u[c | 0];;) {
-							if ((n | 0) == f[(h(e, 20) + t | 0) + 8 >> 2]) break e;
-							if (e = e + 1 | 0, (A | 0) == (e | 0)) break;
-						}
-						e = A;
-					}
-					if (o = 0, n = 0, (b | 0) > 0) for (l = f[(h(e, 20) + t | 0) + 4 >> 2], e = 0; a = (t + 2568 | 0) + (e << 4) | 0, f[a + 12 >> 2] ? (a = f[a + 4 >> 2], a = (v | 0) <= (a | 0) & (a | 0) < (l | 0)) : a = 0, n = a + n | 0, e = e + 1 | 0, (b | 0) != (e | 0););
-					for (e = u[c + 1 | 0]; (r + n | 0) < (e | 0) && (r = r + 1 | 0, l = 0, w = 1, a = u[(c + o | 0) + 2 | 0], k = a & 31, (a & 63) >>> 0 >= 32 ? (a = w << k, w = 0) : (a = (1 << k) - 1 & w >>> 32 - k | l << k, w = w << k), Q = w | Q, y = a | y, o = o + 1 | 0, (o | 0) != 3););
-					if (c = c + 5 | 0, !(c >>> 0 < 1774)) break;
-				}
-				if ((b | 0) <= 0) break A;
-				for (A = t + 2568 | 0, r = A + (b << 4) | 4, n = G >>> 0 < 2 ? 52 : 53, e = A | 4; A = f[e + 8 >> 2], A && (f[e + 4 >> 2] = n, w = y, a = Q, k = n & 31, (n & 63) >>> 0 >= 32 ? a = w >>> k | 0 : a = ((1 << k) - 1 & w) << 32 - k | a >>> k, A = (a & 1) + A | 0, f[e + 8 >> 2] = A, n = (n | 0) == 53 ? 1 : A + n | 0), e = e + 16 | 0, r >>> 0 > e >>> 0;);
-				if (e = 0, (b | 0) <= 0) break A;
-				for (i = h(I, 3160) + h(i, 1580) | 0; A = (t + 2568 | 0) + (e << 4) | 0, n = f[A + 8 >> 2], c = f[A + 12 >> 2], r = h(e, 3) + i | 0, s[r + 5995 | 0] = f[A + 16 >> 2], s[r + 5994 | 0] = c, s[r + 5993 | 0] = n, e = e + 1 | 0, (b | 0) != (e | 0););
-			}
-			return B = t + 3600 | 0, d;
-		}
-		function Z(A, e, r) {
-			var i = 0, n = 0, a = 0, t = 0, b = 0, k = 0, c = 0, o = 0;
-			if (s[A + 1 | 0] = 0, s[A + 2 | 0] = i >>> 8, s[A | 0] = (((r + (((((e | 0) % 7 | 0) + 12 & 255) >>> 0) % 7 | 0) | 0) + 1 | 0) % 7 | 0) == 6, b = f[12205], (b | 0) > 0) for (k = A + 2 | 0, c = A + 1 | 0, o = 1 - r | 0;;) {
-				i = h(a, 20), n = f[i + 48824 >> 2], t = f[i + 48828 >> 2], (t | 0) != 8 | (e | 0) != (n + o | 0) || (s[A | 0] = 1);
-				A: {
-					if ((e | 0) != (n - r | 0) || (n = f[i + 48832 >> 2], n || (s[A | 0] = 1), i = k, !((t | 0) == 1 | (t | 0) == 31) && (i = c, (n | 0) != 3))) break A;
-					s[i | 0] = 1;
-				}
-				if (a = a + 1 | 0, (b | 0) == (a | 0)) break;
-			}
-		}
-		function $(A, e, r) {
-			var i = 0, n = 0, a = 0, t = 0, b = 0;
-			if (i = B - 16 | 0, B = i, N(i, A), a = f[i >> 2], n = f[i + 4 >> 2], r = X(a, n, f[i + 8 >> 2], r), t = u[(r + (A - n | 0) | 0) + 1028 | 0], f[12205] = 0, (e | 0) > 0) for (b = A + e | 0, e = ((t << 3) + r | 0) + 4 | 0; e = q(e, a, n, A, 48820), A = A + 1 | 0, (b | 0) > (A | 0););
-			B = i + 16 | 0;
-		}
-		function nA(A, e) {
-			A = A | 0, e = e | 0;
-			var r = 0, i = 0, n = 0, a = 0, t = 0;
-			r = B - 32 | 0, B = r, A = A + 2092592 | 0, j(r, A), $(f[r + 4 >> 2], f[r + 8 >> 2], e), Z(r + 24 | 0, A, 0), Z(r + 16 | 0, A, 1), n = u[r + 24 | 0], e = n ? (((((A | 0) % 7 | 0) + 12 & 255) >>> 0) % 7 | 0) != 4 : 0, f[12846] = 0, a = u[r + 25 | 0], a && (i = 51384, f[i >> 2] = 1, f[i + 4 >> 2] = 2, f[12848] = 0, i = 1), t = u[r + 16 | 0];
-			A: {
-				if (e | !t) {
-					A = i;
-					break A;
-				}
-				A = i + 1 | 0, f[12846] = A, i = (i << 3) + 51388 | 0, f[i >> 2] = 0, f[i + 4 >> 2] = 1;
-			}
-			return u[r + 18 | 0] && (f[12846] = A + 1, i = (A << 3) + 51388 | 0, f[i >> 2] = 2, f[i + 4 >> 2] = 2), u[r + 26 | 0] | a && (A = f[12846], f[12846] = A + 1, A = A << 3, f[A + 51392 >> 2] = n ? 4 : 3, f[A + 51388 >> 2] = 3), e && (A = f[12846], f[12846] = A + 1, A = A << 3, f[A + 51392 >> 2] = 4, f[A + 51388 >> 2] = t ^ 1), B = r + 32 | 0, 51384;
-		}
-		function fA(A, e, r, i) {
-			A = A | 0, e = e | 0, r = r | 0, i = i | 0;
-			var n = 0, a = 0;
-			n = B - 16 | 0, B = n;
-			A: {
-				e: {
-					if (A) {
-						if (a = S(A, e, r, i), a) break A;
-						A = (A | 0) % 19 | 0, x(n, i, (e | 0) > 5 && A >>> 0 < 18 && 149833 >>> A & 1 ? (e | 0) == 6 ? 13 : e - 1 | 0 : e, r);
-						break e;
-					}
-					if (A = (e | 0) == 14, e = A ? 6 : e, a = R(e, r, A, i), a) break A;
-					x(n, i, e, r);
-				}
-				r = f[n + 8 >> 2], A = f[n + 4 >> 2], e = f[n >> 2];
-			}
-			return B = n + 16 | 0, (a ? 0 : r + ((A << 5) + (e << 9) | 0) | 0) | 0;
-		}
-		function tA(A, e, r, i, n) {
-			A = A | 0, e = e | 0, r = r | 0, i = i | 0, n = n | 0;
-			var a = 0, t = 0;
-			A: {
-				e: {
-					if (A) {
-						if (a = 0, S(A, e, r, i) | n >>> 0 > 2 | (A | 0) == (i | 0)) break A;
-						t = (A | 0) % 19 | 0, t = t >>> 0 < 18 & 149833 >>> t, a = t, t = (e | 0) > 5 && t ? (e | 0) == 6 ? 13 : e - 1 | 0 : e, a = a & (t | 0) == 6;
-						r: {
-							if ((t & -2) != 2 | (r | 0) < 30 || (O(e, E(A + 2 | 0) - E(A + 1 | 0) | 0) | 0) >= (r | 0)) break r;
-							r = O(e, E(i + 1 | 0) - E(i) | 0);
-						}
-						V(t, r, a, i, n);
-						break e;
-					}
-					if (A = (e | 0) == 14, e = A ? 6 : e, a = 0, R(e, r, A, i) | n >>> 0 > 2) break A;
-					V(e, r, A, i, n);
-				}
-				a = 51420;
-			}
-			return a | 0;
-		}
-		function bA() {
-			for (var A = 0; f[(A << 2) + 1776 >> 2] = E(A + 5500 | 0), A = A + 1 | 0, (A | 0) != 701;);
-			return 2092592;
-		}
-		function kA(A, e) {
-			A = A | 0, e = e | 0;
-			var r = 0, i = 0;
-			return r = B - 16 | 0, B = r, A = A + 2092592 | 0, N(r, A), i = f[r + 4 >> 2], A = X(f[r >> 2], i, f[r + 8 >> 2], e) + h((A - i | 0) / 7 | 0, 3) | 0, e = u[A + 1415 | 0], B = r + 16 | 0, A = A + 1413 | 0, u[A | 0] | u[A + 1 | 0] << 8 | e << 16;
-		}
-		function cA(A) {
-			A = A | 0;
-			var e = 0;
-			return e = B - 16 | 0, B = e, N(e, A + 2092592 | 0), B = e + 16 | 0, A = A - (f[e + 8 >> 2] + f[e + 4 >> 2] | 0) | 0, (A + 2092754 >>> 0 < 49 ? A + 2092755 | 0 : 0) | 0;
-		}
-		function uA(A, e, r) {
-			return A = A | 0, e = e | 0, r = r | 0, $(A + 2092592 | 0, e, r), 48820;
-		}
-		function W(A, e, r, i) {
-			var n = 0, a = 0;
-			return n = r >>> 16 | 0, a = A >>> 16 | 0, e = (h(n, a) + h(e, r) | 0) + h(A, i) | 0, r = r & 65535, A = A & 65535, i = h(r, A), r = (i >>> 16 | 0) + h(r, a) | 0, e = e + (r >>> 16 | 0) | 0, r = h(A, n) + (r & 65535) | 0, e = e + (r >>> 16 | 0) | 0, A = 0, C = e, i & 65535 | r << 16 | A;
-		}
-		function _(A, e, r) {
-			var i = 0, n = 0, a = 0, t = 0, b = 0, k = 0, c = 0, o = 0, w = 0, l = 0, v = 0, g = 0;
-			c = e, e = e >> 31, A = e ^ A, a = A - e | 0, l = r;
-			A: {
-				e: {
-					r: {
-						i: {
-							a: {
-								n: {
-									f: {
-										t: {
-											b: {
-												k: {
-													if (r = c >> 31, r = (c ^ r) - ((A >>> 0 < e >>> 0) + r | 0) | 0, n = r, r) {
-														if (t = l, !t) break k;
-														break b;
-													}
-													n = (a >>> 0) / (l >>> 0) | 0, C = 0, e = n;
-													break A;
-												}
-												if (!a) break t;
-												break f;
-											}
-											if (!(t & t - 1)) break n;
-											n = (Y(t) + 33 | 0) - Y(n) | 0, t = 0 - n | 0;
-											break i;
-										}
-										v = (n >>> 0) / 0 | 0, C = 0, e = v;
-										break A;
-									}
-									if (n = 32 - Y(n) | 0, n >>> 0 < 31) break a;
-									break r;
-								}
-								if ((t | 0) == 1) break e;
-								A = r, e = a, b = t ? 31 - Y(t ^ t - 1) | 0 : 32, i = b & 31, (b & 63) >>> 0 >= 32 ? e = A >>> i | 0 : (k = A >>> i | 0, e = ((1 << i) - 1 & A) << 32 - i | e >>> i), C = k;
-								break A;
-							}
-							t = 63 - n | 0, n = n + 1 | 0;
-						}
-						if (e = r, A = a, b = n & 63, i = b & 31, (b & 63) >>> 0 >= 32 ? o = e >>> i | 0 : (k = e >>> i | 0, o = ((1 << i) - 1 & e) << 32 - i | A >>> i), v = k, k = r, e = a, b = t & 63, i = b & 31, (b & 63) >>> 0 >= 32 ? (A = e << i, a = 0) : (A = (1 << i) - 1 & e >>> 32 - i | k << i, a = e << i), r = A, n) for (i = l - 1 | 0, t = i, i = (i | 0) != -1 ? 0 : -1; A = o, k = v << 1 | A >>> 31, o = A << 1 | r >>> 31, e = o, w = i - ((t >>> 0 < e >>> 0) + k | 0) >> 31, b = w & l, o = e - b | 0, v = k - (e >>> 0 < b >>> 0) | 0, A = r << 1 | a >>> 31, a = g | a << 1, r = A, w = w & 1, g = w, n = n - 1 | 0, !!n;);
-						C = r << 1 | a >>> 31, e = w | a << 1;
-						break A;
-					}
-					a = 0, r = 0;
-				}
-				C = r, e = a;
-			}
-			return r = e, A = c >> 31, r = r ^ A, e = A, A = r - e | 0, c = c >> 31, C = (c ^ C) - ((e >>> 0 > r >>> 0) + c | 0) | 0, A;
-		}
-		L = u, iA(P);
-		return {
-			memory: Object.create(Object.prototype, {
-				grow: {},
-				buffer: { get: function() {
-					return M;
-				} }
-			}),
-			start: bA,
-			holidays: uA,
-			events: nA,
-			reading: kA,
-			omer: cA,
-			yahrzeit: tA,
-			birthday: fA
-		};
-	}
-	return aA({ abort() {
-		throw new Error("Luach reached unreachable code");
-	} });
-}
-// web/api/generated/js/wasm/observances.js
-function start$7() {
-	const core = load(start$8);
-	return {
-		core,
-		epoch: core.start(),
-		words: new Int32Array(core.memory.buffer)
-	};
-}
-let started$3;
-const running = () => started$3 ??= start$7();
-function holidayRows(first, days, land, make) {
-	const { core, epoch, words } = running();
-	const list = core.holidays(first, days, land) >> 2;
-	const rows = new Array(words[list]);
-	for (let row = 0, at = list + 1; row < rows.length; row++, at += 5) rows[row] = make(words[at] - epoch, words[at + 1], words[at + 2], words[at + 3], words[at + 4]);
-	return rows;
-}
-function readingRow(shabbat, land) {
-	const bytes = running().core.reading(shabbat, land);
-	return {
-		portion: bytes & 255,
-		portions: bytes >> 8 & 255,
-		festival: bytes >> 16
-	};
-}
-function eventRows(epochDay, land) {
-	const { core, words } = running();
-	const list = core.events(epochDay, land) >> 2;
-	return Array.from({ length: words[list] }, (_, row) => ({
-		kind: words[list + 1 + 2 * row],
-		timing: words[list + 2 + 2 * row]
-	}));
-}
-const omerCount = (epochDay) => running().core.omer(epochDay);
-function yahrzeitRows(death, year, custom, unpack) {
-	const { core, words } = running();
-	const list = core.yahrzeit(death.year, death.month, death.day, year, custom) >> 2;
-	if (!list) return void 0;
-	const first = unpack(pack(year, words[list + 2], words[list + 3]));
-	return words[list] > 1 ? [first, unpack(pack(year, words[list + 5], words[list + 6]))] : [first];
-}
-const packedBirthday = (birth, year) => running().core.birthday(birth.year, birth.month, birth.day, year);
-// web/api/generated/js/web/api/dates/read-argument.js
-function refuseDayOptions({ afterSunset, calendar }) {
-	if (flag("afterSunset", afterSunset) || readCalendar(calendar)) throw new TypeError("afterSunset and calendar must be given to toHebrew: pass its result here");
-}
-function readDayWith(date, options, zone = options.timeZone ?? options.place?.timeZone) {
-	refuseDayOptions(options);
-	if (date instanceof HebrewDate) return date.epochDay;
-	if (zone !== void 0) weekdayFormatIn(zone);
-	const epochDay = readDay(date, void 0, zone);
-	hebrewOfDay(epochDay);
-	return epochDay;
-}
-// web/api/generated/js/web/api/observances/anniversaries.js
-const ADAR_CUSTOMS = [
-	"first",
-	"second",
-	"both"
-];
-function yahrzeit(death, year, options) {
 	const given = readOptions(options);
-	const custom = choice("adar", given.adar, ADAR_CUSTOMS);
-	const date = readEvent(death, given);
-	const rows = isInt32(year) && yahrzeitRows(date, year, custom, unpackHebrew);
-	if (rows) return rows;
-	throw whyNone(date, readYear$1(year), "yahrzeit", date.year + 1);
-}
-function birthday(birth, year, options) {
-	const date = readEvent(birth, readOptions(typeof options === "object" ? options : void 0));
-	const packed = isInt32(year) && packedBirthday(date, year);
-	if (packed) return unpackHebrew(packed);
-	throw whyNone(date, readYear$1(year), "anniversary", date.year);
-}
-function readEvent(date, options) {
-	if (date?.year === void 0 && date?.monthCode !== void 0) return readMonthDay(date, options);
-	const epochDay = readDayWith(date, options);
-	return date instanceof HebrewDate ? date : hebrewOfDay(epochDay);
-}
-function readMonthDay(date, options) {
-	if ((date.calendarId ?? "hebrew") !== "hebrew") throw wrongType("A day with no year", "Hebrew, as parseMonthDay gives it", date);
-	refuseDayOptions(options);
-	const { monthCode, day, second } = readKeys("date", date, [
-		"monthCode",
-		"day",
-		"second",
-		"year"
-	]);
-	const id = readMonthId("monthCode", monthCode, MONTH_CODES);
-	if (flag("second", second) && id !== 6) throw wrongType("With second, monthCode", "\"M06\"", monthCode);
-	return {
-		year: 0,
-		month: second ? 14 : id,
-		day: saturate(wholeNumber("day", day))
-	};
-}
-function whyNone(date, year, what, firstYear) {
-	if (date.year) {
-		const message = `In the Hebrew year ${year}, ${date} has no ${what}: give ${firstYear} or later`;
-		return refusal("OUT_OF_RANGE", "too-early", message, {
-			date: `${date}`,
-			year,
-			firstYear
-		});
+	const table = LOCALES[readLocale(given.locale)];
+	const names = flag("vowels", given.vowels) && table.pointed || table;
+	choice("fields", given.fields, FIELDS);
+	const epochDay = readDayWith(date, given);
+	const hebrew = hebrewOfDay(epochDay);
+	const month = monthNameIndex(hebrew.year, hebrew.month);
+	const { fields } = given;
+	const day = table.letters ? toHebrewNumeral(hebrew.day) : `${hebrew.day}`;
+	const year = writeYear(hebrew.year, table.letters, month === 5 && fields !== "year");
+	let text;
+	if (fields === "day") text = day;
+	else if (fields === "year") text = year;
+	else if (fields === "month") text = names.months[month];
+	else if (fields === "month-year") text = names.months[month] + " " + year;
+	else {
+		const dayMonth = day + " " + (names.monthsAfterDay ?? names.months)[month];
+		text = fields ? dayMonth : dayMonth + " " + year;
 	}
-	const details = {
-		month: MONTH_NAMES[date.month - 1],
-		day: date.day
-	};
-	return refusal("NO_SUCH_DATE", "never-such-day", `${details.month} never has a day ${date.day}`, details);
+	if (!flag("weekday", given.weekday)) return text;
+	return `${names.weekdays[core$2.dayOfWeek(epochDay) - 1]}, ${text}`;
 }
-// web/api/generated/js/web/api/sun/land.js
-const ISRAEL_ZONES = [
-	"Asia/Jerusalem",
-	"Asia/Tel_Aviv",
-	"Israel"
-];
-const readLand = ({ israel, place }) => israel === void 0 && place ? +ISRAEL_ZONES.includes(place.timeZone) : flag("israel", israel);
+function writeYear(year, letters, afterAdar) {
+	if (!letters || year < (afterAdar ? 3e3 : 1e3) || year > 9999 || year % 1e3 === 0) return afterAdar && year <= 2 ? `000${year}` : `${year}`;
+	const short = year - 5e3;
+	return toHebrewNumeral(short > (afterAdar ? 2 : 0) && short < 1e3 && !WORDLIKE_YEARS.includes(short) ? short : year);
+}
 // web/api/generated/js/web/api/observances/ids.js
 const HOLIDAY_IDS = [
 	"rosh-hashanah",
@@ -2577,275 +1742,283 @@ const CATEGORIES = [
 	"special-shabbat",
 	"modern"
 ];
+// web/api/generated/js/web/api/observances/names/ashkenazi.js
+const holidays$3 = [
+	"Rosh Hashanah",
+	"Yom Kippur",
+	"Sukkos",
+	"Hoshana Rabbah",
+	"Shemini Atzeres",
+	"Simchas Torah",
+	"Pesach",
+	"Shavuos",
+	"Erev Rosh Hashanah",
+	"Erev Yom Kippur",
+	"Erev Sukkos",
+	"Erev Pesach",
+	"Erev Shavuos",
+	"Rosh Chodesh",
+	"Chanukah",
+	"Tu BiShvat",
+	"Purim",
+	"Shushan Purim",
+	"Purim Katan",
+	"Shushan Purim Katan",
+	"Purim Meshulash",
+	"Pesach Sheni",
+	"Lag BaOmer",
+	"Tu BeAv",
+	"Leil Selichos",
+	"Birkas HaChamah",
+	"Tzom Gedaliah",
+	"Asara BeTeves",
+	"Ta'anis Esther",
+	"Ta'anis Bechoros",
+	"Tzom Tammuz",
+	"Tisha BeAv",
+	"Shabbos Shuva",
+	"Shabbos Shirah",
+	"Shabbos Shekalim",
+	"Shabbos Zachor",
+	"Shabbos Parah",
+	"Shabbos HaChodesh",
+	"Shabbos HaGadol",
+	"Shabbos Chazon",
+	"Shabbos Nachamu",
+	"Shabbos Mevarchim",
+	"Yom HaShoah",
+	"Yom HaZikaron",
+	"Yom HaAtzmaut",
+	"Yom Yerushalayim",
+	"Sigd",
+	"Yom HaAliyah"
+];
+const portions$2 = [
+	"Bereishis",
+	"Noach",
+	"Lech Lecha",
+	"Vayeira",
+	"Chayei Sarah",
+	"Toldos",
+	"Vayeitzei",
+	"Vayishlach",
+	"Vayeishev",
+	"Miketz",
+	"Vayigash",
+	"Vayechi",
+	"Shemos",
+	"Va'era",
+	"Bo",
+	"Beshalach",
+	"Yisro",
+	"Mishpatim",
+	"Terumah",
+	"Tetzaveh",
+	"Ki Sisa",
+	"Vayakhel",
+	"Pekudei",
+	"Vayikra",
+	"Tzav",
+	"Shemini",
+	"Tazria",
+	"Metzora",
+	"Acharei Mos",
+	"Kedoshim",
+	"Emor",
+	"Behar",
+	"Bechukosai",
+	"Bamidbar",
+	"Naso",
+	"Beha'aloscha",
+	"Shelach",
+	"Korach",
+	"Chukas",
+	"Balak",
+	"Pinchas",
+	"Matos",
+	"Masei",
+	"Devarim",
+	"Va'eschanan",
+	"Eikev",
+	"Re'eh",
+	"Shoftim",
+	"Ki Seitzei",
+	"Ki Savo",
+	"Nitzavim",
+	"Vayeilech",
+	"Ha'azinu"
+];
+// web/api/generated/js/web/api/observances/names/en.js
+const holidays$2 = [
+	"Rosh Hashanah",
+	"Yom Kippur",
+	"Sukkot",
+	"Hoshana Rabbah",
+	"Shemini Atzeret",
+	"Simchat Torah",
+	"Pesach",
+	"Shavuot",
+	"Erev Rosh Hashanah",
+	"Erev Yom Kippur",
+	"Erev Sukkot",
+	"Erev Pesach",
+	"Erev Shavuot",
+	"Rosh Chodesh",
+	"Chanukah",
+	"Tu BiShvat",
+	"Purim",
+	"Shushan Purim",
+	"Purim Katan",
+	"Shushan Purim Katan",
+	"Purim Meshulash",
+	"Pesach Sheni",
+	"Lag BaOmer",
+	"Tu BeAv",
+	"Leil Selichot",
+	"Birkat HaChamah",
+	"Tzom Gedaliah",
+	"Asara BeTevet",
+	"Ta'anit Esther",
+	"Ta'anit Bechorot",
+	"Tzom Tammuz",
+	"Tisha BeAv",
+	"Shabbat Shuva",
+	"Shabbat Shirah",
+	"Shabbat Shekalim",
+	"Shabbat Zachor",
+	"Shabbat Parah",
+	"Shabbat HaChodesh",
+	"Shabbat HaGadol",
+	"Shabbat Chazon",
+	"Shabbat Nachamu",
+	"Shabbat Mevarchim",
+	"Yom HaShoah",
+	"Yom HaZikaron",
+	"Yom HaAtzmaut",
+	"Yom Yerushalayim",
+	"Sigd",
+	"Yom HaAliyah"
+];
+const portions$1 = [
+	"Bereshit",
+	"Noach",
+	"Lech Lecha",
+	"Vayera",
+	"Chayei Sarah",
+	"Toldot",
+	"Vayetze",
+	"Vayishlach",
+	"Vayeshev",
+	"Miketz",
+	"Vayigash",
+	"Vayechi",
+	"Shemot",
+	"Va'era",
+	"Bo",
+	"Beshalach",
+	"Yitro",
+	"Mishpatim",
+	"Terumah",
+	"Tetzaveh",
+	"Ki Tisa",
+	"Vayakhel",
+	"Pekudei",
+	"Vayikra",
+	"Tzav",
+	"Shemini",
+	"Tazria",
+	"Metzora",
+	"Acharei Mot",
+	"Kedoshim",
+	"Emor",
+	"Behar",
+	"Bechukotai",
+	"Bamidbar",
+	"Naso",
+	"Beha'alotcha",
+	"Shelach",
+	"Korach",
+	"Chukat",
+	"Balak",
+	"Pinchas",
+	"Matot",
+	"Masei",
+	"Devarim",
+	"Va'etchanan",
+	"Ekev",
+	"Re'eh",
+	"Shoftim",
+	"Ki Tetze",
+	"Ki Tavo",
+	"Nitzavim",
+	"Vayelech",
+	"Ha'azinu"
+];
+// web/api/generated/js/web/api/observances/names/he.js
+const holidays$1 = [
+	"ראש השנה",
+	"יום כיפור",
+	"סוכות",
+	"הושענא רבה",
+	"שמיני עצרת",
+	"שמחת תורה",
+	"פסח",
+	"שבועות",
+	"ערב ראש השנה",
+	"ערב יום כיפור",
+	"ערב סוכות",
+	"ערב פסח",
+	"ערב שבועות",
+	"ראש חודש",
+	"חנוכה",
+	"ט״ו בשבט",
+	"פורים",
+	"שושן פורים",
+	"פורים קטן",
+	"שושן פורים קטן",
+	"פורים משולש",
+	"פסח שני",
+	"ל״ג בעומר",
+	"ט״ו באב",
+	"ליל סליחות",
+	"ברכת החמה",
+	"צום גדליה",
+	"עשרה בטבת",
+	"תענית אסתר",
+	"תענית בכורות",
+	"שבעה עשר בתמוז",
+	"תשעה באב",
+	"שבת שובה",
+	"שבת שירה",
+	"שבת שקלים",
+	"שבת זכור",
+	"שבת פרה",
+	"שבת החודש",
+	"שבת הגדול",
+	"שבת חזון",
+	"שבת נחמו",
+	"שבת מברכים",
+	"יום השואה",
+	"יום הזיכרון",
+	"יום העצמאות",
+	"יום ירושלים",
+	"חג הסיגד",
+	"יום העלייה"
+];
 // web/api/generated/js/web/api/observances/names/index.js
 const NAMES = {
 	en: {
-		holidays: [
-			"Rosh Hashanah",
-			"Yom Kippur",
-			"Sukkot",
-			"Hoshana Rabbah",
-			"Shemini Atzeret",
-			"Simchat Torah",
-			"Pesach",
-			"Shavuot",
-			"Erev Rosh Hashanah",
-			"Erev Yom Kippur",
-			"Erev Sukkot",
-			"Erev Pesach",
-			"Erev Shavuot",
-			"Rosh Chodesh",
-			"Chanukah",
-			"Tu BiShvat",
-			"Purim",
-			"Shushan Purim",
-			"Purim Katan",
-			"Shushan Purim Katan",
-			"Purim Meshulash",
-			"Pesach Sheni",
-			"Lag BaOmer",
-			"Tu BeAv",
-			"Leil Selichot",
-			"Birkat HaChamah",
-			"Tzom Gedaliah",
-			"Asara BeTevet",
-			"Ta'anit Esther",
-			"Ta'anit Bechorot",
-			"Tzom Tammuz",
-			"Tisha BeAv",
-			"Shabbat Shuva",
-			"Shabbat Shirah",
-			"Shabbat Shekalim",
-			"Shabbat Zachor",
-			"Shabbat Parah",
-			"Shabbat HaChodesh",
-			"Shabbat HaGadol",
-			"Shabbat Chazon",
-			"Shabbat Nachamu",
-			"Shabbat Mevarchim",
-			"Yom HaShoah",
-			"Yom HaZikaron",
-			"Yom HaAtzmaut",
-			"Yom Yerushalayim",
-			"Sigd",
-			"Yom HaAliyah"
-		],
-		portions: [
-			"Bereshit",
-			"Noach",
-			"Lech Lecha",
-			"Vayera",
-			"Chayei Sarah",
-			"Toldot",
-			"Vayetze",
-			"Vayishlach",
-			"Vayeshev",
-			"Miketz",
-			"Vayigash",
-			"Vayechi",
-			"Shemot",
-			"Va'era",
-			"Bo",
-			"Beshalach",
-			"Yitro",
-			"Mishpatim",
-			"Terumah",
-			"Tetzaveh",
-			"Ki Tisa",
-			"Vayakhel",
-			"Pekudei",
-			"Vayikra",
-			"Tzav",
-			"Shemini",
-			"Tazria",
-			"Metzora",
-			"Acharei Mot",
-			"Kedoshim",
-			"Emor",
-			"Behar",
-			"Bechukotai",
-			"Bamidbar",
-			"Naso",
-			"Beha'alotcha",
-			"Shelach",
-			"Korach",
-			"Chukat",
-			"Balak",
-			"Pinchas",
-			"Matot",
-			"Masei",
-			"Devarim",
-			"Va'etchanan",
-			"Ekev",
-			"Re'eh",
-			"Shoftim",
-			"Ki Tetze",
-			"Ki Tavo",
-			"Nitzavim",
-			"Vayelech",
-			"Ha'azinu"
-		],
+		holidays: holidays$2,
+		portions: portions$1,
 		hyphen: "-"
 	},
 	ashkenazi: {
-		holidays: [
-			"Rosh Hashanah",
-			"Yom Kippur",
-			"Sukkos",
-			"Hoshana Rabbah",
-			"Shemini Atzeres",
-			"Simchas Torah",
-			"Pesach",
-			"Shavuos",
-			"Erev Rosh Hashanah",
-			"Erev Yom Kippur",
-			"Erev Sukkos",
-			"Erev Pesach",
-			"Erev Shavuos",
-			"Rosh Chodesh",
-			"Chanukah",
-			"Tu BiShvat",
-			"Purim",
-			"Shushan Purim",
-			"Purim Katan",
-			"Shushan Purim Katan",
-			"Purim Meshulash",
-			"Pesach Sheni",
-			"Lag BaOmer",
-			"Tu BeAv",
-			"Leil Selichos",
-			"Birkas HaChamah",
-			"Tzom Gedaliah",
-			"Asara BeTeves",
-			"Ta'anis Esther",
-			"Ta'anis Bechoros",
-			"Tzom Tammuz",
-			"Tisha BeAv",
-			"Shabbos Shuva",
-			"Shabbos Shirah",
-			"Shabbos Shekalim",
-			"Shabbos Zachor",
-			"Shabbos Parah",
-			"Shabbos HaChodesh",
-			"Shabbos HaGadol",
-			"Shabbos Chazon",
-			"Shabbos Nachamu",
-			"Shabbos Mevarchim",
-			"Yom HaShoah",
-			"Yom HaZikaron",
-			"Yom HaAtzmaut",
-			"Yom Yerushalayim",
-			"Sigd",
-			"Yom HaAliyah"
-		],
-		portions: [
-			"Bereishis",
-			"Noach",
-			"Lech Lecha",
-			"Vayeira",
-			"Chayei Sarah",
-			"Toldos",
-			"Vayeitzei",
-			"Vayishlach",
-			"Vayeishev",
-			"Miketz",
-			"Vayigash",
-			"Vayechi",
-			"Shemos",
-			"Va'era",
-			"Bo",
-			"Beshalach",
-			"Yisro",
-			"Mishpatim",
-			"Terumah",
-			"Tetzaveh",
-			"Ki Sisa",
-			"Vayakhel",
-			"Pekudei",
-			"Vayikra",
-			"Tzav",
-			"Shemini",
-			"Tazria",
-			"Metzora",
-			"Acharei Mos",
-			"Kedoshim",
-			"Emor",
-			"Behar",
-			"Bechukosai",
-			"Bamidbar",
-			"Naso",
-			"Beha'aloscha",
-			"Shelach",
-			"Korach",
-			"Chukas",
-			"Balak",
-			"Pinchas",
-			"Matos",
-			"Masei",
-			"Devarim",
-			"Va'eschanan",
-			"Eikev",
-			"Re'eh",
-			"Shoftim",
-			"Ki Seitzei",
-			"Ki Savo",
-			"Nitzavim",
-			"Vayeilech",
-			"Ha'azinu"
-		],
+		holidays: holidays$3,
+		portions: portions$2,
 		hyphen: "-"
 	},
 	he: {
-		holidays: [
-			"ראש השנה",
-			"יום כיפור",
-			"סוכות",
-			"הושענא רבה",
-			"שמיני עצרת",
-			"שמחת תורה",
-			"פסח",
-			"שבועות",
-			"ערב ראש השנה",
-			"ערב יום כיפור",
-			"ערב סוכות",
-			"ערב פסח",
-			"ערב שבועות",
-			"ראש חודש",
-			"חנוכה",
-			"ט״ו בשבט",
-			"פורים",
-			"שושן פורים",
-			"פורים קטן",
-			"שושן פורים קטן",
-			"פורים משולש",
-			"פסח שני",
-			"ל״ג בעומר",
-			"ט״ו באב",
-			"ליל סליחות",
-			"ברכת החמה",
-			"צום גדליה",
-			"עשרה בטבת",
-			"תענית אסתר",
-			"תענית בכורות",
-			"שבעה עשר בתמוז",
-			"תשעה באב",
-			"שבת שובה",
-			"שבת שירה",
-			"שבת שקלים",
-			"שבת זכור",
-			"שבת פרה",
-			"שבת החודש",
-			"שבת הגדול",
-			"שבת חזון",
-			"שבת נחמו",
-			"שבת מברכים",
-			"יום השואה",
-			"יום הזיכרון",
-			"יום העצמאות",
-			"יום ירושלים",
-			"חג הסיגד",
-			"יום העלייה"
-		],
+		holidays: holidays$1,
 		portions: [
 			"בראשית",
 			"נח",
@@ -2904,9 +2077,1577 @@ const NAMES = {
 		hyphen: "־"
 	}
 };
+const HOLIDAY_NAMES = {
+	en: holidays$2,
+	ashkenazi: holidays$3,
+	he: holidays$1
+};
+// web/api/generated/js/web/api/text/spellings/english.js
+const english$1 = {
+	month: [
+		"tishr(ei|i|e|ey|ai|ay|y),tsh",
+		"(mar|)heshv(a|o|e)n,marahsh(e|)van,csh",
+		"kisl(ev|ef|eu|eiv|eyv|ov),chisle(v|u),ksl",
+		"t(e|ei|ey)v(e|ei)(t|th|s),tebet(h|),tvt",
+		"sh(e|)(v|b)(at|ath|ot),shv",
+		"ad(a|ha|o)r",
+		"nis(a|o|e)n,nsn",
+		"i(y|j|)(a|o)r,iyr",
+		"siv(a|o|e)n,svn",
+		"t(h|)am(u|oo|e)z,tamus,tmz",
+		"(menahem |)(av|ab|ov)",
+		"el(u|oo)l,ell",
+		"adari",
+		"adarii,v(e|)adar",
+		"adr",
+		"ads"
+	],
+	civilMonth: [
+		"january,jan",
+		"february,feb",
+		"march,mar",
+		"april,apr",
+		"may",
+		"june,jun",
+		"july,jul",
+		"august,aug",
+		"september,sep,sept",
+		"october,oct",
+		"november,nov",
+		"december,dec"
+	],
+	weekday: [
+		"mon(day|)",
+		"tue(sday|s|)",
+		"wed(nesday|s|)",
+		"thu(rsday|rs|r|)",
+		"fri(day|)",
+		"sat(urday|),(holy |)shabb(at|ath|os|es|as)( kodesh|)",
+		"sun(day|)"
+	],
+	week: "week",
+	number: {
+		1: "one,ale(ph|f)",
+		2: "two,b(et|eth|eit|eis|ais|eys|es)",
+		3: "three,gim(e|a|)l",
+		4: "four,dal(e|i)(t|d|s|th)",
+		5: "five,h(e|ei|ey|eh|ay)",
+		6: "six,v(a|o|u)v",
+		7: "seven,za(y|)in",
+		8: "eight,h(e|ei)(t|s)",
+		9: "nine,t(e|ei)(t|s),tisha(h|)",
+		10: "ten,y(u|o)d,asara(h|)",
+		11: "eleven",
+		12: "twelve",
+		13: "thirteen",
+		14: "fourteen",
+		15: "fifteen,tu,te(t|s) v(a|o|u)v,hamisha(h|) asar",
+		16: "sixteen,te(t|s) za(y|)in",
+		17: "seventeen",
+		18: "eighteen,chai",
+		19: "nineteen",
+		20: "twenty,(k|ch)(a|o|u)f",
+		30: "thirty,lam(e|i)d",
+		40: "forty,mem",
+		50: "fifty",
+		60: "sixty",
+		70: "seventy",
+		80: "eighty",
+		90: "ninety"
+	},
+	times: {
+		100: "hundred",
+		1e3: "thousand"
+	},
+	nth: {
+		1: "first",
+		2: "second",
+		3: "third",
+		4: "fourth",
+		5: "fifth",
+		6: "sixth",
+		7: "seventh",
+		8: "eighth",
+		9: "ninth",
+		10: "tenth",
+		11: "eleventh",
+		12: "twelfth",
+		13: "thirteenth",
+		14: "fourteenth",
+		15: "fifteenth",
+		16: "sixteenth",
+		17: "seventeenth",
+		18: "eighteenth",
+		19: "nineteenth",
+		20: "twentieth",
+		30: "thirtieth",
+		40: "fortieth"
+	},
+	ordinal: [
+		"(ha|)rish(o|oi)n",
+		"(ha|)sh(e|ei|ey)ni",
+		"sh(e|)lishi",
+		"revi(i|)",
+		"hamishi",
+		"shishi",
+		"sh(e|)vi(i|)"
+	],
+	place: [
+		"i,a",
+		"ii,b",
+		"iii",
+		"iv",
+		"v",
+		"vi",
+		"vii",
+		"viii"
+	],
+	last: "last,ahar(o|oi)n",
+	holiday: {
+		"rosh-hashanah": "rosh hashan(a|ah|o),rosh hashon(a|ah|o),jewish new year",
+		"yom-kippur": "yom (ha|)kippur(im|),yom kipper,day of atonement",
+		sukkot: "s(u|ou)kk(ot|oth|os|es),tabernacles",
+		"hoshana-rabbah": "hoshana(h|) rabba(h|)",
+		"shemini-atzeret": "sh(e|)mini a(tz|ts|z)ere(t|th|s)",
+		"simchat-torah": "simha(t|th|s) tora(h|)",
+		pesach: "p(e|ei)sah,passover",
+		shavuot: "sh(a|e|)vu(ot|oth|os|es)",
+		"rosh-chodesh": "rosh h(o|oi)desh",
+		chanukah: "han(u|ou|i)ka(h|)",
+		"tu-bishvat": "tu b(i|e|)sh(e|)v(a|o)t",
+		"pesach-sheni": "pesah sheini,second passover",
+		"lag-baomer": "lag (b|be|ba|la)omer",
+		"tu-bav": "tu b(e|)av",
+		"tzom-gedaliah": "(tzom|tsom|fast of) gedal(i|y)a(h|)",
+		"asara-btevet": "asara(h|) b(e|)teve(t|s),fast of teve(t|s)",
+		"taanit-esther": "(taanit|taanis|fast of) est(h|)er",
+		"taanit-bechorot": "fast of the firstborn",
+		"tzom-tammuz": "sh(iva|ivah|eva) asar b(e|)tammuz,fast of tammuz",
+		"tisha-bav": "tisha(h|) b(e|)(a|o)v,fast of av",
+		"shabbat-shuva": "shabb(at|os) shuvah",
+		"shabbat-shirah": "shabb(at|os) shira",
+		"yom-haatzmaut": "yom haat(z|s)maut,israel independence day",
+		"yom-yerushalayim": "jerusalem day",
+		omer: "omer"
+	},
+	intermediate: "hol ha(moed|moid),chm",
+	observed: "observed,nidhe(h|)",
+	opens: "(night|evening) of,leil",
+	erev: "erev",
+	eve: "eve",
+	after: "mot(z|s)(ei|ai|aei|ae|oei),day after,isru hag",
+	evening: "evening,night",
+	era: {
+		mundi: "am,anno mundi,(since|from|of) the creation( of the world|)",
+		common: "ce,ad",
+		before: "bce,bc"
+	},
+	calendar: {
+		hebrew: "(d|)hebrew",
+		gregorian: "(d|)gregorian",
+		julian: "(d|)julian"
+	},
+	cue: {
+		day: "day,yom( tov|)",
+		month: "month",
+		year: "year",
+		of: "of,shel",
+		nth: "st,nd,rd,th"
+	},
+	prefix: "b,be,bi,ba,l,le,la,ha,d",
+	filler: "the,on,in,at,and,be,bi,ba,le,la,ha,hag,candle(s|),correspond(s|ing) to,zl,z(t|ts|tz)l,ah,obm,bh,bsd,(in|of) (loving|blessed) memory( of|),rest in peace",
+	opener: "b,d,born,died,passed away,departed( this life|),buried,married,niftar(a|ah|),(hebrew |)date,yahrzeit",
+	portion: "par(a|)sha(t|s|)",
+	inexact: "about,abt,circa,ca,c,bef(ore|),aft(er|),between,cal,est,from,to,int",
+	standsFor: {
+		"erev shabbat": "shabb(at|ath|os) eve",
+		"last hanukah": "zo(t|s) hanuka(h|)"
+	}
+};
+// web/api/generated/js/web/api/text/spellings/european.js
+const european = {
+	month: [
+		"tichr(i|e|ei),tisjr(ie|i),tich.,tis.",
+		"(mar|)(hech|hesj|jesh)van,hech.,hes.",
+		"quisle(v|u),kis.",
+		"tev.,teb.",
+		"chevat(h|),sje(v|b)at,chev.,sche.",
+		"",
+		"nis.",
+		"",
+		"siv.",
+		"tam(ouz|oez),tam.",
+		"",
+		"el(ou|oe)l,el.",
+		"ad i",
+		"ad ii"
+	],
+	openingWeekday: [
+		"lun(di|es|edi|),mo(ntag|),segunda( feira|),seg,ma(andag|)",
+		"mar(di|tes|tedi),di(enstag|nsdag|),terca( feira|),ter",
+		"mer(credi|coledi|),mie(rcoles|),mi(ttwoch|),quarta( feira|),qua,wo(ensdag|)",
+		"jeu(di|),jue(ves|),gio(vedi|),do(nnerstag|nderdag|),quinta( feira|),qui",
+		"ven(dredi|erdi|),vie(rnes|),fr(eitag|),sexta( feira|),sex,vr(ijdag|)",
+		"sam(edi|stag|),sab(ado|ato|),sa,za(terdag|)",
+		"dim(anche|),dom(ingo|enica|),so(nntag|),zo(ndag|)"
+	],
+	cue: { nth: "er,o" },
+	filler: "de(l|n|),di,do,ano,a las,alle ore,as,um,om",
+	opener: "el,il,gest(orben|),geb(oren|)"
+};
+const russian = {
+	month: [
+		"тишр(ей|ея|и)",
+		"(мар|)хешван(а|)",
+		"кислев(а|)",
+		"тевет(а|)",
+		"ш(е|)ват(а|)",
+		"адар(а|)",
+		"нисан(а|)",
+		"ияр(а|)",
+		"сиван(а|)",
+		"тамуз(а|)",
+		"ав(а|)",
+		"(э|е)лул(а|я|ь|)"
+	],
+	weekday: [
+		"понедельник,пн",
+		"вторник,вт",
+		"среда,ср",
+		"четверг,чт",
+		"пятница,пт",
+		"суббота,сб",
+		"воскресенье,вс"
+	],
+	place: ["алеф", "бет"],
+	era: { mundi: "от сотворения мира" },
+	cue: { nth: "го,е" },
+	filler: "г(од|ода|),в"
+};
+// web/api/generated/js/web/api/text/spellings/hebrew.js
+const hebrew = {
+	month: [
+		"תשרי",
+		"(מר|מר |)חש(ו|וו)ן,מרח\"ש",
+		"כסל(ו|יו),כיסלו",
+		"טבת",
+		"שבט",
+		"אדר",
+		"ניסן",
+		"א(י|יי)ר",
+		"סי(ו|וו)ן",
+		"תמוז",
+		"(מנחם |)אב,מנ\"א",
+		"אלול",
+		"אד\"ר,אד\"א,אדר\"א",
+		"אד\"ש,אד\"ב,אדר\"ב,ואדר"
+	],
+	civilMonth: [
+		"ינו(אר|)",
+		"פבר(ואר|)",
+		"מרץ,מרס,מארס",
+		"אפר(יל|)",
+		"מאי",
+		"יונ(י|)",
+		"יול(י|)",
+		"אוג(וסט|)",
+		"ספט(מבר|)",
+		"אוק(טובר|)",
+		"נוב(מבר|)",
+		"דצמ(בר|)"
+	],
+	weekday: { 6: "שבת( קודש| קדש|),ש\"ק,שב\"ק" },
+	week: "בשבת(א|),בשבוע",
+	number: {
+		1: "(ו|)אח(ד|ת)",
+		2: "(ו|)ש(נ|ת)(י|יי)ם,ושני",
+		3: "(ו|)של(ו|)ש(ה|ת|)",
+		4: "(ו|)ארבע(ה|ת|)",
+		5: "(ו|)חמ(ש|שה|ישה|שת)",
+		6: "(ו|)ש(ש|שה|ישה|שת)",
+		7: "(ו|)שבע(ה|ת|)",
+		8: "(ו|)שמ(ו|)נ(ה|ת)",
+		9: "(ו|)תשע(ה|ת|)",
+		10: "(ו|)עשר(ה|ת|),יוד",
+		12: "שני עשר",
+		20: "(ו|)עשרים",
+		30: "(ו|)של(ו|)שים",
+		40: "(ו|)ארבעים",
+		50: "(ו|)חמ(י|)שים",
+		60: "(ו|)ש(י|)שים",
+		70: "(ו|)שבעים",
+		80: "(ו|)שמ(ו|)נים",
+		90: "(ו|)תשעים",
+		100: "(ו|)מאה",
+		200: "(ו|)מאת(י|יי)ם",
+		1e3: "אלף",
+		2e3: "אלפיים"
+	},
+	times: {
+		100: "מאות",
+		1e3: "אלפים"
+	},
+	ordinal: [
+		"ראשון",
+		"שני",
+		"שלישי",
+		"רביעי",
+		"חמישי",
+		"ש(י|)שי",
+		"שביעי",
+		"שמיני",
+		"תשיעי",
+		"עשירי"
+	],
+	letters: {
+		1: "אל\"ף",
+		2: "בי\"ת",
+		3: "גימ\"ל",
+		4: "דל\"ת",
+		5: "ה\"א",
+		6: "ו(א|י|)\"ו",
+		7: "זי(י|)\"ן",
+		8: "חי\"ת",
+		9: "טי\"ת",
+		10: "יו\"ד",
+		20: "כ(א|)\"ף",
+		30: "למ\"ד"
+	},
+	last: "אחרון",
+	holiday: {
+		"rosh-hashanah": "ר\"ה,רה\"ש",
+		"yom-kippur": "יום (ה|)כ(י|)פור(ים|),יו(ה|)\"כ,יו(ה|)כ\"פ",
+		sukkot: "ס(ו|)כות,חה\"ס",
+		"hoshana-rabbah": "הושענ(א|ה) רב(א|ה),הו(ש|שע|)\"ר",
+		"shemini-atzeret": "שמ\"ע,שמע\"צ",
+		"simchat-torah": "שמח\"ת",
+		pesach: "חג המצות,חה\"פ",
+		shavuot: "חה\"ש",
+		"rosh-chodesh": "ראש חדש,ר\"ח",
+		chanukah: "חנכה",
+		"tzom-gedaliah": "צום גדליהו",
+		"asara-btevet": "צום עשרה בטבת",
+		"tzom-tammuz": "צום (י\"ז|שבעה עשר) בתמוז",
+		"tisha-bav": "צום (ט'|תשעה) באב,ת\"ב",
+		"yom-hazikaron": "יום הזכרון",
+		omer: "ע(ו|)מר,ספירת הע(ו|)מר,מב\"י"
+	},
+	intermediate: "חול המועד,ח(ו|)ה\"מ",
+	observed: "נדחה",
+	opens: "אור,ליל",
+	erev: "ערב,ער'",
+	after: "מוצאי,מוצ',מחרת,אסרו חג",
+	evening: "בלילה",
+	era: {
+		mundi: "לבריאת (ה|)עולם,ליצירה,לבה\"ע,לב\"ע,לפ\"ג",
+		short: "לפ\"ק,לפרט( קטן|),לאלף הש(י|)שי",
+		common: "לספירה,לסה\"נ,לספה\"נ",
+		before: "לפנה\"ס,לפני הספירה,לפנסה\"נ"
+	},
+	cue: {
+		day: "יום( טוב|),יו\"ט,נר",
+		month: "ח(ו|)דש,לח'",
+		year: "שנת,ש',שנ'",
+		of: "של"
+	},
+	prefix: "ב,ל,ה,ד",
+	filler: "ימים,שנה,בשעה,חג,שהוא,שהם,בס\"ד,ב\"ה,בע(ז|)\"ה,בעזהשי\"ת,אי\"ה,הבעל\"ט,ע\"ה,ז\"ל,זצ(וק|)\"ל,זי\"ע,נ\"ע,הי\"ד,תנצב\"ה,ת נ צ ב ה,(תהא|תהי) נשמת(ו|ה) צרורה בצרור החיים",
+	opener: "(ש|)(נפטר|נולד|נקבר|נרצח|נהרג|נפל|נסתלק)(ה|),(ש|)נפ(ט|)',נ',(ש|)נלב\"ע,הל(ך לעולמו|כה לעולמה),פ\"נ,פ\"ט,בש\"ט,בשם טוב,בשיבה טובה,תאריך",
+	portion: "(פרשת|פר'|פ'|סדר)( כי|)",
+	closer: "למני(י|)ן,כאן",
+	inexact: "בערך,לפני,אחרי",
+	unknown: "רב,הרב,שם,השם,עד,פה,לא,לו,מה,נח,שמו,שמה,שלו,שלה,שעה",
+	standsFor: {
+		"ערב שבת": "ע(ש|שב|רש)\"ק,ע\"ש",
+		"מוצאי שבת": "מוצ\"ש,מוצש\"ק,מש\"ק",
+		"ערב ר\"ח": "ער\"ח",
+		"ערב ר\"ה": "ער\"ה,ערה\"ש",
+		"ערב יו\"כ": "עיו(ה|)\"כ,עיו(ה|)כ\"פ",
+		"ערב פסח": "ער\"פ,עחה\"פ",
+		"אחרון פסח": "אחש\"פ",
+		"אחרון חנוכה": "זאת חנוכה",
+		"שביעי של פסח": "שש\"פ",
+		"חוה\"מ פסח": "ח(ו|)המ\"פ",
+		"חוה\"מ סוכות": "ח(ו|)המ\"ס",
+		"י\"ח אלול": "חי (ב|)אלול",
+		"erev tu bishvat": "ערב ט\"ו (ב|)שבט",
+		"erev tu bav": "ערב ט\"ו (ב|)אב",
+		"erev tisha bav": "ערב ט' (ב|)אב"
+	}
+};
+// web/api/generated/js/web/api/text/spellings/index.js
+const SPELLINGS = [
+	[english$1, european],
+	[hebrew],
+	[russian]
+];
+const CYRILLIC = 2;
+const OPENING = 3;
+const SPACE$1 = 32;
+const FULL_STOP = 46;
+const [C, H, I, K, S, V, W] = [
+	3,
+	8,
+	9,
+	11,
+	19,
+	22,
+	23
+];
+function alphabetOf(code) {
+	if (isHebrew(code)) return 1;
+	if ((code | 32) >= 97 && (code | 32) <= 122) return 0;
+	return code >= 1040 && code <= 1103 ? CYRILLIC : -1;
+}
+function wordEnd(text, start, alphabet) {
+	let end = start;
+	for (let at = start; at < text.length; at++) {
+		const code = text.charCodeAt(at);
+		if (alphabetOf(code) === alphabet) end = at + 1;
+		else if (!isMark(code)) break;
+		else if (end === at && isGeresh(code)) end++;
+	}
+	return end;
+}
+function markOf(text, start, end, alphabet) {
+	if (alphabet !== 1) return text[end] === "." ? 1 : 0;
+	for (let at = start + 1; at < end; at++) if (isMark(text.charCodeAt(at))) return at === end - 1 ? 1 : 2;
+	return 0;
+}
+function branchAt(text, at, alphabet, previous) {
+	const code = text.charCodeAt(at);
+	if (isMark(code)) return -1;
+	if (alphabet === 1) return placeOf(code);
+	let letter = code & 31;
+	if (alphabet === 0) {
+		if (letter === C) letter = K;
+		if (letter === W) letter = V;
+		if (letter === K && (text.charCodeAt(at + 1) | 32) === 96 + H) return -1;
+		if (letter === H && previous === S) return -1;
+	}
+	return letter === previous && letter !== I ? -1 : letter;
+}
+const newNode = () => ({
+	next: [],
+	meanings: [],
+	isPrefix: false
+});
+const trees = [];
+function build(alphabet) {
+	const root = newNode();
+	for (const table of [...SPELLINGS[alphabet], ...namesOfHolidays(alphabet)]) for (const [kind, lists] of Object.entries(table)) for (const [key, list] of Object.entries(typeof lists === "string" ? [lists] : lists)) {
+		const meaning = {
+			kind,
+			value: Array.isArray(lists) ? +key + 1 : +key || key
+		};
+		for (const spelling of spellingsIn(list)) add(root, spelling, meaning, alphabet);
+	}
+	return root;
+}
+const PLAIN_DATES = [
+	"tu-bishvat",
+	"tu-bav",
+	"asara-btevet"
+];
+const namesOfHolidays = (alphabet) => Object.values(HOLIDAY_NAMES).filter(([name]) => alphabetOf(name.charCodeAt(0)) === alphabet).map((names) => {
+	const named = HOLIDAY_IDS.map((id, index) => [id, names[index]]).filter(([id]) => !id.startsWith("erev") && !(alphabet === 1 && PLAIN_DATES.includes(id)));
+	return { holiday: Object.fromEntries(named) };
+});
+const spellingsIn = (list) => list.split(",").filter(Boolean).flatMap(variantsOf);
+function variantsOf(spelling) {
+	const parts = /(.*?)\((.*?)\)(.*)/.exec(spelling);
+	if (!parts) return [spelling];
+	return parts[2].split("|").flatMap((choice) => variantsOf(parts[1] + choice + parts[3]));
+}
+function add(root, spelling, meaning, alphabet) {
+	let node = root;
+	let mark = 0;
+	for (const word of spelling.split(" ")) {
+		if (node !== root && alphabet === 1) node = node.next[SPACE$1] ??= newNode();
+		const end = wordEnd(word, 0, alphabet);
+		mark = markOf(word, 0, end, alphabet);
+		for (let at = 0, previous = -1; at < end; at++) {
+			const branch = branchAt(word, at, alphabet, previous);
+			if (branch >= 0) node = node.next[previous = branch] ??= newNode();
+		}
+	}
+	const { kind } = meaning;
+	if (kind === "prefix") node.isPrefix = true;
+	else if (kind === "opener" || kind === "openingWeekday") node.meanings[OPENING] = meaning;
+	else {
+		node.meanings[mark] = meaning;
+		if (alphabet === 1 && kind !== "letters") node.meanings[0] ??= meaning;
+	}
+}
+const isGap = (code) => code === SPACE$1 || code === FULL_STOP || code === 45 || code === 95;
+const PREFIXED = [
+	"month",
+	"civilMonth",
+	"weekday",
+	"holiday",
+	"intermediate"
+];
+function phraseAt(text, start, alphabet, opening, prefix = "") {
+	let node = trees[alphabet] ??= build(alphabet);
+	let found;
+	for (let from = start; node && alphabetOf(text.charCodeAt(from)) === alphabet;) {
+		const end = wordEnd(text, from, alphabet);
+		for (let at = from, previous = -1; node && at < end; at++) {
+			const branch = branchAt(text, at, alphabet, previous);
+			if (branch >= 0) node = node.next[previous = branch];
+			if (node?.isPrefix && !prefix && from === start && at + 1 < end) found = longer(found, phraseAt(text, at + 1, alphabet, opening, text.slice(start, at + 1)));
+		}
+		if (!node) break;
+		const mark = markOf(text, from, end, alphabet);
+		const exact = opening && node.meanings[OPENING] || node.meanings[mark];
+		const meaning = exact ?? (from === start || mark !== 2 ? node.meanings[0] : void 0);
+		if (meaning && (!prefix || alphabet === 1 || PREFIXED.includes(meaning.kind))) found = longer({
+			meaning,
+			end,
+			prefix,
+			loose: !exact
+		}, found);
+		for (from = end; isGap(text.charCodeAt(from));) from++;
+		if (alphabet === 1) node = node.next[SPACE$1];
+	}
+	return found;
+}
+const longer = (a, b) => a && b ? b.end > a.end ? b : a : a ?? b;
+// web/api/generated/js/web/api/text/setting.js
+const [TUESDAY, FRIDAY, SHABBAT] = [
+	2,
+	5,
+	6
+];
+const MARCH = 3;
+const isNumber = (token) => token?.kind === "letters" || token?.kind === "digits" || token?.kind === "number" || token?.kind === "nth" || token?.kind === "ordinal";
+const isNamedDay = (token) => token?.kind === "holiday" || token?.kind === "intermediate";
+const mayBeWeekday = ({ kind, value }) => value <= 7 && (kind === "letters" || kind === "ordinal");
+const weekdayOf = ({ value }) => value - 1 || 7;
+function takeSetting(tokens) {
+	const setting = {
+		weekday: 0,
+		weekdayIs: "",
+		atNight: false,
+		shift: ""
+	};
+	for (let index = 0; index < tokens.length;) {
+		const taken = takeWeekday(tokens, index, setting) || takeEve(tokens, index, setting);
+		if (taken) tokens.splice(index, taken);
+		else index++;
+	}
+	return setting;
+}
+function takeWeekday(tokens, index, setting) {
+	const token = tokens[index];
+	const { kind, value, text } = token;
+	if (kind === "weekday") return setWeekday(setting, value, 1);
+	if (kind === "week" && text.startsWith("בשבת")) return setWeekday(setting, SHABBAT, 1);
+	if (kind === "civilMonth" && value === MARCH && !index && tokens[2]?.kind === "month") return text.length === 3 ? setWeekday(setting, TUESDAY, 1) : 0;
+	if (!isNumber(token)) return 0;
+	const previous = index ? tokens[index - 1] : void 0;
+	const next = tokens.at(index + 1);
+	if (next?.kind === "week" && value <= 7) return setWeekday(setting, weekdayOf(token), 2);
+	if (token.mark === 0 && !token.cue && previous?.kind !== "month" && /^[בהל]$/.test(text) && (isNumber(previous) || isNumber(next))) return +(next?.kind !== "letters" || !index);
+	return mayBeWeekday(token) && namesWeekday(token, previous, next) ? setWeekday(setting, weekdayOf(token), 1) : 0;
+}
+function namesWeekday({ kind, cue }, previous, next) {
+	if (next?.kind === "month") {
+		const isDay = next.cue === "month" || next.prefix && cue !== "day";
+		return kind === "ordinal" && !isDay && !isNumber(previous);
+	}
+	if (isNamedDay(next) || isNamedDay(previous)) return false;
+	return cue === "day" || !previous;
+}
+function setWeekday(setting, weekday, length) {
+	const earlier = setting.weekday;
+	const follows = setting.weekdayIs && weekday === earlier % 7 + 1;
+	if (earlier && earlier !== weekday && !follows) return 0;
+	if (follows) setting.weekdayIs = "";
+	setting.weekday = weekday;
+	return length;
+}
+function takeEve(tokens, index, setting) {
+	const { kind, prefix } = tokens[index];
+	const isShift = kind === "erev" || kind === "eve" || kind === "after";
+	if (!isShift && kind !== "opens" && kind !== "evening") return 0;
+	const next = tokens.at(index + 1);
+	if (isShift && next?.kind === "weekday" && next.value === SHABBAT) {
+		if (kind !== "after") return setWeekday(setting, FRIDAY, 2);
+		return setWeekday(setting, SHABBAT, 2) && setEvening(setting, "evening", 2);
+	}
+	if (kind === "evening" || kind === "erev" && prefix === "ב" && !isNamedDay(next)) return setting.weekday && !index ? setEvening(setting, "evening", 1) : 0;
+	if (isShift) {
+		if (setting.shift) return 0;
+		setting.shift = kind;
+		if (kind !== "after" && tokens.some(isNamedDay)) return 1;
+	}
+	return setEvening(setting, setting.weekday ? "either" : "", 1);
+}
+function setEvening(setting, weekdayIs, length) {
+	setting.atNight = true;
+	setting.weekdayIs = weekdayIs;
+	return length;
+}
+// web/api/generated/js/web/api/text/fields.js
+const LAST_CIVIL_YEAR = 3760;
+function readFields(tokens) {
+	const isGedcom = tokens[0]?.kind === "calendar";
+	const calendar = take(tokens, "calendar")?.value;
+	const era = take(tokens, "era")?.value;
+	const named = takeNamed(tokens);
+	const index = tokens.findIndex(isMonth);
+	const month = index < 0 ? void 0 : tokens[index];
+	const fields = {
+		hebrew: month ? month.kind === "month" : Boolean(named),
+		year: void 0,
+		yearIs: "digits",
+		month: month?.value,
+		day: void 0,
+		numeric: !month && !named,
+		swappable: false,
+		calendar: calendar === "hebrew" ? void 0 : calendar,
+		named
+	};
+	const fault = fields.numeric ? readNumeric(tokens, fields) : readAround(tokens, index, fields, era);
+	if (fault) return fault;
+	if (named && !fields.hebrew) return "not-a-date";
+	if (isGedcom && fields.yearIs !== (fields.hebrew ? "short" : "")) fields.yearIs = "exact";
+	if (calendar && !fitsCalendar(fields, calendar === "hebrew")) return "mixed-calendars";
+	return era ? applyEra(fields, era) : fields;
+}
+const isMonth = ({ kind }) => kind === "month" || kind === "civilMonth";
+const isLong = ({ kind, text }) => kind === "digits" && text.length > 2;
+function take(tokens, kind) {
+	for (let index = 0; index < tokens.length; index++) if (tokens[index].kind === kind) return tokens.splice(index, 1)[0];
+}
+function fitsCalendar(fields, hebrew) {
+	if (hebrew && fields.numeric) fields.hebrew = (fields.year ?? 0) > LAST_CIVIL_YEAR;
+	return fields.hebrew === hebrew;
+}
+function applyEra(fields, era) {
+	if (!fitsCalendar(fields, era === "mundi" || era === "short")) return "mixed-calendars";
+	const { year, hebrew } = fields;
+	if (year === void 0) return fields;
+	if (!hebrew && year < 1) return "year-zero";
+	if (era === "before") fields.year = 1 - year;
+	fields.yearIs = hebrew && year < 1e3 && (era === "short" || fields.yearIs === "short") ? "short" : "exact";
+	return fields;
+}
+function readNumeric(tokens, fields) {
+	if (tokens.some(({ kind }) => kind !== "digits")) return "not-a-date";
+	const texts = tokens.map(({ text }) => text);
+	const parts = texts.length === 1 && /^(\d{4})(\d\d)(\d\d)$/.exec(texts[0])?.slice(1) || texts;
+	if (parts.length !== 3) return "not-a-date";
+	fields.swappable = parts[0].length < 3;
+	const [day, month, year] = fields.swappable ? parts : parts.reverse();
+	fields.day = +day;
+	fields.month = +month;
+	fields.year = +year;
+	if (year.length < 3) fields.yearIs = "short";
+}
+function readAround(tokens, index, fields, era) {
+	const before = tokens.slice(0, Math.max(index, 0));
+	const after = tokens.slice(index + 1);
+	if (fields.hebrew && fields.month === 6) {
+		fields.month = takeWhichAdar(before, tokens[index], after);
+		if (fields.month === 6 && after.length === 1 && /^[אב]['׳][א-ת]/.test(after[0].text)) return "adar-or-thousands";
+	}
+	if (!before.every(isNumber) || !after.every(isNumber)) return "not-a-date";
+	const yearFirst = before.length > 0 && (isLong(before[0]) || before[0].cue === "year");
+	const year = yearFirst ? before.splice(0, 1) : after;
+	let day = before.pop();
+	if (!day && index >= 0 && after.length) {
+		if (mayBeDay(after[0], after.length > 1 || yearFirst)) day = after.shift();
+		else if (after.length === 2 && isLong(after[0])) day = after.pop();
+	}
+	if (before.length || yearFirst && after.length) return "not-a-date";
+	if (day && (day.kind === "letters" ? !fields.hebrew : day.value > 99)) return "not-a-date";
+	fields.day = day?.value;
+	if (year.length > 1 && year[0].value > 99 && year[1].numeral === 30) year.splice(1, 1);
+	return year.length ? readYear(year, day, fields, era) : void 0;
+}
+function mayBeDay(token, hasYear) {
+	if (token.hebrew) return hasYear && token.value > 9 && token.value <= 30;
+	return !isLong(token) && token.value < 100;
+}
+function takeWhichAdar(before, adar, after) {
+	const next = after.at(0);
+	const previous = before.at(-1);
+	if (next && (isNumber(next) || next.kind === "place") && isOneOrTwo(next)) {
+		const hasDay = before.length + after.length > 2 || previous && !isLong(previous);
+		if (next.kind === "digits" && !hasDay) return 6;
+		after.shift();
+		return 12 + next.value;
+	}
+	const isOrdinal = previous?.kind === "nth" ? !adar.cue : adar.cue === "nth" && before.length > 1;
+	if (!previous || !isOrdinal || !isOneOrTwo(previous) || adar.prefix) return 6;
+	before.pop();
+	return 12 + previous.value;
+}
+const isOneOrTwo = ({ kind, value, text, cue }) => (value === 1 || value === 2) && cue !== "year" && (kind !== "digits" || text.length === 1);
+function readYear(tokens, day, fields, era) {
+	const [first, second] = tokens;
+	if (first.kind === "digits") {
+		fields.year = first.value;
+		if (!fields.hebrew && !isLong(first)) fields.yearIs = "short";
+		if (first.text.length > 3 && first.value < 1e3) fields.yearIs = "exact";
+		return second && "not-a-date";
+	}
+	let year = first.numeral || first.value;
+	if (second) {
+		if (!(first.numeral && year < 10 && (first.mark || year > 2 && second.value > 99)) || tokens.length > 2 || !second.numeral || second.numeral > 999) return "not-a-date";
+		year = 1e3 * year + second.numeral;
+	} else if (first.prefix || !era && isWord(first, day)) return void 0;
+	if (!fields.hebrew && (first.hebrew || year < 1e3)) return "not-a-date";
+	fields.year = year;
+	fields.yearIs = year < 1e3 ? "short" : first.hebrew ? "exact" : "digits";
+}
+function isWord({ numeral, value, mark, cue }, day) {
+	if (!numeral) return value < 400;
+	if (cue === "year") return false;
+	if (WORDLIKE_YEARS.includes(numeral)) return true;
+	const marksNone = day?.kind === "letters" && day.mark === 0;
+	return mark === 0 && numeral % 1e3 < 500 && !marksNone;
+}
+function takeNamed(tokens) {
+	let start = tokens.findIndex(isNamedDay);
+	const at = start < 0 ? start : tokens.findIndex(({ kind }) => kind === "holiday");
+	if (at < 0 || at > start + 1) return void 0;
+	const { value: id } = tokens[at];
+	const named = {
+		id,
+		intermediate: at > start,
+		observed: false
+	};
+	let end = at + 1;
+	if ((id === "rosh-chodesh" || id === "shabbat-mevarchim") && tokens[end]?.kind === "month") {
+		const after = tokens.slice(end + 1);
+		named.month = tokens[end].value === 6 ? takeWhichAdar([tokens[at]], tokens[end], after) : tokens[end].value;
+		end = tokens.length - after.length;
+	}
+	const [name, previous] = [tokens[start], tokens[start - 1]];
+	if (previous && mayCount(previous, id) && !isMonth(tokens[start - 2] ?? name)) {
+		start--;
+		setCount(named, previous, name.cue === "of" || /[דל]/.test(name.prefix));
+	} else if (countsAfter(tokens[end], tokens[end + 1], named)) {
+		setCount(named, tokens[end], tokens[end].cue !== "day");
+		end++;
+	}
+	tokens.splice(start, end - start);
+	if (take(tokens, "intermediate") && !named.count) named.intermediate = true;
+	named.observed = Boolean(take(tokens, "observed"));
+	return named;
+}
+const mayCount = (token, id) => token.kind === "last" || (isNumber(token) || token.kind === "place") && token.value < (id === "omer" ? 100 : 13);
+function countsAfter(token, next, { id, month }) {
+	if (!token || !mayCount(token, id) || next?.kind === "month") return false;
+	if (token.cue === "day" || token.kind === "place") return true;
+	return !month && !(token.numeral > 3 && token.numeral < 6 && isNumber(next));
+}
+function setCount(named, token, surely) {
+	const { kind, value, cue, prefix, mark } = token;
+	if (named.id === "omer") named.count = prefix === "ל" && mark === 1 && value < 10 ? 30 + value : value;
+	else if (!surely && value === 1 && cue !== "day" && named.id === "rosh-chodesh") {
+		if (kind === "nth") named.count = 1;
+	} else {
+		named.count = kind === "last" ? -1 : value;
+		if (!surely && mayBeWeekday(token)) named.orWeekday = weekdayOf(token);
+	}
+}
+// web/api/generated/js/web/api/text/number-words.js
+function joinNumbers(tokens) {
+	for (let index = 0; index < tokens.length - 1; index++) {
+		const number = tokens[index];
+		const isThousands = number.kind === "letters" && tokens[index + 1].value === 1e3;
+		if (number.kind !== "number" && !isThousands) continue;
+		let last = number.value;
+		for (let next; next = tokens[index + 1];) {
+			const added = addedBy(next, number, last);
+			if (!added) break;
+			last = next.value;
+			const text = `${number.text} ${next.text}`;
+			const kind = next.kind === "times" || next.kind === "letters" ? "number" : next.kind;
+			Object.assign(number, {
+				kind,
+				value: number.value + added,
+				text,
+				numeral: 0
+			});
+			tokens.splice(index + 1, 1);
+			if (next.kind !== "number" && next.kind !== "times") break;
+		}
+	}
+}
+function addedBy({ kind, value, cue }, { value: sum, hebrew, kind: sumKind }, last) {
+	if (kind === "times") return last < 10 && fits(last * value, sum - last) ? last * (value - 1) : 0;
+	if (cue === "year" || sumKind === "letters") return 0;
+	if (kind === "letters") {
+		const rest = value > 6e3 ? value - 6e3 : value;
+		return sum % 1e3 === 0 && rest < 1e3 ? rest : 0;
+	}
+	if (kind !== "number" && kind !== "nth" && kind !== "ordinal") return 0;
+	return fits(value, sum) && (hebrew || value < last) ? value : 0;
+}
+const fits = (a, b) => [
+	1,
+	10,
+	100,
+	1e3
+].every((place) => a % (10 * place) < place || b % (10 * place) < place);
+// web/api/generated/js/web/api/text/suggest.js
+const SHORTEST = 4;
+function nearestMonth(word) {
+	if (word.length < SHORTEST) return void 0;
+	const key = simplified(word);
+	const table = /[א-ת]/.test(word) ? hebrew : english$1;
+	let slips = word.length > 6 ? 3 : 2;
+	let nearest;
+	for (const kind of ["month", "civilMonth"]) for (const [index, list] of Object.values(table[kind] ?? []).entries()) for (const spelling of spellingsIn(list).map(simplified)) {
+		if (spelling.length < SHORTEST || Math.abs(spelling.length - key.length) >= slips) continue;
+		const distance = editDistance(key, spelling);
+		if (distance >= slips) continue;
+		slips = distance;
+		nearest = kind === "month" ? MONTH_NAMES[index] : civilName(index);
+	}
+	return nearest;
+}
+const simplified = (word) => word.toLowerCase().replace(/[ck]h/g, "h").replace(/([a-z])\1/g, "$1");
+const civilName = (index) => Object.values(english$1.civilMonth ?? [])[index].replace(/(.)(\w+).*/, (_, initial, rest) => initial.toUpperCase() + rest);
+function editDistance(a, b) {
+	const rows = [Array.from({ length: b.length + 1 }, (_, j) => j)];
+	for (let i = 1; i <= a.length; i++) {
+		const row = rows[i] = [i];
+		for (let j = 1; j <= b.length; j++) {
+			const changed = rows[i - 1][j - 1] + Number(a[i - 1] !== b[j - 1]);
+			row[j] = Math.min(changed, rows[i - 1][j] + 1, row[j - 1] + 1);
+			if (i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1]) row[j] = Math.min(row[j], rows[i - 2][j - 2] + 1);
+		}
+	}
+	return rows[a.length][b.length];
+}
+// web/api/generated/js/web/api/text/tokens.js
+const IRREGULAR = /[^ -9A-Za-zא-ת׳״]|['׳]{2}|\d[Tt ][\dD][\dA]/;
+const TIME = /(?:(?<=\d)T(?:[01]\d|2[0-3])(?::?[0-5]\d){0,2}|(?:(?<=[\dM.]) a |(?<=[ T]))(?:[01]?\d|2[0-3])(?::[0-5]\d){1,2})(?:[.,]\d{1,9})? ?(?:[ap]\.? ?m\.?)? ?(?:Z|UTC|[A-Z]{1,3}T)? ?(?:[+-]\d\d?(?::?\d\d)?)?(?: ?[[(][\w /+-]{1,40}[\])])?$/i;
+function tokensOf(text) {
+	if (!IRREGULAR.test(text)) return scan(text, []);
+	const cleaned = clean(text).replace(/^\d DATE /, "");
+	return scan(/:|\dT\d/i.test(cleaned) ? cleaned.replace(TIME, "") : cleaned, []);
+}
+function scan(text, tokens) {
+	let cue = "";
+	let inPortion = 0;
+	for (let at = 0; at < text.length;) {
+		const token = text.charCodeAt(at) === 32 ? void 0 : tokenAt(text, at, tokens, cue);
+		at += token ? token.text.length : 1;
+		if (!token) continue;
+		const { kind } = token;
+		if (inPortion && mayNamePortion(token, inPortion++)) continue;
+		inPortion = +(kind === "portion");
+		if (kind === "cue") cue = token.value;
+		else if (kind === "closer" && !/\d/.test(text.slice(at))) break;
+		else if (kind !== "filler" && kind !== "opener" && !inPortion) {
+			token.cue = cue;
+			cue = "";
+			if (kind === "standsFor") tokens.push(...withCue(scan(token.value, []), token));
+			else tokens.push(token);
+		}
+	}
+	return tokens;
+}
+function withCue(phrase, { cue, prefix }) {
+	Object.assign(phrase[0], {
+		cue,
+		prefix
+	});
+	return phrase;
+}
+const mayNamePortion = ({ kind, mark }, place) => kind === "unknown" ? place < 5 : place === 1 && !mark && (kind === "letters" || kind === "ordinal");
+const newToken = (kind, value, text) => ({
+	kind,
+	value,
+	text,
+	hebrew: false,
+	mark: 0,
+	numeral: 0,
+	prefix: "",
+	cue: ""
+});
+const isDigit = (code) => code >= 48 && code <= 57;
+function tokenAt(text, start, before, cue) {
+	const code = text.charCodeAt(start);
+	const alphabet = alphabetOf(code);
+	if (alphabet === 1) return hebrewAt(text, start, before, cue);
+	if (alphabet !== -1) {
+		const phrase = phraseAt(text, start, alphabet, !before.length);
+		if (phrase) return tokenOf(phrase, text, start);
+		return newToken("unknown", 0, text.slice(start, wordEnd(text, start, alphabet)));
+	}
+	const character = text[start];
+	const beforeDigit = isDigit(text.charCodeAt(start + 1));
+	const signed = beforeDigit && "+-".includes(character) && " /.".includes(text[start - 1] ?? "");
+	if (isDigit(code) || signed) {
+		let end = start + 1;
+		while (isDigit(text.charCodeAt(end))) end++;
+		const digits = text.slice(start, end);
+		const isStray = signed && (before.length || digits.length < 5);
+		return newToken(isStray ? "unknown" : "digits", +digits, digits);
+	}
+	if (",./()-_[];|=@#".includes(character) || isMark(code)) return void 0;
+	if (character === ":" && !beforeDigit) return void 0;
+	return newToken("unknown", 0, /^(?:\p{L}+|.)/su.exec(text.slice(start))?.[0] ?? character);
+}
+function tokenOf({ meaning: { kind, value }, end, prefix }, text, start) {
+	const token = newToken(kind === "openingWeekday" ? "weekday" : kind, value, text.slice(start, end));
+	token.prefix = prefix;
+	return token;
+}
+function hebrewAt(text, start, before, cue) {
+	const end = wordEnd(text, start, 1);
+	const mark = markOf(text, start, end, 1);
+	const whole = readNumeral(text, start, end);
+	const afterPrefix = mark && (!whole || mark === 1) ? prefixedDay(text, start, end) : 0;
+	const numeral = afterPrefix || whole;
+	const phrase = whole > 1e3 && isGeresh(text.charCodeAt(start + 1)) ? void 0 : phraseAt(text, start, 1, !before.length);
+	let token;
+	const both = phrase?.end === end && numeral;
+	if (phrase && !(both && (phrase.loose || expectsNumeral(phrase, text, before, cue)))) token = tokenOf(phrase, text, start);
+	else {
+		token = newToken(numeral ? "letters" : "unknown", numeral, text.slice(start, end));
+		if (afterPrefix) token.prefix = text[start];
+		else if (end === start + 1 && isHyphenedPrefix(text, start, before, cue)) token.kind = "בלה".includes(token.text) ? "filler" : "unknown";
+	}
+	token.hebrew = true;
+	token.mark = mark;
+	if (both || !phrase) token.numeral = numeral;
+	return token;
+}
+function prefixedDay(text, start, end) {
+	if (!"בלה".includes(text[start]) || !isHebrew(text.charCodeAt(start + 1))) return 0;
+	const day = readNumeral(text, start + 1, end);
+	return day < 50 ? day : 0;
+}
+function expectsNumeral({ meaning, end }, text, before, cue) {
+	if (meaning.kind === "number") return false;
+	if (cue === "year") return true;
+	if (meaning.kind === "cue" && before.at(-1)?.kind === "opens") return true;
+	if (meaning.kind === "filler" && cue === "day") return true;
+	return phraseAt(text, end + 1, 1, false)?.meaning.value === "short";
+}
+const isHyphenedPrefix = (text, at, before, cue) => /^[בלהוכמ] ?-/.test(text.slice(at, at + 3)) && cue !== "day" && before.at(-1)?.kind !== "month" && !/^[^ -]+(-[^ -]+){2,}$/.test(text);
+// web/api/generated/js/web/api/text/grammar.js
+const WHOLE = "as one day, month and year";
+const FAULTS = {
+	"not-a-date": `${WHOLE}, such as 14 Nisan 5784 or 2024-04-22`,
+	"no-day": `${WHOLE}: it has no day`,
+	"no-year": `${WHOLE}: it has no year`,
+	"mixed-calendars": "as a date: it mixes the Hebrew and the civil calendar",
+	inexact: "as one day: it is not exact",
+	"civil-evening": "as one day: a civil date has no eve. Use afterSunset, or the Hebrew date",
+	"adar-or-thousands": "for sure: its year may start with which Adar or with the thousands. Add a space, or use digits",
+	"has-year": "as a day and month alone: it has a year. Use parseDate",
+	"needs-year": "without a year: its date changes from year to year",
+	"not-hebrew": "as a Hebrew day and month, such as 14 Nisan"
+};
+const unreadable = (reason, text, fields) => refusal("UNREADABLE", reason, `Cannot read ${show(text)} ${FAULTS[reason]}`, {
+	text,
+	...fields?.named && { holiday: fields.named.id }
+});
+function readWritten(text) {
+	const tokens = tokensOf(readText(text));
+	joinNumbers(tokens);
+	const setting = takeSetting(tokens);
+	const fields = readFields(tokens.slice());
+	if (typeof fields === "string") {
+		const pair = readPair(tokens);
+		if (pair) return {
+			text,
+			setting,
+			...pair
+		};
+		throw explain(fields, tokens, text);
+	}
+	if (fields.day === void 0 && !fields.named) throw unreadable("no-day", text);
+	if (!fields.hebrew && (setting.atNight || setting.shift)) throw unreadable("civil-evening", text);
+	return {
+		text,
+		setting,
+		fields,
+		civil: void 0
+	};
+}
+const MOST_TOKENS = 20;
+function readPair(tokens) {
+	let found;
+	for (let index = 1; index < tokens.length && tokens.length <= MOST_TOKENS; index++) {
+		const parts = [tokens.slice(0, index), tokens.slice(index)].map((part) => civilYearAlone(part) ?? readFields(part));
+		const [fields, civil] = parts[0].hebrew ? parts : parts.reverse();
+		if (typeof fields === "string" || typeof civil === "string") continue;
+		if (!fields.hebrew || civil.hebrew || fields.day === void 0 && !fields.named) continue;
+		const isWhole = civil.day !== void 0;
+		if (fields.year !== void 0 && (isWhole || !civil.month)) return {
+			fields,
+			civil
+		};
+		if (isWhole && civil.year !== void 0) found ??= {
+			fields,
+			civil
+		};
+	}
+	return found;
+}
+function civilYearAlone([{ kind, text, value }, next]) {
+	if (next || kind !== "digits" || !/^[12]\d{3}$/.test(text)) return void 0;
+	return {
+		hebrew: false,
+		year: value,
+		yearIs: "exact",
+		numeric: true,
+		swappable: false
+	};
+}
+const STRAYS = [
+	"unknown",
+	"evening",
+	"times"
+];
+function explain(fault, tokens, text) {
+	if (tokens.some(({ kind }) => kind === "inexact")) return unreadable("inexact", text);
+	const word = tokens.find(({ kind }) => STRAYS.includes(kind))?.text;
+	if (word) {
+		const suggestion = nearestMonth(word);
+		const advice = suggestion ? `. Did you mean ${suggestion}?` : " as part of a date";
+		const details = {
+			word,
+			...suggestion && { suggestion }
+		};
+		return refusal("UNREADABLE", "unknown-word", `Cannot read ${show(word)}${advice}`, details);
+	}
+	if (fault !== "year-zero") return unreadable(fault, text);
+	return refusal("NO_SUCH_DATE", fault, "There is no year 0 in an era: 1 CE follows 1 BCE");
+}
+// web/api/generated/js/wasm/generated/observances.js
+function start$15() {
+	for (var N, H = new Uint8Array(123), I = 25; I >= 0; --I) H[48 + I] = 52 + I, H[65 + I] = I, H[97 + I] = 26 + I;
+	H[43] = 62, H[47] = 63;
+	function S(G, g, s) {
+		for (var m, f, u = 0, E = g, O = s.length, T = g + (O * 3 >> 2) - (s[O - 2] == "=") - (s[O - 1] == "="); u < O; u += 4) m = H[s.charCodeAt(u + 1)], f = H[s.charCodeAt(u + 2)], G[E++] = H[s.charCodeAt(u)] << 2 | m >> 4, E < T && (G[E++] = m << 4 | f >> 2), E < T && (G[E++] = f << 6 | H[s.charCodeAt(u + 3)]);
+	}
+	function iA(G) {
+		S(N, 1024, "BQAAAgAD"), S(N, 1042, "AQEAAQAAAAAAGgMBAwEAAAAAAAAgBgEJAwAAAAAAAAkCAQkAAAAAAAAAAQABCgAAAAAAAAAKAgEOAAAAAAAAAAIAAQ8AAAAAAAAAAgABEAAAAQEAAAACAQEQAAABAgAAAAIBAREABAIAAAAAAwEBFQAAAAAAAAAEAAEWAAAAAAAAAAUAARYAAAACAAAABQABFwAAAAEAAAAuBwIdAgAAAABFAA4EAxkABwAAAAAAGwMECgAAAAAAAAAhBgGGAwAAAAAAAA8EBQ8AAAAAAAAAEgQNDgAAAAAAAAATBA0PAAAAAAAAACIGBgEDAAAAAAAAIwYGDQMAAAAAAAAcAwYNAgAAAAAAABAEBg4AAAAAAAAAEQQGDwAAAAAAAAAUBAYQBAAAAAAAACQGBhcDAAAAAAAAJQYHAQMAAAAAAAAmBgcOAwAAAAAAAC8HBwoAAAAAAE0ACwIHDgAAAAAAAAAdAwcOAgAAAAAAAAYABw8AAAAAAAAABgAHEAAAAQEAAAAGAQcQAAABAgAAAAYBBxEAAwIAAAAABgAHFQAABgAAAAAGAAcWAAAHAQAAACoHBxsFAAAAAAs4KgcHGwYAAAAAOQArBwgFBwAAAAELPysHCAUIAAAAAUAALAcIBQEAAAAACQosBwgFBwAAAAALPywHCAUIAAAAAEAAFQQIDgAAAAAAAAAWBAgSAAAAAAAAAC0HCBwAAAAAABwADAIJBQAAAAAAAAAHAAkGAAAAAAAAAAcACQcAAAEBAAAAHgMKEQEAAAAAAAAnBgsJAwAAAAAAAB8DCwkBAAAAAAAAFwQLDwAAAAAAAAAoBgsQAwAAAAAAABgEDBkDAAAAAAAACAIMHQ=="), S(N, 1708, "AQAAAAAAAP4A/v38+/oA/39/f39/fwAAAAAA/wAAAAAAAP8AAQAAAAD//gABAAAA//4=");
+	}
+	function nA(G) {
+		var g = new ArrayBuffer(65536), s = new Int8Array(g), m = new Int16Array(g), f = new Int32Array(g), u = new Uint8Array(g), E = new Uint16Array(g);
+		new Uint32Array(g);
+		new Float32Array(g);
+		new Float64Array(g);
+		var B = Math.imul, j = Math.clz32;
+		G.abort;
+		var C = 59664, Q = 0;
+		function z(i) {
+			var A = 0, e = 0, r = 0, a = 0, n = 0, t = 0;
+			if (A = (B(i, 235) - 234 | 0) / 19 | 0, e = A >> 31, a = 63924, n = q(A, e, 765433, 0) + a | 0, A = Q, A = a >>> 0 > n >>> 0 ? A + 1 | 0 : A, a = n, e = AA(a, A, 25920), n = Q, r = e, t = (r | 0) % 7 | 0, !(t >>> 0 > 6 | !(1 << t & 82))) return r + 1 | 0;
+			e = q(e, n, -25920, -1), A = e + a | 0;
+			A: {
+				if (!((t | 0) != 3 | (A | 0) < 16404)) {
+					if (i = (i | 0) % 19 | 0, 1 << i & 149833 && i >>> 0 <= 17) break A;
+					return r + 2 | 0;
+				}
+				if ((t | 0) != 2 | (A | 0) < 23269 || (i = (i - 1 | 0) % 19 | 0, i >>> 0 > 17 | !(1 << i & 149833))) break A;
+				r = r + 1 | 0;
+			}
+			return r;
+		}
+		function W(i, A) {
+			var e = 0, r = 0, a = 0, n = 0, t = 0;
+			return r = A - 353 | 0, r >>> 0 <= 32 && (a = 0x40000001, e = r & 31, (r & 63) >>> 0 >= 32 ? e = n >>> e | 0 : e = ((1 << e) - 1 & n) << 32 - e | a >>> e, t = e & 1, a = 1, n = 4, e = r & 31, (r & 63) >>> 0 >= 32 ? r = a >>> e | 0 : r = ((1 << e) - 1 & a) << 32 - e | n >>> e, a = r & 1), A = (i | 0) > 6 & (A | 0) > 355, ((((B(i + (A ^ -1) | 0, 59) + 1 | 0) / 2 | 0) + (A ? 30 : 0) | 0) + (a & (i | 0) > 2) | 0) - (t & (i | 0) > 3) | 0;
+		}
+		function X(i, A, e, r) {
+			var a = 0, n = 0, t = 0, o = 0;
+			n = 48864, f[i + 4 >> 2] = -2, o = (((e + (((((A | 0) % 7 | 0) + 12 & 255) >>> 0) % 7 | 0) | 0) + 1 | 0) % 7 | 0) == 6 ? -1 : -2, f[i >> 2] = o;
+			A: {
+				if (r >>> 0 <= 48864) break A;
+				for (;;) {
+					if (a = f[n >> 2] - e | 0, (A | 0) < (a | 0)) break A;
+					t = f[n + 4 >> 2], (t | 0) != 8 | (A | 0) <= (a | 0) | (A | 0) > (a + 2 | 0) || (f[i >> 2] = 0, o = 0);
+					r: {
+						if ((A | 0) > (a | 0)) break r;
+						a = f[n + 8 >> 2];
+						e: {
+							if (!(a | (o | 0) >= 0)) {
+								if (f[i >> 2] = t, o = 1, (t | 0) == 1) break e;
+								o = t;
+								break r;
+							}
+							if ((a | 0) == 3) break e;
+							if ((t | 0) != 1) break r;
+						}
+						f[i + 4 >> 2] = t;
+					}
+					if (n = n + 20 | 0, !(r >>> 0 > n >>> 0)) break;
+				}
+			}
+		}
+		function Z(i, A, e) {
+			var r = 0, a = 0, n = 0, t = 0, o = 0, b = 0, c = 0, w = 0, k = 0, h = 0, l = 0, v = 0, M = 0, y = 0, D = 0, d = 0, F = 0, P = 0, U = 0, L = 0, Y = 0, x = 0, p = 0, J = 0, K = 0, R = 0, V = 0, rA = 0, eA = 0, aA = 0;
+			y = C - 16 | 0, C = y, _(y, i), L = f[y + 4 >> 2], v = f[y + 8 >> 2], p = (u[((L >>> 0) % 7 | 0) + 1024 | 0] + ((v | 0) > 355 ? 7 : 0) | 0) + ((v | 0) == 355 | (v | 0) == 385) | 0, Y = B(p, 2832) + B(e, 1416) | 0, h = Y + 4564 | 0;
+			A: {
+				if (f[h >> 2]) break A;
+				for (a = f[y >> 2], f[h >> 2] = 0, J = (a | 0) % 19 | 0, l = J >>> 0 < 18 & 149833 >>> J, x = (e | 0) == 1 ? 1 : 2, c = 1040;;) {
+					r: {
+						if (u[c + 7 | 0] == (x | 0) || (n = u[c + 2 | 0], !(l | (n | 0) != 13)) || (t = B(u[c + 4 | 0], 7), n = (W((n | 0) == 13 ? 6 : n + (l & n >>> 0 > 5) | 0, v) + u[c + 3 | 0] | 0) - 1 | 0, o = s[(t + (((((L + n | 0) % 7 | 0) + 12 & 255) >>> 0) % 7 | 0) | 0) + 1696 | 0], (o | 0) == 127)) break r;
+						for (t = 0, b = u[c + 9 | 0], w = 48, r = w & 31, (w & 63) >>> 0 >= 32 ? (a = b << r, P = 0) : (a = (1 << r) - 1 & b >>> 32 - r | t << r, P = b << r), M = a, b = 0, t = u[c + 10 | 0], w = 56, r = w & 31, (w & 63) >>> 0 >= 32 ? (a = t << r, t = 0) : (a = (1 << r) - 1 & t >>> 32 - r | b << r, t = t << r), D = t | P, M = a | M, K = n + o | 0, a = u[c | 0], w = 16, r = w, (r & 63) >>> 0 >= 32 ? (t = a << r, U = 0) : (t = (1 << r) - 1 & a >>> 32 - r | b << r, U = a << r), P = t, a = 0, b = u[c + 1 | 0], w = 24, r = w, (r & 63) >>> 0 >= 32 ? (t = b << r, V = 0) : (t = (1 << r) - 1 & b >>> 32 - r | a << r, V = b << r), R = t, d = u[c + 5 | 0], rA = u[c + 6 | 0], eA = u[c + 8 | 0], n = 0;;) {
+							o = f[h >> 2], f[h >> 2] = o + 1, k = n, r = (rA + n | 0) + 1 | 0, F = (n + K | 0) - eA | 0;
+							e: {
+								if ((o | 0) <= 0) break e;
+								for (;;) {
+									if (n = o - 1 | 0, a = ((n << 3) + Y | 0) + 4568 | 0, E[a >> 1] <= (F & 65535) >>> 0) break e;
+									if (b = f[a + 4 >> 2], t = ((o << 3) + Y | 0) + 4568 | 0, f[t >> 2] = f[a >> 2], f[t + 4 >> 2] = b, a = o >>> 0 > 1, o = n, !a) break;
+								}
+								o = 0;
+							}
+							if (aA = ((o << 3) + Y | 0) + 4568 | 0, F = F & 65535, o = 0, n = M, t = 0, b = r & 255, w = 32, r = w & 31, (w & 63) >>> 0 >= 32 ? (a = b << r, w = 0) : (a = (1 << r) - 1 & b >>> 32 - r | t << r, w = b << r), b = a | n | R | P, t = aA, f[t >> 2] = U | (V | (w | D)) | F, f[t + 4 >> 2] = b | o, n = k + 1 | 0, (k | 0) == (d | 0)) break;
+						}
+					}
+					if (c = c + 11 | 0, !(c >>> 0 < 1689)) break;
+				}
+				for (D = 2, M = 0, K = J >>> 0 > 17, k = B(p, 2832) + B(e, 1416) | 0;;) {
+					if (r = !(1 << J & 149833) | K, t = r ? 12 : 13, a = M, w = 0, (a | 0) == (w | 0) & t >>> 0 >= D >>> 0 | a >>> 0 < w >>> 0) {
+						n = D, l = W(n - 1 | 0, v), F = W(n, v), o = f[h >> 2], f[h >> 2] = o + 1, x = l + 28 | 0, c = x + s[(((((L + x | 0) % 7 | 0) + 12 & 255) >>> 0) % 7 | 0) + 1717 | 0] | 0;
+						r: {
+							if ((o | 0) <= 0) break r;
+							for (;;) {
+								if (n = o - 1 | 0, d = ((n << 3) + k | 0) + 4568 | 0, E[d >> 1] <= (c & 65535) >>> 0) break r;
+								if (t = d, b = f[t >> 2], a = f[t + 4 >> 2], r = ((o << 3) + k | 0) + 4568 | 0, f[r >> 2] = b, f[r + 4 >> 2] = a, a = o >>> 0 > 1, o = n, !a) break;
+							}
+							o = 0;
+						}
+						if (n = ((o << 3) + k | 0) + 4568 | 0, a = M, t = D, w = 40, b = w & 31, (w & 63) >>> 0 >= 32 ? (r = t << b, U = 0) : (r = (1 << b) - 1 & t >>> 32 - b | a << b, U = t << b), a = U, P = r, t = r, a = c & 65535 | a | 0x6290000, r = n, f[r >> 2] = a, f[r + 4 >> 2] = t | 1, c = 1, l = l + 29 | 0, (l | 0) <= (F | 0)) for (;;) {
+							o = f[h >> 2], f[h >> 2] = o + 1;
+							r: {
+								if ((o | 0) <= 0) break r;
+								for (;;) {
+									if (n = o - 1 | 0, d = ((n << 3) + k | 0) + 4568 | 0, E[d >> 1] <= (l & 65535) >>> 0) break r;
+									if (t = d, b = f[t >> 2], r = f[t + 4 >> 2], a = ((o << 3) + k | 0) + 4568 | 0, f[a >> 2] = b, f[a + 4 >> 2] = r, a = o >>> 0 > 1, o = n, !a) break;
+								}
+								o = 0;
+							}
+							if (R = ((o << 3) + k | 0) + 4568 | 0, o = l & 65535, n = 0, a = 0, r = c & 255, w = 32, b = w & 31, (w & 63) >>> 0 >= 32 ? (t = r << b, b = 0) : (t = (1 << b) - 1 & r >>> 32 - b | a << b, b = r << b), a = t | P, r = R, f[r >> 2] = b | U | o | 84738048, f[r + 4 >> 2] = a | n, c = c + 1 | 0, l = (c & 255) + x | 0, !((F | 0) >= (l | 0))) break;
+						}
+						w = 1, b = w + D | 0, M = b >>> 0 < w >>> 0 ? M + 1 | 0 : M, D = b;
+						continue;
+					}
+					break;
+				}
+				if (n = f[h >> 2], f[h >> 2] = n + 1, k = 0, c = B(p, 2832) + B(e, 1416) | 0, n = c + (n << 3) | 0, t = n + 4570 | 0, a = 0, m[t >> 1] = a, m[t + 2 >> 1] = a >>> 16, m[n + 4568 >> 1] = 65535, m[n + 4574 >> 1] = 0, (v | 0) <= 0) break A;
+				for (n = 0; o = n, n = n + 1 | 0, !(!(E[(((o & 255) << 3) + c | 0) + 4568 >> 1] < k >>> 0) && (s[(c + k | 0) + 5592 | 0] = o, n = o, k = k + 1 | 0, (v | 0) == (k | 0))););
+			}
+			if (n = u[((i - L | 0) + Y | 0) + 5592 | 0], f[12215] = 0, (A | 0) > 0) for (k = i + A | 0, n = ((B(p, 2832) + B(e, 1416) | 0) + (n << 3) | 0) + 4568 | 0, o = f[y >> 2] - 5700 | 0;;) {
+				if (c = i - L | 0, (c | 0) == E[n >> 1]) for (;;) {
+					A = n, e = u[n + 6 | 0];
+					A: {
+						if ((e | 0) > (o | 0) && e || (e = u[A + 7 | 0], (e | 0) < (o | 0) && e)) break A;
+						e = f[12215], f[12215] = e + 1, n = u[A + 2 | 0], h = u[A + 3 | 0], v = u[A + 4 | 0], e = B(e, 20), f[e + 48880 >> 2] = u[A + 5 | 0], f[e + 48876 >> 2] = v, f[e + 48872 >> 2] = h, f[e + 48868 >> 2] = n, f[e + 48864 >> 2] = i;
+					}
+					if (n = A + 8 | 0, E[A + 8 >> 1] != (c | 0)) break;
+				}
+				if (((i | 0) % 10227 | 0) == 172 && (A = f[12215], f[12215] = A + 1, A = B(A, 20), a = A + 48876 | 0, f[a >> 2] = 1, f[a + 4 >> 2] = 0, a = A + 48868 | 0, f[a >> 2] = 25, f[a + 4 >> 2] = 4, f[A + 48864 >> 2] = i), i = i + 1 | 0, !((k | 0) > (i | 0))) break;
+			}
+			C = y + 16 | 0;
+		}
+		function $(i, A) {
+			var e = 0, r = 0;
+			e = q(A, A >> 31, 25920, 0), r = 31525, e = AA(e - r | 0, Q - (e >>> 0 < r >>> 0) | 0, 765433), r = A, A = (B(e, 19) + 252 | 0) / 235 | 0, e = z(A);
+			A: {
+				if ((r | 0) >= (e | 0)) {
+					r = z(A + 1 | 0) - e | 0;
+					break A;
+				}
+				r = e, A = A - 1 | 0, e = z(A), r = r - e | 0;
+			}
+			f[i + 8 >> 2] = r, f[i + 4 >> 2] = e, f[i >> 2] = A;
+		}
+		function _(i, A) {
+			var e = 0;
+			if (e = ((A << 2) + 732 >>> 0) / 1461 | 0, e - 6199 >>> 0 <= 0xfffffd44) {
+				$(i, A);
+				return;
+			}
+			A = ((A | 0) >= f[(e << 2) - 20236 >> 2]) + e | 0, f[i >> 2] = A, A = A << 2, e = f[A - 20240 >> 2], f[i + 4 >> 2] = e, f[i + 8 >> 2] = f[A - 20236 >> 2] - e;
+		}
+		function fA(i) {
+			i = i | 0;
+			var A = 0;
+			return A = C - 16 | 0, C = A, _(A, i + 2092592 | 0), C = A + 16 | 0, i = i - (f[A + 8 >> 2] + f[A + 4 >> 2] | 0) | 0, (i + 2092754 >>> 0 < 49 ? i + 2092755 | 0 : 0) | 0;
+		}
+		function tA(i, A, e) {
+			return i = i | 0, A = A | 0, e = e | 0, Z(i + 2092592 | 0, A, e), 48860;
+		}
+		function oA(i, A) {
+			i = i | 0, A = A | 0;
+			var e = 0, r = 0, a = 0, n = 0, t = 0, o = 0, b = 0, c = 0, w = 0;
+			a = C - 32 | 0, C = a, r = i + 2092592 | 0, $(a, r), Z(f[a + 4 >> 2], f[a + 8 >> 2], A), i = 0, A = B(f[12215], 20) + 48864 | 0, X(a + 24 | 0, r, 0, A), X(a + 16 | 0, r, 1, A), f[12856] = 0, A = (((((r | 0) % 7 | 0) + 12 & 255) >>> 0) % 7 | 0) != 4, r = f[a + 28 >> 2], o = f[a + 24 >> 2], w = A & (o | 0) != -2, e = f[a + 20 >> 2], b = f[a + 16 >> 2], A = b, c = 32, n = c & 31, c >>> 0 >= 32 ? A = e >>> n | 0 : A = ((1 << n) - 1 & e) << 32 - n | A >>> n, t = r, e = o, n = 0, c >>> 0 >= 32 ? r = t >>> n | 0 : r = ((1 << n) - 1 & t) << 32 - n | e >>> n, (r | 0) == -2 | (r | 0) == 1 | (r | 0) == 31 || (e = 51424, f[e >> 2] = 1, f[e + 4 >> 2] = 2, f[12858] = 0, i = 1), t = A;
+			A: {
+				if ((b | 0) == -2 | w) {
+					A = i;
+					break A;
+				}
+				A = i + 1 | 0, f[12856] = A, e = (i << 3) + 51428 | 0, f[e >> 2] = 0, f[e + 4 >> 2] = 1;
+			}
+			return (t | 0) != 31 & (t | 0) != 1 || (f[12856] = A + 1, e = (A << 3) + 51428 | 0, f[e >> 2] = 2, f[e + 4 >> 2] = 2), (r | 0) != -2 && (i = f[12856], f[12856] = i + 1, i = i << 3, f[i + 51432 >> 2] = (o | 0) != -2 ? 4 : 3, f[i + 51428 >> 2] = 3), w && (i = f[12856], f[12856] = i + 1, i = i << 3, f[i + 51432 >> 2] = 4, f[i + 51428 >> 2] = (b | 0) == -2), C = a + 32 | 0, 51424;
+		}
+		function bA() {
+			for (var i = 0; f[(i << 2) + 1760 >> 2] = z(i + 5500 | 0), i = i + 1 | 0, (i | 0) != 701;);
+			return 2092592;
+		}
+		function q(i, A, e, r) {
+			var a = 0, n = 0;
+			return a = e >>> 16 | 0, n = i >>> 16 | 0, A = (B(a, n) + B(A, e) | 0) + B(i, r) | 0, e = e & 65535, i = i & 65535, r = B(e, i), e = (r >>> 16 | 0) + B(e, n) | 0, A = A + (e >>> 16 | 0) | 0, e = B(i, a) + (e & 65535) | 0, A = A + (e >>> 16 | 0) | 0, i = 0, Q = A, r & 65535 | e << 16 | i;
+		}
+		function AA(i, A, e) {
+			var r = 0, a = 0, n = 0, t = 0, o = 0, b = 0, c = 0, w = 0, k = 0, h = 0, l = 0, v = 0;
+			c = A, A = A >> 31, i = A ^ i, n = i - A | 0, h = e;
+			A: {
+				r: {
+					e: {
+						a: {
+							i: {
+								n: {
+									f: {
+										t: {
+											o: {
+												b: {
+													if (e = c >> 31, e = (c ^ e) - ((i >>> 0 < A >>> 0) + e | 0) | 0, a = e, e) {
+														if (t = h, !t) break b;
+														break o;
+													}
+													a = (n >>> 0) / (h >>> 0) | 0, Q = 0, A = a;
+													break A;
+												}
+												if (!n) break t;
+												break f;
+											}
+											if (!(t & t - 1)) break n;
+											a = (j(t) + 33 | 0) - j(a) | 0, t = 0 - a | 0;
+											break a;
+										}
+										l = (a >>> 0) / 0 | 0, Q = 0, A = l;
+										break A;
+									}
+									if (a = 32 - j(a) | 0, a >>> 0 < 31) break i;
+									break e;
+								}
+								if ((t | 0) == 1) break r;
+								i = e, A = n, o = t ? 31 - j(t ^ t - 1) | 0 : 32, r = o & 31, (o & 63) >>> 0 >= 32 ? A = i >>> r | 0 : (b = i >>> r | 0, A = ((1 << r) - 1 & i) << 32 - r | A >>> r), Q = b;
+								break A;
+							}
+							t = 63 - a | 0, a = a + 1 | 0;
+						}
+						if (A = e, i = n, o = a & 63, r = o & 31, (o & 63) >>> 0 >= 32 ? w = A >>> r | 0 : (b = A >>> r | 0, w = ((1 << r) - 1 & A) << 32 - r | i >>> r), l = b, b = e, A = n, o = t & 63, r = o & 31, (o & 63) >>> 0 >= 32 ? (i = A << r, n = 0) : (i = (1 << r) - 1 & A >>> 32 - r | b << r, n = A << r), e = i, a) for (r = h - 1 | 0, t = r, r = (r | 0) != -1 ? 0 : -1; i = w, b = l << 1 | i >>> 31, w = i << 1 | e >>> 31, A = w, k = r - ((t >>> 0 < A >>> 0) + b | 0) >> 31, o = k & h, w = A - o | 0, l = b - (A >>> 0 < o >>> 0) | 0, i = e << 1 | n >>> 31, n = v | n << 1, e = i, k = k & 1, v = k, a = a - 1 | 0, !!a;);
+						Q = e << 1 | n >>> 31, A = k | n << 1;
+						break A;
+					}
+					n = 0, e = 0;
+				}
+				Q = e, A = n;
+			}
+			return e = A, i = c >> 31, e = e ^ i, A = i, i = e - A | 0, c = c >> 31, Q = (c ^ Q) - ((A >>> 0 > e >>> 0) + c | 0) | 0, i;
+		}
+		N = u, iA(G);
+		return {
+			memory: Object.create(Object.prototype, {
+				grow: {},
+				buffer: { get: function() {
+					return g;
+				} }
+			}),
+			start: bA,
+			holidays: tA,
+			events: oA,
+			omer: fA
+		};
+	}
+	return nA({ abort() {
+		throw new Error("Luach reached unreachable code");
+	} });
+}
+// web/api/generated/js/wasm/generated/portions.js
+function start$14() {
+	for (var W, d = new Uint8Array(123), P = 25; P >= 0; --P) d[48 + P] = 52 + P, d[65 + P] = P, d[97 + P] = 26 + P;
+	d[43] = 62, d[47] = 63;
+	function z(L, E, s) {
+		for (var U, n, c = 0, H = E, Y = s.length, R = E + (Y * 3 >> 2) - (s[Y - 2] == "=") - (s[Y - 1] == "="); c < Y; c += 4) U = d[s.charCodeAt(c + 1)], n = d[s.charCodeAt(c + 2)], L[H++] = d[s.charCodeAt(c)] << 2 | U >> 4, H < R && (L[H++] = U << 4 | n >> 2), H < R && (L[H++] = n << 6 | d[s.charCodeAt(c + 3)]);
+	}
+	function aA(L) {
+		z(W, 1024, "BQAAAgAD"), z(W, 1042, "AQEAAQAAAAAAGgMBAwEAAAAAAAAgBgEJAwAAAAAAAAkCAQkAAAAAAAAAAQABCgAAAAAAAAAKAgEOAAAAAAAAAAIAAQ8AAAAAAAAAAgABEAAAAQEAAAACAQEQAAABAgAAAAIBAREABAIAAAAAAwEBFQAAAAAAAAAEAAEWAAAAAAAAAAUAARYAAAACAAAABQABFwAAAAEAAAAuBwIdAgAAAABFAA4EAxkABwAAAAAAGwMECgAAAAAAAAAhBgGGAwAAAAAAAA8EBQ8AAAAAAAAAEgQNDgAAAAAAAAATBA0PAAAAAAAAACIGBgEDAAAAAAAAIwYGDQMAAAAAAAAcAwYNAgAAAAAAABAEBg4AAAAAAAAAEQQGDwAAAAAAAAAUBAYQBAAAAAAAACQGBhcDAAAAAAAAJQYHAQMAAAAAAAAmBgcOAwAAAAAAAC8HBwoAAAAAAE0ACwIHDgAAAAAAAAAdAwcOAgAAAAAAAAYABw8AAAAAAAAABgAHEAAAAQEAAAAGAQcQAAABAgAAAAYBBxEAAwIAAAAABgAHFQAABgAAAAAGAAcWAAAHAQAAACoHBxsFAAAAAAs4KgcHGwYAAAAAOQArBwgFBwAAAAELPysHCAUIAAAAAUAALAcIBQEAAAAACQosBwgFBwAAAAALPywHCAUIAAAAAEAAFQQIDgAAAAAAAAAWBAgSAAAAAAAAAC0HCBwAAAAAABwADAIJBQAAAAAAAAAHAAkGAAAAAAAAAAcACQcAAAEBAAAAHgMKEQEAAAAAAAAnBgsJAwAAAAAAAB8DCwkBAAAAAAAAFwQLDwAAAAAAAAAoBgsQAwAAAAAAABgEDBkDAAAAAAAACAIMHQ=="), z(W, 1708, "AQAAAAAAAP4A/v38+/oA/39/f39/fwAAAAAA/wAAAAAAAP8AAQAAAAD//gABAAAA//4ABhkWAAAHIhsdIB8sKic=");
+	}
+	function nA(L) {
+		var E = new ArrayBuffer(65536), s = new Int8Array(E), U = new Int16Array(E), n = new Int32Array(E), c = new Uint8Array(E), H = new Uint16Array(E), Y = new Uint32Array(E);
+		new Float32Array(E);
+		new Float64Array(E);
+		var l = Math.imul, j = Math.clz32;
+		L.abort;
+		var S = 57072, C = 0;
+		function x(A) {
+			var t = 0, e = 0, r = 0, i = 0, a = 0, f = 0;
+			if (t = (l(A, 235) - 234 | 0) / 19 | 0, e = t >> 31, i = 63924, a = q(t, e, 765433, 0) + i | 0, t = C, t = i >>> 0 > a >>> 0 ? t + 1 | 0 : t, i = a, e = _(i, t, 25920), a = C, r = e, f = (r | 0) % 7 | 0, !(f >>> 0 > 6 | !(1 << f & 82))) return r + 1 | 0;
+			e = q(e, a, -25920, -1), t = e + i | 0;
+			e: {
+				if (!((f | 0) != 3 | (t | 0) < 16404)) {
+					if (A = (A | 0) % 19 | 0, 1 << A & 149833 && A >>> 0 <= 17) break e;
+					return r + 2 | 0;
+				}
+				if ((f | 0) != 2 | (t | 0) < 23269 || (A = (A - 1 | 0) % 19 | 0, A >>> 0 > 17 | !(1 << A & 149833))) break e;
+				r = r + 1 | 0;
+			}
+			return r;
+		}
+		function T(A, t) {
+			var e = 0, r = 0, i = 0, a = 0, f = 0;
+			return r = t - 353 | 0, r >>> 0 <= 32 && (i = 0x40000001, e = r & 31, (r & 63) >>> 0 >= 32 ? e = a >>> e | 0 : e = ((1 << e) - 1 & a) << 32 - e | i >>> e, f = e & 1, i = 1, a = 4, e = r & 31, (r & 63) >>> 0 >= 32 ? r = i >>> e | 0 : r = ((1 << e) - 1 & i) << 32 - e | a >>> e, i = r & 1), t = (A | 0) > 6 & (t | 0) > 355, ((((l(A + (t ^ -1) | 0, 59) + 1 | 0) / 2 | 0) + (t ? 30 : 0) | 0) + (i & (A | 0) > 2) | 0) - (f & (A | 0) > 3) | 0;
+		}
+		function fA() {
+			for (var A = 0; n[(A << 2) + 1776 >> 2] = x(A + 5500 | 0), A = A + 1 | 0, (A | 0) != 701;);
+		}
+		function tA(A, t) {
+			A = A | 0, t = t | 0;
+			var e = 0, r = 0, i = 0, a = 0, f = 0, b = 0, w = 0, k = 0, o = 0, u = 0, h = 0, B = 0, g = 0, Q = 0, v = 0, M = 0, I = 0, m = 0, y = 0, D = 0, F = 0, G = 0, O = 0, p = 0, J = 0, K = 0, N = 0, V = 0, X = 0, Z = 0, $ = 0, AA = 0, eA = 0, rA = 0, iA = 0;
+			b = S - 4496 | 0, S = b, O = A + 2092592 | 0, A = ((O << 2) + 732 >>> 0) / 1461 | 0;
+			e: {
+				if (A - 6199 >>> 0 <= 0xfffffd44) {
+					if (r = O, e = r >> 31, f = q(r, e, 25920, 0), w = 31525, A = _(f - w | 0, C - (f >>> 0 < w >>> 0) | 0, 765433), Q = (l(A, 19) + 252 | 0) / 235 | 0, y = x(Q), (y | 0) <= (r | 0)) {
+						A = x(Q + 1 | 0) - y | 0;
+						break e;
+					}
+					A = y, Q = Q - 1 | 0, y = x(Q), A = A - y | 0;
+					break e;
+				}
+				Q = ((O | 0) >= n[(A << 2) - 20220 >> 2]) + A | 0, A = Q << 2, y = n[A - 20224 >> 2], A = n[A - 20220 >> 2] - y | 0;
+			}
+			V = (c[((y >>> 0) % 7 | 0) + 1024 | 0] + ((A | 0) > 355 ? 7 : 0) | 0) + ((A | 0) == 355 | (A | 0) == 385) | 0, X = l(V, 332) + l(t, 166) | 0, p = X + 44228 | 0;
+			e: {
+				if (c[p | 0]) break e;
+				if (!(Q - 1 >>> 0 < 999999 & t >>> 0 <= 1)) {
+					s[p | 0] = 0;
+					break e;
+				}
+				for (u = x(Q), n[b + 3464 >> 2] = 0, J = (Q | 0) % 19 | 0, Z = J >>> 0 < 18 & 149833 >>> J, D = (t | 0) == 1 ? 1 : 2, K = x(Q + 1 | 0), N = K - u | 0, o = 1040;;) {
+					A: {
+						if (c[o + 7 | 0] == (D | 0) || (A = c[o + 2 | 0], !(Z | (A | 0) != 13)) || (i = l(c[o + 4 | 0], 7), a = (T((A | 0) == 13 ? 6 : A + (Z & A >>> 0 > 5) | 0, N) + c[o + 3 | 0] | 0) - 1 | 0, A = s[(i + (((((u + a | 0) % 7 | 0) + 12 & 255) >>> 0) % 7 | 0) | 0) + 1696 | 0], (A | 0) == 127)) break A;
+						for (f = 0, e = c[o + 9 | 0], w = 48, r = w & 31, (w & 63) >>> 0 >= 32 ? (i = e << r, B = 0) : (i = (1 << r) - 1 & e >>> 32 - r | f << r, B = e << r), v = i, e = 0, f = c[o + 10 | 0], w = 56, r = w & 31, (w & 63) >>> 0 >= 32 ? (i = f << r, r = 0) : (i = (1 << r) - 1 & f >>> 32 - r | e << r, r = f << r), AA = r | B, eA = i | v, F = A + a | 0, i = c[o | 0], w = 16, r = w, (r & 63) >>> 0 >= 32 ? (f = i << r, G = 0) : (f = (1 << r) - 1 & i >>> 32 - r | e << r, G = i << r), B = f, i = 0, e = c[o + 1 | 0], w = 24, r = w, (r & 63) >>> 0 >= 32 ? (f = e << r, M = 0) : (f = (1 << r) - 1 & e >>> 32 - r | i << r, M = e << r), v = f, I = c[o + 5 | 0], g = c[o + 6 | 0], h = c[o + 8 | 0], e = 0;;) {
+							A = n[b + 3464 >> 2], n[b + 3464 >> 2] = A + 1, k = e, m = (g + e | 0) + 1 | 0, w = (e + F | 0) - h | 0;
+							r: {
+								if ((A | 0) <= 0) break r;
+								for (;;) {
+									if (a = A - 1 | 0, e = (b + 3464 | 0) + (a << 3) | 0, H[e + 4 >> 1] <= (w & 65535) >>> 0) break r;
+									if (i = e | 4, r = n[i >> 2], e = n[i + 4 >> 2], f = (b + 3464 | 0) + (A << 3) | 0, n[f + 4 >> 2] = r, n[f + 8 >> 2] = e, i = A >>> 0 > 1, A = a, !i) break;
+								}
+								A = 0;
+							}
+							if (rA = (b + 3464 | 0) + (A << 3) | 0, iA = w & 65535, A = AA, a = eA, f = 0, e = m & 255, w = 32, r = w & 31, (w & 63) >>> 0 >= 32 ? (i = e << r, w = 0) : (i = (1 << r) - 1 & e >>> 32 - r | f << r, w = e << r), e = i | a, f = rA, n[f + 4 >> 2] = G | (A | w | M) | iA, n[f + 8 >> 2] = $ | (B | (e | v)), e = k + 1 | 0, (k | 0) == (I | 0)) break;
+						}
+					}
+					if (o = o + 11 | 0, !(o >>> 0 < 1689)) break;
+				}
+				for (G = 2, B = 0, m = J >>> 0 > 17;;) {
+					if (r = !(1 << J & 149833) | m, f = r ? 12 : 13, w = 0, i = B, (w | 0) == (i | 0) & f >>> 0 >= G >>> 0 | i >>> 0 < w >>> 0) {
+						A = G, I = T(A - 1 | 0, N), g = T(A, N), A = n[b + 3464 >> 2], n[b + 3464 >> 2] = A + 1, h = I + 28 | 0, k = h + s[(((((u + h | 0) % 7 | 0) + 12 & 255) >>> 0) % 7 | 0) + 1717 | 0] | 0;
+						A: {
+							if ((A | 0) <= 0) break A;
+							for (;;) {
+								if (a = A - 1 | 0, e = (b + 3464 | 0) + (a << 3) | 0, H[e + 4 >> 1] <= (k & 65535) >>> 0) break A;
+								if (f = e | 4, v = n[f >> 2], i = n[f + 4 >> 2], r = (b + 3464 | 0) + (A << 3) | 0, n[r + 4 >> 2] = v, n[r + 8 >> 2] = i, i = A >>> 0 > 1, A = a, !i) break;
+							}
+							A = 0;
+						}
+						if (A = (b + 3464 | 0) + (A << 3) | 0, i = B, f = G, w = 40, e = w & 31, (w & 63) >>> 0 >= 32 ? (r = f << e, M = 0) : (r = (1 << e) - 1 & f >>> 32 - e | i << e, M = f << e), i = M, v = r, i = i | k & 65535 | 0x6290000, n[A + 4 >> 2] = i, n[A + 8 >> 2] = r | 1, k = 1, o = I + 29 | 0, (o | 0) <= (g | 0)) for (;;) {
+							A = n[b + 3464 >> 2], n[b + 3464 >> 2] = A + 1;
+							A: {
+								if ((A | 0) <= 0) break A;
+								for (;;) {
+									if (a = A - 1 | 0, e = (b + 3464 | 0) + (a << 3) | 0, H[e + 4 >> 1] <= (o & 65535) >>> 0) break A;
+									if (f = e | 4, e = n[f >> 2], r = n[f + 4 >> 2], i = (b + 3464 | 0) + (A << 3) | 0, n[i + 4 >> 2] = e, n[i + 8 >> 2] = r, i = A >>> 0 > 1, A = a, !i) break;
+								}
+								A = 0;
+							}
+							if ($ = (b + 3464 | 0) + (A << 3) | 0, o = o & 65535, a = 0, i = 0, r = k & 255, w = 32, e = w & 31, (w & 63) >>> 0 >= 32 ? (f = r << e, A = 0) : (f = (1 << e) - 1 & r >>> 32 - e | i << e, A = r << e), r = $, n[r + 4 >> 2] = A | M | o | 84738048, n[r + 8 >> 2] = a | (f | v), k = k + 1 | 0, o = (k & 255) + h | 0, !((g | 0) >= (o | 0))) break;
+						}
+						w = 1, e = G + w | 0, B = e >>> 0 < w >>> 0 ? B + 1 | 0 : B, G = e;
+						continue;
+					}
+					break;
+				}
+				if (o = 0, A = (b + 3464 | 0) + (n[b + 3464 >> 2] << 3) | 0, i = 0, U[A + 6 >> 1] = i, U[A + 8 >> 1] = i >>> 16, U[A + 4 >> 1] = 65535, U[A + 10 >> 1] = 0, n[b + 896 >> 2] = 0, (N | 0) > 0) for (I = Q - 5700 | 0, e = b + 3464 | 4, k = u;;) {
+					if (g = k - u | 0, (g | 0) == H[e >> 1]) for (;;) {
+						A = e, a = c[A + 6 | 0];
+						A: {
+							if ((a | 0) > (I | 0) && a || (a = c[A + 7 | 0], (a | 0) < (I | 0) && a)) break A;
+							h = n[b + 896 >> 2], n[b + 896 >> 2] = h + 1, m = c[A + 2 | 0], e = c[A + 3 | 0], a = c[A + 4 | 0], h = (b + 896 | 0) + l(h, 20) | 0, n[h + 20 >> 2] = c[A + 5 | 0], n[h + 16 >> 2] = a, n[h + 12 >> 2] = e, n[h + 8 >> 2] = m, n[h + 4 >> 2] = k;
+						}
+						if (e = A + 8 | 0, H[A + 8 >> 1] != (g | 0)) break;
+					}
+					if (((k | 0) % 10227 | 0) == 172 && (A = n[b + 896 >> 2], n[b + 896 >> 2] = A + 1, A = (b + 896 | 0) + l(A, 20) | 0, n[A + 16 >> 2] = 1, n[A + 20 >> 2] = 0, n[A + 8 >> 2] = 25, n[A + 12 >> 2] = 4, n[A + 4 >> 2] = k), k = k + 1 | 0, !((K | 0) > (k | 0))) break;
+				}
+				if (I = ((((u | 0) % 7 | 0) + 12 & 255) >>> 0) % 7 | 0, g = u + ((12 - I >>> 0) % 7 | 0) | 0, a = (K - g | 0) + 6 | 0, A = (a | 0) / 7 | 0, n[b + 8 >> 2] = A, (a | 0) > 6) for (; a = (b + 8 | 0) + (o << 4) | 0, n[a + 4 >> 2] = g + l(o, 7), n[a + 16 >> 2] = 0, n[a + 8 >> 2] = 0, n[a + 12 >> 2] = 1, o = o + 1 | 0, (A | 0) != (o | 0););
+				A = 0, e = n[b + 896 >> 2];
+				A: {
+					if ((e | 0) > 0) {
+						for (A = e;;) {
+							a = A, A = A - 1 | 0, h = (b + 896 | 0) + l(A, 20) | 0;
+							r: {
+								if (Y[h + 12 >> 2] > 1 || (m = n[h + 4 >> 2], u = m - g | 0, k = (u | 0) / 7 | 0, (l(k, -7) | 0) != (0 - u | 0))) break r;
+								k = (b + 8 | 0) + (k << 4) | 0, n[k + 16 >> 2] = n[h + 8 >> 2], i = k, n[i + 8 >> 2] = 0, n[i + 12 >> 2] = 0, n[i + 4 >> 2] = m;
+							}
+							if (!(a >>> 0 > 1)) break;
+						}
+						if (a = e - 1 | 0, A = 0, (e | 0) < 2) break A;
+						for (;;) {
+							if (n[(b + l(A, 20) | 0) + 904 >> 2] == 2) break A;
+							if (A = A + 1 | 0, (a | 0) == (A | 0)) break;
+						}
+						A = a;
+						break A;
+					}
+					a = e - 1 | 0;
+				}
+				for (B = 0, f = ((((K | 0) % 7 | 0) + 12 & 255) >>> 0) % 7 >>> 0 > 1, w = 51, r = w & 31, (w & 63) >>> 0 >= 32 ? (i = f << r, M = 0) : (i = (1 << r) - 1 & f >>> 32 - r | B << r, M = f << r), v = i, g = n[(b + l(A, 20) | 0) + 900 >> 2], k = 0, F = 1759, D = n[b + 8 >> 2], h = (e | 0) < 2;;) {
+					A = 0;
+					A: {
+						if (h) break A;
+						for (e = c[F | 0];;) {
+							if ((e | 0) == n[(b + l(A, 20) | 0) + 904 >> 2]) break A;
+							if (A = A + 1 | 0, (a | 0) == (A | 0)) break;
+						}
+						A = a;
+					}
+					if (o = 0, e = 0, (D | 0) > 0) for (m = n[(b + l(A, 20) | 0) + 900 >> 2], A = 0; u = (b + 8 | 0) + (A << 4) | 0, n[u + 12 >> 2] ? (u = n[u + 4 >> 2], i = (g | 0) <= (u | 0) & (u | 0) < (m | 0)) : i = 0, e = i + e | 0, A = A + 1 | 0, (D | 0) != (A | 0););
+					for (A = c[F + 1 | 0]; (e + k | 0) < (A | 0) && (k = k + 1 | 0, f = 0, B = 1, w = c[(o + F | 0) + 2 | 0], r = w & 31, (w & 63) >>> 0 >= 32 ? (i = B << r, r = 0) : (i = (1 << r) - 1 & B >>> 32 - r | f << r, r = B << r), M = r | M, v = i | v, o = o + 1 | 0, (o | 0) != 3););
+					if (F = F + 5 | 0, !(F >>> 0 < 1774)) break;
+				}
+				if ((D | 0) <= 0) {
+					s[p | 0] = 1;
+					break e;
+				}
+				for (A = b + 8 | 0, k = A + (D << 4) | 4, e = I >>> 0 < 2 ? 52 : 53, A = A | 4; a = n[A + 8 >> 2], a && (n[A + 4 >> 2] = e, B = v, i = M, r = e & 31, (e & 63) >>> 0 >= 32 ? i = B >>> r | 0 : i = ((1 << r) - 1 & B) << 32 - r | i >>> r, a = (i & 1) + a | 0, n[A + 8 >> 2] = a, e = (e | 0) == 53 ? 1 : e + a | 0), A = A + 16 | 0, k >>> 0 > A >>> 0;);
+				if (s[p | 0] = 1, (D | 0) <= 0) break e;
+				for (A = 0, e = l(V, 332) + l(t, 166) | 0; u = (b + 8 | 0) + (A << 4) | 0, a = n[u + 8 >> 2], t = n[u + 12 >> 2], k = l(A, 3) + e | 0, s[k + 44231 | 0] = n[u + 16 >> 2], s[k + 44230 | 0] = t, s[k + 44229 | 0] = a, A = A + 1 | 0, (D | 0) != (A | 0););
+			}
+			return A = l((O - y | 0) / 7 | 0, 3) + X | 0, t = c[A + 44231 | 0], S = b + 4496 | 0, A = A + 44229 | 0, c[A | 0] | c[A + 1 | 0] << 8 | t << 16;
+		}
+		function q(A, t, e, r) {
+			var i = 0, a = 0;
+			return i = e >>> 16 | 0, a = A >>> 16 | 0, t = (l(i, a) + l(t, e) | 0) + l(A, r) | 0, e = e & 65535, A = A & 65535, r = l(e, A), e = (r >>> 16 | 0) + l(e, a) | 0, t = t + (e >>> 16 | 0) | 0, e = l(A, i) + (e & 65535) | 0, t = t + (e >>> 16 | 0) | 0, A = 0, C = t, r & 65535 | e << 16 | A;
+		}
+		function _(A, t, e) {
+			var r = 0, i = 0, a = 0, f = 0, b = 0, w = 0, k = 0, o = 0, u = 0, h = 0, B = 0, g = 0;
+			k = t, t = t >> 31, A = t ^ A, a = A - t | 0, h = e;
+			e: {
+				A: {
+					r: {
+						i: {
+							a: {
+								n: {
+									f: {
+										t: {
+											b: {
+												w: {
+													if (e = k >> 31, e = (k ^ e) - ((A >>> 0 < t >>> 0) + e | 0) | 0, i = e, e) {
+														if (f = h, !f) break w;
+														break b;
+													}
+													i = (a >>> 0) / (h >>> 0) | 0, C = 0, t = i;
+													break e;
+												}
+												if (!a) break t;
+												break f;
+											}
+											if (!(f & f - 1)) break n;
+											i = (j(f) + 33 | 0) - j(i) | 0, f = 0 - i | 0;
+											break i;
+										}
+										B = (i >>> 0) / 0 | 0, C = 0, t = B;
+										break e;
+									}
+									if (i = 32 - j(i) | 0, i >>> 0 < 31) break a;
+									break r;
+								}
+								if ((f | 0) == 1) break A;
+								A = e, t = a, b = f ? 31 - j(f ^ f - 1) | 0 : 32, r = b & 31, (b & 63) >>> 0 >= 32 ? t = A >>> r | 0 : (w = A >>> r | 0, t = ((1 << r) - 1 & A) << 32 - r | t >>> r), C = w;
+								break e;
+							}
+							f = 63 - i | 0, i = i + 1 | 0;
+						}
+						if (t = e, A = a, b = i & 63, r = b & 31, (b & 63) >>> 0 >= 32 ? o = t >>> r | 0 : (w = t >>> r | 0, o = ((1 << r) - 1 & t) << 32 - r | A >>> r), B = w, w = e, t = a, b = f & 63, r = b & 31, (b & 63) >>> 0 >= 32 ? (A = t << r, a = 0) : (A = (1 << r) - 1 & t >>> 32 - r | w << r, a = t << r), e = A, i) for (r = h - 1 | 0, f = r, r = (r | 0) != -1 ? 0 : -1; A = o, w = B << 1 | A >>> 31, o = A << 1 | e >>> 31, t = o, u = r - ((f >>> 0 < t >>> 0) + w | 0) >> 31, b = u & h, o = t - b | 0, B = w - (t >>> 0 < b >>> 0) | 0, A = e << 1 | a >>> 31, a = g | a << 1, e = A, u = u & 1, g = u, i = i - 1 | 0, !!i;);
+						C = e << 1 | a >>> 31, t = u | a << 1;
+						break e;
+					}
+					a = 0, e = 0;
+				}
+				C = e, t = a;
+			}
+			return e = t, A = k >> 31, e = e ^ A, t = A, A = e - t | 0, k = k >> 31, C = (k ^ C) - ((t >>> 0 > e >>> 0) + k | 0) | 0, A;
+		}
+		W = c, aA(L);
+		return {
+			memory: Object.create(Object.prototype, {
+				grow: {},
+				buffer: { get: function() {
+					return E;
+				} }
+			}),
+			start: fA,
+			reading: tA
+		};
+	}
+	return nA({ abort() {
+		throw new Error("Luach reached unreachable code");
+	} });
+}
+// web/api/generated/js/wasm/portions.js
+function start$13() {
+	const exports = load(start$14);
+	exports.start();
+	return exports;
+}
+let core;
+function readingRow(shabbat, land) {
+	const bytes = (core ??= start$13()).reading(shabbat, land);
+	return {
+		portion: bytes & 255,
+		portions: bytes >> 8 & 255,
+		festival: bytes >> 16
+	};
+}
+// web/api/generated/js/wasm/observances.js
+function start$12() {
+	const core = load(start$15);
+	return {
+		core,
+		epoch: core.start(),
+		words: new Int32Array(core.memory.buffer)
+	};
+}
+let started$6;
+const running$2 = () => started$6 ??= start$12();
+function holidayRows(first, days, land, make) {
+	const { core, epoch, words } = running$2();
+	const list = core.holidays(first, days, land) >> 2;
+	const rows = new Array(words[list]);
+	for (let row = 0, at = list + 1; row < rows.length; row++, at += 5) rows[row] = make(words[at] - epoch, words[at + 1], words[at + 2], words[at + 3], words[at + 4]);
+	return rows;
+}
+const omerCount = (epochDay) => running$2().core.omer(epochDay);
+// web/api/generated/js/web/api/sun/land.js
+const NEIGHBOURS = /amman|beirut|cairo|damascus|egypt/i;
+function landAt(place) {
+	const { latitude, longitude, timeZone } = Object(place);
+	if (typeof latitude !== "number" || typeof longitude !== "number") throw wrongType("place", "an object with latitude, longitude and timeZone", place);
+	return +(latitude > 29.45 && latitude < 33.35 && longitude > 34.2 && longitude < 35.9 && !NEIGHBOURS.test(timeZone));
+}
+const readLand = ({ israel, place }) => israel === void 0 && place ? landAt(place) : flag("israel", israel);
 // web/api/generated/js/web/api/observances/holidays.js
 function holidays(year, options) {
-	return holidaysFrom(core$2.dayOfHebrew(readYear$1(year), 1, 1), core$2.daysInYear(year), readOptions(options));
+	return holidaysFrom(core$2.dayOfHebrew(readYear$2(year), 1, 1), core$2.daysInYear(year), readOptions(options));
 }
 function holidaysOn(date, options) {
 	const given = readOptions(options);
@@ -2920,7 +3661,7 @@ function holidaysFrom(first, days, options) {
 	const locale = readLocale(options.locale);
 	return holidayRows(first, days, readLand(options), (epochDay, id, category, day, newMonth) => {
 		const date = hebrewOfDay(epochDay);
-		const name = NAMES[locale].holidays[id];
+		const name = HOLIDAY_NAMES[locale][id];
 		return {
 			id: HOLIDAY_IDS[id],
 			name: newMonth ? `${name} ${LOCALES[locale].months[monthNameIndex(date.year, newMonth)]}` : name,
@@ -2931,6 +3672,658 @@ function holidaysFrom(first, days, options) {
 		};
 	});
 }
+// web/api/generated/js/web/api/text/named-days.js
+const UNMOVED_YEAR = 5787;
+function namedDays(named, year, shift, months) {
+	return [false, true].flatMap((israel) => {
+		const rows = rowsOf(named, year, israel).filter(({ date, category }) => (!named.intermediate || category === "intermediate") && (!named.month || months.includes(date.add({ days: 8 }).month)));
+		const days = chosenDays(rows, named, shift);
+		if ((rows[0]?.category === "fast" || rows[0]?.category === "modern") && days.length && !named.observed) {
+			const [usual] = rowsOf(named, UNMOVED_YEAR, israel);
+			days.push(usual.date.with({ year }).epochDay);
+		}
+		return days.map((day) => day + shift);
+	});
+}
+function rowsOf({ id }, year, israel) {
+	const rows = holidays(year, { israel }).filter((row) => row.id === (id === "omer" ? "pesach" : id));
+	if (id !== "omer") return rows;
+	const counted = [];
+	for (let day, date = rows[1].date; day = omer(date); date = hebrewOfDay(date.epochDay + 1)) counted.push({
+		date,
+		day
+	});
+	return counted;
+}
+function chosenDays(rows, { count, orWeekday, intermediate }, shift) {
+	const wanted = count ?? (shift && -shift);
+	const counts = !orWeekday || rows.length > 1;
+	return rows.filter(({ date, day }, index) => {
+		if (!wanted || date.dayOfWeek === orWeekday) return true;
+		if (wanted < 0) return rows[index + 1]?.day !== day + 1;
+		return counts && (intermediate ? index + 1 : day) === wanted;
+	}).map(({ date }) => date.epochDay);
+}
+const followsWeekdays = ({ id }) => /^(shabbat|leil)-/.test(id);
+// web/api/generated/js/web/api/text/hebrew-days.js
+const ADR = 15;
+const NISAN = 7;
+function positionsOf(month, year) {
+	if (month !== 6 && month < 13) return [core$2.monthPosition(year, month)];
+	if (!isLeap(year)) return month === 13 || month === 14 ? [] : [6];
+	const [first, second] = [core$2.monthPosition(year, 13), core$2.monthPosition(year, 6)];
+	return month === 6 ? [first, second] : [month === 13 || month === ADR ? first : second];
+}
+function countedPositions(month, year) {
+	const count = core$2.monthsInYear(year);
+	if (month < 1 || month > count) return [];
+	return [month, (core$2.monthPosition(year, NISAN) + month - 2) % count + 1];
+}
+function daysAt(year, positions, day) {
+	const days = [];
+	for (const position of positions) {
+		const epochDay = core$2.dayOfHebrew(year, position, saturate(day));
+		if (epochDay > -3000001) days.push(epochDay);
+	}
+	return days;
+}
+const isYear = (year) => isInt32(year) && core$2.dayOfHebrew(year, 1, 1) > -3000001;
+const numericDays = (orders, year) => isYear(year) ? orders.flatMap(({ month, day }) => daysAt(year, countedPositions(month, year), day)) : [];
+function hebrewDays({ fields: { month = 0, day, named }, setting: { shift } }, year) {
+	if (!isYear(year)) return [];
+	const positions = month ? positionsOf(month, year) : [];
+	const days = day === void 0 ? void 0 : daysAt(year, positions, day);
+	if (!named) {
+		const dated = days ?? [];
+		if (shift === "erev") return dated.flatMap((epochDay) => [epochDay - 1, epochDay]);
+		return shift === "after" ? dated.map((epochDay) => epochDay + 1) : dated;
+	}
+	const offset = shift && (shift === "after" ? 1 : -1);
+	const opened = named.month ? positionsOf(named.month, year) : [];
+	const found = namedDays(named, year, offset || 0, opened);
+	if (named.id === "rosh-hashanah" && offset === -1 && isYear(year + 1)) found.push(...namedDays(named, year + 1, offset, opened));
+	if (days) return found.filter((epochDay) => days.includes(epochDay));
+	if (!month) return found;
+	return found.filter((epochDay) => daysAt(year, positions, 1).some((first, index) => {
+		return epochDay >= first && epochDay < first + core$2.daysInMonth(year, positions[index]);
+	}));
+}
+function refuseYear({ text, fields: { month, day, named } }, year) {
+	readYear$2(year);
+	for (const written of [month, named?.month]) {
+		if (!written) continue;
+		const [position] = positionsOf(written, year);
+		readHebrewFields({
+			year,
+			month: position ?? MONTH_NAMES[written - 1],
+			day: written === month ? day ?? 1 : 1
+		});
+	}
+	if (month) throw disagreement(text);
+	const message = `${show(text)} names no day in ${year}`;
+	throw refusal("NO_SUCH_DATE", "not-kept", message, {
+		text,
+		year
+	});
+}
+const disagreement = (text) => refusal("NO_SUCH_DATE", "dates-disagree", `The parts of ${show(text)} are not the same day`, { text });
+// web/api/generated/js/web/api/text/readings.js
+const [FIRST_YEAR, LAST_YEAR$1] = [-3759, 996e3];
+const RECENT = [1900, 2099];
+function readingsOf(written, rules) {
+	const { between } = rules;
+	if (!between || written.civil) return asWritten(written, rules);
+	const { fields } = written;
+	const year = fields.year;
+	if (fields.numeric || !fields.hebrew) {
+		const civil = fields.hebrew ? [] : civilDates(fields, rules, []);
+		const hebrew = fields.numeric && fields.yearIs !== "short" && !fields.calendar ? numericDays(ordersOf(fields, rules, true), year) : [];
+		const dates = [...civil, ...hebrewDates(hebrew)].filter((date) => isWithin(date, rules));
+		return dates.length ? dates : asWritten(written, rules);
+	}
+	const dates = hebrewDates(daysWithin(written, between, rules.calendar));
+	if (dates.length) return dates;
+	const lacking = completions(fields, between, rules.calendar).find((full) => !hebrewDays(written, full).length);
+	if (lacking) refuseYear(written, lacking);
+	if (fields.yearIs !== "digits" || year < between[0] || year > between[1]) return asWritten(written, rules);
+	const around = hebrewYearsOf([year, year], rules.calendar);
+	const near = hebrewDates(around.flatMap((full) => hebrewDays(written, full)));
+	if (!near.length) refuseYear(written, around[0]);
+	const message = `${show(written.text)} names no day in the civil year ${year}, but there is ${near[0]}`;
+	throw refusal("OUT_OF_RANGE", "outside-civil-year", message, {
+		text: written.text,
+		year
+	}, near);
+}
+function isWithin(date, { between, calendar }) {
+	const year = date.calendar === "hebrew" ? civilYearOf(date.epochDay, calendar) : date.year;
+	return !between || year >= between[0] && year <= between[1];
+}
+function asWritten(written, rules) {
+	const { fields, civil } = written;
+	if (civil) return hebrewDates(daysBeside(written, civil, rules));
+	if (!fields.hebrew) {
+		const errors = [];
+		const dates = civilDates(fields, {
+			...rules,
+			between: void 0
+		}, errors);
+		if (!dates.length) throw errors[0];
+		return dates;
+	}
+	const year = writtenYear(fields);
+	const days = fields.numeric ? numericDays(ordersOf(fields, rules, true), year) : hebrewDays(written, year);
+	if (!days.length) refuseYear(fields.numeric ? {
+		...written,
+		fields: NO_MONTH
+	} : written, year);
+	if (fields.named && fields.yearIs === "digits" && year >= 1e3 && year < 3e3) days.push(...daysWithin(written, [year, year], rules.calendar));
+	return hebrewDates(days);
+}
+const NO_MONTH = {
+	hebrew: true,
+	yearIs: "exact",
+	numeric: true,
+	swappable: false
+};
+const writtenYear = ({ year = 0, yearIs }) => yearIs === "short" ? 5e3 + year : year;
+const hebrewDates = (days) => days.length === 1 ? [hebrewOfDay(days[0])] : [...new Set(days)].sort((a, b) => a - b).map(hebrewOfDay);
+const civilYearOf = (epochDay, calendar) => yearOf(core$2.civilOfDay(epochDay, calendar));
+function hebrewYearsOf([first, last], calendar) {
+	const atStartOf = (year) => yearOf(core$2.hebrewOfDay(core$2.dayOfCivil(Math.min(year, LAST_YEAR$1), 1, 1, calendar)));
+	return [first < FIRST_YEAR ? 1 : atStartOf(first), last < FIRST_YEAR ? 1 : last < LAST_YEAR$1 ? atStartOf(last + 1) : 1e400];
+}
+function yearsEndingIn(digits, step, [first, last]) {
+	const years = [];
+	const from = Math.max(first, FIRST_YEAR - 1);
+	const end = Math.min(last, 1e6);
+	for (let year = from + ((digits - from) % step + step) % step; year <= end; year += step) years.push(year);
+	return years;
+}
+function completions({ year = 0, yearIs }, between, calendar) {
+	const range = hebrewYearsOf(between, calendar);
+	if (yearIs !== "exact" && year < 1e3) return yearsEndingIn(year, year < 100 ? 100 : 1e3, range);
+	return year >= range[0] && year <= range[1] ? [year] : [];
+}
+function daysWithin(written, between, calendar) {
+	const { year = 0, yearIs } = written.fields;
+	const isInside = (civil) => civil >= between[0] && civil <= between[1];
+	const days = completions(written.fields, between, calendar).flatMap((full) => hebrewDays(written, full)).filter((day) => isInside(civilYearOf(day, calendar)));
+	if (yearIs !== "digits") return days;
+	for (const civil of year < 100 ? yearsEndingIn(year, 100, between) : [year].filter(isInside)) for (const full of new Set(hebrewYearsOf([civil, civil], calendar))) {
+		const found = hebrewDays(written, full);
+		const start = Math.min(...found);
+		const isRun = Math.max(...found) - start < 8;
+		days.push(...found.filter((day) => civilYearOf(isRun ? start : day, calendar) === civil));
+	}
+	return days;
+}
+function ordersOf({ month = 0, day = 0, swappable }, { order }, hebrew) {
+	const dayFirst = {
+		month,
+		day
+	};
+	const monthFirst = {
+		month: day,
+		day: month
+	};
+	const months = hebrew ? 13 : 12;
+	if (!swappable || order === "dmy" || day === month) return [dayFirst];
+	if (order || month > months) return [monthFirst];
+	return day > months ? [dayFirst] : [dayFirst, monthFirst];
+}
+function civilYears({ year = 0, yearIs }, { twoDigitYearStart: start, between = RECENT }) {
+	if (yearIs !== "short") return [year];
+	if (start === void 0) return yearsEndingIn(year, 100, between);
+	return [start + ((year - start) % 100 + 100) % 100];
+}
+const calendarOf = (fields, rules) => fields.calendar ? readCalendar(fields.calendar) : rules.calendar;
+function civilDates(fields, rules, errors) {
+	const calendar = calendarOf(fields, rules);
+	const dates = [];
+	for (const year of civilYears(fields, rules)) for (const { month, day } of ordersOf(fields, rules)) try {
+		const epochDay = readCivilFields({
+			year,
+			month,
+			day
+		}, calendar);
+		hebrewOfDay(epochDay);
+		dates.push(civilOfDay(epochDay, calendar));
+	} catch (error) {
+		if (!(error instanceof LuachError)) throw error;
+		errors.push(error);
+	}
+	return dates;
+}
+function daysBeside(written, civil, rules) {
+	const calendar = calendarOf(civil, rules);
+	const { year, yearIs } = civil;
+	const hasYear = written.fields.year !== void 0;
+	const dated = hasYear ? written : {
+		...written,
+		fields: {
+			...written.fields,
+			year
+		}
+	};
+	let range = rules.between ?? (hasYear ? void 0 : RECENT);
+	if (year !== void 0 && yearIs !== "short") range = [year, year + 1];
+	const days = range ? daysWithin(dated, range, calendar) : [];
+	if (hasYear) days.push(...hebrewDays(written, writtenYear(written.fields)));
+	const isCivilDay = (epochDay) => {
+		const date = civilOfDay(epochDay, calendar);
+		const inYear = year === void 0 || (yearIs === "short" ? date.year % 100 : date.year) === year;
+		const orders = civil.month ? ordersOf(civil, rules) : [date];
+		return inYear && orders.some(({ month, day }) => month === date.month && day === date.day);
+	};
+	const byDay = days.filter(isCivilDay);
+	const byEvening = days.filter((day) => isCivilDay(day - 1));
+	const [likelier, other] = written.setting.atNight ? [byEvening, byDay] : [byDay, byEvening];
+	if (likelier.length || other.length) {
+		const agreeing = likelier.length ? likelier : other;
+		if (agreeing === byEvening || written.setting.weekdayIs) written.setting.weekdayIs = "either";
+		return agreeing;
+	}
+	if (hasYear && !days.length) refuseYear(written, writtenYear(written.fields));
+	throw disagreement(written.text);
+}
+// web/api/generated/js/web/api/text/parse.js
+const ORDERS = ["dmy", "mdy"];
+const ADVICE = {
+	"which-order": "order \"dmy\" or \"mdy\"",
+	"which-century": "the century, or twoDigitYearStart",
+	"which-year": "the Hebrew year in full",
+	"which-month": "the name of the month",
+	"which-adar": "Adar I or Adar II",
+	"which-day": "the day and month"
+};
+function parseDate(text, options) {
+	const rules = readRules(options);
+	const written = readWritten(text);
+	if (written.fields.year === void 0 && !written.civil) throw unreadable("no-year", text, written.fields);
+	let dates = readingsOf(written, rules);
+	if (written.setting.weekday) dates = onWeekday(dates, written.setting);
+	if (rules.between) dates = inRange(dates, text, rules, rules.between);
+	const doubts = doubtsOf(dates, written, rules);
+	if (!doubts) return dates[0];
+	throw ambiguous$1(dates, written, doubts);
+}
+function readRules(options) {
+	const { order, calendar, twoDigitYearStart, between, afterSunset } = readOptions(options);
+	choice("order", order, ORDERS);
+	if (flag("afterSunset", afterSunset)) throw new TypeError("afterSunset must be given to toHebrew, with the date that is read here");
+	if (twoDigitYearStart !== void 0 && !Number.isSafeInteger(twoDigitYearStart)) throw wrongType("twoDigitYearStart", "a whole year, such as 1950", twoDigitYearStart);
+	if (between !== void 0 && !isRange(between)) throw wrongType("between", "two civil years in order, such as [1900, 2100]", between);
+	return {
+		order,
+		calendar: readCalendar(calendar),
+		twoDigitYearStart,
+		between
+	};
+}
+const isRange = (years) => Array.isArray(years) && years.length === 2 && years.every(Number.isSafeInteger) && years[0] <= years[1];
+function onWeekday(dates, { weekday, weekdayIs }) {
+	const next = weekday % 7 + 1;
+	const matching = dates.flatMap((date) => {
+		if (weekdayIs && date.dayOfWeek === next) return [date];
+		if (date.dayOfWeek !== weekday) return [];
+		return weekdayIs === "evening" && !dates.some((other) => +other === +date + 1) ? [date, hebrewOfDay(+date + 1)] : [date];
+	});
+	if (matching.length) return matching;
+	const message = `${listed(dates.map((date) => `${date} is a ${en$2.weekdays[date.dayOfWeek - 1]}`), "and")}, not a ${en$2.weekdays[weekday - 1]}`;
+	const weekdays = dates.map(({ dayOfWeek }) => dayOfWeek);
+	const details = {
+		dates: dates.map(String),
+		weekdays,
+		weekday
+	};
+	throw refusal("NO_SUCH_DATE", "wrong-weekday", message, details);
+}
+function inRange(dates, text, rules, [first, last]) {
+	const inside = dates.filter((date) => isWithin(date, rules));
+	if (inside.length) return inside;
+	const message = `${show(text)} is ${listed(dates, "or")}, outside the civil years ${first} to ${last}`;
+	throw refusal("OUT_OF_RANGE", "outside-between", message, {
+		first,
+		last
+	}, dates);
+}
+function doubtsOf(dates, { fields, civil }, rules) {
+	const { hebrew, named } = fields;
+	const isUnbounded = !rules.between && rules.twoDigitYearStart === void 0;
+	const lacksCentury = !hebrew && fields.yearIs === "short" && isUnbounded;
+	const lacksAdar = (named ? named.month : fields.month) === 6 && hebrew && !fields.numeric && !civil && dates.some(({ year }) => isLeap(year));
+	if (dates.length === 1 && !lacksCentury && !lacksAdar) return void 0;
+	const [{ year, month }] = dates;
+	const inMonths = dates.some((date) => date.month !== month);
+	const inYears = dates.some((date) => date.year !== year);
+	const areCivil = dates.every((date) => date.calendar !== "hebrew");
+	const doubts = [];
+	if (inMonths && fields.numeric) doubts.push(areCivil ? "which-order" : "which-month");
+	if (inYears || lacksCentury) doubts.push(areCivil ? "which-century" : "which-year");
+	if (lacksAdar) doubts.push("which-adar");
+	const inDays = dates.some((date, index) => index && date.year === dates[index - 1].year);
+	if (!doubts.length || named && inDays) doubts.push("which-day");
+	return doubts;
+}
+function ambiguous$1(dates, { text, fields: { named } }, doubts) {
+	const [reason] = doubts;
+	const [{ year }] = dates;
+	const advice = doubts.map((doubt) => ADVICE[doubt]).join(", and ");
+	const message = reason === "which-adar" ? `${year} is a leap year: say ${advice}` : `${show(text)} could be ${listed(dates, "or")}: give ${advice}`;
+	const details = {
+		text,
+		doubts,
+		...reason === "which-adar" && { year },
+		...named && { holiday: named.id }
+	};
+	return refusal("AMBIGUOUS", reason, message, details, dates);
+}
+function listed(items, word) {
+	return (items.length > 4 ? [
+		items[0],
+		"…",
+		items.at(-1)
+	] : items).join(` ${word} `);
+}
+// web/api/generated/js/web/api/text/month-day.js
+const SAMPLE_YEARS = [
+	5786,
+	5787,
+	5790
+];
+function parseMonthDay(text, options) {
+	if (typeof options !== "number") readRules(options);
+	const written = readWritten(text);
+	const { fields } = written;
+	const { named, day = 0 } = fields;
+	if (!fields.hebrew) throw unreadable("not-hebrew", text);
+	if (fields.year !== void 0 || written.civil) throw unreadable("has-year", text);
+	if (named && (followsWeekdays(named) || named.orWeekday || written.setting.weekdayIs === "evening")) throw unreadable("needs-year", text, fields);
+	const month = fields.month ?? named?.month ?? 0;
+	const years = month === 6 ? SAMPLE_YEARS.slice(0, 1) : SAMPLE_YEARS;
+	const found = new Map();
+	for (const year of years) for (const date of hebrewDays(written, year).sort((a, b) => a - b).map(hebrewOfDay)) if (!found.has(date.monthCode + date.day)) found.set(date.monthCode + date.day, date);
+	const dates = [...found.values()];
+	if (dates.length > 1) throw ambiguous(text, dates, named?.id);
+	if (!dates.length) {
+		if (named) throw fields.month ? disagreement(text) : unreadable("needs-year", text, fields);
+		const details = {
+			month: MONTH_NAMES[month - 1] ?? "Adar",
+			day
+		};
+		const message = `${details.month} never has a day ${day}`;
+		throw refusal("NO_SUCH_DATE", "never-such-day", message, details);
+	}
+	const [date] = dates;
+	const monthDay = {
+		monthCode: date.monthCode,
+		day: date.day
+	};
+	return month === 14 && date.monthCode === "M06" ? {
+		...monthDay,
+		second: true
+	} : monthDay;
+}
+function ambiguous(text, dates, holiday) {
+	const days = dates.map(({ day, monthName }) => `${day} ${monthName}`);
+	const message = `${show(text)} could be ${days.join(" or ")}: give the day and month`;
+	const details = {
+		text,
+		doubts: ["which-day"],
+		days,
+		...holiday && { holiday }
+	};
+	return refusal("AMBIGUOUS", "which-day", message, details);
+}
+// web/api/generated/js/wasm/generated/anniversaries.js
+function start$11() {
+	function g(z) {
+		var u = new ArrayBuffer(65536);
+		new Int8Array(u);
+		new Int16Array(u);
+		var b = new Int32Array(u);
+		new Uint8Array(u);
+		new Uint16Array(u);
+		new Uint32Array(u);
+		new Float32Array(u);
+		new Float64Array(u);
+		var v = Math.imul, j = Math.clz32;
+		z.abort;
+		var l = 9248, h = 0;
+		function k(r) {
+			var a = 0, e = 0, t = 0, n = 0, i = 0, f = 0, c = 0, o = 0, s = 0, M = 0, w = 0, m = 0, H = 0, U = 0, F = 0;
+			a = (v(r, 235) - 234 | 0) / 19 | 0, e = a >> 31, n = I(a, e, 765433, 0) + 63924 | 0, m = n, a = h, n = n >>> 0 < 63924 ? a + 1 | 0 : a, a = n >> 31, e = m ^ a, f = e - a | 0, t = n >> 31, a = (n ^ t) - ((e >>> 0 < a >>> 0) + t | 0) | 0, c = a;
+			r: {
+				if (!a) {
+					h = 0, a = (f >>> 0) / 25920 | 0;
+					break r;
+				}
+				if (c = 50 - j(c) | 0, U = 0 - c | 0, t = a, e = f, o = c & 63, i = o & 31, (o & 63) >>> 0 >= 32 ? M = t >>> i | 0 : (s = t >>> i | 0, M = ((1 << i) - 1 & t) << 32 - i | e >>> i), H = s, s = a, t = f, o = U & 63, i = o & 31, (o & 63) >>> 0 >= 32 ? (e = t << i, f = 0) : (e = (1 << i) - 1 & t >>> 32 - i | s << i, f = t << i), a = e, c) for (; e = M, s = H << 1 | e >>> 31, M = e << 1 | a >>> 31, t = M, w = 0 - (s + (t >>> 0 > 25919) | 0) >> 31, o = w & 25920, M = t - o | 0, H = s - (t >>> 0 < o >>> 0) | 0, e = a << 1 | f >>> 31, f = F | f << 1, a = e, w = w & 1, F = w, c = c - 1 | 0, !!c;);
+				h = a << 1 | f >>> 31, a = w | f << 1;
+			}
+			if (e = n >> 31, t = a ^ e, a = e, e = t - a | 0, n = n >> 31, h = (n ^ h) - ((a >>> 0 > t >>> 0) + n | 0) | 0, n = h, t = (e | 0) % 7 | 0, !(t >>> 0 > 6 | !(1 << t & 82))) return e + 1 | 0;
+			a = I(e, n, -25920, -1) + m | 0;
+			r: {
+				if (!((t | 0) != 3 | (a | 0) < 16404)) {
+					if (r = (r | 0) % 19 | 0, 1 << r & 149833 && r >>> 0 <= 17) break r;
+					return e + 2 | 0;
+				}
+				if ((t | 0) != 2 | (a | 0) < 23269 || (r = (r - 1 | 0) % 19 | 0, r >>> 0 > 17 | !(1 << r & 149833))) break r;
+				e = e + 1 | 0;
+			}
+			return e;
+		}
+		function y(r, a, e, t) {
+			var n = 0;
+			n = (a | 0) % 19 | 0, e = (e | 0) == 13 ? 6 : e + (n >>> 0 < 18 & 149833 >>> n & e >>> 0 > 5) | 0;
+			r: {
+				a: {
+					if ((t | 0) >= 30 && (A(e, k(a + 1 | 0) - k(a) | 0) | 0) < (t | 0)) break a;
+					b[r + 4 >> 2] = e, b[r >> 2] = a;
+					break r;
+				}
+				b[r >> 2] = a, b[r + 4 >> 2] = e + 1, t = 1;
+			}
+			b[r + 8 >> 2] = t;
+		}
+		function A(r, a) {
+			var e = 0, t = 0;
+			t = (r | 0) > 5 && (a | 0) > 355 ? (r | 0) == 6 ? 13 : r - 1 | 0 : r, r = 29, e = 29;
+			r: {
+				a: {
+					e: {
+						t: switch (a - 353 | 0) {
+							case 0: break r;
+							case 2: break a;
+							case 1: break e;
+							default: break t;
+						}
+						switch (a - 383 | 0) {
+							case 0: break r;
+							case 2: break a;
+							default: break e;
+						}
+					}
+					e = 30;
+					break r;
+				}
+				e = 30, r = 30;
+			}
+			r: switch (t - 2 | 0) {
+				case 1: return e;
+				default:
+					r = t & 1 ? 30 : 29;
+					break;
+				case 0: break r;
+			}
+			return r;
+		}
+		function E(r, a, e, t) {
+			var n = 0;
+			n = 1;
+			r: {
+				if (r - 14 >>> 0 < 0xfffffff3 | ((r | 0) != 6 ? e & 255 : 0) | (a | 0) <= 0 || (r = (r | 0) == 13 ? 6 : r + (r >>> 0 > 5) | 0, r = (r | 0) > 5 ? (r | 0) == 6 ? 13 : r - 1 | 0 : r, (a | 0) > (((r & -2) == 2 || r & 1 ? 30 : 29) | 0))) break r;
+				n = (t - 1 >>> 0 > 999998) << 1;
+			}
+			return n;
+		}
+		function d(r, a, e, t) {
+			var n = 0;
+			n = 2;
+			r: {
+				if (r - 1 >>> 0 > 999998 || (n = 1, (a | 0) <= 0) || (n = (r | 0) % 19 | 0, n = (a | 0) > ((n >>> 0 > 17 | !(1 << n & 149833) ? 12 : 13) | 0), n) || (n = 1, (e | 0) <= 0) || e >>> 0 >= 30 && (A(a, k(r + 1 | 0) - k(r) | 0) | 0) < (e | 0)) break r;
+				n = (r | 0) <= (t | 0) ? (t - 1 >>> 0 > 999998) << 1 : 2;
+			}
+			return n;
+		}
+		function P(r, a, e, t, n) {
+			var i = 0, f = 0;
+			i = l - 16 | 0, l = i;
+			r: {
+				if (!((r | 0) != 13 | (a | 0) != 30)) {
+					r = (t | 0) % 19 | 0, r = r >>> 0 < 18 && 149833 >>> r & 1 ? 13 : 5;
+					break r;
+				}
+				if (e & 255 | (r | 0) != 6) break r;
+				r = (t | 0) % 19 | 0, f = r >>> 0 < 18 & 149833 >>> r, r = 6;
+			}
+			b[256] = (n | 0) == 2 && f ? 2 : 1, y(i, t, (n | 0) != 1 && f ? 13 : r, a), b[259] = b[i + 8 >> 2], e = b[i + 4 >> 2], r = 1028, b[r >> 2] = b[i >> 2], b[r + 4 >> 2] = e, b[256] == 2 && (y(i, t, 6, a), b[262] = b[i + 8 >> 2], r = b[i + 4 >> 2], e = 1040, b[e >> 2] = b[i >> 2], b[e + 4 >> 2] = r), l = i + 16 | 0;
+		}
+		function p(r, a, e, t, n) {
+			r = r | 0, a = a | 0, e = e | 0, t = t | 0, n = n | 0;
+			var i = 0, f = 0;
+			r: {
+				a: {
+					if (r) {
+						if (i = 0, d(r, a, e, t) | n >>> 0 > 2 | (r | 0) == (t | 0)) break r;
+						f = (r | 0) % 19 | 0, f = f >>> 0 < 18 & 149833 >>> f, i = f, f = (a | 0) > 5 && f ? (a | 0) == 6 ? 13 : a - 1 | 0 : a, i = i & (f | 0) == 6;
+						e: {
+							if ((f & -2) != 2 | (e | 0) < 30 || (A(a, k(r + 2 | 0) - k(r + 1 | 0) | 0) | 0) >= (e | 0)) break e;
+							e = A(a, k(t + 1 | 0) - k(t) | 0);
+						}
+						P(f, e, i, t, n);
+						break a;
+					}
+					if (r = (a | 0) == 14, a = r ? 6 : a, i = 0, E(a, e, r, t) | n >>> 0 > 2) break r;
+					P(a, e, r, t, n);
+				}
+				i = 1024;
+			}
+			return i | 0;
+		}
+		function q(r, a, e, t) {
+			r = r | 0, a = a | 0, e = e | 0, t = t | 0;
+			var n = 0, i = 0;
+			n = l - 16 | 0, l = n;
+			r: {
+				a: {
+					if (r) {
+						if (i = d(r, a, e, t), i) break r;
+						r = (r | 0) % 19 | 0, y(n, t, (a | 0) > 5 && r >>> 0 < 18 && 149833 >>> r & 1 ? (a | 0) == 6 ? 13 : a - 1 | 0 : a, e);
+						break a;
+					}
+					if (r = (a | 0) == 14, a = r ? 6 : a, i = E(a, e, r, t), i) break r;
+					y(n, t, a, e);
+				}
+				e = b[n + 8 >> 2], r = b[n + 4 >> 2], a = b[n >> 2];
+			}
+			return l = n + 16 | 0, (i ? 0 : e + ((r << 5) + (a << 9) | 0) | 0) | 0;
+		}
+		function I(r, a, e, t) {
+			var n = 0, i = 0;
+			return n = e >>> 16 | 0, i = r >>> 16 | 0, a = (v(n, i) + v(a, e) | 0) + v(r, t) | 0, e = e & 65535, r = r & 65535, t = v(e, r), e = (t >>> 16 | 0) + v(e, i) | 0, a = a + (e >>> 16 | 0) | 0, e = v(r, n) + (e & 65535) | 0, a = a + (e >>> 16 | 0) | 0, r = 0, h = a, t & 65535 | e << 16 | r;
+		}
+		return {
+			memory: Object.create(Object.prototype, {
+				grow: {},
+				buffer: { get: function() {
+					return u;
+				} }
+			}),
+			yahrzeit: p,
+			birthday: q
+		};
+	}
+	return g({ abort() {
+		throw new Error("Luach reached unreachable code");
+	} });
+}
+// web/api/generated/js/wasm/anniversaries.js
+function start$10() {
+	const core = load(start$11);
+	return {
+		core,
+		words: new Int32Array(core.memory.buffer)
+	};
+}
+let started$5;
+const running$1 = () => started$5 ??= start$10();
+function yahrzeitRows(death, year, custom, unpack) {
+	const { core, words } = running$1();
+	const list = core.yahrzeit(death.year, death.month, death.day, year, custom) >> 2;
+	if (!list) return void 0;
+	const first = unpack(pack(year, words[list + 2], words[list + 3]));
+	return words[list] > 1 ? [first, unpack(pack(year, words[list + 5], words[list + 6]))] : [first];
+}
+const packedBirthday = (birth, year) => running$1().core.birthday(birth.year, birth.month, birth.day, year);
+// web/api/generated/js/web/api/observances/anniversaries.js
+const ADAR_CUSTOMS = [
+	"first",
+	"second",
+	"both"
+];
+function yahrzeit(death, year, options) {
+	const given = readOptions(options);
+	const custom = choice("adar", given.adar, ADAR_CUSTOMS);
+	const date = readEvent(death, given);
+	const rows = isInt32(year) && yahrzeitRows(date, year, custom, unpackHebrew);
+	if (rows) return rows;
+	throw whyNone(date, readYear$2(year), "yahrzeit", date.year + 1);
+}
+function birthday(birth, year, options) {
+	const date = readEvent(birth, readOptions(typeof options === "object" ? options : void 0));
+	const packed = isInt32(year) && packedBirthday(date, year);
+	if (packed) return unpackHebrew(packed);
+	throw whyNone(date, readYear$2(year), "anniversary", date.year);
+}
+function readEvent(date, options) {
+	if (date?.year === void 0 && date?.monthCode !== void 0) return readMonthDay(date, options);
+	const epochDay = readDayWith(date, options);
+	return date instanceof HebrewDate ? date : hebrewOfDay(epochDay);
+}
+function readMonthDay(date, options) {
+	if ((date.calendarId ?? "hebrew") !== "hebrew") throw wrongType("A day with no year", "Hebrew, as parseMonthDay gives it", date);
+	refuseDayOptions(options);
+	const { monthCode, day, second } = readKeys("date", date, [
+		"monthCode",
+		"day",
+		"second",
+		"year"
+	]);
+	const id = readMonthId("monthCode", monthCode, MONTH_CODES);
+	if (flag("second", second) && id !== 6) throw wrongType("With second, monthCode", "\"M06\"", monthCode);
+	return {
+		year: 0,
+		month: second ? 14 : id,
+		day: saturate(wholeNumber("day", day))
+	};
+}
+function whyNone(date, year, what, firstYear) {
+	if (date.year) {
+		const message = `In the Hebrew year ${year}, ${date} has no ${what}: give ${firstYear} or later`;
+		return refusal("OUT_OF_RANGE", "too-early", message, {
+			date: `${date}`,
+			year,
+			firstYear
+		});
+	}
+	const details = {
+		month: MONTH_NAMES[date.month - 1],
+		day: date.day
+	};
+	return refusal("NO_SUCH_DATE", "never-such-day", `${details.month} never has a day ${date.day}`, details);
+}
 // web/api/generated/js/web/api/observances/parsha.js
 function parsha(date, options) {
 	const given = readOptions(options);
@@ -2940,7 +4333,7 @@ function parshiyot(year, options) {
 	const given = readOptions(options);
 	const land = readLand(given);
 	const names = NAMES[readLocale(given.locale)];
-	const first = core$2.dayOfHebrew(readYear$1(year), 1, 1);
+	const first = core$2.dayOfHebrew(readYear$2(year), 1, 1);
 	const end = first + core$2.daysInYear(year);
 	const weeks = [];
 	for (let day = shabbatFrom(first); day < end; day += 7) weeks.push(parshaOn(day, land, names));
@@ -2971,724 +4364,961 @@ function parshaOn(shabbat, land, names) {
 	};
 }
 const pastTheEnd = (date) => outOfRange(`The Shabbat after ${date}`, { date });
-// web/api/generated/js/wasm/generated/sun.js
-function start$6() {
-	function g(z) {
-		var l = new ArrayBuffer(65536);
-		new Int8Array(l);
-		new Int16Array(l);
-		new Int32Array(l);
-		new Uint8Array(l);
-		new Uint16Array(l);
-		new Uint32Array(l);
-		new Float32Array(l);
-		var u = new Float64Array(l), I = Math.imul, m = Math.abs, y = Math.floor, N = Math.ceil, M = Math.sqrt;
-		z.abort;
-		var s = NaN, b = 9328;
-		function h(n) {
-			var a = 0, t = 0, e = 0, r = 0;
-			for (n = n / 360 + .25, t = (.25 - m(n - y(n) + -.5)) * 6.283185307179586, e = t * t, a = 13, n = 1; n = 1 - n * (e / +(I(a, a - 1 | 0) | 0)), r = a >>> 0 > 3, a = a - 2 | 0, !!r;);
-			return t * n;
-		}
-		function v(n, a, t, e) {
-			var r = 0, i = 0, f = 0, o = 0;
-			for (o = b - 32 | 0, b = o, i = +(n | 0) + -2092592 + .5, r = u[e + 8 >> 3], f = (i + r / -360) * 86400, n = 1;;) {
-				if (w(o + 8 | 0, f, r), f = f + u[o + 24 >> 3] / u[o + 16 >> 3] * -13750.987083139758, n & 1) {
-					r = u[e + 8 >> 3], n = 0;
-					continue;
-				}
-				break;
-			}
-			for (r = i, i = u[e + 8 >> 3], r = (a ? 43200 : -43200) + (r + i / -360) * 86400, n = 1;;) {
-				if (w(o + 8 | 0, r, i), r = r + u[o + 24 >> 3] / u[o + 16 >> 3] * -13750.987083139758, n & 1) {
-					i = u[e + 8 >> 3], n = 0;
-					continue;
-				}
-				break;
-			}
-			i = s;
+// web/api/generated/js/wasm/generated/events.js
+function start$9() {
+	for (var p, d = new Uint8Array(123), I = 25; I >= 0; --I) d[48 + I] = 52 + I, d[65 + I] = I, d[97 + I] = 26 + I;
+	d[43] = 62, d[47] = 63;
+	function q(H, w, m) {
+		for (var G, e, v = 0, M = w, P = m.length, K = w + (P * 3 >> 2) - (m[P - 2] == "=") - (m[P - 1] == "="); v < P; v += 4) G = d[m.charCodeAt(v + 1)], e = d[m.charCodeAt(v + 2)], H[M++] = d[m.charCodeAt(v)] << 2 | G >> 4, M < K && (H[M++] = G << 4 | e >> 2), M < K && (H[M++] = e << 6 | d[m.charCodeAt(v + 3)]);
+	}
+	function a0(H) {
+		q(p, 1024, "3nuIfDqJxokoAEJ9c30liG2IKADzf02AgYj+iB4AJn9Tf3KIpIgeAAAAHQD//gAAAAEKAAAAAAgBFQAAAAAAARYAAAAAAgEXAQAAAAoCBwD+AE0LAgwA/wA6DAMGAAIBJQUDGAAAAAANBBUAAP5JDgUeAAAAMgYGDQAAAAAJBxQAAAAAAAcVAQAAAAIHFgEAAAAPCAoAAAFAAAkGAQAAAAIJBwEAAAAQCh0AAABBBwsIAAE="), q(p, 1216, "wC8BAMDEAgD81gUAwO4F"), q(p, 1233, "Sw==");
+	}
+	function i0(H) {
+		var w = new ArrayBuffer(65536), m = new Int8Array(w);
+		new Int16Array(w);
+		var e = new Int32Array(w), v = new Uint8Array(w), M = new Uint16Array(w), P = new Uint32Array(w);
+		new Float32Array(w);
+		new Float64Array(w);
+		var E = Math.imul, f0 = Math.clz32;
+		H.abort;
+		var F = 29968, y = 0;
+		function Q(a, r, i, n, t) {
+			var b = 0, A = 0, f = 0;
+			e[a + 4 >> 2] = -2, f = (((i + (((((r | 0) % 7 | 0) + 12 & 255) >>> 0) % 7 | 0) | 0) + 1 | 0) % 7 | 0) == 6 ? -1 : -2, e[a >> 2] = f;
 			a: {
-				if (!A(f, t, e) || A(r, t, e)) break a;
-				if (m(r - f) > .1) for (; i = (f + r) * .5, n = A(i, t, e), r = n ? r : i, f = n ? i : f, m(r - f) > .1;);
-				i = (f + r) * .5;
-			}
-			return b = o + 32 | 0, i;
-		}
-		function w(n, a, t) {
-			var e = 0, r = 0, i = 0, f = 0, o = 0, c = 0, k = 0;
-			o = (a + -946728e3) / 86400, a = o / 36525, e = a * (a * -1537e-7 + 35999.05029) + 357.52911, i = h(e), r = h(e + e), k = h(e * 3), e = a * -1934.136 + 125.04, f = h(e), c = h(e + 90) * .00256 + (a * -.0130042 + 23.439291), e = h(c + 90), f = f * -.00478, r = f + (a * (a * 3032e-7 + 36000.76983) + 280.46646 + (k * 289e-6 + (i * (a * -.004817 + 1.914602) + r * (a * -101e-6 + .019993))) + -.00569), i = h(r + 90), r = h(r), u[n >> 3] = r * h(c), t = f * e + (a * 387933e-9 * a + (o * 360.98564736629 + 280.46061837)) + t, a = h(t + 90), t = h(t), e = e * r, u[n + 16 >> 3] = i * t - a * e, u[n + 8 >> 3] = i * a + e * t;
-		}
-		function A(n, a, t) {
-			var e = 0, r = 0, i = 0, f = 0;
-			return e = b - 32 | 0, b = e, w(e + 8 | 0, n, u[t + 8 >> 3]), r = u[e + 8 >> 3], n = u[t >> 3], i = h(n), f = u[e + 16 >> 3], n = h(n + 90), a = h(-a), b = e + 32 | 0, a < r * i + f * n;
-		}
-		function j(n, a) {
-			return n = n | 0, a = +a, +((+(n + 2092592 | 0) + -2092592 + .5 + a / -360) * 86400);
-		}
-		function p(n, a, t, e) {
-			n = +n, a = +a, t = +t, e = +e;
-			var r = 0, i = 0, f = 0, o = 0, c = 0, k = 0;
-			r = b - 48 | 0, b = r, u[r + 16 >> 3] = e, u[r + 8 >> 3] = t, u[r >> 3] = a;
-			a: {
-				r: {
+				if (n >>> 0 >= t >>> 0) break a;
+				for (;;) {
+					if (b = e[n >> 2] - i | 0, (r | 0) < (b | 0)) break a;
+					A = e[n + 4 >> 2], (A | 0) != 8 | (r | 0) <= (b | 0) | (r | 0) > (b + 2 | 0) || (e[a >> 2] = 0, f = 0);
 					e: {
-						n: {
-							if (c = t / 360, k = y(n / 86400 + c) + 2092592, !(!(k >= 2030499) | !(k <= 2176964) | (!(a >= -90) | !(a <= 90)) | (!(t >= -180) | !(t <= 180) | (!(e >= -500) | !(e <= 9e3))))) {
-								for (m(k) < 0x80000000 ? i = ~~k : i = -0x80000000, a = (+(i | 0) + -2092592 + .5 - c) * 86400 + -43200, f = 1; w(r + 24 | 0, a, t), a = a + u[r + 40 >> 3] / u[r + 32 >> 3] * -13750.987083139758, o = f, f = 0, !!o;);
-								for (i = i - (n < a) | 0, a = (+(i | 0) + -2092592 + .5 - c) * 86400 + 43200, f = 1; w(r + 24 | 0, a, t), a = a + u[r + 40 >> 3] / u[r + 32 >> 3] * -13750.987083139758, o = f, f = 0, !!o;);
-								for (i = (n >= a) + i | 0, a = (+(i | 0) + -2092592 + .5 - c) * 86400, f = 1; w(r + 24 | 0, a, t), a = a + u[r + 40 >> 3] / u[r + 32 >> 3] * -13750.987083139758, o = f, f = 0, !!o;);
-								if (e <= 0) break n;
-								if (t = M((e + e) / 6371e3) * 57.29577951308232 + .8333333333333334, !A(a, t, r)) break r;
+						if ((r | 0) > (b | 0)) break e;
+						b = e[n + 8 >> 2];
+						r: {
+							if (!(b | (f | 0) >= 0)) {
+								if (e[a >> 2] = A, f = 1, (A | 0) == 1) break r;
+								f = A;
 								break e;
 							}
-							n = s;
-							break a;
+							if ((b | 0) == 3) break r;
+							if ((A | 0) != 1) break e;
 						}
-						if (t = .8333333333333334, !A(a, .8333333333333334, r)) break r;
+						e[a + 4 >> 2] = A;
 					}
-					a = v(i, 1, t, r);
+					if (n = n + 20 | 0, !(t >>> 0 > n >>> 0)) break;
 				}
-				n = +((i << 1 | n >= y(a * 1e3) / 1e3) - 4185184 | 0);
 			}
-			return b = r + 48 | 0, +n;
 		}
-		function q(n, a, t, e, r, i, f, o) {
-			n = n | 0, a = a | 0, t = +t, e = +e, r = +r, i = +i, f = +f, o = +o;
-			var c = 0;
-			c = b - 32 | 0, b = c, u[c + 24 >> 3] = r, u[c + 16 >> 3] = e, u[c + 8 >> 3] = t;
+		function S(a, r, i, n) {
+			var t = 0;
 			a: {
-				r: {
+				e: {
+					r: {
+						i: switch (n = v[a + 2 | 0] + (n ? 0 : v[a + 3 | 0]) | 0, ((((((n - r | 0) + i | 0) % 7 | 0) + 12 & 255) >>> 0) % 7 | 0) - 4 | 0) {
+							case 1: break r;
+							case 0: break i;
+							default: break a;
+						}
+						a = a + 4 | 0;
+						break e;
+					}
+					a = a + 5 | 0;
+				}
+				t = m[a | 0];
+			}
+			return (r | 0) == (n + t | 0);
+		}
+		function T(a, r) {
+			var i = 0, n = 0, t = 0, b = 0, A = 0;
+			return n = r - 353 | 0, n >>> 0 <= 32 && (t = 0x40000001, i = n & 31, (n & 63) >>> 0 >= 32 ? i = b >>> i | 0 : i = ((1 << i) - 1 & b) << 32 - i | t >>> i, A = i & 1, t = 1, b = 4, i = n & 31, (n & 63) >>> 0 >= 32 ? n = t >>> i | 0 : n = ((1 << i) - 1 & t) << 32 - i | b >>> i, t = n & 1), r = (a | 0) > 6 & (r | 0) > 355, ((((E(a + (r ^ -1) | 0, 59) + 1 | 0) / 2 | 0) + (r ? 30 : 0) | 0) + (t & (a | 0) > 2) | 0) - (A & (a | 0) > 3) | 0;
+		}
+		function n0(a, r, i) {
+			if (a = a | 0, r = r | 0, i = i | 0, (a | 0) == 1) {
+				for (a = 1024;;) {
+					a: {
+						if ((r | 0) < M[a >> 1] || (r | 0) > M[a + 2 >> 1] || (i | 0) < M[a + 4 >> 1] || (i | 0) > M[a + 6 >> 1]) break a;
+						return M[a + 8 >> 1];
+					}
+					if (a = a + 10 | 0, !(a >>> 0 < 1064)) break;
+				}
+				a = 20;
+			} else a = 18;
+			return a | 0;
+		}
+		function A0(a, r, i, n, t, b, A) {
+			a = a | 0, r = r | 0, i = i | 0, n = n | 0, t = t | 0, b = b | 0, A = A | 0;
+			var f = 0, k = 0, o = 0, u = 0, c = 0, h = 0, l = 0, s = 0, g = 0, B = 0, U = 0, D = 0, C = 0, L = 0, J = 0, j = 0, z = 0, N = 0, O = 0, R = 0, V = 0, X = 0, W = 0, Z = 0, $ = 0, _ = 0, e0 = 0, r0 = 0;
+			k = F + -64 | 0, F = k, l = e[308], u = 19200, e[308] = 19200, f = 1248;
+			a: {
+				if (a = a + 2092592 | 0, N = r + 2092592 | 0, (a | 0) > (N | 0)) break a;
+				for (V = A & 2, X = i - 5700 | 0, W = A & 32, j = n + 2092592 | 0, Z = t + j | 0, $ = A & 8, _ = A & 16, O = A & 1, z = A & 4, e0 = k + 8 | 4, r0 = (t | 0) > 355;;) {
 					e: {
-						if (!(!(t >= -90) | n + 62093 >>> 0 > 146465 | (!(t <= 90) | !(e >= -180)) | (!(e <= 180) | a >>> 0 > 4 | (!(r >= -500) | !(r <= 9e3))) | (!(i >= 0) | !(i <= 120) | (!(f >= 0) | !(f <= 30)) | (!(o >= 0) | !(o <= 180))))) {
-							n = n + 2092592 | 0;
-							n: switch (a | 0) {
-								case 1:
-									t = v(n, 1, r <= 0 ? .8333333333333334 : M((r + r) / 6371e3) * 57.29577951308232 + .8333333333333334, c + 8 | 0) + i * -60;
+						if (u >>> 0 >= l >>> 0) break e;
+						for (;;) {
+							if ((a | 0) <= e[u >> 2]) break e;
+							if (u = u + 20 | 0, !(l >>> 0 > u >>> 0)) break;
+						}
+					}
+					s = ((((a | 0) % 7 | 0) + 12 & 255) >>> 0) % 7 | 0, c = s + 1 | 0, o = 0, B = 0;
+					e: {
+						if (!z || (B = 0, u >>> 0 >= l >>> 0)) break e;
+						r = a + 1 | 0, A = u;
+						r: {
+							for (;;) {
+								if (i = e[A >> 2], (r | 0) < (i | 0)) break r;
+								if (!((r | 0) == (i | 0) & e[A + 4 >> 2] == 14)) {
+									if (A = A + 20 | 0, l >>> 0 > A >>> 0) continue;
 									break r;
-								case 2:
-									t = v(n, 1, r <= 0 ? .8333333333333334 : M((r + r) / 6371e3) * 57.29577951308232 + .8333333333333334, c + 8 | 0);
-									break r;
-								case 3:
-									t = v(n, 1, 8.5, c + 8 | 0);
-									break r;
-								case 0: break e;
-								default: break n;
+								}
+								break;
 							}
-							if (f > 0) {
-								t = v(n, 1, f, c + 8 | 0);
+							B = e[A + 12 >> 2];
+							break e;
+						}
+						B = 0;
+					}
+					i = (c | 0) == 6, A = u, C = l >>> 0 <= A >>> 0;
+					e: {
+						if (C) break e;
+						for (;;) {
+							if (r = e[A >> 2], (a | 0) < (r | 0)) break e;
+							r: {
+								if ((a | 0) > (r | 0) || (r = P[A + 8 >> 2] > 1, n = e[A + 4 >> 2], o = (n | 0) == 41 ? e[A + 16 >> 2] : o, i = r & i, !O)) break r;
+								r = e[A + 12 >> 2], e[f + 20 >> 2] = 4, e[f + 24 >> 2] = 0, e[f + 16 >> 2] = r, e[f + 12 >> 2] = n, e[f + 4 >> 2] = 6, e[f + 8 >> 2] = 9, e[f >> 2] = a, e[f + 20 >> 2] = e[A + 8 >> 2], e[f + 24 >> 2] = e[A + 16 >> 2], f = f + 28 | 0;
+							}
+							if (A = A + 20 | 0, !(l >>> 0 > A >>> 0)) break;
+						}
+					}
+					!O | !(i & 1) || (e[f + 20 >> 2] = 4, e[f + 24 >> 2] = 0, e[f + 12 >> 2] = -1, e[f + 16 >> 2] = 0, e[f + 4 >> 2] = 7, e[f + 8 >> 2] = 9, e[f >> 2] = a, f = f + 28 | 0), !_ | !o || (e[f + 24 >> 2] = o, e[f + 20 >> 2] = 4, e[f + 12 >> 2] = 41, e[f + 16 >> 2] = 0, e[f + 4 >> 2] = 9, e[f + 8 >> 2] = 9, e[f >> 2] = a, f = f + 28 | 0);
+					e: {
+						if (!$ || (r = a - Z | 0, r + 113 >>> 0 < 0xffffffcf)) break e;
+						e[f + 20 >> 2] = 4, e[f + 24 >> 2] = 0, e[f + 16 >> 2] = r + 163, e[f + 12 >> 2] = 6, e[f + 4 >> 2] = 8, e[f + 8 >> 2] = 9, e[f >> 2] = a, f = f + 28 | 0;
+					}
+					e: {
+						if (!W) break e;
+						if (i = a - j | 0, n = (i | 0) / 30 | 0, r = n + 2 | 0, r = (T(r, t) | 0) > (i | 0) ? n + 1 | 0 : r, i = (r | 0) > 5 && r0 ? (r | 0) == 6 ? 13 : r - 1 | 0 : r, n = T(r, t) + j | 0, U = 0, r = 0, c - 5 >>> 0 >= 0xfffffffe) {
+							for (o = 6 - c | 0, A = 0, r = 1;;) {
+								r: {
+									if (Q(k + 8 | 0, a, A, u, l), !(!A ^ e[k + 8 >> 2] != -2)) break r;
+									if (A = A + 1 | 0, r = c + A >>> 0 < 6, (A | 0) != (o | 0)) continue;
+								}
+								break;
+							}
+							r = r & 1 ? 0 : 2;
+						}
+						n = a - n | 0;
+						r: {
+							if ((i | 0) != 8 & (i | 0) != 2) break r;
+							i: {
+								if (!s) {
+									if (n - 3 >>> 0 < 14) break i;
+									break r;
+								}
+								if ((c | 0) != 4 | n - 6 >>> 0 > 6) break r;
+							}
+							U = 16;
+						}
+						n = n + 1 | 0, r = r | U;
+						r: {
+							if (i >>> 0 <= 12 && (A = 0, 1 << i & 4234)) break r;
+							A = S(1064, n, a, b) ? 8 : 0;
+						}
+						for (r = A | r, A = 1072;;) {
+							r: {
+								if (v[A + 1 | 0] != (i | 0) || (o = v[A + 6 | 0], (o | 0) > (X | 0) && o)) break r;
+								r = r | S(A, n, a, b) << v[A | 0];
+							}
+							if (A = A + 7 | 0, !(A >>> 0 < 1205)) break;
+						}
+						if (A = 0, !r) break e;
+						for (; r & 1 && (e[f + 24 >> 2] = 0, e[f + 16 >> 2] = 0, e[f + 20 >> 2] = 4, e[f + 12 >> 2] = A, e[f + 4 >> 2] = 10, e[f + 8 >> 2] = 9, e[f >> 2] = a, f = f + 28 | 0), A = A + 1 | 0, i = r >>> 0 > 1, r = r >>> 1 | 0, !!i;);
+					}
+					e: {
+						r: {
+							if (!z) break r;
+							A = u;
+							i: {
+								n: {
+									if (!C) {
+										f: {
+											for (;;) {
+												if (r = e[A >> 2], (a | 0) < (r | 0)) break f;
+												if (!((a | 0) == (r | 0) & e[A + 4 >> 2] == 11)) {
+													if (A = A + 20 | 0, l >>> 0 > A >>> 0) continue;
+													break f;
+												}
+												break;
+											}
+											if (!e[A + 12 >> 2]) break f;
+											e[f + 20 >> 2] = 4, e[f + 24 >> 2] = 0, e[f + 12 >> 2] = 11, e[f + 16 >> 2] = 0, e[f + 4 >> 2] = 5, e[f + 8 >> 2] = 7, e[f >> 2] = a, f = f + 28 | 0;
+										}
+										if ((c | 0) == 6) break n;
+										if (C) break r;
+										for (r = ((c | 0) == 5) + a | 0, A = u;;) {
+											if (i = e[A >> 2], (r | 0) < (i | 0)) break r;
+											if ((r | 0) == (i | 0) & e[A + 4 >> 2] == 11) break i;
+											if (A = A + 20 | 0, !(l >>> 0 > A >>> 0)) break;
+										}
+										break r;
+									}
+									if ((c | 0) != 6) break r;
+								}
+								L = (B | 0) != 0;
+								break e;
+							}
+							if (!e[A + 12 >> 2]) break r;
+							e[f + 20 >> 2] = 4, e[f + 24 >> 2] = 0, e[f + 12 >> 2] = 11, e[f + 16 >> 2] = 0, e[f + 4 >> 2] = 5, e[f + 8 >> 2] = 8, e[f >> 2] = a, f = f + 28 | 0;
+						}
+						if (L = (B | 0) != 0, !B | (c | 0) != 5) break e;
+						e[f + 20 >> 2] = 4, e[f + 24 >> 2] = 0, e[f + 16 >> 2] = B, e[f + 12 >> 2] = 14, e[f + 4 >> 2] = 4, e[f + 8 >> 2] = 6, e[f >> 2] = a, f = f + 28 | 0, L = 1;
+					}
+					e: {
+						if (!V) break e;
+						r = 0, Q(k + 56 | 0, a, 0, u, l), Q(k + 48 | 0, a, 1, u, l), e[k + 8 >> 2] = 0, A = e[k + 60 >> 2], J = e[k + 56 >> 2], U = J, R = (U | 0) != -2, s = R & (c | 0) != 5, g = e[k + 52 >> 2], o = e[k + 48 >> 2], n = o, D = 32, h = D & 31, D >>> 0 >= 32 ? n = g >>> h | 0 : n = ((1 << h) - 1 & g) << 32 - h | n >>> h, i = A, g = J, h = 0, D >>> 0 >= 32 ? A = i >>> h | 0 : A = ((1 << h) - 1 & i) << 32 - h | g >>> h, h = (A | 0) == -2, h | (A | 0) == 1 | (A | 0) == 31 || (e[k + 16 >> 2] = 0, e[k + 8 >> 2] = 1, e[k + 12 >> 2] = 2, r = 1), i = n, D = (o | 0) == -2;
+						r: {
+							if (D | s) {
+								n = r;
 								break r;
 							}
-							t = o * 60 + v(n, 1, r <= 0 ? .8333333333333334 : M((r + r) / 6371e3) * 57.29577951308232 + .8333333333333334, c + 8 | 0);
-							break r;
+							n = r + 1 | 0, e[k + 8 >> 2] = n, g = (k + 8 | 0) + (r << 3) | 0, e[g + 4 >> 2] = 0, e[g + 8 >> 2] = 1;
 						}
-						t = s;
-						break a;
+						if ((i | 0) != 31 & (i | 0) != 1 || (e[k + 8 >> 2] = n + 1, g = (k + 8 | 0) + (n << 3) | 0, e[g + 4 >> 2] = 2, e[g + 8 >> 2] = 2), h || (r = e[k + 8 >> 2], e[k + 8 >> 2] = r + 1, r = (k + 8 | 0) + (r << 3) | 0, e[r + 4 >> 2] = 3, e[r + 8 >> 2] = R ? 4 : 3), s && (r = e[k + 8 >> 2], e[k + 8 >> 2] = r + 1, r = (k + 8 | 0) + (r << 3) | 0, e[r + 4 >> 2] = D, e[r + 8 >> 2] = 4), r = e0, e[k + 8 >> 2] <= 0) break e;
+						for (;;) {
+							if (s = e[r + 4 >> 2], n = e[r >> 2], e[f + 20 >> 2] = 4, e[f + 24 >> 2] = 0, e[f + 4 >> 2] = n, e[f >> 2] = a, e[f + 16 >> 2] = (n | 0) == 1 & (i | 0) == 31, s = (s | 0) == 3 ? 5 : s, e[f + 8 >> 2] = s, J = o, o = !n | (s | 0) == 2, e[f + 12 >> 2] = n >>> 0 < 2 ? o ? J : U : o ? i : A, f = f + 28 | 0, r = r + 8 | 0, r >>> 0 >= ((k + 8 | 0) + (e[k + 8 >> 2] << 3) | 4) >>> 0) break e;
+							A = e[k + 60 >> 2], i = e[k + 52 >> 2], U = e[k + 56 >> 2], o = e[k + 48 >> 2];
+						}
 					}
-					t = v(n, 0, 16.1, c + 8 | 0);
-				}
-				t = t / 60, t = (a >>> 0 < 3 ? y(t) : N(t)) * 60;
-			}
-			return b = c + 32 | 0, +t;
-		}
-		function x(n, a, t, e) {
-			n = n | 0, a = +a, t = +t, e = +e;
-			var r = 0, i = 0, f = 0, o = 0, c = 0, k = 0, E = 0, H = 0, P = 0, U = 0, d = 0, F = 0;
-			if (r = b - 48 | 0, b = r, u[r + 16 >> 3] = e, u[r + 8 >> 3] = t, u[r >> 3] = a, !(!(a >= -90) | n + 62093 >>> 0 > 146465 | (!(a <= 90) | !(t >= -180)) | (!(e <= 9e3) | (!(t <= 180) | !(e >= -500))))) {
-				i = n + 2092592 | 0, a = +(i | 0);
-				a: {
-					if (e <= 0) {
-						f = .8333333333333334, e = v(i, 0, .8333333333333334, r);
-						break a;
+					L & (c | 0) != 5 && (e[f + 20 >> 2] = 4, e[f + 24 >> 2] = 0, e[f + 16 >> 2] = B, e[f + 12 >> 2] = 14, e[f + 4 >> 2] = 4, e[f >> 2] = a, e[f + 8 >> 2] = (c | 0) == 6 ? 4 : 3, f = f + 28 | 0);
+					e: {
+						if (!z | (c | 0) != 7 || (A = u, C)) break e;
+						for (;;) {
+							if (r = e[A >> 2], (a | 0) < (r | 0)) break e;
+							if (!((a | 0) == (r | 0) & e[A + 4 >> 2] == 31)) {
+								if (A = A + 20 | 0, l >>> 0 > A >>> 0) continue;
+								break e;
+							}
+							break;
+						}
+						if (!e[A + 12 >> 2]) break e;
+						e[f + 20 >> 2] = 4, e[f + 24 >> 2] = 0, e[f + 12 >> 2] = 31, e[f + 16 >> 2] = 0, e[f + 4 >> 2] = 1, e[f + 8 >> 2] = 5, e[f >> 2] = a, f = f + 28 | 0;
 					}
-					f = M((e + e) / 6371e3) * 57.29577951308232 + .8333333333333334, e = v(i, 0, f, r);
+					if ((a | 0) == (N | 0)) break a;
+					a = a + 1 | 0;
 				}
-				for (a = (a + -2092592 + .5 + t / -360) * 86400, c = v(i, 1, f, r), f = c - e, E = f * 4 / 12, H = f * 3 / 12, k = e + -4320, o = c + 4320 - k, P = o * 4 / 12, o = o * 3 / 12, U = v(i, 0, 16.1, r), d = v(i, 0, 11.5, r), n = 1; w(r + 24 | 0, a, t), a = a + u[r + 40 >> 3] / u[r + 32 >> 3] * -13750.987083139758, F = n & 1, n = 0, !!F;);
-				u[140] = v(i, 1, 8.5, r), u[139] = c, u[135] = a, u[134] = e + E, u[133] = k + P, u[132] = e + H, u[131] = k + o, u[130] = e, u[129] = d, u[128] = U, u[138] = e + f * 10.75 / 12, u[137] = e + f * 9.5 / 12, u[136] = e + f * 6.5 / 12, i = 1024;
 			}
-			return b = r + 48 | 0, i | 0;
+			return e[f >> 2] = 0, F = k - -64 | 0, 1248;
 		}
+		function t0(a, r, i, n, t) {
+			a = a | 0, r = r | 0, i = i | 0, n = n | 0, t = t | 0;
+			var b = 0;
+			b = e[308], e[308] = b + 20, e[b + 16 >> 2] = t, e[b + 12 >> 2] = n, e[b + 8 >> 2] = i, e[b + 4 >> 2] = r, e[b >> 2] = a + 2092592;
+		}
+		function b0(a, r) {
+			a = a | 0, r = r | 0;
+			var i = 0;
+			return r >>> 0 > 3 | a - 1 >>> 0 > 999998 || (a = (r + (a << 2) | 0) - 6 | 0, r = a >> 31, i = 4821120, r = x(a, r, 2366820, 0) + i | 0, a = y, a = r >>> 0 < i >>> 0 ? a + 1 | 0 : a, i = r, r = Y(r, a), e[4797] = r - 14, r = x(r, y, -25920, -1), a = r + i | 0, r = (a << 16 >> 16) / 1080 | 0, e[4798] = r << 16 >> 16, e[4799] = a + E(r, -1080) << 16 >> 16), 19188;
+		}
+		function k0(a, r, i) {
+			a = a | 0, r = r | 0, i = i | 0;
+			var n = 0, t = 0, b = 0;
+			a: {
+				if (i >>> 0 > 3 | a - 1 >>> 0 > 999998 | (r | 0) <= 0 || (n = (a | 0) % 19 | 0, (r | 0) > ((n >>> 0 > 17 | !(1 << n & 149833) ? 12 : 13) | 0))) break a;
+				t = e[(i << 2) + 1216 >> 2], n = t >> 31, i = n, b = t, t = (((E(a, 235) - 234 | 0) / 19 | 0) + r | 0) - 1 | 0, n = t >> 31, n = x(t, n, 765433, 0), a = b + n | 0, i = i + y | 0, i = a >>> 0 < n >>> 0 ? i + 1 | 0 : i, n = 420324, t = n + a | 0, a = i, a = n >>> 0 > t >>> 0 ? a + 1 | 0 : a, n = t, r = Y(n, a), e[4797] = r - 14, i = x(r, y, -25920, -1), t = i + n | 0, a = t, r = (a << 16 >> 16) / 1080 | 0, e[4798] = r << 16 >> 16, e[4799] = a + E(r, -1080) << 16 >> 16;
+			}
+			return 19188;
+		}
+		function o0(a) {
+			a = a | 0;
+			var r = 0, i = 0, n = 0;
+			for (r = F - 32 | 0, F = r, n = e[308], e[308] = 19200, i = 19172, e[i >> 2] = 0, e[i + 4 >> 2] = 0, i = 19180, e[i >> 2] = 0, e[i + 4 >> 2] = 0, a = a + 2092592 | 0, e[4792] = a;;) {
+				if (Q(r + 24 | 0, a, 0, 19200, n), e[r + 24 >> 2] != -2) {
+					for (a = e[4792];;) {
+						if (Q(r + 16 | 0, a - 1 | 0, 0, 19200, n), e[r + 16 >> 2] != -2) {
+							a = e[4792] - 1 | 0, e[4792] = a;
+							continue;
+						}
+						break;
+					}
+					a = e[4793];
+					a: {
+						if ((a | 0) > 2) break a;
+						for (;;) {
+							if (Q(r + 8 | 0, e[4792], a, 19200, n), a = e[r + 8 >> 2], (a | 0) == -2) break a;
+							if (e[(e[4793] << 2) + 19176 >> 2] = a, i = e[4793], a = i + 1 | 0, e[4793] = a, !((i | 0) < 2)) break;
+						}
+					}
+					F = r + 32 | 0, a = 19168;
+				} else {
+					a = e[4792] + 1 | 0, e[4792] = a;
+					continue;
+				}
+				break;
+			}
+			return a | 0;
+		}
+		function u0() {
+			return 2092592;
+		}
+		function x(a, r, i, n) {
+			var t = 0, b = 0;
+			return t = i >>> 16 | 0, b = a >>> 16 | 0, r = (E(t, b) + E(r, i) | 0) + E(a, n) | 0, i = i & 65535, a = a & 65535, n = E(i, a), i = (n >>> 16 | 0) + E(i, b) | 0, r = r + (i >>> 16 | 0) | 0, i = E(a, t) + (i & 65535) | 0, r = r + (i >>> 16 | 0) | 0, a = 0, y = r, n & 65535 | i << 16 | a;
+		}
+		function Y(a, r) {
+			var i = 0, n = 0, t = 0, b = 0, A = 0, f = 0, k = 0, o = 0, u = 0, c = 0, h = 0, l = 0;
+			f = r, r = r >> 31, a = r ^ a, t = a - r | 0, i = f >> 31, r = (f ^ i) - ((a >>> 0 < r >>> 0) + i | 0) | 0, b = r;
+			a: {
+				if (!r) {
+					y = 0, r = (t >>> 0) / 25920 | 0;
+					break a;
+				}
+				if (b = 50 - f0(b) | 0, h = 0 - b | 0, i = r, a = t, A = b & 63, n = A & 31, (A & 63) >>> 0 >= 32 ? o = i >>> n | 0 : (k = i >>> n | 0, o = ((1 << n) - 1 & i) << 32 - n | a >>> n), c = k, k = r, i = t, A = h & 63, n = A & 31, (A & 63) >>> 0 >= 32 ? (a = i << n, t = 0) : (a = (1 << n) - 1 & i >>> 32 - n | k << n, t = i << n), r = a, b) for (; a = o, k = c << 1 | a >>> 31, o = a << 1 | r >>> 31, i = o, u = 0 - (k + (i >>> 0 > 25919) | 0) >> 31, A = u & 25920, o = i - A | 0, c = k - (i >>> 0 < A >>> 0) | 0, a = r << 1 | t >>> 31, t = l | t << 1, r = a, u = u & 1, l = u, b = b - 1 | 0, !!b;);
+				y = r << 1 | t >>> 31, r = u | t << 1;
+			}
+			return a = f >> 31, i = r ^ a, r = a, a = i - r | 0, f = f >> 31, y = (f ^ y) - ((r >>> 0 > i >>> 0) + f | 0) | 0, a;
+		}
+		p = v, a0(H);
 		return {
 			memory: Object.create(Object.prototype, {
 				grow: {},
 				buffer: { get: function() {
-					return l;
+					return w;
 				} }
 			}),
-			meanNoon: j,
-			zmanim: x,
-			halfDayAt: p,
-			eventTime: q
+			addHoliday: t0,
+			agenda: A0,
+			holyRun: o0,
+			tekufah: b0,
+			levana: k0,
+			candleMinutes: n0,
+			epoch: u0
 		};
 	}
-	return g({ abort() {
+	return i0({ abort() {
+		throw new Error("Luach reached unreachable code");
+	} });
+}
+// web/api/generated/js/wasm/events.js
+const waitsForNight = (timing) => timing >= 3 && timing <= 5;
+function start$8() {
+	const core = load(start$9);
+	return {
+		core,
+		epoch: core.epoch(),
+		words: new Int32Array(core.memory.buffer)
+	};
+}
+let started$4;
+const running = () => started$4 ??= start$8();
+function yearAround(epochDay) {
+	const year = yearOf(core$2.hebrewOfDay(epochDay));
+	const first = core$2.dayOfHebrew(year, 1, 1);
+	return {
+		year,
+		first,
+		last: first + core$2.daysInYear(year) - 1
+	};
+}
+function giveHolidays(span, from, to, land) {
+	const first = Math.max(from, span.first);
+	holidayRows(first, Math.min(to, span.last) - first + 1, land, running().core.addHoliday);
+}
+function agendaRows(first, last, land, topics, make) {
+	const { core, epoch, words } = running();
+	const rows = [];
+	for (let from = first; from <= last;) {
+		const span = yearAround(from);
+		const to = Math.min(last, span.last);
+		const length = span.last - span.first + 1;
+		giveHolidays(span, from, to + 2, land);
+		const list = core.agenda(from, to, span.year, span.first, length, land, topics) >> 2;
+		for (let at = list; words[at]; at += 7) rows.push(make({
+			epochDay: words[at] - epoch,
+			kind: words[at + 1],
+			timing: words[at + 2],
+			id: words[at + 3],
+			number: words[at + 4],
+			category: words[at + 5],
+			newMonth: words[at + 6]
+		}));
+		from = to + 1;
+	}
+	return rows;
+}
+function holyRunFrom(epochDay, land) {
+	const { core, epoch, words } = running();
+	giveHolidays(yearAround(epochDay), epochDay - 2, epochDay + 8, land);
+	const at = core.holyRun(epochDay) >> 2;
+	const ids = [];
+	for (let day = 0; day < words[at + 1]; day++) ids.push(words[at + 2 + day]);
+	return {
+		first: words[at] - epoch,
+		ids
+	};
+}
+function readMoment(address) {
+	const { epoch, words } = running();
+	const at = address >> 2;
+	return {
+		epochDay: words[at] - epoch,
+		hour: words[at + 1],
+		part: words[at + 2]
+	};
+}
+const tekufahMoment = (year, season) => readMoment(running().core.tekufah(year, season));
+const levanaMoment = (year, month, limit) => readMoment(running().core.levana(year, month, limit));
+const candleMinutes = (land, latitude, longitude) => running().core.candleMinutes(land, Math.round(latitude * 1e3), Math.round(longitude * 1e3));
+// web/api/generated/js/web/api/sun/place.js
+const AUTHORITIES = ["gra", "mga"];
+const MEASURES = ["degrees", "minutes"];
+const CUSTOMS = [
+	"israel",
+	"minutesBefore",
+	"havdalah"
+];
+const AS_USUAL = {
+	measure: 0,
+	amount: 0
+};
+function numberWithin(name, value, low, high) {
+	if (typeof value !== "number") throw wrongType(name, "a number", value);
+	if (value >= low && value <= high) return value;
+	const message = `${name} must be from ${low} to ${high}, not ${value}`;
+	throw refusal("OUT_OF_RANGE", "outside-limits", message, {
+		name,
+		value,
+		low,
+		high
+	});
+}
+function readSite(place, options, usesElevation) {
+	if (!place || typeof place !== "object") throw wrongType("place", "an object with latitude, longitude and timeZone", place);
+	const { latitude, longitude, timeZone, elevation = 0 } = place;
+	const { useElevation = usesElevation, minutesBefore = 18 } = options;
+	weekdayFormatIn(timeZone);
+	return {
+		latitude: numberWithin("latitude", latitude, -90, 90),
+		longitude: numberWithin("longitude", longitude, -180, 180),
+		elevation: numberWithin("elevation", elevation, -500, 9e3) * flag("useElevation", useElevation),
+		timeZone,
+		minutesBefore: numberWithin("minutesBefore", minutesBefore, 0, 120),
+		chametzByMga: choice("chametz", options.chametz, AUTHORITIES),
+		twilights: [
+			readOpinion("dawn", options.dawn),
+			readOpinion("misheyakir", options.misheyakir),
+			readOpinion("nightfall", options.nightfall),
+			readOpinion("mgaDay", options.mgaDay),
+			readOpinion("havdalah", options.havdalah),
+			readOpinion("fastEnds", options.fastEnds)
+		]
+	};
+}
+function refuseMisplacedCustoms(place, options) {
+	const misplaced = CUSTOMS.find((key) => key in place && options[key] === void 0);
+	if (misplaced) throw new TypeError(`${misplaced} must be in the options, not only in the place`);
+}
+function readOpinion(name, opinion) {
+	if (opinion === void 0) return AS_USUAL;
+	const { degrees, minutes } = readKeys(name, opinion, MEASURES);
+	if (degrees === void 0 === (minutes === void 0)) throw new TypeError(`${name} must be either { degrees } or { minutes }`);
+	return degrees === void 0 ? {
+		measure: 2,
+		amount: numberWithin(`${name}.minutes`, minutes, 0, 180)
+	} : {
+		measure: 1,
+		amount: numberWithin(`${name}.degrees`, degrees, 1, 30)
+	};
+}
+// web/api/generated/js/wasm/generated/sun.js
+function start$7() {
+	for (var x, P = new Uint8Array(123), U = 25; U >= 0; --U) P[48 + U] = 52 + U, P[65 + U] = U, P[97 + U] = 26 + U;
+	P[43] = 62, P[47] = 63;
+	function Z(E, m, l) {
+		for (var L, u, h = 0, j = m, C = l.length, N = m + (C * 3 >> 2) - (l[C - 2] == "=") - (l[C - 1] == "="); h < C; h += 4) L = P[l.charCodeAt(h + 1)], u = P[l.charCodeAt(h + 2)], E[j++] = P[l.charCodeAt(h)] << 2 | L >> 4, j < N && (E[j++] = L << 4 | u >> 2), j < N && (E[j++] = u << 6 | P[l.charCodeAt(h + 3)]);
+	}
+	function Y(E) {
+		Z(x, 1136, "mpmZmZkZMEAAAAAAAAAnQAAAAAAAACFA"), Z(x, 1174, "IUA=");
+	}
+	var B = new ArrayBuffer(16), $ = new Int32Array(B);
+	new Float32Array(B);
+	var _ = new Float64Array(B);
+	function q(E) {
+		return $[E];
+	}
+	function e0(E) {
+		_[0] = E;
+	}
+	function r0(E) {
+		var m = new ArrayBuffer(65536), l = new Int8Array(m);
+		new Int16Array(m);
+		var u = new Int32Array(m), h = new Uint8Array(m);
+		new Uint16Array(m);
+		new Uint32Array(m);
+		new Float32Array(m);
+		var i = new Float64Array(m), a0 = Math.imul, k = Math.abs, v = Math.floor, t0 = Math.ceil, S = Math.sqrt;
+		E.abort;
+		var n0 = NaN, M = 9664;
+		function y(t, f, r, n) {
+			var e = 0, a = 0, c = 0, o = 0, b = 0, A = 0, s = 0, w = 0, d = 0, F = 0, H = 0, I = 0, p = 0, z = 0, R = 0, G = 0, J = 0, K = 0, W = 0, X = 0;
+			o = M - 16 | 0, s = (f << 4) + t | 0, a = i[s + 112 >> 3];
+			e: {
+				r: {
+					a: {
+						if (c = i[t + 104 >> 3], r = r * -.002777777777777778 + .25, r = (.25 - k(r - v(r) + -.5)) * 6.283185307179586, b = r, e = r * r, r = e * e, A = b * (r * (r * (r * 16059043836821613e-26 + (e * -2.505210838544172e-8 + 27557319223985893e-22)) + (e * -.0001984126984126984 + .008333333333333333)) + (e * -.16666666666666666 + 1)), f = c <= A, f || (r = i[s + 120 >> 3], !(A >= r))) break a;
+						for (e = i[t + 96 >> 3], i[o + 8 >> 3] = e, i[o >> 3] = a, r = (c - A) / (c - r), r = S(r) - S(1 - r), a = e + (a - e) * (r * (r * (r * .05) + .45) + .5), p = i[t + 24 >> 3], w = i[t + 16 >> 3], z = i[t + 72 >> 3], R = i[t - -64 >> 3], G = i[t + 48 >> 3], J = i[t + 40 >> 3], d = i[t + 80 >> 3], K = i[t + 8 >> 3], W = i[t + 56 >> 3], F = i[t + 88 >> 3], X = i[t + 32 >> 3], f = 0;;) {
+							if (H = F * (a * (a * G + J) + X), e = a * 360, r = (e + 90) * .002777777777777778 + .25, r = (.25 - k(r - v(r) + -.5)) * 6.283185307179586, b = r, c = r * r, r = c * c, I = b * (r * (r * (r * 16059043836821613e-26 + (27557319223985893e-22 - c * 2.505210838544172e-8)) + (.008333333333333333 - c * .0001984126984126984)) + (1 - c * .16666666666666666)), c = F * (a * (a * z + R) + W), r = e * .002777777777777778 + .25, r = (.25 - k(r - v(r) + -.5)) * 6.283185307179586, b = r, e = r * r, r = e * e, r = b * (r * (r * (r * 16059043836821613e-26 + (27557319223985893e-22 - e * 2.505210838544172e-8)) + (.008333333333333333 - e * .0001984126984126984)) + (1 - e * .16666666666666666)), e = (a * (a * p + w) + K) * d + H * I - c * r - A, r = a - e / (w * d + (H * r + c * I) * -6.283185307179586), k(r - a) < 2.3148148148148148e-7) {
+								a = r;
+								break r;
+							}
+							if (i[(e > 0 ? o + 8 | 0 : o) >> 3] = a, e = i[o + 8 >> 3], a = i[o >> 3], a = (r - e) * (r - a) < 0 ? r : (e + a) * .5, f = f + 1 | 0, (f | 0) == 32) break;
+						}
+						break r;
+					}
+					if (r = n0, !n) break e;
+					if (!f) break r;
+					a = i[t + 96 >> 3];
+				}
+				r = a * 86400 + i[t >> 3];
+			}
+			return r;
+		}
+		function g(t, f, r) {
+			var n = 0, e = 0, a = 0;
+			e = u[t + 152 >> 2];
+			e: {
+				r: {
+					a: {
+						for (;;) {
+							if (n = u[(f << 4) + e >> 2], (n | 0) == 2) return a = i[((f << 4) + e | 0) + 8 >> 3] * 60, (r ? a : -a) + y(t, r, i[t + 144 >> 3], h[t + 156 | 0]);
+							if ((f | 0) != 5) {
+								if ((f | 0) != 3) break a;
+								f = h[t + 156 | 0];
+								t: {
+									if (!n || (n = f & 255, f = 1, n)) break t;
+									f = 3;
+									break r;
+								}
+								return (r ? 4320 : -4320) + y(t, r, i[t + 144 >> 3], (f & 255) != 0);
+							}
+							if (f = 2, !!n) break;
+						}
+						f = 5;
+						break r;
+					}
+					if (n) break r;
+					f = (f << 3) + 1136 | 0;
+					break e;
+				}
+				f = ((f << 4) + e | 0) + 8 | 0;
+			}
+			return y(t, r, i[f >> 3], h[t + 156 | 0]);
+		}
+		function V(t, f, r, n) {
+			var e = 0, a = 0, c = 0, o = 0, b = 0, A = 0, s = 0, w = 0, d = 0, F = 0, H = 0, I = 0, p = 0, z = 0;
+			for (o = M - 96 | 0, M = o, H = i[f + 8 >> 3], I = (+(t | 0) + -2092592 + .5 + H / -360) * 86400, t = 0; F = (o + 16 | 0) + a0(t, 24) | 0, s = (+(t - 1 | 0) * 43200 + I + -946728e3) / 86400, a = s / 36525, A = a * -1934.136 + 125.04, e = (A + 90) * .002777777777777778 + .25, e = (.25 - k(e - v(e) + -.5)) * 6.283185307179586, b = e, e = e * e, c = e * e, w = b * (c * (c * (c * 16059043836821613e-26 + (27557319223985893e-22 - e * 2.505210838544172e-8)) + (.008333333333333333 - e * .0001984126984126984)) + (1 - e * .16666666666666666)) * .00256 + (a * -.0130042 + 23.439291), e = w * .002777777777777778 + .25, e = (.25 - k(e - v(e) + -.5)) * 6.283185307179586, b = e, e = e * e, c = e * e, z = b * (c * (c * (c * 16059043836821613e-26 + (27557319223985893e-22 - e * 2.505210838544172e-8)) + (.008333333333333333 - e * .0001984126984126984)) + (1 - e * .16666666666666666)), e = A * .002777777777777778 + .25, e = (.25 - k(e - v(e) + -.5)) * 6.283185307179586, b = e, e = e * e, c = e * e, p = b * (c * (c * (c * 16059043836821613e-26 + (27557319223985893e-22 - e * 2.505210838544172e-8)) + (.008333333333333333 - e * .0001984126984126984)) + (1 - e * .16666666666666666)) * -.00478, c = a * (a * -1537e-7 + 35999.05029) + 357.52911, e = c * 3 * .002777777777777778 + .25, e = (.25 - k(e - v(e) + -.5)) * 6.283185307179586, b = e, e = e * e, A = e * e, d = b * (A * (A * (A * 16059043836821613e-26 + (27557319223985893e-22 - e * 2.505210838544172e-8)) + (.008333333333333333 - e * .0001984126984126984)) + (1 - e * .16666666666666666)) * 289e-6, e = c * .002777777777777778 + .25, e = (.25 - k(e - v(e) + -.5)) * 6.283185307179586, b = e, e = e * e, A = e * e, A = (a * -.004817 + 1.914602) * (b * (A * (A * (A * 16059043836821613e-26 + (27557319223985893e-22 - e * 2.505210838544172e-8)) + (.008333333333333333 - e * .0001984126984126984)) + (1 - e * .16666666666666666))), e = (c + c) * .002777777777777778 + .25, e = (.25 - k(e - v(e) + -.5)) * 6.283185307179586, b = e, e = e * e, c = e * e, A = p + (a * (a * 3032e-7 + 36000.76983) + 280.46646 + (d + (A + (a * -101e-6 + .019993) * (b * (c * (c * (c * 16059043836821613e-26 + (27557319223985893e-22 - e * 2.505210838544172e-8)) + (.008333333333333333 - e * .0001984126984126984)) + (1 - e * .16666666666666666))))) + -.00569), e = A * .002777777777777778 + .25, e = (.25 - k(e - v(e) + -.5)) * 6.283185307179586, b = e, e = e * e, c = e * e, d = b * (c * (c * (c * 16059043836821613e-26 + (27557319223985893e-22 - e * 2.505210838544172e-8)) + (.008333333333333333 - e * .0001984126984126984)) + (1 - e * .16666666666666666)), i[F >> 3] = z * d, e = (A + 90) * .002777777777777778 + .25, e = (.25 - k(e - v(e) + -.5)) * 6.283185307179586, b = e, e = e * e, c = e * e, A = b * (c * (c * (c * 16059043836821613e-26 + (27557319223985893e-22 - e * 2.505210838544172e-8)) + (.008333333333333333 - e * .0001984126984126984)) + (1 - e * .16666666666666666)), e = (w + 90) * .002777777777777778 + .25, e = (.25 - k(e - v(e) + -.5)) * 6.283185307179586, b = e, e = e * e, c = e * e, c = b * (c * (c * (c * 16059043836821613e-26 + (27557319223985893e-22 - e * 2.505210838544172e-8)) + (.008333333333333333 - e * .0001984126984126984)) + (1 - e * .16666666666666666)), s = p * c + (a * 387933e-9 * a + (s * 360.98564736629 + 280.46061837)) + H, a = s * .002777777777777778 + .25, a = (.25 - k(a - v(a) + -.5)) * 6.283185307179586, b = a, a = a * a, e = a * a, w = b * (e * (e * (e * 16059043836821613e-26 + (27557319223985893e-22 - a * 2.505210838544172e-8)) + (.008333333333333333 - a * .0001984126984126984)) + (1 - a * .16666666666666666)), a = (s + 90) * .002777777777777778 + .25, a = (.25 - k(a - v(a) + -.5)) * 6.283185307179586, b = a, a = a * a, e = a * a, a = b * (e * (e * (e * 16059043836821613e-26 + (27557319223985893e-22 - a * 2.505210838544172e-8)) + (.008333333333333333 - a * .0001984126984126984)) + (1 - a * .16666666666666666)), e = c * d, i[F + 16 >> 3] = A * w - a * e, i[F + 8 >> 3] = A * a + e * w, t = t + 1 | 0, (t | 0) != 3;);
+			i[n >> 3] = I, a = i[o + 64 >> 3], e = i[o + 16 >> 3], c = i[o + 40 >> 3], i[n + 8 >> 3] = c, i[n + 16 >> 3] = a - e, a = e + a, i[n + 24 >> 3] = a + a + c * -4, a = i[o + 72 >> 3], e = i[o + 24 >> 3], c = i[o + 48 >> 3], i[n + 32 >> 3] = c, i[n + 40 >> 3] = e - a, a = -a - e, i[n + 48 >> 3] = a + a + c * -4, a = i[o + 80 >> 3], e = i[o + 32 >> 3], c = i[o + 56 >> 3], i[n + 56 >> 3] = c, i[n - -64 >> 3] = e - a, a = -a - e, i[n + 72 >> 3] = a + a + c * -4, c = i[f >> 3], a = c * .002777777777777778 + .25, a = (.25 - k(a - v(a) + -.5)) * 6.283185307179586, b = a, a = a * a, e = a * a, i[n + 80 >> 3] = b * (e * (e * (e * 16059043836821613e-26 + (27557319223985893e-22 - a * 2.505210838544172e-8)) + (.008333333333333333 - a * .0001984126984126984)) + (1 - a * .16666666666666666)), a = (c + 90) * .002777777777777778 + .25, a = (.25 - k(a - v(a) + -.5)) * 6.283185307179586, b = a, a = a * a, e = a * a, i[n + 88 >> 3] = b * (e * (e * (e * 16059043836821613e-26 + (27557319223985893e-22 - a * 2.505210838544172e-8)) + (.008333333333333333 - a * .0001984126984126984)) + (1 - a * .16666666666666666)), O(o, 0, n), t = u[o + 12 >> 2], u[n + 104 >> 2] = u[o + 8 >> 2], u[n + 108 >> 2] = t, t = u[o + 4 >> 2], u[n + 96 >> 2] = u[o >> 2], u[n + 100 >> 2] = t, O(o, -.5, n), t = u[o + 12 >> 2], u[n + 120 >> 2] = u[o + 8 >> 2], u[n + 124 >> 2] = t, t = u[o + 4 >> 2], u[n + 112 >> 2] = u[o >> 2], u[n + 116 >> 2] = t, O(o, .5, n), t = u[o + 12 >> 2], u[n + 136 >> 2] = u[o + 8 >> 2], u[n + 140 >> 2] = t, t = u[o + 4 >> 2], u[n + 128 >> 2] = u[o >> 2], u[n + 132 >> 2] = t, a = .8333333333333334, e = i[f + 16 >> 3], e <= 0 || (a = S((e + e) / 6371e3) * 57.29577951308232 + .8333333333333334), l[n + 156 | 0] = 0, u[n + 152 >> 2] = r, i[n + 144 >> 3] = a, M = o + 96 | 0;
+		}
+		function O(t, f, r) {
+			var n = 0, e = 0, a = 0, c = 0, o = 0, b = 0, A = 0, s = 0, w = 0;
+			for (e = i[r + 48 >> 3], a = i[r + 40 >> 3], c = i[r + 72 >> 3], o = i[r - -64 >> 3], A = i[r + 32 >> 3], s = i[r + 56 >> 3], n = f, b = 1; n = (n * (n * c + o) + s) / (n * (n * e + a) + A), n = f + (n * n * -.3333333333333333 + 1) * n * -.15915494309189535, w = b, b = 0, !!w;);
+			e = i[r + 16 >> 3], a = i[r + 24 >> 3], c = i[r + 88 >> 3], o = i[r + 8 >> 3], i[t >> 3] = n, n = o + n * (e + n * a), e = n * i[r + 80 >> 3], n = c * S(1 - n * n), i[t + 8 >> 3] = e + (f == 0 ? n : -n);
+		}
+		function D(t, f) {
+			var r = 0, n = 0, e = 0;
+			e: {
+				if (h[u[t + 152 >> 2] + 104 | 0]) {
+					n = g(t, 3, 0), r = g(t, 3, 1) - n;
+					break e;
+				}
+				r = i[t + 144 >> 3], e = h[t + 156 | 0], n = y(t, 0, r, e), r = y(t, 1, r, e) + 0 - n;
+			}
+			return n + r * f / 12;
+		}
+		function T(t, f) {
+			var r = 0, n = 0;
+			r = i[u[t + 152 >> 2] + 96 >> 3] * 60;
+			e: switch (f | 0) {
+				case 0: return h[t + 156 | 0] ? (r = y(t, 0, i[t + 144 >> 3], 1) + -4320, n = i[t + 112 >> 3] * 86400 + i[t >> 3] + 60, r > n ? r : n) : g(t, 0, 0);
+				case 7: return D(t, 4);
+				case 8: return D(t, 5);
+				case 6: return -60 - r + y(t, 1, i[t + 144 >> 3], h[t + 156 | 0]);
+				case 1: return y(t, 1, i[t + 144 >> 3], h[t + 156 | 0]) - r;
+				case 2: return y(t, 1, i[t + 144 >> 3], h[t + 156 | 0]) + 0;
+				case 3: return g(t, 2, 1);
+				case 5: return g(t, 5, 1);
+				default: break e;
+			}
+			return g(t, 4, 1);
+		}
+		function Q() {
+			var t = 0, f = 0, r = 0, n = 0, e = 0;
+			e: {
+				for (;;) {
+					if (t = r << 4, n = u[t + 1200 >> 2], n >>> 0 > 2 || (f = i[t + 1208 >> 3], f >= 0 ? t = +(((n | 0) == 1 ? 30 : 180) | 0) >= f : t = 0, !t)) break e;
+					if (r = r + 1 | 0, (r | 0) == 6) break;
+				}
+				f = i[162], e = f >= 0 & f <= 120;
+			}
+			return e;
+		}
+		function i0(t, f, r) {
+			t = t | 0, f = f | 0, r = +r, t = t << 4, i[t + 1208 >> 3] = r, u[t + 1200 >> 2] = f;
+		}
+		function f0(t, f, r, n, e) {
+			t = +t, f = +f, r = +r, n = +n, e = e | 0, i[149] = r, i[148] = f, i[147] = t, l[1304] = e, i[162] = n;
+		}
+		function c0(t, f) {
+			return t = t | 0, f = +f, +((+(t + 2092592 | 0) + -2092592 + .5 + f / -360) * 86400);
+		}
+		function u0(t) {
+			t = +t;
+			var f = 0, r = 0, n = 0, e = 0, a = 0, c = 0;
+			f = M - 192 | 0, M = f, r = 1184, n = u[r >> 2], r = u[r + 4 >> 2], u[f + 16 >> 2] = n, u[f + 20 >> 2] = r, r = 1192, n = u[r >> 2], r = u[r + 4 >> 2], u[f + 24 >> 2] = n, u[f + 28 >> 2] = r, r = 1176, n = u[r >> 2], r = u[r + 4 >> 2], u[f + 8 >> 2] = n, u[f + 12 >> 2] = r, a = i[f + 16 >> 3], e = v(t / 86400 + a / 360) + 2092592;
+			e: {
+				if (!(e >= 2030499) | !(e <= 2176969) || (c = i[f + 8 >> 3], !(c >= -90) | !(c <= 90) | (!(a >= -180) | !(a <= 180))) || (a = i[f + 24 >> 3], !(a >= -500) | !(a <= 9e3))) break e;
+				k(e) < 0x80000000 ? n = ~~e : n = -0x80000000, r = n, V(r, f + 8 | 0, 1024, f + 32 | 0), e = i[f + 32 >> 3], r = (r - (t < i[f + 144 >> 3] * 86400 + e) | 0) + (t >= i[f + 160 >> 3] * 86400 + e) | 0, (n | 0) != (r | 0) && V(r, f + 8 | 0, 1024, f + 32 | 0), l[f + 188 | 0] = 1, e = y(f + 32 | 0, 1, i[f + 176 >> 3], 1), u[358] = r, l[1436] = t >= v((e + 0) * 1e3) / 1e3;
+			}
+			return M = f + 192 | 0, (h[1436] | u[358] << 1) - 4185184 | 0;
+		}
+		function o0(t) {
+			t = t | 0;
+			var f = 0, r = 0, n = 0, e = 0, a = 0, c = 0, o = 0, b = 0, A = 0, s = 0, w = 0, d = 0;
+			r = M - 192 | 0, M = r, f = 1192, a = u[f >> 2], f = u[f + 4 >> 2], u[r + 24 >> 2] = a, u[r + 28 >> 2] = f, f = 1184, a = u[f >> 2], f = u[f + 4 >> 2], u[r + 16 >> 2] = a, u[r + 20 >> 2] = f, f = 1176, a = u[f >> 2], f = u[f + 4 >> 2], u[r + 8 >> 2] = a, u[r + 12 >> 2] = f;
+			e: {
+				if (t + 62093 >>> 0 > 146470 || (n = i[r + 8 >> 3], !(n >= -90) | !(n <= 90)) || (n = i[r + 16 >> 3], !(n >= -180) | !(n <= 180)) || (n = i[r + 24 >> 3], !(n >= -500) | !(n <= 9e3)) || !Q()) break e;
+				f = t + 2092592 | 0, t = r + 32 | 0, V(f, r + 8 | 0, 1200, t), e = i[r + 176 >> 3], f = h[r + 188 | 0], n = y(t, 0, e, f), e = y(t, 1, e, f), o = g(t, 3, 0), c = g(t, 3, 1), s = g(t, 0, 0), w = g(t, 1, 0), A = i[r + 32 >> 3], d = i[r + 128 >> 3], i[176] = g(t, 2, 1), b = e + 0, i[175] = b, e = b - n, i[174] = n + e * 10.75 / 12, i[173] = n + e * 9.5 / 12, i[172] = n + e * 6.5 / 12, i[170] = n + e * 4 / 12, c = c - o, i[169] = o + c * 4 / 12, i[168] = n + e * 3 / 12, i[167] = o + c * 3 / 12, i[166] = n, i[165] = w, i[164] = s, i[178] = b + 4320, i[171] = A + d * 86400, i[177] = A + i[r + 160 >> 3] * 86400;
+			}
+			return M = r + 192 | 0, 1312;
+		}
+		function b0(t, f) {
+			t = t | 0, f = f | 0;
+			var r = 0, n = 0, e = 0, a = 0, c = 0, o = 0;
+			r = M - 192 | 0, M = r, c = 1192, e = u[c >> 2], a = u[c + 4 >> 2], u[r + 24 >> 2] = e, u[r + 28 >> 2] = a, c = 1184, a = u[c >> 2], e = u[c + 4 >> 2], u[r + 16 >> 2] = a, u[r + 20 >> 2] = e, c = 1176, e = u[c >> 2], a = u[c + 4 >> 2], u[r + 8 >> 2] = e, u[r + 12 >> 2] = a;
+			e: {
+				if (t + 62093 >>> 0 > 146470 || (n = i[r + 8 >> 3], !(n >= -90) | !(n <= 90)) || (n = i[r + 16 >> 3], !(n >= -180) | !(n <= 180) | f >>> 0 > 8) || (n = i[r + 24 >> 3], !(n >= -500) | !(n <= 9e3)) || !Q()) break e;
+				a = t + 2092592 | 0, t = r + 32 | 0, V(a, r + 8 | 0, 1200, t), n = T(t, f), e0(+n), a = q(1) | 0, o = q(0) | 0, t = o, e = a & 0x7fffffff, a = e, c = 0x7ff00000, t = (c | 0) == (e | 0) & (t | 0) != 0 | e >>> 0 > c >>> 0, l[r + 188 | 0] = t, e = 0x7ff00000, (e | 0) == (a | 0) & (o | 0) != 0 | a >>> 0 > e >>> 0 && (n = T(r + 32 | 0, f)), l[1448] = t, n = n / 60, i[180] = (f - 3 >>> 0 < 3 ? t0(n) : v(n)) * 60;
+			}
+			return M = r + 192 | 0, 1440;
+		}
+		x = h, Y(E);
+		return {
+			memory: Object.create(Object.prototype, {
+				grow: {},
+				buffer: { get: function() {
+					return m;
+				} }
+			}),
+			meanNoon: c0,
+			setPlace: f0,
+			setTwilight: i0,
+			zmanim: o0,
+			halfDayAt: u0,
+			timeOf: b0
+		};
+	}
+	return r0({ abort() {
 		throw new Error("Luach reached unreachable code");
 	} });
 }
 // web/api/generated/js/wasm/sun.js
-const core = load(start$6);
-const meanNoon = core.meanNoon;
-const dayTimes = (solarDay, { latitude, longitude, elevation }) => new Float64Array(core.memory.buffer, core.zmanim(solarDay, latitude, longitude, elevation), 13);
-function solarDayAt(time, { latitude, longitude, elevation }) {
-	const halves = core.halfDayAt(time, latitude, longitude, elevation);
+function start$6() {
+	const core = load(start$7);
+	const { buffer } = core.memory;
+	return {
+		core,
+		doubles: new Float64Array(buffer),
+		bytes: new Uint8Array(buffer)
+	};
+}
+let started$3;
+let held;
+function runningAt(site) {
+	const { core } = started$3 ??= start$6();
+	if (site !== held) {
+		core.setPlace(site.latitude, site.longitude, site.elevation, site.minutesBefore, site.chametzByMga);
+		site.twilights.forEach(({ measure, amount }, id) => core.setTwilight(id, measure, amount));
+		held = site;
+	}
+	return started$3;
+}
+const meanNoon = (solarDay, longitude) => (started$3 ??= start$6()).core.meanNoon(solarDay, longitude);
+function dayTimes(solarDay, site, read) {
+	const { core, doubles } = runningAt(site);
+	return read(doubles, core.zmanim(solarDay) >> 3);
+}
+function solarDayAt(time, site) {
+	const halves = runningAt(site).core.halfDayAt(time);
 	return {
 		solarDay: halves >> 1,
 		evening: halves & 1
 	};
 }
-const eventTime = (solarDay, timing, { latitude, longitude, elevation }, { minutesBefore, degrees, minutes }) => core.eventTime(solarDay, timing, latitude, longitude, elevation, minutesBefore, degrees, minutes);
-// web/api/generated/js/web/api/sun/place.js
-const FIRST_YEAR = 1800;
-const LAST_YEAR = 2200;
-function numberWithin(name, value, low, high) {
-	if (typeof value !== "number") throw wrongType(name, "a number", value);
-	if (value >= low && value <= high) return value;
-	throw new LuachError("OUT_OF_RANGE", `${name} must be from ${low} to ${high}, not ${value}`);
-}
-function readPlace(place) {
-	if (!place || typeof place !== "object") throw wrongType("place", "an object with latitude, longitude and timeZone", place);
-	const { latitude, longitude, timeZone, elevation = 0 } = place;
-	weekdayFormatIn(timeZone);
+function usableTime(solarDay, timing, site) {
+	const { core, doubles, bytes } = runningAt(site);
+	const at = core.timeOf(solarDay, timing);
 	return {
-		latitude: numberWithin("latitude", latitude, -90, 90),
-		longitude: numberWithin("longitude", longitude, -180, 180),
-		elevation: numberWithin("elevation", elevation, -500, 9e3),
-		timeZone
+		seconds: doubles[at >> 3],
+		approximate: bytes[at + 8] > 0
 	};
 }
-function readDayAt(date, { timeZone }) {
-	const { epochDay } = toHebrew(date, { timeZone });
-	numberWithin("For the sun's times, the civil year", civilOfDay(epochDay, 0).year, FIRST_YEAR, LAST_YEAR);
+// web/api/generated/js/web/api/sun/solar-day.js
+const DAYS_IN_STRETCH = 512;
+const MARGIN_MS = MS_PER_DAY / 3;
+const MERIDIANS = 25;
+const leadsByZone = new WeakMap();
+function steadyLead(stretch, longitude, timeZone) {
+	const leads = [stretch, stretch + 1].flatMap((end) => {
+		const day = end * DAYS_IN_STRETCH;
+		const noon = meanNoon(day, longitude) * 1e3;
+		return [-288e5, MARGIN_MS].map((step) => epochDayAt(new Date(noon + step), timeZone) - day);
+	});
+	return leads.every((lead) => lead === leads[0]) ? leads[0] : NaN;
+}
+function civilDayOf(solarDay, { longitude, timeZone }) {
+	const zone = weekdayFormatIn(timeZone);
+	let leads = leadsByZone.get(zone);
+	if (!leads) leadsByZone.set(zone, leads = new Map());
+	const stretch = Math.floor(solarDay / DAYS_IN_STRETCH);
+	const meridian = Math.round(longitude / 15);
+	const key = stretch * MERIDIANS + meridian;
+	let lead = leads.get(key);
+	if (lead === void 0) leads.set(key, lead = steadyLead(stretch, meridian * 15, timeZone));
+	if (!Number.isNaN(lead)) return solarDay + lead;
+	return epochDayAt(new Date(meanNoon(solarDay, longitude) * 1e3), timeZone);
+}
+function solarDayOf(epochDay, site) {
+	if (civilDayOf(epochDay, site) === epochDay) return epochDay;
+	return [epochDay - 1, epochDay + 1].find((day) => civilDayOf(day, site) === epochDay);
+}
+function timeOn(epochDay, timing, site) {
+	const solarDay = solarDayOf(epochDay, site);
+	if (solarDay !== void 0) return usableTime(solarDay, timing, site);
+	const { seconds } = timeOn(epochDay + (waitsForNight(timing) ? 1 : -1), timing, site);
+	return {
+		seconds,
+		approximate: true
+	};
+}
+// web/api/generated/js/web/api/sun/span.js
+const DAYS_IN_100_YEARS = 36525;
+const FIRST_SUN_DAY = -62091;
+const LAST_SUN_DAY = 84370;
+function readDayAt(date, options, site) {
+	const epochDay = readDayWith(date, options, site?.timeZone);
+	if (site && (epochDay < FIRST_SUN_DAY || epochDay > LAST_SUN_DAY)) numberWithin("For the sun's times, the civil year", civilOfDay(epochDay, 0).year, 1800, 2200);
 	return epochDay;
 }
-const civilDayOf = (solarDay, { longitude, timeZone }) => epochDayAt(new Date(meanNoon(solarDay, longitude) * 1e3), timeZone);
-const solarDayOf = (epochDay, place) => [
-	epochDay,
-	epochDay - 1,
-	epochDay + 1
-].find((day) => civilDayOf(day, place) === epochDay);
-const instantOf = (seconds) => Number.isNaN(seconds) ? null : new Date(Math.floor(seconds * 1e3));
+function checkSunInstant(time, options, site) {
+	refuseDayOptions(options);
+	const days = time / MS_PER_DAY;
+	if (days < -62090 || days > LAST_SUN_DAY) readDayAt(new Date(time), options, site);
+}
+function readSpan(from, to, options, site) {
+	const first = readDayAt(from, options, site);
+	const last = readDayAt(to, options, site);
+	if (last >= first && last - first <= DAYS_IN_100_YEARS) return {
+		first,
+		last
+	};
+	const details = {
+		from: `${civilOfDay(first, 0)}`,
+		to: `${civilOfDay(last, 0)}`
+	};
+	const span = `${details.from} to ${details.to}`;
+	if (last < first) throw refusal("OUT_OF_RANGE", "backwards", `${span} runs backwards`, details);
+	const message = `${span} is over 100 years: ask for it in parts`;
+	throw refusal("OUT_OF_RANGE", "over-100-years", message, details);
+}
 // web/api/generated/js/web/api/sun/candle-times.js
-const KINDS = [
+const CANDLE_KINDS = [
 	"candles",
 	"havdalah",
 	"fast-begins",
 	"fast-ends"
 ];
-const OPTIONS = [
-	"israel",
-	"minutesBefore",
-	"havdalah"
-];
-const DAYS_IN_100_YEARS = 36525;
 function candleTimes(from, to, place, options) {
-	const { israel, minutesBefore = 18, havdalah = { degrees: 8.5 } } = readOptions(options);
-	const land = flag("israel", israel);
-	const custom = {
-		minutesBefore: numberWithin("minutesBefore", minutesBefore, 0, 120),
-		...readHavdalah(havdalah)
-	};
-	const where = readPlace(place);
-	const misplaced = OPTIONS.find((key) => key in place && options?.[key] === void 0);
-	if (misplaced) throw new TypeError(`${misplaced} must be in the options, not only in the place`);
-	const first = readDayAt(from, where);
-	const last = readDayAt(to, where);
-	if (last < first || last - first > DAYS_IN_100_YEARS) throw new LuachError("OUT_OF_RANGE", `${`${civilOfDay(first, 0)} to ${civilOfDay(last, 0)}`} ${last < first ? "runs backwards" : "is over 100 years: ask for it in parts"}`);
-	const rows = [];
-	for (let epochDay = first; epochDay <= last; epochDay++) for (const { kind, timing } of eventRows(epochDay, land)) {
-		const solarDay = solarDayOf(epochDay, where);
-		const time = solarDay === void 0 ? NaN : eventTime(solarDay, timing, where, custom);
-		rows.push({
-			kind: KINDS[kind],
+	const given = readOptions(options);
+	const land = flag("israel", given.israel);
+	const site = readSite(place, given, true);
+	refuseMisplacedCustoms(place, given);
+	const { first, last } = readSpan(from, to, given, site);
+	return agendaRows(first, last, land, 2, ({ epochDay, kind, timing }) => {
+		const { seconds, approximate } = timeOn(epochDay, timing, site);
+		const time = approximate ? null : new Date(seconds * 1e3);
+		return {
+			kind: CANDLE_KINDS[kind],
 			date: civilOfDay(epochDay, 0),
-			time: instantOf(time)
-		});
-	}
-	return rows;
-}
-function readHavdalah(havdalah) {
-	const { degrees, minutes } = readKeys("havdalah", havdalah, ["degrees", "minutes"]);
-	if (degrees === void 0 === (minutes === void 0)) throw new TypeError("havdalah must be either { degrees } or { minutes }");
-	return degrees === void 0 ? {
-		degrees: 0,
-		minutes: numberWithin("havdalah.minutes", minutes, 0, 180)
-	} : {
-		degrees: numberWithin("havdalah.degrees", degrees, 1, 30),
-		minutes: 0
-	};
+			time
+		};
+	});
 }
 // web/api/generated/js/web/api/sun/zmanim.js
-const ZMANIM = [
-	"dawn",
-	"misheyakir",
-	"sunrise",
-	"shemaMGA",
-	"shemaGRA",
-	"tefillahMGA",
-	"tefillahGRA",
-	"midday",
-	"minchaGedolah",
-	"minchaKetanah",
-	"plagHaMincha",
-	"sunset",
-	"nightfall"
-];
-function zmanim(date, place) {
-	refuseOptions(arguments[2]);
-	const where = readPlace(place);
-	const epochDay = readDayAt(date, where);
-	const solarDay = solarDayOf(epochDay, where);
-	if (solarDay === void 0) throw new LuachError("NO_SUCH_DATE", `The clocks of ${where.timeZone} skipped this place's noon on ${civilOfDay(epochDay, 0)}`);
-	const times = dayTimes(solarDay, where);
-	return Object.fromEntries(ZMANIM.map((name, index) => [name, instantOf(times[index])]));
+const instantOf = (seconds) => Number.isNaN(seconds) ? null : new Date(Math.floor(seconds * 1e3));
+const readTimes = (times, at) => ({
+	dawn: instantOf(times[at++]),
+	misheyakir: instantOf(times[at++]),
+	sunrise: instantOf(times[at++]),
+	shemaMGA: instantOf(times[at++]),
+	shemaGRA: instantOf(times[at++]),
+	tefillahMGA: instantOf(times[at++]),
+	tefillahGRA: instantOf(times[at++]),
+	midday: instantOf(times[at++]),
+	minchaGedolah: instantOf(times[at++]),
+	minchaKetanah: instantOf(times[at++]),
+	plagHaMincha: instantOf(times[at++]),
+	sunset: instantOf(times[at++]),
+	nightfall: instantOf(times[at++]),
+	midnight: instantOf(times[at++]),
+	rabbeinuTam: instantOf(times[at])
+});
+const readIfObject = (options) => readOptions(typeof options === "object" ? options : void 0);
+function zmanim(date, place, options) {
+	const given = readIfObject(options);
+	const site = readSite(place, given, true);
+	const epochDay = readDayAt(date, given, site);
+	const solarDay = solarDayOf(epochDay, site);
+	if (solarDay !== void 0) return dayTimes(solarDay, site, readTimes);
+	const details = { date: `${civilOfDay(epochDay, 0)}` };
+	const message = `The clocks of ${site.timeZone} skipped this place's noon on ${details.date}`;
+	throw refusal("NO_SUCH_DATE", "skipped-day", message, details);
 }
-function hebrewDateAt(instant, place) {
-	refuseOptions(arguments[2]);
-	if (tagOf(instant) !== "Date") throw wrongType("instant", "a Date", instant);
-	const where = readPlace(place);
-	readDayAt(instant, where);
-	const { solarDay, evening } = solarDayAt(instant.getTime() / 1e3, where);
-	return hebrewOfDay(civilDayOf(solarDay, where) + evening);
+function hebrewDateAt(instant, place, options) {
+	const given = readIfObject(options);
+	const time = readInstant(instant);
+	const site = readSite(place, given, true);
+	checkSunInstant(time, given, site);
+	const { solarDay, evening } = solarDayAt(time / 1e3, site);
+	return hebrewOfDay(civilDayOf(solarDay, site) + evening);
 }
-// web/api/generated/js/wasm/generated/prayers.js
+// web/api/generated/js/web/api/events/customs.js
+const minutesAt = (site) => candleMinutes(landAt(site), site.latitude, site.longitude);
+function customsAt(place) {
+	refuseOptions(arguments[1]);
+	const site = readSite(place, {}, false);
+	return {
+		israel: landAt(site) > 0,
+		minutesBefore: minutesAt(site)
+	};
+}
+function readLocalSite(place, options) {
+	const site = readSite(place, options, false);
+	refuseMisplacedCustoms(place, options);
+	if (options.minutesBefore === void 0) site.minutesBefore = minutesAt(site);
+	return site;
+}
+// web/api/generated/js/wasm/generated/study.js
 function start$5() {
-	for (var U, u = new Uint8Array(123), M = 25; M >= 0; --M) u[48 + M] = 52 + M, u[65 + M] = M, u[97 + M] = 26 + M;
-	u[43] = 62, u[47] = 63;
-	function x(y, o, c) {
-		for (var Q, B, A = 0, m = o, C = c.length, P = o + (C * 3 >> 2) - (c[C - 2] == "=") - (c[C - 1] == "="); A < C; A += 4) Q = u[c.charCodeAt(A + 1)], B = u[c.charCodeAt(A + 2)], y[m++] = u[c.charCodeAt(A)] << 2 | Q >> 4, m < P && (y[m++] = Q << 4 | B >> 2), m < P && (y[m++] = B << 6 | u[c.charCodeAt(A + 3)]);
+	for (var H, Q = new Uint8Array(123), I = 25; I >= 0; --I) Q[48 + I] = 52 + I, Q[65 + I] = I, Q[97 + I] = 26 + I;
+	Q[43] = 62, Q[47] = 63;
+	function U(h, n, f) {
+		for (var F, w, t = 0, s = n, k = f.length, Y = n + (k * 3 >> 2) - (f[k - 2] == "=") - (f[k - 1] == "="); t < k; t += 4) F = Q[f.charCodeAt(t + 1)], w = Q[f.charCodeAt(t + 2)], h[s++] = Q[f.charCodeAt(t)] << 2 | F >> 4, s < Y && (h[s++] = F << 4 | w >> 2), s < Y && (h[s++] = w << 6 | Q[f.charCodeAt(t + 3)]);
 	}
-	function p(y) {
-		x(U, 1024, "AQECEQABCQkBAAEKClAAAQoXAwEBDxYYAQEWFkAAAxkgKwAFDw8DAA0ODwMABg4PAwAGDg4gAAcBHgMABw8PCAEHDxUUAQcVFUACCBISAwAJAQcDAQkGBhgBCQYGQAILCQkDAAsPDwMADB0dAQ==");
+	function l(h) {
+		U(H, 1024, "Jz8ynDNoNHg1FTZXNzc4JzkiOh47HzwcPRo+eT9vQFpBQUIwQ1lEUUV2RnZHr0hwSRdKMExLTg1Pd1BtUY1SPFMhVCFVG1YVWQNXCFgEYEgnRCglKSIqLCsfLDstGi4hLxwwFDENMlwzQTRHOBY5FjYqNxo6GjUhOyI9FjwTPlU/SEIvQChBL0M2RDBFLEYlRyJKLEkJSDlMJU4TYA0AAAUIBgcFCAUIBQYICAsICwgJBAUGBwsMCAkLBwkICQgGCggKCgoJBgcLCQkKBgkNCQYHDAcMCggICgYIBwoNDA8JCAoLCREJCwsMBQsHBgIECgQHBwYGBgcEAwgIAwYFAwYFBQoGCQsJCgsLBA8HCAgJCgYNCAsJBwUECQYGBwgIBwsGBwgFCQsJDwoICgoIBwcJCQgJBwoJCAsGBgoKBQkIBwgECgoNBgYGBgYJBwYNCQoHCgoJDAkHCggJBgYECwQFCwgGCgkHCggMBwoHBwcLBAIFCQYIBQUECAcPBgcICQkHCQoKCgoNDgQGCwkHBgcHDAoICwwMCwgLCQ0GBg4ICQsIBAgKCAYFCAUFBgsHBgYGCggQBwULDQUHCAYOCgwMBwMJBwkHCgwMEhASFhcLBQcIBAUGBggHBgwHCAgGCAoEBQcFCQcGBwkJCQULBwoHBwUHBgYIBAIFBwkECgYMBwoIBAYFBAYFBQcIBgMFBAYFBgcGCgMICQQJCAYFBgQFCQMGAwQJBggHBAQFBgkICAQLBAYLCAgJCAgIBggRCQoHAwoFEQkJDAoIBAgHBwMHBwYGEAcJCAYHCgUFCgYFCAsFCAUKAwoMBwwNBAULBAkFDAsJBgkLCQgIDQkKCQkJCAgKBAUGCwcFBwgHBwcHCQ4FBAsIBgsICgsIBgQDBwwFCAYHBQQFCAYKDAAAAAk5CEUHNQlNClkLZQUoBTkEJgMjBCcYiwpgClkINAg9BTUFKgQjBCIEIQMYAxcQgA1vC1oJPAlDCUsELwpPCmUKVgtHAyIIPghKBTIGbAMUDmUNXQxKCUkJMgcjBisGJgciBSIDDx7+EoYOcwxgClwKRwpPBjYFIAQaBBYDHAAAGBUfGBYZQjQwDgQJAQQHAwMDAg4Dlh8qCAQFDAoMCg0dJA=="), U(H, 1889, "CREWHCImKzA2O0FER0xOUldZYGdpa3B2d3eGi5CW");
 	}
-	function L(y) {
-		var o = new ArrayBuffer(65536), c = new Int8Array(o);
-		new Int16Array(o);
-		var B = new Int32Array(o), A = new Uint8Array(o);
-		new Uint16Array(o);
-		new Uint32Array(o);
-		new Float32Array(o);
-		new Float64Array(o);
-		var H = Math.imul, G = Math.clz32;
-		y.abort;
-		var d = 0;
-		function j(a, n, r, t) {
-			a = a | 0, n = n | 0, r = r | 0, t = t | 0;
-			var e = 0, i = 0, f = 0, b = 0, h = 0, k = 0, v = 0, s = 0, w = 0, l = 0, E = 0, g = 0, D = 0, F = 0, I = 0;
-			e = n & 31, f = ((e | 0) == 29) << 1, b = f, E = f | 21, i = n >>> 5 & 15, w = (i | 0) == 6 ? 13 : i - 1 | 0, f = i >>> 0 > 5 && (r | 0) > 355 ? w : i, s = ((f | 0) == 1 | (e | 0) != 1) & (e | 0) != 30 ? b : E, D = a + 2092592 | 0, b = n >> 9;
-			a: {
-				if ((f | 0) == 4) {
-					a = 29;
-					r: {
-						e: {
-							t: switch (r - 353 | 0) {
-								case 0: break r;
-								case 1:
-								case 2: break e;
-								default: break t;
-							}
-							if (r - 383 | 0) break e;
-							break r;
+	function E(h) {
+		var n = new ArrayBuffer(65536);
+		new Int8Array(n);
+		new Int16Array(n);
+		var w = new Int32Array(n), t = new Uint8Array(n);
+		new Uint16Array(n);
+		new Uint32Array(n);
+		new Float32Array(n);
+		new Float64Array(n);
+		var J = Math.imul;
+		h.abort;
+		function b(r, A, C, a) {
+			r = r | 0, A = A | 0, C = C | 0, a = a | 0;
+			var e = 0, g = 0, B = 0, o = 0, i = 0, c = 0, M = 0;
+			w[480] = 0, g = r + 2092592 | 0;
+			r: {
+				A: {
+					a: {
+						g: switch (a | 0) {
+							case 0:
+								if ((g | 0) < 2075678) break r;
+								if (B = 63, A = 2, i = 39, g >>> 0 >= 2094592 ? a = (r - 2e3 >>> 0) % 2711 | 0 : (r = ((g + 21474 & 65535) >>> 0) % 2702 | 0, a = r >>> 0 < 455 ? r : r + 9 | 0), a >>> 0 >= 63) for (r = 1024; i = t[r + 2 | 0], A = (i - 87 & 255) >>> 0 < 3 ? A + B | 0 : 2, C = r, r = r + 2 | 0, a = a - B | 0, B = t[C + 3 | 0], (a | 0) >= (B | 0););
+								w[481] = i, w[480] = 1, e = 1928, o = A + a | 0, w[e >> 2] = o, a = 0, w[e + 4 >> 2] = a;
+								break a;
+							case 1:
+								if (e = A >> 9, r = (e | 0) % 19 | 0, a = r >>> 0 < 18 && 149833 >>> r & 1 ? 384 : 352, C = a | 9, B = A & 511, r = ((((C + (g - B | 0) | 0) % 7 | 0) + 12 & 255) >>> 0) % 7 | 0, (B | 0) == 42 | (g | 0) < 2096276 || (A = (r | 0) == 5 ? a | 10 : C, (A | 0) == (B | 0))) break r;
+								if (a = 68, r = 1104, B = ((((B >>> 0 > 42 ? -2084796 : -2084795) + g | 0) - (A >>> 0 < B >>> 0) | 0) - (e << 1) | 0) % 1554 | 0, (B | 0) >= 68) for (; A = r, r = r + 2 | 0, B = B - a | 0, a = t[A + 3 | 0], (B | 0) >= (a | 0););
+								w[481] = t[r | 0], w[480] = 1, e = 1928, o = B + 1 | 0, w[e >> 2] = o, a = 0, w[e + 4 >> 2] = a;
+								break a;
+							case 2:
+								if ((g | 0) < 2084330) break r;
+								C = 1, a = (r + 8262 >>> 0) % 2096 | 0, A = a << 1, B = 1712, r = 1184, i = 39;
+								e: {
+									if (a >>> 0 < 29) {
+										g = 1712;
+										break e;
+									}
+									for (a = 57; i = i + 1 | 0, e = B, r = t[e | 0] + r | 0, g = e + 2 | 0, B = g, A = A - a | 0, a = t[e + 3 | 0], (A | 0) >= (a | 0););
+								}
+								if (B = A + 1 | 0, a = t[r | 0], (A | 0) >= (a | 0)) for (; C = C + 1 | 0, B = B - a | 0, a = t[r + 1 | 0], r = r + 1 | 0, (a | 0) < (B | 0););
+								e: {
+									if ((a | 0) > (B | 0)) {
+										w[480] = 1, a = 0, o = C, o = C, A = 0, C = B, r = 32, g = r & 31, (r & 63) >>> 0 >= 32 ? (e = C << g, C = 0) : (e = (1 << g) - 1 & C >>> 32 - g | A << g, C = C << g), M = o | C, c = A | e, C = 0, e = B + 1 | 0, g = 0, (r & 63) >>> 0 >= 32 ? (A = e << g, r = 0) : (A = (1 << g) - 1 & e >>> 32 - g | C << g, r = e << g), o = r | o, a = A | a, r = 0;
+										break e;
+									}
+									if (C >>> 0 < t[g | 0]) {
+										w[480] = 1, o = C + 1 | 0, a = 1, c = C, C = 0, e = B, r = 32, g = r & 31, (r & 63) >>> 0 >= 32 ? (A = e << g, r = 0) : (A = (1 << g) - 1 & e >>> 32 - g | C << g, r = e << g), M = c | r, c = A | C, r = 0;
+										break e;
+									}
+									w[481] = i, w[480] = 2, e = 0, A = B, r = 32, g = r & 31, a = C, (r & 63) >>> 0 >= 32 ? (C = A << g, r = 0) : (C = (1 << g) - 1 & A >>> 32 - g | e << g, r = A << g), o = a | r, r = o, e = 1936, w[e >> 2] = r, a = C | c, w[e + 4 >> 2] = a, e = 1928, w[e >> 2] = r, w[e + 4 >> 2] = a, i = i + 1 | 0, M = 1, c = 1, o = 1, a = 1, r = 1;
+								}
+								r = J(r, 20), e = r + 1928 | 0, w[e >> 2] = M, w[e + 4 >> 2] = c, w[r + 1924 >> 2] = i, e = r + 1936 | 0;
+								break A;
+							case 3:
+								if ((g | 0) < 2106410) break r;
+								if (B = 24, r = (r - 13818 >>> 0) % 742 | 0, r >>> 0 >= 24) {
+									for (A = 0; C = A, A = A + 1 | 0, r = r - B | 0, B = t[C + 1841 | 0], (r | 0) >= (B | 0););
+									A = C + 6 | 0;
+								} else A = 5;
+								w[481] = A, w[480] = 1, e = 1928, o = r + 1 | 0, w[e >> 2] = o, a = 0, w[e + 4 >> 2] = a;
+								break a;
+							case 4: break g;
+							default: break r;
 						}
-						a = 30;
+						e = 1920, w[e >> 2] = 1, w[e + 4 >> 2] = 26, r = A & 31, a = (r | 0) == 25, g = a, c = 119, o = g ? 1 : 97, g = 0, e = 1, A = e + t[r + 1887 | 0] | 0, g = A >>> 0 < e >>> 0 ? g + 1 | 0 : g, B = A, A = C ? 30 : r, r = A - 25 >>> 0 < 2, c = r ? c : B, e = 1928, w[e >> 2] = c, w[e + 4 >> 2] = r ? o : g, o = t[A + 1888 | 0], a = r ? a ? 96 : 176 : 0;
 					}
-					f = 3, a = a + e | 0;
-					break a;
+					e = 1936;
 				}
-				if (a = e, (f | 0) != 11 || (a = e, (a | 0) != 10)) break a;
-				f = 11, a = (((((D | 0) % 7 | 0) + 12 & 255) >>> 0) % 7 | 0) == 6 ? 9 : 10;
+				w[e >> 2] = o, w[e + 4 >> 2] = a;
 			}
-			for (l = a, E = l + 1 | 0, n = 1024;;) {
-				a: {
-					if (A[n | 0] != (f | 0)) break a;
-					h = A[n + 1 | 0], k = (t | 0) == 1, a = k ? 0 : A[n + 4 | 0];
-					r: {
-						if ((l | 0) < (h + ((a | 0) == 2) | 0) || (l | 0) > (A[n + 2 | 0] + ((a | 0) != 0) | 0)) break r;
-						s = A[n + 3 | 0] & 253 | s;
-					}
-					if (a = k ? 0 : A[n + 4 | 0], (E | 0) < (h + ((a | 0) == 2) | 0) || (l | 0) >= (A[n + 2 | 0] + ((a | 0) != 0) | 0)) break a;
-					s = A[n + 3 | 0] & 2 | s;
-				}
-				if (n = n + 5 | 0, !(n >>> 0 < 1134)) break;
-			}
-			l = (((((D | 0) % 7 | 0) + 12 & 255) >>> 0) % 7 | 0) + 1 | 0, n = !(s & 1) & (l | 0) != 6;
-			a: {
-				r: {
-					e: {
-						if (a = i >>> 0 > 5 && (r | 0) > 355 ? w : i, (a | 0) != 7) {
-							if ((a | 0) != 1) break e;
-							f = e >>> 0 > 21, a = 0;
-							break a;
-						}
-						if (f = e >>> 0 < 15, e >>> 0 > 14) {
-							a = f;
-							break a;
-						}
-						if (a = f, (t | 0) != 1) break r;
-						break a;
-					}
-					r = a - 2 | 0, f = (a | 0) == 13 | r >>> 0 < 5, a = 0;
-					e: switch (r | 0) {
-						case 0:
-							if (a = e >>> 0 > 6, e >>> 0 < 7) break a;
-							if ((t | 0) != 1) break r;
-							break a;
-						case 1:
-						case 2:
-						case 3:
-						case 4:
-						case 11: break e;
-						default: break a;
-					}
-					if (a = 1, (t | 0) == 1) break a;
-				}
-				if (a = 0, b - 1 >>> 0 > 999998) break a;
-				a = (b << 2) - 6 | 0, r = a >> 31, t = a >>> 16 | 0, e = H(t, 36) + H(r, 2366820) | 0, a = a & 65535, r = H(a, 7524), t = H(t, 7524) + (r >>> 16 | 0) | 0, e = e + (t >>> 16 | 0) | 0, t = H(a, 36) + (t & 65535) | 0, d = e + (t >>> 16 | 0) | 0, r = (r & 65535 | t << 16) + 4821120 | 0, e = r, a = d, t = r >>> 0 < 4821120 ? a + 1 | 0 : a, r = t >> 31, a = e ^ r, i = a - r | 0, b = 0, e = t >> 31, r = (t ^ e) - ((a >>> 0 < r >>> 0) + e | 0) | 0, h = r;
-				r: {
-					if (!r) {
-						d = 0, r = (i >>> 0) / 25920 | 0;
-						break r;
-					}
-					if (h = 50 - G(h) | 0, F = 0 - h | 0, e = r, a = i, k = h & 63, v = k & 31, (k & 63) >>> 0 >= 32 ? w = e >>> v | 0 : (b = e >>> v | 0, w = ((1 << v) - 1 & e) << 32 - v | a >>> v), E = b, b = r, e = i, k = F & 63, v = k & 31, (k & 63) >>> 0 >= 32 ? (a = e << v, i = 0) : (a = (1 << v) - 1 & e >>> 32 - v | b << v, i = e << v), r = a, h) for (; a = w, b = E << 1 | a >>> 31, w = a << 1 | r >>> 31, e = w, g = 0 - (b + (e >>> 0 > 25919) | 0) >> 31, k = g & 25920, w = e - k | 0, E = b - (e >>> 0 < k >>> 0) | 0, a = r << 1 | i >>> 31, i = I | i << 1, r = a, g = g & 1, I = g, h = h - 1 | 0, !!h;);
-					d = r << 1 | i >>> 31, r = g | i << 1;
-				}
-				a = t >> 31, e = r ^ a, r = a, a = e - a | 0, t = t >> 31, d = (t ^ d) - ((r >>> 0 > e >>> 0) + t | 0) | 0, a = (a + 45 | 0) <= (D | 0);
-			}
-			return c[1145] = a, c[1144] = f, c[1140] = n, a = s & 255, c[1146] = a >>> 6 & 1, c[1143] = a >>> 5 & 1, c[1142] = a >>> 4 & 1, B[284] = s & 8 ? 2 : s >>> 2 & 1, c[1141] = !(s & 2) & n & (l | 0) != 5, 1136;
+			return 1920;
 		}
-		U = A, p(y);
+		H = t, l(h);
 		return {
 			memory: Object.create(Object.prototype, {
 				grow: {},
 				buffer: { get: function() {
-					return o;
+					return n;
 				} }
 			}),
-			prayers: j
+			study: b
 		};
 	}
-	return L({ abort() {
+	return E({ abort() {
 		throw new Error("Luach reached unreachable code");
 	} });
 }
-// web/api/generated/js/wasm/prayers.js
-const HALLEL = [
-	null,
-	"half",
-	"full"
-];
+// web/api/generated/js/wasm/study.js
 function start$4() {
 	const core = load(start$5);
 	return {
 		core,
-		bytes: new Uint8Array(core.memory.buffer)
-	};
-}
-let started$2;
-function prayerRow(epochDay, land) {
-	const { core, bytes } = started$2 ??= start$4();
-	const packed = core$2.hebrewOfDay(epochDay);
-	const at = core.prayers(epochDay, packed, core$2.daysInYear(yearOf$1(packed)), land);
-	return {
-		hallel: HALLEL[bytes[at]],
-		tachanun: {
-			shacharit: !!bytes[at + 4],
-			mincha: !!bytes[at + 5]
-		},
-		yaalehVeyavo: !!bytes[at + 6],
-		alHanissim: !!bytes[at + 7],
-		mashivHaruach: !!bytes[at + 8],
-		talUmatar: !!bytes[at + 9],
-		yizkor: !!bytes[at + 10]
-	};
-}
-// web/api/generated/js/web/api/synagogue/prayers.js
-function prayersOn(date, options) {
-	const given = readOptions(options);
-	return prayerRow(readDayWith(date, given), readLand(given));
-}
-// web/api/generated/js/wasm/generated/readings.js
-function start$3() {
-	for (var M, h = new Uint8Array(123), F = 25; F >= 0; --F) h[48 + F] = 52 + F, h[65 + F] = F, h[97 + F] = 26 + F;
-	h[43] = 62, h[47] = 63;
-	function Y(R, D, r) {
-		for (var k, w, B = 0, c = D, G = r.length, u = D + (G * 3 >> 2) - (r[G - 2] == "=") - (r[G - 1] == "="); B < G; B += 4) k = h[r.charCodeAt(B + 1)], w = h[r.charCodeAt(B + 2)], R[c++] = h[r.charCodeAt(B)] << 2 | k >> 4, c < u && (R[c++] = k << 4 | w >> 2), c < u && (R[c++] = w << 6 | h[r.charCodeAt(B + 3)]);
-	}
-	function P(R) {
-		Y(M, 1024, "FhsdICcqMw=="), Y(M, 1049, "AQEiEBsVBBwQBgkOEBYPCiwgDAENCw4UCiUVEgEOExQoEQ0YFwEQDREaDwsHGRMVBwoHIRcFHAoNER8OIBoPIAQKEQgPKiUYJQELCw4eBhEXKQEOGA4XIw4WLBINCwsJHBERLxwNBwYSCBsGMwERDw8PGA4YOAIMDwkcDBoTPAELDAkbCBcQPxEOBgsgCxoQRAEMCwQGDRQJRwETFRcJDgYaSwEQGA4QBwgLTRQOEg0SEwkKUAstLwUHCREJVQEUCQ0MIw0UWBUMFAsLEAsLWwENCgoRGhMQYAELFhwNCAgHYwEQBwwEBSAPZgENDAYFCw8FaAEMCAwVEw0FagERBwoHDhAJbQEOCAoFBw8FbwEPGREWCgwXcwENBQYECggLdAMDBCUPBgcGdgETIyINGgwUeRURDAowKR4SfQEODA4TGB8WggEUFBIbCQoPhQENBhgHCRgMiAERCwcIEQsQiwILCBIPDhEVjgoOLxMSDxsdkwIQDAwRDRMXlgEKJxYOCBoNmgEKCxEJHRUInBcLJAkSDxYLoAwZDRoLFAwEpBoREhYVCBIWqRISBwUIFhEUrgoMCR0RBgkcswELBAQKFj8ItgkDAw4GBAQGuAEDAwMEBgUGuQEGBgYKCwQJugEHBQUEBQMMVQEdPA0gFBYmZgEfEA8ZDCgSagEYER4XEgwUcwESCgoaJQ8TiAEcDxwbGh0mkwIcKhNIFhYntgkUBggMBwYLFQEECAkGBwAAFQEEBAQFBAYHFgEDBQYFBQAAagEGBQYHBgQAagEDAwUGBwYEbAEFEAkAAAAAcBoLCwgKDAAAcBoIAwUGCAoMcBoQBh4AAAAAkhoDAwMAAAAAUwwFAwQDBwcJqBMFAwUEBQAApxYIEggFCQAApxYIEgUDBQQFugEHBQUAAAAAugEHBQUEBQ8AAQEiAAAAAAAAPhUEBAgGCQAAPhUEBAQEBgUEPwEEBgYAAAAASBgDCQ4AAAAAVAEKBwkAAAAAfgEFAwYAAAAAPxEGCAYLIAAAPxEDAwQEBgsgRQEGBwYUCQAAUgsEAAAAAAAAVAEDBwAAAAAAnRkFBgUAAAAAQwgDAwMAAAAAfAELAwMAAAAAexYJCAYAAAAAfDYDAyIAAAAAkQEDAAAAAAAAkQMDBQUAAAAAkQEFBQUAAAAAkQkHAAAAAAAAkgEGAAAAAAAAkgcFAAAAAAAAkgwFAAAAAAAAkiMGAAAAAAAAkRAKAAAAAAAAkRMHAAAAAAAAkRoGAAAAAAAAUAsGAAAAAAAAshEDAAAAAAAAiAEWAAAAAAAAPgEUAAAAAAAACA4EFgUWDA4KAwAAAAAAAAAAkhQDAAAAAAAAkhQD////AAAAkhEGAAAAAAAAkhEDA/8AAAAAkhEDAwMAAAAAfBgDAwAAAAAAfBgGAAAAAAAAfB4G"), Y(M, 2130, "NUU4Q2NENVZXNEQ9UzUzRENENEdDNjRGVzVENDM1RjREVFZIRTdHMzM1czpDVVQ0M0VGNkQ1RTNWNmQ0ZjNDNkM0xENENVQ101RDNjY4MzUzaEhEMzRDNIM0ikdmVcMzNTSDNDNuMzczVlcFADJadZk="), Y(M, 2257, "HxkYGiAWGBYdICAUEhgVEBshJhIiGBRDIiMuFiMrNiEUHx0rJB4XFzkmIiIcIh8WIRoWGRYfFx4dHCMdCjMWHxskEBsZFyUeIRIoJRUrLiYSIxcjIyYdHysmERARIxoXJiQYFC8IOzkhIhAeJRsYISwXNy4iNiIzMR8bWRoXJCMQIS0pIxwgFh0jKR4ZE0EXHycRNio4HSINLiUdMR4ZGhQdFiAfEx0XFhQWFRQXHRoWExMaRRwUHjQdDAAAAABbKkUKXCoFFVs2QQVcNgEKXyhbEFMEASVUBAEXTwEBH88BQQdzDI0KdAtHDI8BARWHAkYITwNPAW8lDxxPAgEMWxtGDVodFhdkAUEDbxxZFWcuDRwzBEQfNAUBH1sGQQZaCQUGXAYBDWciCBZmIRkaTwVaDW8rChtLEgEnTBIUJ0sHKDJMBw0aSwdzFUwHKDJfK1UXZwdVA2YJFhdDBkERRAYBE1cEahNXBwMUgwkHD2wWARBrFgETbBQCFG8sDx9nIAYbZxBTDncCARY3DQIZxwKOBy8CARg/C04WNwsBIZ8FRghPEm4VZwFBA2cCBBxiAwQEZAQBAl8BARtfKAEaXzGOA182SwVfM0wMXzYBCl88ARZfPYoJXzdGCEcWATMrAQESLAEBCT8BQQpnHwIUdw4CCnoCDxucBxIUdw4CCp4HEhRfOU4OlwHBC54HEhTHDgEVTwgCFW8mUhBPCDZCxwKOB08HKDJTDAERVAtRETsPAiI8DwEiayQQJmwkECRrLVASbC1SD88DBBgrAwUHLgVCAS4GGxtXFwEJVhcVGW8lAQ5fCqAGbwEBHG4DDAyrAwETrAJUE183RghnCE0XX0IBGD8UEipnAgQcYgMEBGQEAQJcQgEBXEIXF1tCARhcNksFXEIBAVxCFxcAAAAADf8CAQBfYAAAAA3/AQEAAABiUAAN/wEBKwAAAFIADf8BAS8AAABTAAD/AAEAAABjAAAAAQABAD4AADcAAAEBAQA/AAAAAAACAAEAQAAAOAAg/wEBNAAAADoAIP8BATUAAAA5AAH/AAEAQQBkOwAB/wEBAEIAAAAAAf8AAgBDAAA8AAIBAAEARABlPQACAQEBAEUAAAAAAgIIAQBEAGU+AAJ+BAEAbwAAAAACfCgBAHFwAAAAAjwYAQBycAAAAAJAGAEAR3AAAAACPAEBAEgAcD8AAjwFAQAAAG4AAAT/CAEASQBmQAAE/xgBAEoAAAAABP8JAQBLAAAAAAX/EAAATAAAAAAF/wABAE1OZjYABf8BAQA2TgAAAA4BAgEAXAAAAAAOASIBAF0AAAAADn4CAQBzdAAAAA5+GgEAc3UAAAAOYEIBAGF0AAAADoACAQBeAAAAAA5/AQEAAAB0QQAOAQEBAAAAXAAADgEhAQAAAF0AAA6AAQEAAABeQgAi/wABAAAAakMAI/8AAQAAAGtEABD/AAAAAAAAACEQ/wABAFsAAAAhJP8AAQAAAGxFACX/AAEAAABtRgAm/wABAAAAAEcABgEAAQBPAGdIAAYBAQEAUAAAAAAGAggBAEQAZ0kABgIEAQBGaAAAAAYEAAEAUWgAAAAGCAABAFJoAAAABgiAAQBRaAAAAAYQAAEAU2gAAAAGEIABAFJoAAAABiAAAQBUaAAAAAY8AQEASABoSgAGQAABAFUAaDUABkABAQBWAAAAAAaAAAEASQBoSwAGgAEBAEsAAAAAB/8AAQAAAGkAAAcBAAEAVwAATAAHAgABAEkAAE0ABwIBAQBLAAAAABr/AAEAWFkAAAAa/wACAFhZAAAAGv8QAgAAAABOABv/AAEAWFkAAAAb/wACAFhZAAAAG/8QAgAAAABOABz/AAEAWFkAAAAc/wACAFhZAAAAHP8QAgAAAABOAB7/AAEAWFkAAAAe/wACAFhZAAAAHv8QAgAAAABOAB//AAEAWFkAAAAf/wACAFhZAAAAH/8QAgAAAABOAB//AAAAAAAAAB8f/wABAFoAAE8AH/8gAgAAAAA6AAb8EQEAAAAAAB0GARUBAAAAAAAdBwIQAQAAAAAAHgcBFAEAAAAAAB4CPBEBAAAAAAAgAgEVAQAAAAAAIAT/GQEAAAAAACAn/wABAAAAACwAKP8AAQAAAAAt");
-	}
-	function d(R) {
-		var D = new ArrayBuffer(65536), r = new Int8Array(D), k = new Int16Array(D), w = new Int32Array(D), B = new Uint8Array(D), c = new Uint16Array(D);
-		new Uint32Array(D);
-		new Float32Array(D);
-		new Float64Array(D);
-		var n = Math.imul;
-		R.abort;
-		var I = 13104;
-		function N(A, a, E, i) {
-			var Q = 0, C = 0, f = 0, g = 0, e = 0;
-			for (C = B[A | 0], Q = 4; g = Q, Q = Q - 1 | 0, f = B[g + 2238 | 0], f >>> 0 >= C >>> 0;);
-			if (a = a + B[A + 1 | 0] | 0, Q = B[C + 2256 | 0], (a | 0) > (Q | 0)) for (; A = C + 2257 | 0, C = C + 1 | 0, a = a - Q | 0, Q = B[A | 0], (a | 0) > (Q | 0););
-			E = (a + E | 0) - 1 | 0;
-			A: {
-				if ((E | 0) <= (Q | 0)) {
-					A = C;
-					break A;
-				}
-				for (A = C; e = A + 2257 | 0, A = A + 1 | 0, E = E - Q | 0, Q = B[e | 0], (E | 0) > (Q | 0););
-			}
-			w[i >> 2] = g, w[i + 16 >> 2] = E, w[i + 12 >> 2] = A - f, w[i + 8 >> 2] = a, w[i + 4 >> 2] = C - f;
-		}
-		function s(A, a) {
-			var E = 0, i = 0, Q = 0, C = 0;
-			i = I - 16 | 0, I = i;
-			A: {
-				if ((A | 0) <= 109) {
-					A = n(A, 9), r[i + 8 | 0] = B[A + 1048 | 0], A = A + 1040 | 0, Q = B[A | 0] | B[A + 1 | 0] << 8 | (B[A + 2 | 0] << 16 | B[A + 3 | 0] << 24), A = B[A + 4 | 0] | B[A + 5 | 0] << 8 | (B[A + 6 | 0] << 16 | B[A + 7 | 0] << 24), w[i >> 2] = Q, w[i + 4 >> 2] = A;
-					break A;
-				}
-				C = w[a + 16 >> 2], Q = n(A, 9), E = Q + 1063 | 0, E = B[E | 0] | B[E + 1 | 0] << 8 | (B[E + 2 | 0] << 16 | B[E + 3 | 0] << 24), r[i + 5 | 0] = E, r[i + 6 | 0] = E >>> 8, r[i + 7 | 0] = E >>> 16, r[i + 8 | 0] = E >>> 24, E = Q + 1060 | 0, E = B[E | 0] | B[E + 1 | 0] << 8 | (B[E + 2 | 0] << 16 | B[E + 3 | 0] << 24), k[i + 2 >> 1] = E, k[i + 4 >> 1] = E >>> 16, r[i | 0] = B[Q + 1058 | 0], r[i + 1 | 0] = B[Q + 1059 | 0] + n(C - 3 | 0, A >>> 0 < 115 ? 3 : 6);
-			}
-			x(i, a), I = i + 16 | 0;
-		}
-		function x(A, a) {
-			for (var E = 0, i = 0, Q = 0, C = 0;;) {
-				A: {
-					if (E = B[(A + i | 0) + 2 | 0], (E | 0) != 255) {
-						if (!E) break A;
-						C = Q + C | 0, Q = E;
-					}
-					if (E = w[a + 24 >> 2], w[a + 24 >> 2] = E + 1, N(A, C, Q, (n(E, 20) + a | 0) + 40 | 0), i = i + 1 | 0, (i | 0) != 7) continue;
-				}
-				break;
-			}
-		}
-		function V(A, a, E, i, Q, C, f) {
-			A = A | 0, a = a | 0, E = E | 0, i = i | 0, Q = Q | 0, C = C | 0, f = f | 0;
-			var g = 0, e = 0, t = 0, o = 0, U = 0, b = 0, H = 0;
-			g = I - 48 | 0, I = g, w[983] = f, w[982] = C, w[980] = Q, w[979] = i, w[977] = a, w[978] = E + 2092592, t = A + 2092592 | 0, w[976] = t, w[981] = 0, k[g + 22 >> 1] = 0, k[g + 24 >> 1] = e >>> 16, k[g + 26 >> 1] = 0, k[g + 28 >> 1] = e >>> 16, w[g + 16 >> 2] = 0, w[g + 20 >> 2] = 0, w[g + 8 >> 2] = 0, w[g + 12 >> 2] = 0, w[g >> 2] = 0, w[g + 4 >> 2] = 0, o = ((((t | 0) % 7 | 0) + 12 & 255) >>> 0) % 7 | 0, t = o + 1 | 0;
-			A: {
-				if ((A | 0) != (E | 0)) break A;
-				if (r[g + 16 | 0] = Q, r[g + 15 | 0] = i, Q & 254) {
-					for (A = 0, U = i & 255; E = A, A = A + 1 | 0, U >>> 0 > B[E + 1024 | 0];);
-					A = E + 55 | 0;
-				} else A = i;
-				r[g + 10 | 0] = A, A = (i + Q | 0) - 1 | 0, r[g + 12 | 0] = A, e = f ? A : 29, E = A, A = i & 255, r[g + 13 | 0] = (A | 0) == 51 ? 51 : (A | 0) == 29 ? e : E;
-				E: {
-					if (!((A | 0) == 47 | (a | 0) != 29)) {
-						E = 81, A = 2;
-						break E;
-					}
-					if (!((A | 0) != 41 | (a | 0) <= 17)) {
-						E = 42, A = 3;
-						break E;
-					}
-					if (A = i & 255, (A | 0) != 49) {
-						if (f | (A | 0) != 30 | (a | 0) <= 3) break A;
-						E = 29, A = 4;
-						break E;
-					}
-					if ((a | 0) != 14 | f) break A;
-					E = 2, A = 5;
-				}
-				r[g + 19 | 0] = A, r[g + 13 | 0] = E;
-			}
-			if (!(!(1 << t & 82) | t >>> 0 > 6)) {
-				A = n((t | 0) == 6 ? 2 : 1, 10) + g | 0, r[A + 6 | 0] = 1, e = A, E = 52;
-				A: {
-					if (!Q || (A = i + Q | 0, (A | 0) == 54 && (E = 1, (a | 0) >= (((C | 0) == 1 ? 22 : 23) | 0)))) break A;
-					E = A;
-				}
-				r[e + 5 | 0] = E;
-			}
-			for (C = (((t | 0) == 7 ? 128 : !o << 7) | ((t | 0) == 6 ? 1 : 2) | ((C | 0) == 1 ? 4 : 8) | ((f | 0) == 1 ? 32 : 16) | (B[3869] != 0) << 6) ^ -1, A = 2944;;) {
-				i = B[A | 0], E = B[i + 3856 | 0];
-				A: {
-					if (!E || !(B[A + 1 | 0] & (-1 << E - 1) + (1 << E)) || C & B[A + 2 | 0] || (a = B[A + 3 | 0], Q = B[A + 4 | 0], Q && (f = n(a, 10) + g | 0, ((B[f + 5 | 0] + B[f + 6 | 0] | 0) - 1 & 255) != (Q | 0)))) break A;
-					f = B[A + 5 | 0], f && (Q = n(a, 10) + g | 0, r[Q | 0] = f, r[Q + 1 | 0] = B[A + 6 | 0], f = 0, r[Q + 5 | 0] = f, r[Q + 6 | 0] = f >>> 8), f = B[A + 7 | 0], f && (Q = n(a, 10) + g | 0, B[Q + 2 | 0] == 98 && (r[Q + 1 | 0] = 98), r[Q + 2 | 0] = f), Q = B[A + 8 | 0], Q && (r[(n(a, 10) + g | 0) + 3 | 0] = Q), Q = B[A + 9 | 0], Q && (r[(n(a, 10) + g | 0) + 4 | 0] = Q), a = n(a, 10) + g | 0, B[a + 9 | 0] != 1 && (r[a + 9 | 0] = B[a + 7 | 0] == 13 & (i | 0) != 13), r[a + 7 | 0] = i, r[a + 8 | 0] = E;
-				}
-				if (A = A + 10 | 0, !(A >>> 0 < 3854)) break;
-			}
-			for (w[984] = 0, f = g + 32 | 2, C = 0;;) {
-				i = n(C, 10) + g | 0, A = B[i + 5 | 0], E = B[i + 8 | 0];
-				A: {
-					if (!(A | E)) break A;
-					a = w[984], w[984] = a + 1, a = n(a, 320), Q = a + 3940 | 0, w[Q >> 2] = C, o = w[983], w[a + 3944 >> 2] = A, w[a + 3948 >> 2] = B[i + 6 | 0], t = B[i + 7 | 0], U = a + 3956 | 0, w[U >> 2] = E, w[a + 3952 >> 2] = t, E = B[i + 9 | 0], t = a + 3964 | 0, e = t, w[e >> 2] = 0, w[e + 4 >> 2] = 0, w[a + 3960 >> 2] = E, b = a + 3972 | 0, e = b, w[e >> 2] = 0, w[e + 4 >> 2] = 0, E = B[i | 0];
-					E: {
-						B: {
-							w: {
-								if (!E) {
-									if (A) {
-										if (E = 0, r[g + 37 | 0] = E, r[g + 38 | 0] = E >>> 8, r[g + 39 | 0] = E >>> 16, r[g + 40 | 0] = E >>> 24, E = n(A, 9) + 1040 | 0, k[g + 32 >> 1] = B[E | 0] | B[E + 1 | 0] << 8, A = c[(A << 1) + 2128 >> 1], r[g + 34 | 0] = A & 15, r[g + 36 | 0] = A >>> 8 & 15, r[g + 35 | 0] = (A & 240) >>> 4, x(g + 32 | 0, Q), E = B[i + 1 | 0], E) break w;
-										break E;
-									}
-									if (E = B[i + 1 | 0], E) break B;
-									break E;
-								}
-								if (s(E, Q), E = B[i + 1 | 0], !E) break E;
-								if (!A) break B;
-							}
-							A = a + 4112 | 0, e = w[A + 4 >> 2], H = a + 4092 | 0, w[H >> 2] = w[A >> 2], w[H + 4 >> 2] = e, w[t >> 2] = 6;
-						}
-						s(E, Q);
-					}
-					if (Q = B[i + 2 | 0], Q) {
-						E: {
-							if (Q >>> 0 <= 109) {
-								A = n(Q, 9), r[g + 40 | 0] = B[A + 1048 | 0], A = A + 1040 | 0, E = B[A | 0] | B[A + 1 | 0] << 8 | (B[A + 2 | 0] << 16 | B[A + 3 | 0] << 24), H = B[A + 4 | 0] | B[A + 5 | 0] << 8 | (B[A + 6 | 0] << 16 | B[A + 7 | 0] << 24), w[g + 32 >> 2] = E, w[g + 36 >> 2] = H;
-								break E;
-							}
-							E = w[U >> 2], A = n(Q, 9), e = A + 1063 | 0, e = B[e | 0] | B[e + 1 | 0] << 8 | (B[e + 2 | 0] << 16 | B[e + 3 | 0] << 24), r[f + 3 | 0] = e, r[f + 4 | 0] = e >>> 8, r[f + 5 | 0] = e >>> 16, r[f + 6 | 0] = e >>> 24, e = A + 1060 | 0, e = B[e | 0] | B[e + 1 | 0] << 8 | (B[e + 2 | 0] << 16 | B[e + 3 | 0] << 24), r[f | 0] = e, r[f + 1 | 0] = e >>> 8, r[f + 2 | 0] = e >>> 16, r[f + 3 | 0] = e >>> 24, r[g + 33 | 0] = B[A + 1059 | 0] + n(E - 3 | 0, Q >>> 0 < 115 ? 3 : 6), r[g + 32 | 0] = B[A + 1058 | 0];
-						}
-						for (E = 0, A = 0; E = B[(A + g | 0) + 34 | 0] + E | 0, A = A + 1 | 0, (A | 0) != 7;);
-						A = E, A = Q >>> 0 < 55 ? c[(Q << 1) + 2128 >> 1] >>> 12 | 0 : A, N(g + 32 | 0, E - A | 0, A, a + 4220 | 0), w[b >> 2] = 1;
-					}
-					if (U = B[i + 3 | 0], U) for (t = a + 3968 | 0, b = 1 << o & 3, E = 2448, o = 0; A = w[E >> 2], o = o + (A & 1) | 0, (U | 0) != (o | 0) | !(A >>> 1 & b) || (Q = w[t >> 2], w[t >> 2] = Q + 1, Q = n(Q, 20) + a | 0, w[Q + 4156 >> 2] = A >>> 24, e = A >>> 8 & 255, w[Q + 4152 >> 2] = e + (A >>> 22 & 3), w[Q + 4148 >> 2] = A >>> 16 & 63, w[Q + 4144 >> 2] = e, w[Q + 4140 >> 2] = A >>> 3 & 31), E = E + 4 | 0, E >>> 0 < 2940;);
-					if (A = B[i + 4 | 0], !A) break A;
-					e = a + 4244 | 0, w[e >> 2] = 1, w[e + 4 >> 2] = 1, w[a + 4240 >> 2] = A, w[a + 3976 >> 2] = 1, A = A << 1, w[a + 4256 >> 2] = B[A + 1973 | 0], w[a + 4252 >> 2] = B[A + 1972 | 0];
-				}
-				if (C = C + 1 | 0, (C | 0) == 3) break;
-			}
-			if (r[3856] = 0, r[3935] = 0, r[3858] = 0, r[3857] = 0, r[3933] = 0, r[3934] = 0, r[3859] = 0, r[3932] = 0, w[964] = 0, w[983] = 0, w[966] = 0, w[965] = 0, w[982] = 0, w[981] = 0, w[970] = 0, w[969] = 0, w[968] = 0, w[967] = 0, w[980] = 0, w[979] = 0, w[978] = 0, w[977] = 0, a = 56, a >>> 0 >= 32) for (A = 3880; w[A + 24 >> 2] = 0, w[A + 28 >> 2] = 0, w[A + 16 >> 2] = 0, w[A + 20 >> 2] = 0, w[A + 8 >> 2] = 0, w[A + 12 >> 2] = 0, w[A >> 2] = 0, w[A + 4 >> 2] = 0, A = A + 32 | 0, a = a - 32 | 0, a >>> 0 > 31;);
-			return I = g + 48 | 0, 3936;
-		}
-		function J(A, a) {
-			A = A | 0, a = a | 0, r[A + 3856 | 0] = a;
-		}
-		M = B, P(R);
-		return {
-			memory: Object.create(Object.prototype, {
-				grow: {},
-				buffer: { get: function() {
-					return D;
-				} }
-			}),
-			keep: J,
-			readings: V
-		};
-	}
-	return d({ abort() {
-		throw new Error("Luach reached unreachable code");
-	} });
-}
-// web/api/generated/js/wasm/readings.js
-const PASSAGE = 5;
-const ALIYOT = 10;
-const HAFTARAH = 50;
-const MAFTIR = 70;
-const MEGILLAH = 75;
-const SERVICE = 80;
-function start$2() {
-	const core = load(start$3);
-	const keep = (_day, id, _category, number) => core.keep(id, number);
-	return {
-		core,
-		keep,
 		words: new Int32Array(core.memory.buffer)
 	};
 }
-let started$1;
-function latestPortion(epochDay, land) {
-	let shabbat = epochDay - (core$2.dayOfWeek(epochDay) + 1) % 7;
-	for (; core$2.hebrewOfDay(shabbat); shabbat -= 7) {
-		const { portion, portions } = readingRow(shabbat, land);
-		if (portions) return {
-			shabbat,
-			portion,
-			portions
-		};
-	}
-	return {
-		shabbat,
-		portion: 0,
-		portions: 0
-	};
-}
-function serviceRows(epochDay, land, rite, make) {
-	const { core, keep, words } = started$1 ??= start$2();
-	const { shabbat, portion, portions } = latestPortion(epochDay, land);
-	const day = dayOf(core$2.hebrewOfDay(epochDay));
-	holidayRows(epochDay, 1, land, keep);
-	const list = core.readings(epochDay, day, shabbat, portion, portions, land, rite) >> 2;
-	const passage = (at) => make(words[at], [words[at + 1], words[at + 2]], [words[at + 3], words[at + 4]]);
-	const passages = (at, count) => {
-		const found = [];
-		for (let index = 0; index < count; index++) found.push(passage(at + index * PASSAGE));
-		return found;
-	};
-	const rows = [];
-	for (let left = words[list], at = list + 1; left > 0; left--, at += SERVICE) rows.push({
-		service: words[at],
-		portion: words[at + 1],
-		portions: words[at + 2],
-		holiday: words[at + 3],
-		holidayDay: words[at + 4],
-		reason: words[at + 5],
-		aliyot: passages(at + ALIYOT, words[at + 6]),
-		haftarah: passages(at + HAFTARAH, words[at + 7]),
-		maftir: words[at + 8] ? passage(at + MAFTIR) : null,
-		megillah: words[at + 9] ? passage(at + MEGILLAH) : null
-	});
-	return rows;
-}
-// web/api/generated/js/web/api/synagogue/names/readings.js
-const WORDS = {
-	en: {
-		lastPortion: "Vezot Haberakhah",
-		reasons: [
-			"",
-			"Rosh Chodesh",
-			"Machar Chodesh",
-			"after Tzom Tammuz",
-			"with the haftarah of Acharei Mot",
-			"with the haftarah of Re'eh"
-		]
-	},
-	ashkenazi: {
-		lastPortion: "Vezos Haberachah",
-		reasons: [
-			"",
-			"Rosh Chodesh",
-			"Machar Chodesh",
-			"after Tzom Tammuz",
-			"with the haftarah of Acharei Mos",
-			"with the haftarah of Re'eh"
-		]
-	},
-	he: {
-		lastPortion: "וזאת הברכה",
-		reasons: [
-			"",
-			"ראש חודש",
-			"מחר חודש",
-			"אחרי שבעה עשר בתמוז",
-			"עם הפטרת אחרי מות",
-			"עם הפטרת ראה"
-		]
-	}
-};
-const COUNTED = [
-	"rosh-hashanah",
-	"sukkot",
-	"chanukah",
-	"pesach",
-	"shavuot"
-];
-function nameOf(row, land, locale) {
-	const { portions, hyphen } = NAMES[locale];
-	const reason = WORDS[locale].reasons[row.reason];
-	const holiday = row.holidayDay ? holidayName(row, land, locale) : "";
-	if (!row.portion) return reason ? `${holiday} (${reason})` : holiday;
-	const first = portions[row.portion - 1] ?? WORDS[locale].lastPortion;
-	const name = row.portions > 1 ? first + hyphen + portions[row.portion] : first;
-	const why = holiday && reason ? `${holiday}; ${reason}` : holiday || reason;
-	return why ? `${name} (${why})` : name;
-}
-function holidayName({ holiday, holidayDay }, land, locale) {
-	const id = HOLIDAY_IDS[holiday];
-	const { holidays } = NAMES[locale];
-	if (id === "sukkot" && holidayDay === 7) return holidays[HOLIDAY_IDS.indexOf("hoshana-rabbah")];
-	const name = holidays[holiday];
-	if (!COUNTED.includes(id) || id === "shavuot" && land) return name;
-	return locale === "he" ? `${name}, יום ${toHebrewNumeral(holidayDay)}` : `${name}, day ${holidayDay}`;
+let started$2;
+function studyRows(epochDay, cycle, make) {
+	const { core, words } = started$2 ??= start$4();
+	const endsMonth = dayOf(core$2.hebrewOfDay(epochDay + 1)) <= 1;
+	const at = core.study(epochDay, core$2.hebrewOfDay(epochDay), +endsMonth, cycle) >> 2;
+	if (!words[at]) return void 0;
+	const first = make(words[at + 1], words[at + 2], words[at + 3], words[at + 4], words[at + 5]);
+	if (words[at] === 1) return [first];
+	return [first, make(words[at + 6], words[at + 7], words[at + 8], words[at + 9], words[at + 10])];
 }
 const WORKS = {
 	en: [
@@ -4005,195 +5635,28 @@ const WORKS = {
 	]
 };
 // web/api/generated/js/web/api/synagogue/cite.js
-function cite(work, from, to, locale) {
-	const numeral = locale === "he" ? toHebrewNumeral : String;
-	let text = `${WORKS[locale][work]} ${numeral(from[0])}`;
-	if (from.length > 1) text += `:${numeral(from[1])}`;
-	if (to[0] === from[0]) return to[1] === from[1] ? text : `${text}–${numeral(to[1])}`;
-	text += `–${numeral(to[0])}`;
-	return to.length > 1 ? `${text}:${numeral(to[1])}` : text;
-}
-// web/api/generated/js/web/api/synagogue/passage.js
-var Passage = class {
-	#locale;
-	constructor(work, from, to, locale) {
-		this.book = WORKS.en[work];
-		this.from = from;
-		this.to = to;
-		this.#locale = locale;
-	}
-	toString() {
-		return cite(WORKS.en.indexOf(this.book), this.from, this.to, this.#locale);
-	}
+const SPACE = {
+	text: " ",
+	withDigits: []
 };
-// web/api/generated/js/web/api/synagogue/readings.js
-const RITES = ["ashkenazi", "sephardi"];
-const SERVICES = [
-	"maariv",
-	"shacharit",
-	"mincha"
-];
-function readingsOn(date, options) {
-	const given = readOptions(options);
-	const epochDay = readDayWith(date, given);
-	const land = readLand(given);
-	const rite = choice("rite", given.rite, RITES);
-	const locale = readLocale(given.locale);
-	return serviceRows(epochDay, land, rite, (work, from, to) => new Passage(work, from, to, locale)).map((row) => ({
-		service: SERVICES[row.service],
-		name: nameOf(row, land, locale),
-		aliyot: row.aliyot,
-		maftir: row.maftir,
-		haftarah: row.haftarah,
-		megillah: row.megillah
-	}));
+const COLON = {
+	text: ":",
+	withDigits: []
+};
+const DASH = {
+	text: "–",
+	withDigits: []
+};
+function cite(work, from, to, locale) {
+	let text = WORKS[locale][work] + marked(SPACE, from[0], locale);
+	if (from.length > 1) text += marked(COLON, from[1], locale);
+	if (to[0] !== from[0]) {
+		text += marked(DASH, to[0], locale);
+		if (to.length > 1) text += marked(COLON, to[1], locale);
+	} else if (to.length > 1 && to[1] !== from[1]) text += marked(DASH, to[1], locale);
+	return text;
 }
-// web/api/generated/js/wasm/generated/study.js
-function start$1() {
-	for (var U, g = new Uint8Array(123), w = 25; w >= 0; --w) g[48 + w] = 52 + w, g[65 + w] = w, g[97 + w] = 26 + w;
-	g[43] = 62, g[47] = 63;
-	function y(K, b, E) {
-		for (var u, f, k = 0, C = b, I = E.length, Q = b + (I * 3 >> 2) - (E[I - 2] == "=") - (E[I - 1] == "="); k < I; k += 4) u = g[E.charCodeAt(k + 1)], f = g[E.charCodeAt(k + 2)], K[C++] = g[E.charCodeAt(k)] << 2 | u >> 4, C < Q && (K[C++] = u << 4 | f >> 2), C < Q && (K[C++] = f << 6 | g[E.charCodeAt(k + 3)]);
-	}
-	function Y(K) {
-		y(U, 1024, "Jz8ynDNoNHg1FTZXNzc4JzkiOh47HzwcPRo+eT9vQFpBQUIwQ1lEUUV2RnZHr0hwSRdKMExLTg1Pd1BtUY1SPFMhVCFVG1YVWQNXCFgEYEgnRCglKSIqLCsfLDstGi4hLxwwFDENMlwzQTRHOBY5FjYqNxo6GjUhOyI9FjwTPlU/SEIvQChBL0M2RDBFLEYlRyJKLEkJSDlMJU4TYA0AAAk5CEUHNQlNClkLZQUoBTkEJgMjBCcYiwpgClkINAg9BTUFKgQjBCIEIQMYAxcQgA1vC1oJPAlDCUsELwpPCmUKVgtHAyIIPghKBTIGbAMUDmUNXQxKCUkJMgcjBisGJgciBSIDDx7+EoYOcwxgClwKRwpPBjYFIAQaBBYDHAAABRmnIAUVBiELLSgRxRyLIWkdCSXIKEgpKhlnJUkZqSXmMIcpCCkGHaoxLyFqJTEtixXrGIIo5BzGGIcMCA2mDKYUyiQrKWsR7yAoKaYhKx2FJMYcCB3LHKgkKz0KKQodJyUoHSohyxhKFQkdiCiqGcYYJh2mJeooKjHpKCgZhiykLMgo6SiIHeocZxGiJAYVhSDnGQcl6SRKKao5xCzpGOcwCi2MLWglzRgOJQsRSCGmIKUY6xjGKAgeZTXlIMYpjB0jHekojElQWncVBxHFGOgY7CDIIIoUpyTHHCklZR3qHOUYBhGiHIkohh0KEaYQphQHGaMQphjHKAMlJCGmGKQkwwwkGegQpBgJIWQRZiEoIQgZKCbqDKpEKTEKEegc4xzGQCch5iilKKYgqyBFDYodrBFlEakwKxlpJQg1SSUpIUgRxSynHOgc5ySuEAsZCykLGWQcrCDmFKQgRjEAABgVHxgWGUI0MA4ECQEEBwMDAwIOA5YfKggEBQwKDAoNHSQ="), y(U, 1713, "CREWHCImKzA2O0FER0xOUldZYGdpa3B2d3eGi5CW");
-	}
-	function G(K) {
-		var b = new ArrayBuffer(65536);
-		new Int8Array(b);
-		new Int16Array(b);
-		var f = new Int32Array(b), k = new Uint8Array(b), C = new Uint16Array(b);
-		new Uint32Array(b);
-		new Float32Array(b);
-		new Float64Array(b);
-		var M = Math.imul;
-		K.abort;
-		function d(e, t, a, o) {
-			e = e | 0, t = t | 0, a = a | 0, o = o | 0;
-			var r = 0, i = 0, n = 0, c = 0, h = 0, l = 0, A = 0, s = 0, H = 0, v = 0, B = 0;
-			f[436] = 0, h = e + 2092592 | 0, n = t & 31, r = t >>> 5 & 15;
-			a: {
-				e: {
-					r: switch (o | 0) {
-						case 0:
-							if ((h | 0) < 2075678) break a;
-							if (t = 63, n = 2, o = 39, h >>> 0 >= 2094592 ? e = (e - 2e3 >>> 0) % 2711 | 0 : (e = ((h + 21474 & 65535) >>> 0) % 2702 | 0, e = e >>> 0 < 455 ? e : e + 9 | 0), e >>> 0 >= 63) for (r = 1024; o = k[r + 2 | 0], n = (o - 87 & 255) >>> 0 < 3 ? t + n | 0 : 2, a = r, r = a + 2 | 0, e = e - t | 0, t = k[a + 3 | 0], (e | 0) >= (t | 0););
-							f[436] = 1, l = e + n | 0, h = l, r = 0, e = 0;
-							break e;
-						case 1:
-							if (o = 0, H = a, v = n, i = (a | 0) > 355 & r >>> 0 > 6, B = ((M((i ^ -1) + r | 0, 59) + 1 | 0) / 2 | 0) + (i ? 30 : 0) | 0, i = a - 353 | 0, i >>> 0 <= 32 ? (a = 0x40000001, l = i, n = i, i = i & 31, (n & 63) >>> 0 >= 32 ? a = c >>> i | 0 : a = ((1 << i) - 1 & c) << 32 - i | a >>> i, o = a & 1, A = 1, c = 4, n = l, i = n & 31, (n & 63) >>> 0 >= 32 ? a = A >>> i | 0 : a = ((1 << i) - 1 & A) << 32 - i | c >>> i, a = a & 1) : a = 0, o = e - (v + ((B + (a & r >>> 0 > 2) | 0) - (o & r >>> 0 > 3) | 0) | 0) | 0, a = (H + o | 0) + 2092542 | 0, r = ((((a | 0) % 7 | 0) + 12 & 255) >>> 0) % 7 | 0, (h | 0) < 2096276 || (n = o + 2092602 | 0, (n | 0) == (h | 0)) || (a = ((r | 0) == 5) + a | 0, (a | 0) == (h | 0))) break a;
-							if (o = 68, r = 1104, t = ((((e - ((n | 0) < (h | 0)) | 0) - ((a | 0) < (h | 0)) | 0) - (t >> 9 << 1) | 0) + 7797 | 0) % 1554 | 0, (t | 0) >= 68) for (; e = r, r = e + 2 | 0, t = t - o | 0, o = k[e + 3 | 0], (t | 0) >= (o | 0););
-							o = k[r | 0], f[436] = 1, l = t + 1 | 0, h = l, r = 0, e = 0;
-							break e;
-						case 2:
-							if ((h | 0) < 2084330) break a;
-							n = 1, a = (e + 8262 >>> 0) % 2096 | 0, e = a << 1, t = 1184, r = 0, o = 39;
-							t: {
-								if (a >>> 0 < 29) {
-									i = 1184;
-									break t;
-								}
-								for (a = 57; o = o + 1 | 0, h = t, r = k[t | 0] + r | 0, i = t + 2 | 0, t = i, e = e - a | 0, a = k[h + 3 | 0], (e | 0) >= (a | 0););
-							}
-							t = e + 1 | 0, a = (r >>> 0) / 3 | 0, a = C[(a << 1) + 1312 >> 1] >>> M(r + M(a, -3) | 0, 5) & 31;
-							t: {
-								if ((a | 0) > (e | 0)) {
-									e = a;
-									break t;
-								}
-								for (; t = t - a | 0, n = n + 1 | 0, r = r + 1 | 0, e = (r >>> 0) / 3 | 0, e = C[(e << 1) + 1312 >> 1] >>> M(r + M(e, -3) | 0, 5) & 31, a = e, (a | 0) < (t | 0););
-							}
-							if ((e | 0) > (t | 0)) {
-								f[436] = 1, r = 0, e = r, h = n, l = n, a = 0, A = t, n = 32, i = n & 31, (n & 63) >>> 0 >= 32 ? (c = A << i, a = 0) : (c = (1 << i) - 1 & A >>> 32 - i | a << i, a = A << i), l = l | a, s = e | c, A = 0, c = t + 1 | 0, i = 0, (n & 63) >>> 0 >= 32 ? (a = c << i, e = 0) : (a = (1 << i) - 1 & c >>> 32 - i | A << i, e = c << i), h = e | h, r = a | r, e = 0;
-								break e;
-							}
-							if (n >>> 0 < k[i | 0]) {
-								f[436] = 1, h = n + 1 | 0, r = 1, e = n, c = t, n = 32, i = n & 31, (n & 63) >>> 0 >= 32 ? (a = c << i, t = 0) : (a = (1 << i) - 1 & c >>> 32 - i | A << i, t = c << i), l = e | t, s = a | A, e = 0;
-								break e;
-							}
-							f[437] = o, f[436] = 2, e = n, a = t, n = 32, i = n & 31, (n & 63) >>> 0 >= 32 ? (A = a << i, n = 0) : (A = (1 << i) - 1 & a >>> 32 - i | c << i, n = a << i), c = 1760, l = e | n, f[c >> 2] = l, s = A | s, f[c + 4 >> 2] = s, c = 1752, f[c >> 2] = l, f[c + 4 >> 2] = s, o = o + 1 | 0, l = 1, s = 1, h = 1, r = 1, e = 1;
-							break e;
-						case 3:
-							if ((h | 0) < 2106410) break a;
-							if (t = 24, o = 5, r = (e - 13818 >>> 0) % 742 | 0, r >>> 0 >= 24) {
-								for (e = 0; a = e, e = a + 1 | 0, r = r - t | 0, t = k[a + 1665 | 0], (r | 0) >= (t | 0););
-								o = a + 6 | 0;
-							}
-							f[436] = 1, l = r + 1 | 0, h = l, r = 0, e = 0;
-							break e;
-						case 4: break r;
-						default: break a;
-					}
-					e = r >>> 0 > 5 && (a | 0) > 355 ? (r | 0) == 6 ? 13 : r - 1 | 0 : r, r = 29, t = 29;
-					r: {
-						t: {
-							i: {
-								n: switch (a - 353 | 0) {
-									case 0: break r;
-									case 2: break t;
-									case 1: break i;
-									default: break n;
-								}
-								switch (a - 383 | 0) {
-									case 0: break r;
-									case 2: break t;
-									default: break i;
-								}
-							}
-							t = 30;
-							break r;
-						}
-						t = 30, r = 30;
-					}
-					r: {
-						t: switch (e - 2 | 0) {
-							case 1:
-								r = t;
-								break r;
-							case 0: break r;
-							default: break t;
-						}
-						r = e & 1 ? 30 : 29;
-					}
-					f[436] = 1, e = (n | 0) == 25, i = e, A = 119, s = i ? 1 : 97, c = 1, a = c + k[n + 1711 | 0] | 0, t = 0, t = a >>> 0 < c >>> 0 ? t + 1 | 0 : t, o = t, e = a, t = (r | 0) == (n | 0) ? 30 : n, a = t - 25 >>> 0 < 2, l = a ? A : e, s = a ? s : o, h = k[t + 1712 | 0], r = a ? i ? 96 : 176 : 0, o = 26, e = 0;
-				}
-				e = M(e, 20), c = e + 1760 | 0, f[c >> 2] = h, f[c + 4 >> 2] = r, c = e + 1752 | 0, f[c >> 2] = l, f[c + 4 >> 2] = s, f[e + 1748 >> 2] = o;
-			}
-			return 1744;
-		}
-		U = k, Y(K);
-		return {
-			memory: Object.create(Object.prototype, {
-				grow: {},
-				buffer: { get: function() {
-					return b;
-				} }
-			}),
-			study: d
-		};
-	}
-	return G({ abort() {
-		throw new Error("Luach reached unreachable code");
-	} });
-}
-// web/api/generated/js/wasm/study.js
-function start() {
-	const core = load(start$1);
-	return {
-		core,
-		words: new Int32Array(core.memory.buffer)
-	};
-}
-let started;
-function studyRows(epochDay, cycle, make) {
-	const { core, words } = started ??= start();
-	const packed = core$2.hebrewOfDay(epochDay);
-	const at = core.study(epochDay, packed, core$2.daysInYear(yearOf$1(packed)), cycle) >> 2;
-	if (!words[at]) return void 0;
-	const first = make(words[at + 1], words[at + 2], words[at + 3], words[at + 4], words[at + 5]);
-	if (words[at] === 1) return [first];
-	return [first, make(words[at + 6], words[at + 7], words[at + 8], words[at + 9], words[at + 10])];
-}
+const marked = (mark, number, locale) => locale === "he" ? mark.text + toHebrewNumeral(number) : mark.withDigits[number] ??= mark.text + number;
 // web/api/generated/js/web/api/synagogue/study.js
 const STUDY_CYCLES = [
 	"daf-yomi",
@@ -4224,21 +5687,934 @@ function studyOn(epochDay, cycle, locale) {
 		parts
 	} : null;
 }
+// web/api/generated/js/web/api/events/ids.js
+const LESSER_IDS = [
+	"yizkor",
+	"eruv-tavshilin",
+	"isru-chag",
+	"yom-kippur-katan",
+	"behab",
+	"erev-chanukah",
+	"erev-purim",
+	"erev-tisha-bav",
+	"erev-shemini-atzeret",
+	"erev-shvii-shel-pesach",
+	"yom-haaliyah-state",
+	"rabin-day",
+	"ben-gurion-day",
+	"hebrew-language-day",
+	"family-day",
+	"herzl-day",
+	"jabotinsky-day"
+];
+const TEKUFAH_IDS = [
+	"tekufat-tishrei",
+	"tekufat-tevet",
+	"tekufat-nisan",
+	"tekufat-tammuz"
+];
+// web/api/generated/js/web/api/events/row.js
+function rowOn(kind, id, title, epochDay, tag) {
+	const date = civilOfDay(epochDay, 0);
+	return {
+		kind,
+		id,
+		title,
+		date,
+		hebrewDate: hebrewOfDay(epochDay),
+		time: null,
+		approximate: false,
+		uid: `${date.toString()}-${tag}`
+	};
+}
+// web/api/generated/js/web/api/events/words/en.js
+const counted$1 = (count, one, many = `${one}s`) => `${count} ${count === 1 ? one : many}`;
+const english = (tav, shabbat, portion) => ({
+	shabbat,
+	portion: `${portion} `,
+	and: " and ",
+	day: (day) => `, day ${day}`,
+	intermediate: " (Chol HaMoed)",
+	approximate: " (approximate)",
+	timed: [
+		"Candle lighting",
+		"Havdalah",
+		"Fast begins",
+		"Fast ends",
+		"Chanukah: "
+	],
+	lateCandles: "Candle lighting (not before)",
+	shabbatEnds: `${shabbat} ends (Havdalah after the fast)`,
+	candles: (count) => counted$1(count, "candle"),
+	eat: "Last time to eat chametz",
+	burn: "Last time to burn chametz",
+	omer(count, weeks, days) {
+		const rest = days ? ` and ${counted$1(days, "day")}` : "";
+		return `Day ${count} of the Omer${weeks ? ` (${counted$1(weeks, "week")}${rest})` : ""}`;
+	},
+	molad: (month, clock, parts) => `Molad ${month}: ${clock}${parts ? ` and ${counted$1(parts, "chelek", "chalakim")}` : ""}`,
+	levana: ["First time for Kiddush Levana", "Last time for Kiddush Levana"],
+	tekufah: `Tekufa${tav} `,
+	cycles: [
+		"Daf Yomi",
+		"Yerushalmi Yomi",
+		"Mishnah Yomi",
+		"Nach Yomi",
+		"Tehillim"
+	],
+	lesser: [
+		"Yizkor",
+		"Eruv Tavshilin",
+		"Isru Chag",
+		"Yom Kippur Katan",
+		"Fast of BeHaB",
+		"Erev Chanukah (first candle)",
+		"Erev Purim",
+		"Erev Tisha BeAv",
+		`Erev Shemini Atzere${tav}`,
+		"Erev Shevi'i shel Pesach",
+		"Yom HaAliyah (state observance)",
+		"Rabin Memorial Day",
+		"Ben-Gurion Day",
+		"Hebrew Language Day",
+		"Family Day",
+		"Herzl Day",
+		"Jabotinsky Day"
+	]
+});
+const en = english("t", "Shabbat", "Parashat");
+const ashkenazi = english("s", "Shabbos", "Parshas");
+// web/api/generated/js/web/api/events/words/he.js
+const counted = (count, one, many) => count === 1 ? `${one} אחד` : `${count === 2 ? "שני" : count} ${many}`;
+const and = (text) => ` ו${/^\d/.test(text) ? "־" : ""}${text}`;
+const ORDINALS = [
+	"ראשון",
+	"שני",
+	"שלישי",
+	"רביעי",
+	"חמישי",
+	"שישי",
+	"שביעי",
+	"שמיני"
+];
+// web/api/generated/js/web/api/events/words/index.js
+const WORDS$1 = {
+	en,
+	ashkenazi,
+	he: {
+		shabbat: "שבת",
+		portion: "פרשת ",
+		and: " ו",
+		day: (day) => `, היום ה${ORDINALS[day - 1]}`,
+		intermediate: " (חול המועד)",
+		approximate: " (בקירוב)",
+		timed: [
+			"הדלקת נרות",
+			"הבדלה",
+			"תחילת הצום",
+			"סוף הצום",
+			"חנוכה: "
+		],
+		lateCandles: "הדלקת נרות (לא לפני)",
+		shabbatEnds: "צאת השבת (הבדלה אחרי הצום)",
+		candles: (count) => `נר ${ORDINALS[count - 1]}`,
+		eat: "סוף זמן אכילת חמץ",
+		burn: "סוף זמן שריפת חמץ",
+		omer(count, weeks, days) {
+			const rest = days ? and(counted(days, "יום", "ימים")) : "";
+			const inWeeks = weeks ? ` (${counted(weeks, "שבוע", "שבועות")}${rest})` : "";
+			return `${counted(count, "יום", "ימים")} לעומר${inWeeks}`;
+		},
+		molad: (month, clock, parts) => `מולד ${month}: ${clock}${parts ? and(counted(parts, "חלק", "חלקים")) : ""}`,
+		levana: ["תחילת זמן קידוש לבנה", "סוף זמן קידוש לבנה"],
+		tekufah: "תקופת ",
+		cycles: [
+			"דף יומי",
+			"ירושלמי יומי",
+			"משנה יומית",
+			"נ״ך יומי",
+			"תהילים"
+		],
+		lesser: [
+			"יזכור",
+			"עירוב תבשילין",
+			"אסרו חג",
+			"יום כיפור קטן",
+			"תענית בה״ב",
+			"ערב חנוכה (נר ראשון)",
+			"ערב פורים",
+			"ערב תשעה באב",
+			"ערב שמיני עצרת",
+			"ערב שביעי של פסח",
+			"יום העלייה (ציון ממלכתי)",
+			"יום הזיכרון ליצחק רבין",
+			"יום בן־גוריון",
+			"יום הלשון העברית",
+			"יום המשפחה",
+			"יום הרצל",
+			"יום ז׳בוטינסקי"
+		]
+	}
+};
+const dayName = (id, locale) => id < 0 ? WORDS$1[locale].shabbat : HOLIDAY_NAMES[locale][id];
+// web/api/generated/js/web/api/events/entries.js
+const TIMED_KINDS = [
+	"candles",
+	"havdalah",
+	"fast-begins",
+	"fast-ends",
+	"chanukah-candles",
+	"chametz"
+];
+const COUNTED_BY_DAY = [
+	"rosh-hashanah",
+	"sukkot",
+	"chanukah",
+	"pesach"
+];
+const newMonthName = ({ epochDay, newMonth }, locale) => LOCALES[locale].months[monthNameIndex(hebrewOfDay(epochDay).year, newMonth)];
+function holidayRow(entry, { locale, landTag }) {
+	const id = HOLIDAY_IDS[entry.id];
+	const category = CATEGORIES[entry.category];
+	let name = dayName(entry.id, locale);
+	if (entry.newMonth) name += ` ${newMonthName(entry, locale)}`;
+	let title = name;
+	if (COUNTED_BY_DAY.includes(id) || id === "shavuot" && entry.number > 1) {
+		title += WORDS$1[locale].day(entry.number);
+		if (category === "intermediate") title += WORDS$1[locale].intermediate;
+	}
+	const row = rowOn("holiday", id, title, entry.epochDay, id + landTag);
+	row.name = name;
+	row.category = category;
+	row.day = entry.number;
+	row.workForbidden = category === "festival";
+	return row;
+}
+function parshaRow({ epochDay }, { locale, israel, landTag }) {
+	const { name, portions } = parsha(hebrewOfDay(epochDay), {
+		israel,
+		locale
+	});
+	const row = rowOn("parsha", "shabbat", WORDS$1[locale].portion + name, epochDay, `portion${landTag}`);
+	row.name = name;
+	row.portions = portions;
+	return row;
+}
+function omerRow({ epochDay, number }, { locale }) {
+	const weeks = Math.floor(number / 7);
+	const days = number % 7;
+	const row = rowOn("omer", "omer", WORDS$1[locale].omer(number, weeks, days), epochDay, "omer");
+	return Object.assign(row, {
+		day: number,
+		weeks,
+		days
+	});
+}
+function moladRow(entry, { locale }) {
+	const announced = molad(hebrewOfDay(entry.epochDay).year, entry.newMonth);
+	const { date, hour, minute, part } = announced.clock;
+	const clock = `${LOCALES[locale].weekdays[date.dayOfWeek - 1]}, ${hour}:${minute < 10 ? 0 : ""}${minute}`;
+	const row = rowOn("molad", "molad", WORDS$1[locale].molad(newMonthName(entry, locale), clock, part), entry.epochDay, "molad");
+	row.molad = announced;
+	return row;
+}
+function lesserRow({ epochDay, id }, { locale, landTag }) {
+	const title = WORDS$1[locale].lesser[id];
+	return rowOn("lesser", LESSER_IDS[id], title, epochDay, LESSER_IDS[id] + landTag);
+}
+function timedRow({ epochDay, kind: kindNumber, timing, id, number }, setting) {
+	const site = setting.site;
+	const words = WORDS$1[setting.locale];
+	const kind = TIMED_KINDS[kindNumber];
+	const waits = waitsForNight(timing);
+	const action = timing === 7 ? "eat" : "burn";
+	const { seconds, approximate } = timeOn(epochDay, timing, site);
+	let tag = kind;
+	if (kind === "candles" && waits && !approximate) {
+		if (!timeOn(epochDay, 2, site).approximate) tag = "late-candles";
+	}
+	if (kind === "chametz") tag = `${action}-chametz`;
+	const title = words.timed[kindNumber];
+	const row = rowOn(kind, HOLIDAY_IDS[id] ?? "shabbat", title, epochDay, tag + setting.placeTag);
+	row.time = new Date(seconds * 1e3);
+	row.approximate = approximate;
+	row.name = dayName(id, setting.locale);
+	row.bound = waits ? "not-before" : "by";
+	if (kind === "candles" && waits) row.title = words.lateCandles;
+	else if (kind === "havdalah") {
+		row.postponed = number > 0;
+		if (number) row.title = words.shabbatEnds;
+	} else if (kind === "chanukah-candles") {
+		row.candles = number;
+		row.title += words.candles(number);
+	} else if (kind === "chametz") {
+		row.action = action;
+		row.title = words[action];
+	}
+	if (approximate) row.title += words.approximate;
+	return row;
+}
+const WHOLE_DAYS = [
+	holidayRow,
+	parshaRow,
+	omerRow,
+	moladRow,
+	lesserRow
+];
+const rowOfEntry = (entry, setting) => entry.kind < TIMED_KINDS.length ? timedRow(entry, setting) : WHOLE_DAYS[entry.kind - TIMED_KINDS.length](entry, setting);
+// web/api/generated/js/web/api/events/moments.js
+const MS_PER_MINUTE$1 = 6e4;
+const LAST_YEAR = 999999;
+const MOST_YEARS_LATE = 9;
+function readLevanaLimits(opinion = {}) {
+	const { from, until } = readKeys("kiddushLevana", opinion, ["from", "until"]);
+	return [choice("kiddushLevana.from", from, [3, 7]), choice("kiddushLevana.until", until, ["halfway", 15]) + 2];
+}
+function locate({ epochDay, hour, part }, round, { first, last, timeZone }) {
+	if (epochDay < first - 2 || epochDay > last + 2) return void 0;
+	const minutes = round(((hour - 6) * 60 * MS_PER_MINUTE$1 + part * MS_PER_PART - JERUSALEM_MEAN_TIME_MS) / MS_PER_MINUTE$1);
+	const instant = new Date(epochDay * MS_PER_DAY + minutes * MS_PER_MINUTE$1);
+	const time = Number.isNaN(+instant) ? null : instant;
+	const day = time && timeZone ? epochDayAt(time, timeZone) : epochDay - +(hour < 6);
+	return day >= first && day <= last ? {
+		day,
+		time
+	} : void 0;
+}
+function addKiddushLevana(question, limits, rows) {
+	const kind = "kiddush-levana";
+	const lastYear = hebrewOfDay(question.last).year;
+	for (let { year } = hebrewOfDay(question.first); year <= lastYear; year++) for (let month = 1; month <= core$2.monthsInYear(year); month++) limits.forEach((limit, isLast) => {
+		const round = isLast ? Math.floor : Math.ceil;
+		const found = locate(levanaMoment(year, month, limit), round, question);
+		if (!found) return;
+		const row = rowOn(kind, kind, WORDS$1[question.locale].levana[isLast], found.day, kind);
+		row.time = found.time;
+		row.bound = isLast ? "by" : "not-before";
+		row.uid = `${year}-${month}-${kind}-${row.bound}`;
+		rows.push(row);
+	});
+}
+function addTekufot(question, rows) {
+	const { first, last, locale } = question;
+	const lastYear = Math.min(hebrewOfDay(last).year + 1, LAST_YEAR);
+	for (let year = Math.max(hebrewOfDay(first).year - MOST_YEARS_LATE, 1); year <= lastYear; year++) TEKUFAH_IDS.forEach((id, season) => {
+		const found = locate(tekufahMoment(year, season), Math.round, question);
+		if (!found) return;
+		const row = rowOn("tekufah", id, WORDS$1[locale].tekufah + LOCALES[locale].months[3 * season], found.day, id);
+		row.time = found.time;
+		row.uid = `${year}-${id}`;
+		rows.push(row);
+	});
+}
+// web/api/generated/js/web/api/events/events.js
+function events(from, to, options) {
+	const given = readOptions(options);
+	const include = readInclude(given.include);
+	const locale = readLocale(given.locale);
+	const levanaLimits = readLevanaLimits(given.kiddushLevana);
+	const site = given.place === void 0 ? void 0 : readLocalSite(given.place, given);
+	const land = readLand(given);
+	const { first, last } = readSpan(from, to, given, site);
+	const topics = 1 | (site ? 6 : 0) | (include.includes("omer") ? 8 : 0) | (include.includes("molad") ? 16 : 0) | (include.includes("lesser") ? 32 : 0);
+	const setting = {
+		locale,
+		israel: land > 0,
+		landTag: land ? "-israel" : "-diaspora",
+		placeTag: site ? placeTag(site) : "",
+		site
+	};
+	const rows = agendaRows(first, last, land, topics, (entry) => rowOfEntry(entry, setting));
+	const question = {
+		first,
+		last,
+		locale,
+		timeZone: (site ?? given).timeZone
+	};
+	if (include.includes("kiddush-levana")) addKiddushLevana(question, levanaLimits, rows);
+	if (include.includes("tekufah")) addTekufot(question, rows);
+	STUDY_CYCLES.forEach((kind, cycle) => include.includes(kind) && addStudy(question, cycle, rows));
+	return rows.sort(inOrder);
+}
+function readInclude(include = []) {
+	if (!Array.isArray(include)) throw wrongType("include", "an array", include);
+	const topics = [
+		"omer",
+		"molad",
+		"kiddush-levana",
+		"tekufah",
+		"lesser",
+		...STUDY_CYCLES
+	];
+	for (const topic of include) choice("Each of include", topic ?? null, topics);
+	return include;
+}
+function placeTag({ latitude, longitude }) {
+	const position = `-${latitude}_${longitude}`;
+	if (!/\.\d{5}|e/.test(position)) return position;
+	return `-${+latitude.toFixed(2)}_${+longitude.toFixed(2)}`;
+}
+function addStudy({ first, last, locale }, cycle, rows) {
+	const kind = STUDY_CYCLES[cycle];
+	for (let epochDay = first; epochDay <= last; epochDay++) {
+		const study = studyOn(epochDay, cycle, locale);
+		if (!study) continue;
+		rows.push(rowOn(kind, kind, `${WORDS$1[locale].cycles[cycle]}: ${study.title}`, epochDay, kind));
+	}
+}
+const inOrder = (a, b) => a.date.year - b.date.year || a.date.month - b.date.month || a.date.day - b.date.day || (a.time && b.time ? a.time.getTime() - b.time.getTime() : +!b.time - +!a.time);
+// web/api/generated/js/web/api/events/holy-time.js
+function holyTimeAt(instant, place, options) {
+	const given = readOptions(options);
+	const now = readInstant(instant);
+	const site = readLocalSite(place, given);
+	const land = readLand({
+		israel: given.israel,
+		place: site
+	});
+	const locale = readLocale(given.locale);
+	checkSunInstant(now, given, site);
+	const today = civilDayOf(Math.floor(now / MS_PER_DAY + site.longitude / 360), site);
+	for (let day = today - 1;;) {
+		const { first, ids } = holyRunFrom(day, land);
+		day = first + ids.length;
+		const end = timeOn(day - 1, 4, site);
+		if (now >= end.seconds * 1e3) continue;
+		const start = timeOn(first - 1, 1, site);
+		return {
+			active: now >= start.seconds * 1e3,
+			start: new Date(start.seconds * 1e3),
+			end: new Date(end.seconds * 1e3),
+			title: titleOf(ids, locale),
+			approximate: start.approximate || end.approximate
+		};
+	}
+}
+function titleOf(ids, locale) {
+	const names = ids.filter((id, day) => id !== ids[day - 1]).map((id) => dayName(id, locale));
+	const last = names.pop();
+	return names.length ? names.join(", ") + WORDS$1[locale].and + last : last;
+}
+// web/api/generated/js/web/api/events/icalendar.js
+const MS_PER_MINUTE = 6e4;
+const MOST_BYTES_IN_LINE = 75;
+function toICalendar(rows, options) {
+	const given = readOptions(options);
+	if (!Array.isArray(rows)) throw wrongType("rows", "an array", rows);
+	let file = "BEGIN:VCALENDAR\r\nVERSION:2.0\r\nPRODID:-//Luach//luach-wasm//EN\r\n";
+	if (given.name !== void 0) file += textLine("NAME", "name", given.name) + textLine("X-WR-CALNAME", "name", given.name);
+	const now = stamp(Date.now());
+	const written = new Map();
+	for (const row of rows) {
+		const uid = readUid(row);
+		const body = bodyOf(row, given);
+		if (!written.has(uid)) {
+			written.set(uid, body);
+			file += `BEGIN:VEVENT\r\n${textLine("UID", "uid", uid)}DTSTAMP:${now}\r\n${body}END:VEVENT\r\n`;
+		} else if (written.get(uid) !== body) {
+			const message = `Two different rows have the uid ${show(row.uid)}`;
+			throw refusal("AMBIGUOUS", "repeated-uid", message, { uid: row.uid }, []);
+		}
+	}
+	return `${file}END:VCALENDAR\r\n`;
+}
+function readUid(row) {
+	const uid = row?.uid;
+	if (!uid || typeof uid !== "string") throw wrongType("A row's uid", "some text", uid);
+	return uid.includes("@") ? uid : `${uid}@luach`;
+}
+function bodyOf({ title, date, time, description, remind = false, sequence = 0 }, options) {
+	const allDay = time === void 0 || time === null;
+	numberWithin("sequence", wholeNumber("sequence", sequence), 0, 2 ** 31 - 1);
+	let body = `SEQUENCE:${sequence}\r\n`;
+	if (allDay) {
+		const day = readDayWith(date, options);
+		body += `DTSTART;VALUE=DATE:${dateStamp(day)}\r\nDTEND;VALUE=DATE:${dateStamp(day + 1)}\r\n`;
+	} else {
+		const start = readInstant(time);
+		body += `DTSTART:${stamp(start)}\r\nDTEND:${stamp(start + MS_PER_MINUTE)}\r\n`;
+	}
+	body += `${textLine("SUMMARY", "title", title)}TRANSP:TRANSPARENT\r\n`;
+	if (description !== void 0) body += textLine("DESCRIPTION", "description", description);
+	if (remind === false) return body;
+	const trigger = `TRIGGER:-PT${numberWithin("remind", remind === true ? allDay ? 900 : 15 : wholeNumber("remind", remind), 0, 527040)}M\r\n`;
+	const label = textLine("DESCRIPTION", "title", title);
+	return `${body}BEGIN:VALARM\r\nACTION:DISPLAY\r\n${trigger}${label}END:VALARM\r\n`;
+}
+function dateStamp(epochDay) {
+	const { year, month, day } = civilOfDay(epochDay, 0);
+	numberWithin("In a calendar file, the civil year", year, 1, 9999);
+	return `${year * 1e4 + month * 100 + day}`.padStart(8, "0");
+}
+function stamp(time) {
+	const date = dateStamp(Math.floor(time / MS_PER_DAY));
+	const utc = new Date(time);
+	return `${date}T${`${utc.getUTCHours() * 1e4 + utc.getUTCMinutes() * 100 + utc.getUTCSeconds()}`.padStart(6, "0")}Z`;
+}
+function textLine(property, name, text) {
+	if (typeof text !== "string") throw wrongType(name, "a string", text);
+	return `${folded(`${property}:${text.replace(/[\\;,]/g, "\\$&").replace(/\r\n?|\n/g, "\\n").replace(/[^ -~\xa0-\uffff]/g, " ")}`)}\r\n`;
+}
+function folded(line) {
+	if (line.length * 3 <= MOST_BYTES_IN_LINE) return line;
+	let result = "";
+	let start = 0;
+	let bytes = 0;
+	for (let index = 0; index < line.length; index++) {
+		const code = line.codePointAt(index);
+		const size = code < 128 ? 1 : code < 2048 ? 2 : code < 65536 ? 3 : 4;
+		bytes += size;
+		if (bytes > MOST_BYTES_IN_LINE) {
+			result += `${line.slice(start, index)}\r\n `;
+			start = index;
+			bytes = 1 + size;
+		}
+		if (size === 4) index++;
+	}
+	return result + line.slice(start);
+}
+// web/api/generated/js/wasm/generated/prayers.js
+function start$3() {
+	for (var F, w = new Uint8Array(123), k = 25; k >= 0; --k) w[48 + k] = 52 + k, w[65 + k] = k, w[97 + k] = 26 + k;
+	w[43] = 62, w[47] = 63;
+	function G(y, h, i) {
+		for (var D, H, A = 0, m = h, Q = i.length, P = h + (Q * 3 >> 2) - (i[Q - 2] == "=") - (i[Q - 1] == "="); A < Q; A += 4) D = w[i.charCodeAt(A + 1)], H = w[i.charCodeAt(A + 2)], y[m++] = w[i.charCodeAt(A)] << 2 | D >> 4, m < P && (y[m++] = D << 4 | H >> 2), m < P && (y[m++] = H << 6 | w[i.charCodeAt(A + 3)]);
+	}
+	function j(y) {
+		G(F, 1024, "AQECEQABCQkBAAEKClAAAQoXAwEBDxYYAQEWFkAAAxkgKwAFDw8DAA0ODwMABg4PAwAGDg4gAAcBHgMABw8PCAEHDxUUAQcVFUACCBISAwAJAQcDAQkGBhgBCQYGQAILCQkDAAsPDwMADB0dAQ==");
+	}
+	function z(y) {
+		var h = new ArrayBuffer(65536), i = new Int8Array(h);
+		new Int16Array(h);
+		var H = new Int32Array(h), A = new Uint8Array(h);
+		new Uint16Array(h);
+		new Uint32Array(h);
+		new Float32Array(h);
+		new Float64Array(h);
+		var d = Math.imul, O = Math.clz32;
+		y.abort;
+		var g = 0;
+		function I(o, r, e, a, t) {
+			return e = (e | 0) % 19 | 0, e = (a | 0) > 5 && e >>> 0 < 18 && 149833 >>> e & 1 ? (a | 0) == 6 ? 13 : a - 1 | 0 : a, (e | 0) == (o | 0) ? (r | 0) <= (t | 0) : (e | 0) == 7 ? (t | 0) < 15 : o >>> 0 < e >>> 0 & e >>> 0 < 7 | (e | 0) == 13;
+		}
+		function S(o, r, e, a) {
+			o = o | 0, r = r | 0, e = e | 0, a = a | 0;
+			var t = 0, n = 0, f = 0, c = 0, u = 0, v = 0, M = 0, b = 0, l = 0, s = 0, E = 0, B = 0, C = 0, U = 0, x = 0, p = 0, L = 0;
+			for (E = r & 31, c = ((E | 0) == 29) << 1, M = r >>> 5 & 15, B = r >> 9, r = (B | 0) % 19 | 0, r = M >>> 0 > 5 && r >>> 0 < 18 && 149833 >>> r & 1 ? (M | 0) == 6 ? 13 : M - 1 | 0 : M, c = ((r | 0) == 1 | (E | 0) != 1) & (E | 0) != 30 ? c : c | 21, t = e, e = (r | 0) == 4, n = E + (e ? t : 0) | 0, t = o + 2092592 | 0, f = e ? 3 : r, e = (f | 0) != 11 | (n | 0) != 10 ? n : (((((t | 0) % 7 | 0) + 12 & 255) >>> 0) % 7 | 0) == 6 ? 9 : 10, n = e + 1 | 0, r = 1024;;) {
+				r: {
+					if (A[r | 0] != (f | 0)) break r;
+					v = A[r + 1 | 0], b = (a | 0) == 1, o = b ? 0 : A[r + 4 | 0];
+					a: {
+						if ((e | 0) < (v + ((o | 0) == 2) | 0) || (e | 0) > (A[r + 2 | 0] + ((o | 0) != 0) | 0)) break a;
+						c = A[r + 3 | 0] & 253 | c;
+					}
+					if (o = b ? 0 : A[r + 4 | 0], (n | 0) < (v + ((o | 0) == 2) | 0) || (e | 0) >= (A[r + 2 | 0] + ((o | 0) != 0) | 0)) break r;
+					c = A[r + 3 | 0] & 2 | c;
+				}
+				if (r = r + 5 | 0, !(r >>> 0 < 1134)) break;
+			}
+			e = (((((t | 0) % 7 | 0) + 12 & 255) >>> 0) % 7 | 0) + 1 | 0, o = !(c & 1) & (e | 0) != 6, r = I(2, 7, B, M, E);
+			r: {
+				if (!r | (a | 0) == 1 || (r = 0, B - 1 >>> 0 > 999998)) break r;
+				r = (B << 2) - 6 | 0, a = r >> 31, x = t, n = r >>> 16 | 0, t = d(n, 36) + d(a, 2366820) | 0, r = r & 65535, a = d(r, 7524), n = d(n, 7524) + (a >>> 16 | 0) | 0, t = t + (n >>> 16 | 0) | 0, n = d(r, 36) + (n & 65535) | 0, g = t + (n >>> 16 | 0) | 0, a = (a & 65535 | n << 16) + 4821120 | 0, t = a, r = g, n = a >>> 0 < 4821120 ? r + 1 | 0 : r, a = n >> 31, r = t ^ a, f = r - a | 0, v = 0, t = n >> 31, a = (n ^ t) - ((r >>> 0 < a >>> 0) + t | 0) | 0, l = a;
+				a: {
+					if (!a) {
+						g = 0, a = (f >>> 0) / 25920 | 0;
+						break a;
+					}
+					if (l = 50 - O(l) | 0, p = 0 - l | 0, t = a, r = f, s = l & 63, u = s & 31, (s & 63) >>> 0 >= 32 ? b = t >>> u | 0 : (v = t >>> u | 0, b = ((1 << u) - 1 & t) << 32 - u | r >>> u), U = v, v = a, t = f, s = p & 63, u = s & 31, (s & 63) >>> 0 >= 32 ? (r = t << u, f = 0) : (r = (1 << u) - 1 & t >>> 32 - u | v << u, f = t << u), a = r, l) for (; r = b, v = U << 1 | r >>> 31, b = r << 1 | a >>> 31, t = b, C = 0 - (v + (t >>> 0 > 25919) | 0) >> 31, s = C & 25920, b = t - s | 0, U = v - (t >>> 0 < s >>> 0) | 0, r = a << 1 | f >>> 31, f = L | f << 1, a = r, C = C & 1, L = C, l = l - 1 | 0, !!l;);
+					g = a << 1 | f >>> 31, a = C | f << 1;
+				}
+				r = n >> 31, t = a ^ r, a = r, r = t - r | 0, n = n >> 31, g = (n ^ g) - ((a >>> 0 > t >>> 0) + n | 0) | 0, r = (x | 0) >= (r + 45 | 0);
+			}
+			return i[1145] = r, i[1144] = I(1, 22, B, M, E), i[1140] = o, r = c & 255, i[1146] = r >>> 6 & 1, i[1143] = r >>> 5 & 1, i[1142] = r >>> 4 & 1, H[284] = c & 8 ? 2 : c >>> 2 & 1, i[1141] = !(c & 2) & o & (e | 0) != 5, 1136;
+		}
+		F = A, j(y);
+		return {
+			memory: Object.create(Object.prototype, {
+				grow: {},
+				buffer: { get: function() {
+					return h;
+				} }
+			}),
+			prayers: S
+		};
+	}
+	return z({ abort() {
+		throw new Error("Luach reached unreachable code");
+	} });
+}
+// web/api/generated/js/wasm/prayers.js
+const KISLEV = 3;
+const HALLEL = [
+	null,
+	"half",
+	"full"
+];
+function start$2() {
+	const core = load(start$3);
+	return {
+		core,
+		bytes: new Uint8Array(core.memory.buffer)
+	};
+}
+let started$1;
+function prayerRow(epochDay, land) {
+	const { core, bytes } = started$1 ??= start$2();
+	const packed = core$2.hebrewOfDay(epochDay);
+	const at = core.prayers(epochDay, packed, core$2.daysInMonth(yearOf(packed), KISLEV), land);
+	return {
+		hallel: HALLEL[bytes[at]],
+		tachanun: {
+			shacharit: !!bytes[at + 4],
+			mincha: !!bytes[at + 5]
+		},
+		yaalehVeyavo: !!bytes[at + 6],
+		alHanissim: !!bytes[at + 7],
+		mashivHaruach: !!bytes[at + 8],
+		talUmatar: !!bytes[at + 9],
+		yizkor: !!bytes[at + 10]
+	};
+}
+// web/api/generated/js/web/api/synagogue/prayers.js
+function prayersOn(date, options) {
+	const given = readOptions(options);
+	return prayerRow(readDayWith(date, given), readLand(given));
+}
+// web/api/generated/js/wasm/generated/readings.js
+function start$1() {
+	for (var L, f = new Uint8Array(123), n = 25; n >= 0; --n) f[48 + n] = 52 + n, f[65 + n] = n, f[97 + n] = 26 + n;
+	f[43] = 62, f[47] = 63;
+	function R(t, C, c) {
+		for (var D, Q, E = 0, h = C, H = c.length, J = C + (H * 3 >> 2) - (c[H - 2] == "=") - (c[H - 1] == "="); E < H; E += 4) D = f[c.charCodeAt(E + 1)], Q = f[c.charCodeAt(E + 2)], t[h++] = f[c.charCodeAt(E)] << 2 | D >> 4, h < J && (t[h++] = D << 4 | Q >> 2), h < J && (t[h++] = Q << 6 | f[c.charCodeAt(E + 3)]);
+	}
+	function P(t) {
+		R(L, 1024, "FhsdICcqMw=="), R(L, 1049, "AQEiEBsVBBwQBgkOEBYPCiwgDAENCw4UCiUVEgEOExQoEQ0YFwEQDREaDwsHGRMVBwoHIRcFHAoNER8OIBoPIAQKEQgPKiUYJQELCw4eBhEXKQEOGA4XIw4WLBINCwsJHBERLxwNBwYSCBsGMwERDw8PGA4YOAIMDwkcDBoTPAELDAkbCBcQPxEOBgsgCxoQRAEMCwQGDRQJRwETFRcJDgYaSwEQGA4QBwgLTRQOEg0SEwkKUAstLwUHCREJVQEUCQ0MIw0UWBUMFAsLEAsLWwENCgoRGhMQYAELFhwNCAgHYwEQBwwEBSAPZgENDAYFCw8FaAEMCAwVEw0FagERBwoHDhAJbQEOCAoFBw8FbwEPGREWCgwXcwENBQYECggLdAMDBCUPBgcGdgETIyINGgwUeRURDAowKR4SfQEODA4TGB8WggEUFBIbCQoPhQENBhgHCRgMiAERCwcIEQsQiwILCBIPDhEVjgoOLxMSDxsdkwIQDAwRDRMXlgEKJxYOCBoNmgEKCxEJHRUInBcLJAkSDxYLoAwZDRoLFAwEpBoREhYVCBIWqRISBwUIFhEUrgoMCR0RBgkcswELBAQKFj8ItgkDAw4GBAQGuAEDAwMEBgUGuQEGBgYKCwQJugEHBQUEBQMMVQEdPA0gFBYmZgEfEA8ZDCgSagEYER4XEgwUcwESCgoaJQ8TiAEcDxwbGh0mkwIcKhNIFhYntgkUBggMBwYLFQEECAkGBwAAFQEEBAQFBAYHFgEDBQYFBQAAagEGBQYHBgQAagEDAwUGBwYEbAEFEAkAAAAAcBoLCwgKDAAAcBoIAwUGCAoMcBoQBh4AAAAAkhoDAwMAAAAAUwwFAwQDBwcJqBMFAwUEBQAApxYIEggFCQAApxYIEgUDBQQFugEHBQUAAAAAugEHBQUEBQ8AAQEiAAAAAAAAPhUEBAgGCQAAPhUEBAQEBgUEPwEEBgYAAAAASBgDCQ4AAAAAVAEKBwkAAAAAfgEFAwYAAAAAPxEGCAYLIAAAPxEDAwQEBgsgRQEGBwYUCQAAUgsEAAAAAAAAVAEDBwAAAAAAnRkFBgUAAAAAQwgDAwMAAAAAfAELAwMAAAAAexYJCAYAAAAAfDYDAyIAAAAAkQEDAAAAAAAAkQMDBQUAAAAAkQEFBQUAAAAAkQkHAAAAAAAAkgEGAAAAAAAAkgcFAAAAAAAAkgwFAAAAAAAAkiMGAAAAAAAAkRAKAAAAAAAAkRMHAAAAAAAAkRoGAAAAAAAAUAsGAAAAAAAAshEDAAAAAAAAiAEWAAAAAAAAPgEU"), R(L, 2036, "BQMFBAgDAwQDBgQEBQMGBQcFBAMEBA0DAwUFAwMDBAQDBAQEBAMHBAMEBgMEAwYEBwUFAwQEBAMDAwUDBgQEAwQEBAUGBQgEBQQHAwcEAwMDAwUDAwcKAwMEBQUEBQQDAwMFBAYEBgMEBAUDBQQDAwYFBgMEBgQDBgYDAwMEBgMDBAQDBAwDBAQEBQMEBQUDAw0EBQMEBgMGAwgDAwMFAwMDCAYIBAQEAwMEAwMEBAMDCAQDCggHBAYGBQUDDAMDBQMEAwMIBAMDAw4GAwMHAwMDBgUHBQUAAAAAAAULKgUBCgILKgUAFQULNgEBBQILNgEACgcLKBsBEAUKBAEAJQIKBAEAFwcJAQEAHwcZAQEBBwUODA0CCgIOCwcBDAcRAQEAFQcQAgYBCAcJAw8BAQcNJQ8AHAcJAgEADAULGwYBDQELHRYAFwIMAQEBAwcNHBkBFQcMLg0AHAUGBAQBHwIGBQEAHwULBgEBBgELCQUABgILBgEADQcMIggAFgMMIRkAGgcJBRoBDQcNKwoAGwUJEgEAJwIJEhQAJwUJBygAMgIJBw0AGgUJBzMBFQIJBygAMgcLKxUBFwcMBxUBAwMMCRYAFwUIBgEBEQIIBgEAEwcKBCoBEwcKBwMAFAUQCQcADwINFgEAEAUNFgEAEwINFAIAFAcNLA8AHwcMIAYAGwcMEBMBDgcOAgEAFgcGDQIAGQcYAg4CBwcFAgEAGAcHCw4BFgcGCwEAIQcTBQYBCAcJEi4BFQcMAQEBAwcMAgQAHAEMAwQABAIMBAEAAgcLAQEAGwcLKAEAGgcLMQ4CAwcLNgsBBQcLMwwBDAcLNgEACgcLPAEAFgcLPQoCCQcLNwYBCAcIFgEAMwUFAQEAEgIFAQEACQcHAQEBCgcMHwIAFAcODgIACgEPAg8AGwITBxIAFAcODgIACgMTBxIAFAcLOQ4BDgcSAQEDCwMTBxIAFAcYDgEAFQcJCAIAFQcNJhIBEAcJCDYAQgcYAg4CBwcJBygAMgUKDAEAEQIKCxEBEQUHDwIAIgIHDwEAIgUNJBAAJgINJBAAJAUNLRABEgINLRIBDwcZAwQAGAUFAwUABwMFBQIBAQMFBhsAGwcKFwEACQMKFxUAGQcNJQEADgcLCiACBgcNAQEAHAMNAwwADAUVAwEAEwIVAhQBEwcLNwYBCAcMCA0BFwcLQgEAGAcHFBIAKgcMAgQAHAEMAwQABAIMBAEAAgILQgEAAQILQhcAFwULQgEAGAILNgsBBQILQgEAAQILQhcAFwIHFBIAEgIHFCoAKggOBBYFFgwOCgMAAAAAAAAAAJIUAwAAAAAAAJIUA////wAAAJIRBgAAAAAAAJIRAwP/AAAAAJIRAwMDAAAAAHwYAwMAAAAAAHwYBgAAAAAAAHweBgAAAAAAAAAyWnWZAAAAAB8ZGBogFhgWHSAgFBIYFRAbISYSIhgUQyIjLhYjKzYhFB8dKyQeFxc5JiIiHCIfFiEaFhkWHxceHRwjHQozFh8bJBAbGRclHiESKCUVKy4mEiMXIyMmHR8rJhEQESMaFyYkGBQvCDs5ISIQHiUbGCEsFzcuIjYiMzEfG1kaFyQjECEtKSMcIBYdIykeGRNBFx8nETYqOB0iDS4lHTEeGRoUHRYgHxMdFxYUFhUUFx0aFhMTGkUcFB40HQwAAAAADf8CAQBfYAAAAA3/AQEAAABiUAAN/wEBKwAAAFIADf8BAS8AAABTAAD/AAEAAABjAAAAAQABAD4AADcAAAEBAQA/AAAAAAACAAEAQAAAOAAg/wEBNAAAADoAIP8BATUAAAA5AAH/AAEAQQBkOwAB/wEBAEIAAAAAAf8AAgBDAAA8AAIBAAEARABlPQACAQEBAEUAAAAAAgIIAQBEAGU+AAJ+BAEAbwAAAAACfCgBAHFwAAAAAjwYAQBycAAAAAJAGAEAR3AAAAACPAEBAEgAcD8AAjwFAQAAAG4AAAT/CAEASQBmQAAE/xgBAEoAAAAABP8JAQBLAAAAAAX/EAAATAAAAAAF/wABAE1OZjYABf8BAQA2TgAAAA4BAgEAXAAAAAAOASIBAF0AAAAADn4CAQBzdAAAAA5+GgEAc3UAAAAOYEIBAGF0AAAADoACAQBeAAAAAA5/AQEAAAB0QQAOAQEBAAAAXAAADgEhAQAAAF0AAA6AAQEAAABeQgAi/wABAAAAakMAI/8AAQAAAGtEABD/AAAAAAAAACEQ/wABAFsAAAAhJP8AAQAAAGxFACX/AAEAAABtRgAm/wABAAAAAEcABgEAAQBPAGdIAAYBAQEAUAAAAAAGAggBAEQAZ0kABgIEAQBGaAAAAAYEAAEAUWgAAAAGCAABAFJoAAAABgiAAQBRaAAAAAYQAAEAU2gAAAAGEIABAFJoAAAABiAAAQBUaAAAAAY8AQEASABoSgAGQAABAFUAaDUABkABAQBWAAAAAAaAAAEASQBoSwAGgAEBAEsAAAAAB/8AAQAAAGkAAAcBAAEAVwAATAAHAgABAEkAAE0ABwIBAQBLAAAAABr/AAEAWFkAAAAa/wACAFhZAAAAGv8QAgAAAABOABv/AAEAWFkAAAAb/wACAFhZAAAAG/8QAgAAAABOABz/AAEAWFkAAAAc/wACAFhZAAAAHP8QAgAAAABOAB7/AAEAWFkAAAAe/wACAFhZAAAAHv8QAgAAAABOAB//AAEAWFkAAAAf/wACAFhZAAAAH/8QAgAAAABOAB//AAAAAAAAAB8f/wABAFoAAE8AH/8gAgAAAAA6AAb8EQEAAAAAAB0GARUBAAAAAAAdBwIQAQAAAAAAHgcBFAEAAAAAAB4CPBEBAAAAAAAgAgEVAQAAAAAAIAT/GQEAAAAAACAn/wABAAAAACwAKP8AAQAAAAAt");
+	}
+	function K(t) {
+		var C = new ArrayBuffer(65536), c = new Int8Array(C), D = new Int16Array(C), Q = new Int32Array(C), E = new Uint8Array(C), h = new Uint16Array(C);
+		new Uint32Array(C);
+		new Float32Array(C);
+		new Float64Array(C);
+		var M = Math.imul;
+		t.abort;
+		var G = 13520;
+		function u(A, w, B, a) {
+			var g = 0, i = 0, e = 0, r = 0, F = 0;
+			for (i = E[A | 0], g = 4; r = g, g = g - 1 | 0, e = E[r + 3096 | 0], e >>> 0 >= i >>> 0;);
+			if (w = w + E[A + 1 | 0] | 0, g = E[i + 3104 | 0], (w | 0) > (g | 0)) for (; A = i + 3105 | 0, i = i + 1 | 0, w = w - g | 0, g = E[A | 0], (w | 0) > (g | 0););
+			B = (w + B | 0) - 1 | 0;
+			A: {
+				if ((B | 0) <= (g | 0)) {
+					A = i;
+					break A;
+				}
+				for (A = i; F = A + 3105 | 0, A = A + 1 | 0, B = B - g | 0, g = E[F | 0], (B | 0) > (g | 0););
+			}
+			Q[a >> 2] = r, Q[a + 16 >> 2] = B, Q[a + 12 >> 2] = A - e, Q[a + 8 >> 2] = w, Q[a + 4 >> 2] = i - e;
+		}
+		function s(A, w) {
+			var B = 0, a = 0, g = 0, i = 0;
+			a = G - 16 | 0, G = a;
+			A: {
+				if ((A | 0) <= 109) {
+					A = M(A, 9), c[a + 8 | 0] = E[A + 1048 | 0], A = A + 1040 | 0, g = E[A | 0] | E[A + 1 | 0] << 8 | (E[A + 2 | 0] << 16 | E[A + 3 | 0] << 24), A = E[A + 4 | 0] | E[A + 5 | 0] << 8 | (E[A + 6 | 0] << 16 | E[A + 7 | 0] << 24), Q[a >> 2] = g, Q[a + 4 >> 2] = A;
+					break A;
+				}
+				i = Q[w + 16 >> 2], g = M(A, 9), B = g + 2039 | 0, B = E[B | 0] | E[B + 1 | 0] << 8 | (E[B + 2 | 0] << 16 | E[B + 3 | 0] << 24), c[a + 5 | 0] = B, c[a + 6 | 0] = B >>> 8, c[a + 7 | 0] = B >>> 16, c[a + 8 | 0] = B >>> 24, B = g + 2036 | 0, B = E[B | 0] | E[B + 1 | 0] << 8 | (E[B + 2 | 0] << 16 | E[B + 3 | 0] << 24), D[a + 2 >> 1] = B, D[a + 4 >> 1] = B >>> 16, c[a | 0] = E[g + 2034 | 0], c[a + 1 | 0] = E[g + 2035 | 0] + M(i - 3 | 0, A >>> 0 < 115 ? 3 : 6);
+			}
+			N(a, w), G = a + 16 | 0;
+		}
+		function N(A, w) {
+			for (var B = 0, a = 0, g = 0, i = 0;;) {
+				A: {
+					if (B = E[(A + a | 0) + 2 | 0], (B | 0) != 255) {
+						if (!B) break A;
+						i = g + i | 0, g = B;
+					}
+					if (B = Q[w + 24 >> 2], Q[w + 24 >> 2] = B + 1, u(A, i, g, (M(B, 20) + w | 0) + 40 | 0), a = a + 1 | 0, (a | 0) != 7) continue;
+				}
+				break;
+			}
+		}
+		function v(A, w, B, a, g, i, e) {
+			A = A | 0, w = w | 0, B = B | 0, a = a | 0, g = g | 0, i = i | 0, e = e | 0;
+			var r = 0, F = 0, I = 0, U = 0, o = 0, k = 0, Y = 0, b = 0;
+			r = G - 48 | 0, G = r, Q[1071] = e, Q[1070] = i, Q[1068] = g, Q[1067] = a, Q[1065] = w, Q[1066] = B + 2092592, I = A + 2092592 | 0, Q[1064] = I, Q[1069] = 0, D[r + 22 >> 1] = 0, D[r + 24 >> 1] = F >>> 16, D[r + 26 >> 1] = 0, D[r + 28 >> 1] = F >>> 16, Q[r + 16 >> 2] = 0, Q[r + 20 >> 2] = 0, Q[r + 8 >> 2] = 0, Q[r + 12 >> 2] = 0, Q[r >> 2] = 0, Q[r + 4 >> 2] = 0, U = ((((I | 0) % 7 | 0) + 12 & 255) >>> 0) % 7 | 0, I = U + 1 | 0;
+			A: {
+				if ((A | 0) != (B | 0)) break A;
+				if (c[r + 16 | 0] = g, c[r + 15 | 0] = a, g & 254) {
+					for (A = 0, o = a & 255; B = A, A = A + 1 | 0, o >>> 0 > E[B + 1024 | 0];);
+					A = B + 55 | 0;
+				} else A = a;
+				c[r + 10 | 0] = A, A = (a + g | 0) - 1 | 0, c[r + 12 | 0] = A, F = e ? A : 29, B = A, A = a & 255, c[r + 13 | 0] = (A | 0) == 51 ? 51 : (A | 0) == 29 ? F : B;
+				B: {
+					if (!((A | 0) == 47 | (w | 0) != 29)) {
+						B = 81, A = 2;
+						break B;
+					}
+					if (!((A | 0) != 41 | (w | 0) <= 17)) {
+						B = 42, A = 3;
+						break B;
+					}
+					if (A = a & 255, (A | 0) != 49) {
+						if (e | (A | 0) != 30 | (w | 0) <= 3) break A;
+						B = 29, A = 4;
+						break B;
+					}
+					if ((w | 0) != 14 | e) break A;
+					B = 2, A = 5;
+				}
+				c[r + 19 | 0] = A, c[r + 13 | 0] = B;
+			}
+			if (!(!(1 << I & 82) | I >>> 0 > 6)) {
+				A = M((I | 0) == 6 ? 2 : 1, 10) + r | 0, c[A + 6 | 0] = 1, F = A, B = 52;
+				A: {
+					if (!g || (A = a + g | 0, (A | 0) == 54 && (B = 1, (w | 0) >= (((i | 0) == 1 ? 22 : 23) | 0)))) break A;
+					B = A;
+				}
+				c[F + 5 | 0] = B;
+			}
+			for (i = (((I | 0) == 7 ? 128 : !U << 7) | ((I | 0) == 6 ? 1 : 2) | ((i | 0) == 1 ? 4 : 8) | ((e | 0) == 1 ? 32 : 16) | (E[4221] != 0) << 6) ^ -1, A = 3296;;) {
+				a = E[A | 0], B = E[a + 4208 | 0];
+				A: {
+					if (!B || !(E[A + 1 | 0] & (-1 << B - 1) + (1 << B)) || i & E[A + 2 | 0] || (w = E[A + 3 | 0], g = E[A + 4 | 0], g && (e = M(w, 10) + r | 0, ((E[e + 5 | 0] + E[e + 6 | 0] | 0) - 1 & 255) != (g | 0)))) break A;
+					e = E[A + 5 | 0], e && (g = M(w, 10) + r | 0, c[g | 0] = e, c[g + 1 | 0] = E[A + 6 | 0], e = 0, c[g + 5 | 0] = e, c[g + 6 | 0] = e >>> 8), e = E[A + 7 | 0], e && (g = M(w, 10) + r | 0, E[g + 2 | 0] == 98 && (c[g + 1 | 0] = 98), c[g + 2 | 0] = e), g = E[A + 8 | 0], g && (c[(M(w, 10) + r | 0) + 3 | 0] = g), g = E[A + 9 | 0], g && (c[(M(w, 10) + r | 0) + 4 | 0] = g), w = M(w, 10) + r | 0, E[w + 9 | 0] != 1 && (c[w + 9 | 0] = E[w + 7 | 0] == 13 & (a | 0) != 13), c[w + 7 | 0] = a, c[w + 8 | 0] = B;
+				}
+				if (A = A + 10 | 0, !(A >>> 0 < 4206)) break;
+			}
+			for (Q[1072] = 0, e = r + 32 | 2, i = 0;;) {
+				a = M(i, 10) + r | 0, A = E[a + 5 | 0], B = E[a + 8 | 0];
+				A: {
+					if (!(A | B)) break A;
+					w = Q[1072], Q[1072] = w + 1, w = M(w, 340), g = w + 4292 | 0, Q[g >> 2] = i, I = Q[1071], Q[w + 4296 >> 2] = A, Q[w + 4300 >> 2] = E[a + 6 | 0], U = E[a + 7 | 0], o = w + 4308 | 0, Q[o >> 2] = B, Q[w + 4304 >> 2] = U, B = E[a + 9 | 0], U = w + 4316 | 0, F = U, Q[F >> 2] = 0, Q[F + 4 >> 2] = 0, Q[w + 4312 >> 2] = B, Y = w + 4324 | 0, F = Y, Q[F >> 2] = 0, Q[F + 4 >> 2] = 0, B = E[a | 0];
+					B: {
+						E: {
+							Q: {
+								if (!B) {
+									if (A) {
+										if (B = 0, c[r + 37 | 0] = B, c[r + 38 | 0] = B >>> 8, c[r + 39 | 0] = B >>> 16, c[r + 40 | 0] = B >>> 24, B = A << 2, c[r + 36 | 0] = E[B + 2034 | 0], D[r + 34 >> 1] = h[B + 2032 >> 1], A = M(A, 9) + 1040 | 0, D[r + 32 >> 1] = E[A | 0] | E[A + 1 | 0] << 8, N(r + 32 | 0, g), B = E[a + 1 | 0], B) break Q;
+										break B;
+									}
+									if (B = E[a + 1 | 0], B) break E;
+									break B;
+								}
+								if (s(B, g), B = E[a + 1 | 0], !B) break B;
+								if (!A) break E;
+							}
+							A = w + 4464 | 0, b = Q[A >> 2], F = Q[A + 4 >> 2], k = w + 4444 | 0, Q[k >> 2] = b, Q[k + 4 >> 2] = F, Q[U >> 2] = 6;
+						}
+						s(B, g);
+					}
+					if (g = E[a + 2 | 0], g) {
+						B: {
+							if (g >>> 0 <= 109) {
+								A = M(g, 9), c[r + 40 | 0] = E[A + 1048 | 0], A = A + 1040 | 0, B = E[A | 0] | E[A + 1 | 0] << 8 | (E[A + 2 | 0] << 16 | E[A + 3 | 0] << 24), k = E[A + 4 | 0] | E[A + 5 | 0] << 8 | (E[A + 6 | 0] << 16 | E[A + 7 | 0] << 24), Q[r + 32 >> 2] = B, Q[r + 36 >> 2] = k;
+								break B;
+							}
+							B = Q[o >> 2], A = M(g, 9), F = A + 2039 | 0, F = E[F | 0] | E[F + 1 | 0] << 8 | (E[F + 2 | 0] << 16 | E[F + 3 | 0] << 24), c[e + 3 | 0] = F, c[e + 4 | 0] = F >>> 8, c[e + 5 | 0] = F >>> 16, c[e + 6 | 0] = F >>> 24, F = A + 2036 | 0, F = E[F | 0] | E[F + 1 | 0] << 8 | (E[F + 2 | 0] << 16 | E[F + 3 | 0] << 24), c[e | 0] = F, c[e + 1 | 0] = F >>> 8, c[e + 2 | 0] = F >>> 16, c[e + 3 | 0] = F >>> 24, c[r + 33 | 0] = E[A + 2035 | 0] + M(B - 3 | 0, g >>> 0 < 115 ? 3 : 6), c[r + 32 | 0] = E[A + 2034 | 0];
+						}
+						for (B = 0, A = 0; B = E[(A + r | 0) + 34 | 0] + B | 0, A = A + 1 | 0, (A | 0) != 7;);
+						A = B, A = g >>> 0 < 55 ? E[(g << 2) + 2035 | 0] : A, u(r + 32 | 0, B - A | 0, A, w + 4592 | 0), Q[Y >> 2] = 1;
+					}
+					if (o = E[a + 3 | 0], o) for (Y = 1 << I, g = w + 4320 | 0, A = 2256, I = 0; B = E[A | 0], I = (B >>> 2 & 1) + I | 0, (o | 0) != (I | 0) | !(B & Y) || (B = Q[g >> 2], Q[g >> 2] = B + 1, F = E[A + 4 | 0], k = E[A + 1 | 0], U = E[A + 2 | 0], b = E[A + 3 | 0], B = M(B, 20) + w | 0, Q[B + 4508 >> 2] = E[A + 5 | 0], Q[B + 4500 >> 2] = b, Q[B + 4496 >> 2] = U, Q[B + 4492 >> 2] = k, Q[B + 4504 >> 2] = F + U), A = A + 6 | 0, A >>> 0 < 3006;);
+					if (A = E[a + 4 | 0], !A) break A;
+					F = w + 4616 | 0, Q[F >> 2] = 1, Q[F + 4 >> 2] = 1, Q[w + 4612 >> 2] = A, Q[w + 4328 >> 2] = 1, A = A << 1, Q[w + 4628 >> 2] = E[A + 2949 | 0], Q[w + 4624 >> 2] = E[A + 2948 | 0];
+				}
+				if (i = i + 1 | 0, (i | 0) == 3) break;
+			}
+			if (c[4208] = 0, c[4287] = 0, c[4210] = 0, c[4209] = 0, c[4285] = 0, c[4286] = 0, c[4211] = 0, c[4284] = 0, Q[1052] = 0, Q[1071] = 0, Q[1054] = 0, Q[1053] = 0, Q[1070] = 0, Q[1069] = 0, Q[1058] = 0, Q[1057] = 0, Q[1056] = 0, Q[1055] = 0, Q[1068] = 0, Q[1067] = 0, Q[1066] = 0, Q[1065] = 0, w = 56, w >>> 0 >= 32) for (A = 4232; Q[A + 24 >> 2] = 0, Q[A + 28 >> 2] = 0, Q[A + 16 >> 2] = 0, Q[A + 20 >> 2] = 0, Q[A + 8 >> 2] = 0, Q[A + 12 >> 2] = 0, Q[A >> 2] = 0, Q[A + 4 >> 2] = 0, A = A + 32 | 0, w = w - 32 | 0, w >>> 0 > 31;);
+			return G = r + 48 | 0, 4288;
+		}
+		function x(A, w) {
+			A = A | 0, w = w | 0, c[A + 4208 | 0] = w;
+		}
+		L = E, P(t);
+		return {
+			memory: Object.create(Object.prototype, {
+				grow: {},
+				buffer: { get: function() {
+					return C;
+				} }
+			}),
+			keep: x,
+			readings: v
+		};
+	}
+	return K({ abort() {
+		throw new Error("Luach reached unreachable code");
+	} });
+}
+// web/api/generated/js/wasm/readings.js
+const SERVICES = [
+	"maariv",
+	"shacharit",
+	"mincha"
+];
+const PASSAGE = 5;
+const ALIYOT = 10;
+const HAFTARAH = 50;
+const MAFTIR = 75;
+const MEGILLAH = 80;
+const SERVICE = 85;
+function start() {
+	const core = load(start$1);
+	const keep = (_day, id, _category, number) => core.keep(id, number);
+	return {
+		core,
+		keep,
+		words: new Int32Array(core.memory.buffer)
+	};
+}
+let started;
+function latestPortion(epochDay, land) {
+	let shabbat = epochDay - (core$2.dayOfWeek(epochDay) + 1) % 7;
+	for (; core$2.hebrewOfDay(shabbat); shabbat -= 7) {
+		const { portion, portions } = readingRow(shabbat, land);
+		if (portions) return {
+			shabbat,
+			portion,
+			portions
+		};
+	}
+	return {
+		shabbat,
+		portion: 0,
+		portions: 0
+	};
+}
+function serviceRows(epochDay, land, rite, make, nameOf) {
+	const { core, keep, words } = started ??= start();
+	const { shabbat, portion, portions } = latestPortion(epochDay, land);
+	const day = dayOf(core$2.hebrewOfDay(epochDay));
+	holidayRows(epochDay, 1, land, keep);
+	const list = core.readings(epochDay, day, shabbat, portion, portions, land, rite) >> 2;
+	const passage = (at) => make(words[at], [words[at + 1], words[at + 2]], [words[at + 3], words[at + 4]]);
+	const passages = (at, count) => {
+		const found = [];
+		for (let index = 0; index < count; index++) found.push(passage(at + index * PASSAGE));
+		return found;
+	};
+	const rows = [];
+	for (let left = words[list], at = list + 1; left > 0; left--, at += SERVICE) rows.push({
+		service: SERVICES[words[at]],
+		name: nameOf({
+			portion: words[at + 1],
+			portions: words[at + 2],
+			holiday: words[at + 3],
+			holidayDay: words[at + 4],
+			reason: words[at + 5]
+		}),
+		aliyot: passages(at + ALIYOT, words[at + 6]),
+		maftir: words[at + 8] ? passage(at + MAFTIR) : null,
+		haftarah: passages(at + HAFTARAH, words[at + 7]),
+		megillah: words[at + 9] ? passage(at + MEGILLAH) : null
+	});
+	return rows;
+}
+// web/api/generated/js/web/api/synagogue/names/readings.js
+const WORDS = {
+	en: {
+		lastPortion: "Vezot Haberakhah",
+		reasons: [
+			"",
+			"Rosh Chodesh",
+			"Machar Chodesh",
+			"after Tzom Tammuz",
+			"with the haftarah of Acharei Mot",
+			"with the haftarah of Re'eh"
+		]
+	},
+	ashkenazi: {
+		lastPortion: "Vezos Haberachah",
+		reasons: [
+			"",
+			"Rosh Chodesh",
+			"Machar Chodesh",
+			"after Tzom Tammuz",
+			"with the haftarah of Acharei Mos",
+			"with the haftarah of Re'eh"
+		]
+	},
+	he: {
+		lastPortion: "וזאת הברכה",
+		reasons: [
+			"",
+			"ראש חודש",
+			"מחר חודש",
+			"אחרי שבעה עשר בתמוז",
+			"עם הפטרת אחרי מות",
+			"עם הפטרת ראה"
+		]
+	}
+};
+const COUNTED = [
+	"rosh-hashanah",
+	"sukkot",
+	"chanukah",
+	"pesach",
+	"shavuot"
+];
+function nameOf(occasion, land, locale) {
+	const { portions, hyphen } = NAMES[locale];
+	const reason = WORDS[locale].reasons[occasion.reason];
+	const holiday = occasion.holidayDay ? holidayName(occasion, land, locale) : "";
+	if (!occasion.portion) return reason ? `${holiday} (${reason})` : holiday;
+	const first = portions[occasion.portion - 1] ?? WORDS[locale].lastPortion;
+	const name = occasion.portions > 1 ? first + hyphen + portions[occasion.portion] : first;
+	const why = holiday && reason ? `${holiday}; ${reason}` : holiday || reason;
+	return why ? `${name} (${why})` : name;
+}
+function holidayName({ holiday, holidayDay }, land, locale) {
+	const id = HOLIDAY_IDS[holiday];
+	const { holidays } = NAMES[locale];
+	if (id === "sukkot" && holidayDay === 7) return holidays[HOLIDAY_IDS.indexOf("hoshana-rabbah")];
+	const name = holidays[holiday];
+	if (!COUNTED.includes(id) || id === "shavuot" && land) return name;
+	return locale === "he" ? `${name}, יום ${toHebrewNumeral(holidayDay)}` : `${name}, day ${holidayDay}`;
+}
+// web/api/generated/js/web/api/synagogue/passage.js
+var CitedPassage = class {
+	#locale;
+	constructor(work, from, to, locale) {
+		this.book = WORKS.en[work];
+		this.from = from;
+		this.to = to;
+		this.#locale = locale;
+	}
+	toString() {
+		return cite(WORKS.en.indexOf(this.book), this.from, this.to, this.#locale);
+	}
+};
+// web/api/generated/js/web/api/synagogue/readings.js
+const RITES = ["ashkenazi", "sephardi"];
+function readingsOn(date, options) {
+	const given = readOptions(options);
+	const epochDay = readDayWith(date, given);
+	const land = readLand(given);
+	const rite = choice("rite", given.rite, RITES);
+	const locale = readLocale(given.locale);
+	return serviceRows(epochDay, land, rite, (work, from, to) => new CitedPassage(work, from, to, locale), (occasion) => nameOf(occasion, land, locale));
+}
 exports.CivilDate = CivilDate;
 exports.HebrewDate = HebrewDate;
 exports.LuachError = LuachError;
 exports.birthday = birthday;
 exports.candleTimes = candleTimes;
+exports.customsAt = customsAt;
 exports.dailyStudy = dailyStudy;
+exports.events = events;
 exports.formatHebrew = formatHebrew;
 exports.fromHebrewColumns = fromHebrewColumns;
 exports.fromHebrewNumeral = fromHebrewNumeral;
 exports.hebrewDateAt = hebrewDateAt;
 exports.holidays = holidays;
 exports.holidaysOn = holidaysOn;
+exports.holyTimeAt = holyTimeAt;
 exports.molad = molad;
 exports.omer = omer;
 exports.parseDate = parseDate;
+exports.parseMonthDay = parseMonthDay;
 exports.parsha = parsha;
 exports.parshiyot = parshiyot;
 exports.prayersOn = prayersOn;
@@ -4247,6 +6623,7 @@ exports.toGregorian = toGregorian;
 exports.toHebrew = toHebrew;
 exports.toHebrewColumns = toHebrewColumns;
 exports.toHebrewNumeral = toHebrewNumeral;
+exports.toICalendar = toICalendar;
 exports.toJulian = toJulian;
 exports.yahrzeit = yahrzeit;
 exports.yearInfo = yearInfo;

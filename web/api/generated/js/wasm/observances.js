@@ -2,9 +2,8 @@
 // The observances module. Arguments must be in range; a land is 0 for the diaspora or 1 for Israel.
 import binary from './generated/observances.js';
 import { load } from './load.js';
-import { pack } from './packed.js';
 
-/** @typedef {{ year: number, month: number, day: number }} Fields */
+export { readingRow } from './portions.js';
 
 function start() {
   const core = load(binary);
@@ -33,15 +32,6 @@ export function holidayRows(first, days, land, make) {
 }
 
 /**
- * @param {number} shabbat an epoch day
- * @param {number} land
- */
-export function readingRow(shabbat, land) {
-  const bytes = running().core.reading(shabbat, land);
-  return { portion: bytes & 255, portions: (bytes >> 8) & 255, festival: bytes >> 16 };
-}
-
-/**
  * @param {number} epochDay
  * @param {number} land
  */
@@ -56,27 +46,3 @@ export function eventRows(epochDay, land) {
 
 /** @type {(epochDay: number) => number} 0 outside the Omer */
 export const omerCount = (epochDay) => running().core.omer(epochDay);
-
-/**
- * @template T
- * @param {Fields} death with a year of 0, the month is an id, or 14 for Adar II
- * @param {number} year
- * @param {number} custom
- * @param {(packed: number) => T} unpack
- * @returns {T[] | undefined} none if the core refuses
- */
-export function yahrzeitRows(death, year, custom, unpack) {
-  const { core, words } = running();
-  const list = core.yahrzeit(death.year, death.month, death.day, year, custom) >> 2;
-  if (!list) return undefined;
-  const first = unpack(pack(year, words[list + 2], words[list + 3]));
-  return words[list] > 1 ? [first, unpack(pack(year, words[list + 5], words[list + 6]))] : [first];
-}
-
-/**
- * @param {Fields} birth as for a death
- * @param {number} year
- * @returns {number} packed, or 0 if the core refuses
- */
-export const packedBirthday = (birth, year) =>
-  running().core.birthday(birth.year, birth.month, birth.day, year);

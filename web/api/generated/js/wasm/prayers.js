@@ -5,6 +5,7 @@ import binary from './generated/prayers.js';
 import { load } from './load.js';
 import { yearOf } from './packed.js';
 
+const KISLEV = 3;
 const HALLEL = /** @type {const} */ ([null, 'half', 'full']);
 
 function start() {
@@ -22,7 +23,7 @@ let started;
 export function prayerRow(epochDay, land) {
   const { core, bytes } = (started ??= start());
   const packed = dates.hebrewOfDay(epochDay);
-  const at = core.prayers(epochDay, packed, dates.daysInYear(yearOf(packed)), land);
+  const at = core.prayers(epochDay, packed, dates.daysInMonth(yearOf(packed), KISLEV), land);
   return {
     hallel: HALLEL[bytes[at]],
     tachanun: { shacharit: !!bytes[at + 4], mincha: !!bytes[at + 5] },

@@ -3,31 +3,28 @@
 import { core as dates } from './dates.js';
 import binary from './generated/readings.js';
 import { load } from './load.js';
-import { holidayRows, readingRow } from './observances.js';
+import { holidayRows } from './observances.js';
 import { dayOf } from './packed.js';
+import { readingRow } from './portions.js';
 
 /**
- * A luach_service_reading.
+ * The fields of a luach_service_reading that say what it is.
  *
- * @template P a passage
- * @typedef {object} ServiceRow
- * @property {number} service
+ * @typedef {object} Occasion
  * @property {number} portion
  * @property {number} portions
  * @property {number} holiday
  * @property {number} holidayDay
  * @property {number} reason
- * @property {P[]} aliyot
- * @property {P[]} haftarah
- * @property {P | null} maftir
- * @property {P | null} megillah
  */
+
+const SERVICES = /** @type {const} */ (['maariv', 'shacharit', 'mincha']);
 
 // Sizes and offsets in words.
 const PASSAGE = 5;
 const ALIYOT = 10;
 const HAFTARAH = ALIYOT + 8 * PASSAGE;
-const MAFTIR = HAFTARAH + 4 * PASSAGE;
+const MAFTIR = HAFTARAH + 5 * PASSAGE;
 const MEGILLAH = MAFTIR + PASSAGE;
 const SERVICE = MEGILLAH + PASSAGE;
 
@@ -62,9 +59,9 @@ function latestPortion(epochDay, land) {
  * @param {number} land
  * @param {number} rite
  * @param {(work: number, from: [number, number], to: [number, number]) => P} make
- * @returns {ServiceRow<P>[]}
+ * @param {(occasion: Occasion) => string} nameOf
  */
-export function serviceRows(epochDay, land, rite, make) {
+export function serviceRows(epochDay, land, rite, make, nameOf) {
   const { core, keep, words } = (started ??= start());
   const { shabbat, portion, portions } = latestPortion(epochDay, land);
   const day = dayOf(dates.hebrewOfDay(epochDay));
@@ -84,15 +81,17 @@ export function serviceRows(epochDay, land, rite, make) {
   const rows = [];
   for (let left = words[list], at = list + 1; left > 0; left--, at += SERVICE) {
     rows.push({
-      service: words[at],
-      portion: words[at + 1],
-      portions: words[at + 2],
-      holiday: words[at + 3],
-      holidayDay: words[at + 4],
-      reason: words[at + 5],
+      service: SERVICES[words[at]],
+      name: nameOf({
+        portion: words[at + 1],
+        portions: words[at + 2],
+        holiday: words[at + 3],
+        holidayDay: words[at + 4],
+        reason: words[at + 5],
+      }),
       aliyot: passages(at + ALIYOT, words[at + 6]),
-      haftarah: passages(at + HAFTARAH, words[at + 7]),
       maftir: words[at + 8] ? passage(at + MAFTIR) : null,
+      haftarah: passages(at + HAFTARAH, words[at + 7]),
       megillah: words[at + 9] ? passage(at + MEGILLAH) : null,
     });
   }

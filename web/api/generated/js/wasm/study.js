@@ -3,7 +3,7 @@
 import { core as dates } from './dates.js';
 import binary from './generated/study.js';
 import { load } from './load.js';
-import { yearOf } from './packed.js';
+import { dayOf } from './packed.js';
 
 function start() {
   const core = load(binary);
@@ -22,8 +22,8 @@ let started;
  */
 export function studyRows(epochDay, cycle, make) {
   const { core, words } = (started ??= start());
-  const packed = dates.hebrewOfDay(epochDay);
-  const at = core.study(epochDay, packed, dates.daysInYear(yearOf(packed)), cycle) >> 2;
+  const endsMonth = dayOf(dates.hebrewOfDay(epochDay + 1)) <= 1; // 0 after the calendar's end
+  const at = core.study(epochDay, dates.hebrewOfDay(epochDay), +endsMonth, cycle) >> 2;
   if (!words[at]) return undefined;
   const first = make(words[at + 1], words[at + 2], words[at + 3], words[at + 4], words[at + 5]);
   if (words[at] === 1) return [first];

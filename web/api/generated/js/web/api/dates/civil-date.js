@@ -2,13 +2,13 @@
 import { core } from '../../../wasm/dates.js';
 import { dayOf, monthOf, yearOf } from '../../../wasm/packed.js';
 import { outOfRange, refusal } from '../errors.js';
+import { readOptions } from '../options.js';
 import { CHECKED } from './checked.js';
 import { CALENDARS, isoDate, readCalendar, readCivilFields } from './civil-fields.js';
-import { readCivilOptions } from './civil-options.js';
 import { readDay } from './read-date.js';
 
 /** @import { CivilCalendar } from './civil-fields.js' */
-/** @import { CivilOptions } from './civil-options.js' */
+/** @import { CivilOptions } from './read-date.js' */
 /** @import { DateLike } from './date-like.js' */
 
 /** A day in the Gregorian or the Julian calendar, with no time and no time zone. */
@@ -39,9 +39,9 @@ export class CivilDate {
    * @returns {CivilDate}
    */
   static from(date, options) {
-    const { calendar, timeZone } = readCivilOptions(typeof options === 'number' ? {} : options);
-    const epochDay = readDay(date, calendar, timeZone);
-    const julian = /** @type {any} */ (date).calendar === 'julian' || calendar === 'julian';
+    const given = readOptions(typeof options === 'number' ? undefined : options);
+    const epochDay = readDay(date, given);
+    const julian = /** @type {any} */ (date).calendar === 'julian' || given.calendar === 'julian';
     return civilOfDay(epochDay, +julian);
   }
 

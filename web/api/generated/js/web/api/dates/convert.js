@@ -3,8 +3,8 @@
 // else, bad input included, takes the general path.
 import { core } from '../../../wasm/dates.js';
 import { flag, isInt32, refuseOptions } from '../arguments.js';
+import { readOptions } from '../options.js';
 import { civilOfDay, unpackCivil } from './civil-date.js';
-import { readCivilOptions } from './civil-options.js';
 import { hebrewOfDay, unpackHebrew } from './hebrew-date.js';
 import { readDay, readHebrewDay } from './read-date.js';
 
@@ -28,14 +28,14 @@ import { readDay, readHebrewDay } from './read-date.js';
  * @returns {HebrewDate}
  */
 export function toHebrew(date, options) {
-  if (options !== undefined) return toHebrewWith(date, options);
-  if (isPlain(date)) {
+  if (options === undefined && isPlain(date)) {
     const { year, month, day } = date;
     const packed =
       isInt32(year) && isInt32(month) && isInt32(day) && core.hebrewOfGregorian(year, month, day);
     if (packed) return unpackHebrew(packed);
   }
-  return hebrewOfDay(readDay(date));
+  const given = readOptions(options);
+  return hebrewOfDay(readDay(date, given) + flag('afterSunset', given.afterSunset));
 }
 
 /**
@@ -80,12 +80,3 @@ const isPlain = (date) =>
   date.monthCode === undefined &&
   date.monthName === undefined &&
   date.afterSunset === undefined;
-
-/**
- * @param {DateLike} date
- * @param {ToHebrewOptions} options
- */
-function toHebrewWith(date, options) {
-  const { afterSunset, calendar, timeZone } = readCivilOptions(options);
-  return hebrewOfDay(readDay(date, calendar, timeZone) + flag('afterSunset', afterSunset));
-}

@@ -85,8 +85,11 @@ function readMonth({ month, monthCode }, year, day, constrain) {
   }
   if (coded && coded !== position) {
     const message = `In ${year}, month ${month} is not ${monthCode}`;
-    const details = { year, month: position, monthCode: `${monthCode}` };
-    throw refusal('NO_SUCH_DATE', 'month-mismatch', message, details);
+    throw refusal('NO_SUCH_DATE', 'month-mismatch', message, {
+      year,
+      month: position,
+      monthCode: `${monthCode}`,
+    });
   }
   return Math.min(position, count);
 }
@@ -115,7 +118,7 @@ function positionOf(year, field, label, labels, constrain) {
   const id = readMonthId(field, label, labels);
   if (id >= ADAR_I && !isLeap(year) && !constrain) {
     const message = `${year} is a common year: it has Adar, but no ${label}`;
-    throw refusal('NO_SUCH_DATE', 'common-year', message, { year, month: MONTH_NAMES[id - 1] });
+    throw refusal('NO_SUCH_DATE', 'common-year', message, { year, month: `${label}` });
   }
   return core.monthPosition(year, id === ADAR_II ? ADAR : id);
 }

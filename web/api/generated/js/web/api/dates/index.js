@@ -11,7 +11,7 @@ export { yearInfo } from './year-info.js';
 /** @typedef {import('../errors.js').LuachErrorReason} LuachErrorReason */
 /** @typedef {import('../errors.js').LuachErrorDetails} LuachErrorDetails */
 /** @typedef {import('./civil-fields.js').CivilCalendar} CivilCalendar */
-/** @typedef {import('./civil-options.js').CivilOptions} CivilOptions */
+/** @typedef {import('./read-date.js').CivilOptions} CivilOptions */
 /** @typedef {import('./columns.js').HebrewColumns} HebrewColumns */
 /** @typedef {import('./convert.js').ToHebrewOptions} ToHebrewOptions */
 /** @typedef {import('./date-like.js').DateLike} DateLike */

@@ -4,28 +4,8 @@ import { refusal, show } from '../errors.js';
 import { readCivilFields } from './civil-fields.js';
 import { epochDayAt } from './time-zone.js';
 
-const PLAIN = /^\d{4}-\d\d-\d\d$/;
 const FULL =
   /^((\d{4}|[+-]\d{4,6})-(\d\d)-(\d\d)(?:[T ](?:[01]\d|2[0-3]):[0-5]\d(?::(?:[0-5]\d|60)(?:[.,]\d+)?)?(Z|[+-]\d\d(?::?\d\d)?)?)?)(?:\[!?([\w/:+-]+)\])?(\[!?u-ca=[\w-]+\])?$/i;
-
-/** @param {string} text */
-export function isoParts(text) {
-  const match = FULL.exec(text);
-  if (!match) {
-    const message = `${show(text)} is not an ISO date such as "2024-03-24"; parseDate reads other forms`;
-    throw refusal('UNREADABLE', 'not-iso', message, { text });
-  }
-  const [, stamp, year, month, day, offset, zone, calendar] = match;
-  return {
-    year: +year,
-    month: +month,
-    day: +day,
-    stamp,
-    offset,
-    zone,
-    annotated: zone ?? calendar,
-  };
-}
 
 /** @type {(text: string, at: number) => number} */
 const twoDigits = (text, at) => (text.charCodeAt(at) - 48) * 10 + text.charCodeAt(at + 1) - 48;
@@ -40,14 +20,21 @@ const twoDigits = (text, at) => (text.charCodeAt(at) - 48) * 10 + text.charCodeA
  * @returns {number} the epoch day
  */
 export function readIso(text, calendar, timeZone) {
-  if (PLAIN.test(text)) {
+  if (text.length === 10 && FULL.test(text)) {
     const year = twoDigits(text, 0) * 100 + twoDigits(text, 2);
     return readCivilFields({ year, month: twoDigits(text, 5), day: twoDigits(text, 8) }, calendar);
   }
-  const parts = isoParts(text);
-  const { stamp, offset, zone, annotated } = parts;
+  const match = FULL.exec(text);
+  if (!match) {
+    const message = `${show(text)} is not an ISO date such as "2024-03-24"; parseDate reads other forms`;
+    throw refusal('UNREADABLE', 'not-iso', message, { text });
+  }
+  const [, stamp, year, month, day, offset, zone, annotation] = match;
   // Whatever calendar an annotation names, the fields before it are Gregorian.
-  const written = readCivilFields(parts, annotated ? 0 : calendar);
+  const written = readCivilFields(
+    { year: +year, month: +month, day: +day },
+    zone || annotation ? 0 : calendar,
+  );
   return zone && offset && (timeZone || /z/i.test(offset))
     ? epochDayAt(new Date(stamp), timeZone ?? zone)
     : written;

@@ -46,6 +46,3 @@ export function monthNameIndex(year, month) {
  * @param {number} month
  */
 export const monthNameOf = (year, month) => MONTH_NAMES[monthNameIndex(year, month)];
-
-/** @param {number} id */
-export const codeOfId = (id) => MONTH_CODES[id - 1];

@@ -2,11 +2,11 @@
 // The date or instant given to a function that answers a question about it.
 import { flag } from '../arguments.js';
 import { wrongType } from '../errors.js';
-import { readCalendar, readCivilFields } from './civil-fields.js';
+import { readCalendar } from './civil-fields.js';
 import { HebrewDate, hebrewOfDay } from './hebrew-date.js';
-import { isoParts } from './iso.js';
+import { readIso } from './iso.js';
 import { asDate, readDay } from './read-date.js';
-import { timeOf, weekdayFormatIn } from './time-zone.js';
+import { timeOf } from './time-zone.js';
 
 /** @import { DateLike, InstantLike } from './date-like.js' */
 
@@ -35,11 +35,10 @@ export function refuseDayOptions({ afterSunset, calendar }) {
  * @param {string} [zone] the zone of the place in question
  * @returns {number} the epoch day
  */
-export function readDayWith(date, options, zone = options.timeZone ?? options.place?.timeZone) {
+export function readDayWith(date, options, zone) {
   refuseDayOptions(options);
   if (date instanceof HebrewDate) return date.epochDay;
-  if (zone !== undefined) weekdayFormatIn(zone);
-  const epochDay = readDay(date, undefined, zone);
+  const epochDay = readDay(date, zone ? { timeZone: zone } : options);
   hebrewOfDay(epochDay); // refuses a day outside the calendar
   return epochDay;
 }
@@ -57,8 +56,8 @@ export function readInstant(instant) {
 
 /** @param {string} text */
 function dateOfIso(text) {
-  if (!/:.*[Z+-]/i.test(text)) return undefined;
-  const parts = isoParts(text);
-  readCivilFields(parts, 0); // Date would roll 30 February over
-  return parts.offset ? new Date(parts.stamp) : undefined;
+  const stamp = /^[^[]*:[\d.,]+(?:Z|[+-][\d:]+)/i.exec(text)?.[0];
+  if (!stamp) return undefined;
+  readIso(text, 0); // Date would read other forms, and roll 30 February over
+  return new Date(stamp);
 }

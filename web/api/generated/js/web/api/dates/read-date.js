@@ -7,10 +7,17 @@ import { HebrewDate } from './hebrew-date.js';
 import { readHebrewFields } from './hebrew-fields.js';
 import { readIso } from './iso.js';
 import { MONTH_NAMES } from './month-names.js';
-import { epochDayAt } from './time-zone.js';
+import { epochDayAt, weekdayFormatIn } from './time-zone.js';
 
 /** @import { CivilCalendar } from './civil-fields.js' */
 
+/**
+ * @typedef {object} CivilOptions
+ * @property {CivilCalendar} [calendar] How to read a string or a plain object.
+ * @property {string} [timeZone] Where to read an instant. By default, the machine's zone.
+ */
+
+const EXPECTED = 'a plain { year, month, day } with calendar "hebrew", "gregorian" or "julian"';
 const TEMPORAL_GREGORIAN = ['iso8601', 'gregory'];
 /** A larger number could be a Hebrew year of the common era. */
 const LAST_SURELY_CIVIL_YEAR = 3760;
@@ -19,20 +26,22 @@ const LAST_SURELY_CIVIL_YEAR = 3760;
  * Any date, with plain fields taken as civil.
  *
  * @param {any} date
- * @param {CivilCalendar} [calendar] how to read a string or plain fields
- * @param {string} [timeZone] where to read an instant
+ * @param {CivilOptions & { place?: { timeZone: string } }} options
  * @returns {number} the epoch day
  */
-export function readDay(date, calendar, timeZone) {
-  if (typeof date === 'string') return readIso(date, readCalendar(calendar), timeZone);
+export function readDay(date, { calendar, place, timeZone = place?.timeZone }) {
+  // A bad option is refused even where this date has no use for it.
+  const number = readCalendar(calendar);
+  if (timeZone !== undefined) weekdayFormatIn(timeZone);
+
+  if (typeof date === 'string') return readIso(date, number, timeZone);
   if (date instanceof Date) return epochDayAt(date, timeZone);
-  if (date instanceof HebrewDate) return date.epochDay;
   // An instant with a zone of its own has fields too, which serve unless another zone is asked for.
   if (timeZone || date?.year === undefined) {
     const instant = asDate(date);
     if (instant) return epochDayAt(instant, timeZone);
   }
-  return readFields(date, calendar ?? 'gregorian');
+  return readFields(date, CALENDARS[number]);
 }
 
 /**
@@ -69,16 +78,14 @@ export function asDate(value) {
  */
 function readFields(date, assumed, constrain) {
   if (date?.year === undefined || date.day === undefined) {
-    throw wrongType('date', 'a HebrewDate, a CivilDate, or { year, month, day }', date);
+    throw wrongType('date', EXPECTED, date);
   }
   if (date.afterSunset) throw new TypeError('afterSunset must be an option of toHebrew');
   if (date.withCalendar) return readCivilFields(date.withCalendar('iso8601'), 0);
-  const calendar = date.calendar === 'hebrew' ? 'hebrew' : calendarOf(date, assumed);
+  const calendar = calendarOf(date, assumed);
   if (calendar === 'hebrew') return readHebrewFields(date, constrain);
   if (CALENDARS.includes(calendar)) return readCivilFields(date, readCalendar(calendar));
-  throw new TypeError(
-    'date must be a plain { year, month, day, calendar }, its calendar "hebrew", "gregorian" or "julian"',
-  );
+  throw wrongType('date', EXPECTED, date);
 }
 
 /**
@@ -90,14 +97,8 @@ function calendarOf(date, assumed) {
   const { calendar = date.calendarId, year, month } = date;
   if (date.isLuxonDateTime || TEMPORAL_GREGORIAN.includes(calendar)) return 'gregorian';
   if (calendar !== undefined) return calendar;
-  if (assumed === 'hebrew') return isPlainObject(date) ? assumed : undefined;
+  if (assumed === 'hebrew')
+    return (date.constructor?.name ?? 'Object') === 'Object' ? assumed : undefined;
   if (MONTH_NAMES.includes(month)) return 'hebrew';
   return (date.monthCode ?? date.monthName) && year > LAST_SURELY_CIVIL_YEAR ? undefined : assumed;
 }
-
-/**
- * Whether an object is of no class, in this frame or another.
- *
- * @param {object} value
- */
-export const isPlainObject = (value) => (value.constructor?.name ?? 'Object') === 'Object';

@@ -4,7 +4,7 @@ import { readYear as readFacts } from '../../../wasm/years.js';
 import { civilOfDay } from './civil-date.js';
 import { readYear } from './hebrew-fields.js';
 import { molad } from './molad.js';
-import { codeOfId, monthNameOf } from './month-names.js';
+import { MONTH_CODES, monthNameOf } from './month-names.js';
 
 /** @import { CivilDate } from './civil-date.js' */
 /** @import { Molad } from './molad.js' */
@@ -55,7 +55,7 @@ export function yearInfo(year) {
   for (let month = 1; month <= facts.months; month++) {
     months.push({
       month,
-      monthCode: codeOfId(core.monthId(year, month)),
+      monthCode: MONTH_CODES[core.monthId(year, month) - 1],
       monthName: monthNameOf(year, month),
       daysInMonth: core.daysInMonth(year, month),
       start: civilOfDay(core.dayOfHebrew(year, month, 1), 0),

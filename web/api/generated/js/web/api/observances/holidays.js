@@ -10,7 +10,7 @@ import { readLand } from '../sun/land.js';
 import { LOCALES } from '../text/locales/index.js';
 import { readLocale } from '../text/read-locale.js';
 import { CATEGORIES, HOLIDAY_IDS } from './ids.js';
-import { NAMES } from './names/index.js';
+import { HOLIDAY_NAMES } from './names/index.js';
 
 /** @import { DateLike } from '../dates/date-like.js' */
 /** @import { HebrewDate } from '../dates/hebrew-date.js' */
@@ -78,7 +78,7 @@ function holidaysFrom(first, days, options) {
   const locale = readLocale(options.locale);
   return holidayRows(first, days, readLand(options), (epochDay, id, category, day, newMonth) => {
     const date = hebrewOfDay(epochDay);
-    const name = NAMES[locale].holidays[id];
+    const name = HOLIDAY_NAMES[locale][id];
     return {
       id: HOLIDAY_IDS[id],
       name: newMonth

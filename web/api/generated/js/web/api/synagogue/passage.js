@@ -4,8 +4,18 @@ import { WORKS } from './names/works.js';
 
 /** @import { Locale } from '../text/locales/index.js' */
 
-/** Verses of one book. `String()` cites them, in the locale that was asked for. */
-export class Passage {
+/**
+ * Verses of one book.
+ *
+ * @typedef {object} Passage
+ * @property {string} book The English name in every locale, such as "Genesis" or "I Kings".
+ * @property {[chapter: number, verse: number]} from
+ * @property {[chapter: number, verse: number]} to The last verse that is read.
+ * @property {() => string} toString Cites it, in the locale that was asked for.
+ */
+
+/** @implements {Passage} */
+export class CitedPassage {
   #locale;
 
   /**
@@ -15,10 +25,8 @@ export class Passage {
    * @param {Locale} locale
    */
   constructor(work, from, to, locale) {
-    /** The English name in every locale, such as "Genesis" or "I Kings". */
     this.book = WORKS.en[work];
     this.from = from;
-    /** The last verse that is read. */
     this.to = to;
     this.#locale = locale;
   }

@@ -6,10 +6,11 @@ import { readOptions } from '../options.js';
 import { readLand } from '../sun/land.js';
 import { readLocale } from '../text/read-locale.js';
 import { nameOf } from './names/readings.js';
-import { Passage } from './passage.js';
+import { CitedPassage } from './passage.js';
 
 /** @import { DateLike } from '../dates/date-like.js' */
 /** @import { ObservanceOptions } from '../observances/options.js' */
+/** @import { Passage } from './passage.js' */
 
 /** @typedef {'ashkenazi' | 'sephardi'} Rite */
 /** @typedef {'maariv' | 'shacharit' | 'mincha'} Service */
@@ -25,9 +26,8 @@ import { Passage } from './passage.js';
  * @property {Passage | null} megillah
  */
 
-// In the order of luach_rite and luach_service.
+/** In the order of luach_rite. */
 const RITES = ['ashkenazi', 'sephardi'];
-const SERVICES = /** @type {const} */ (['maariv', 'shacharit', 'mincha']);
 
 /**
  * What is read on a Hebrew day, service by service from its evening. Empty on a day with none.
@@ -42,18 +42,11 @@ export function readingsOn(date, options) {
   const land = readLand(given);
   const rite = choice('rite', given.rite, RITES);
   const locale = readLocale(given.locale);
-  const rows = serviceRows(
+  return serviceRows(
     epochDay,
     land,
     rite,
-    (work, from, to) => new Passage(work, from, to, locale),
+    (work, from, to) => new CitedPassage(work, from, to, locale),
+    (occasion) => nameOf(occasion, land, locale),
   );
-  return rows.map((row) => ({
-    service: SERVICES[row.service],
-    name: nameOf(row, land, locale),
-    aliyot: row.aliyot,
-    maftir: row.maftir,
-    haftarah: row.haftarah,
-    megillah: row.megillah,
-  }));
 }

@@ -3,7 +3,7 @@ import { HOLIDAY_IDS } from '../../observances/ids.js';
 import { NAMES } from '../../observances/names/index.js';
 import { toHebrewNumeral } from '../../text/numerals.js';
 
-/** @import { ServiceRow } from '../../../../wasm/readings.js' */
+/** @import { Occasion } from '../../../../wasm/readings.js' */
 /** @import { Locale } from '../../text/locales/index.js' */
 
 /** `reasons` is in the order of luach_reading_reason. */
@@ -29,23 +29,23 @@ const COUNTED = ['rosh-hashanah', 'sukkot', 'chanukah', 'pesach', 'shavuot'];
 /**
  * Such as "Vayechi", "Pesach, day 3" or "Miketz (Chanukah, day 6; Rosh Chodesh)".
  *
- * @param {ServiceRow<unknown>} row
+ * @param {Occasion} occasion
  * @param {number} land
  * @param {Locale} locale
  */
-export function nameOf(row, land, locale) {
+export function nameOf(occasion, land, locale) {
   const { portions, hyphen } = NAMES[locale];
-  const reason = WORDS[locale].reasons[row.reason];
-  const holiday = row.holidayDay ? holidayName(row, land, locale) : '';
-  if (!row.portion) return reason ? `${holiday} (${reason})` : holiday;
+  const reason = WORDS[locale].reasons[occasion.reason];
+  const holiday = occasion.holidayDay ? holidayName(occasion, land, locale) : '';
+  if (!occasion.portion) return reason ? `${holiday} (${reason})` : holiday;
 
-  const first = portions[row.portion - 1] ?? WORDS[locale].lastPortion;
-  const name = row.portions > 1 ? first + hyphen + portions[row.portion] : first;
+  const first = portions[occasion.portion - 1] ?? WORDS[locale].lastPortion;
+  const name = occasion.portions > 1 ? first + hyphen + portions[occasion.portion] : first;
   const why = holiday && reason ? `${holiday}; ${reason}` : holiday || reason;
   return why ? `${name} (${why})` : name;
 }
 
-/** @type {(row: ServiceRow<unknown>, land: number, locale: Locale) => string} */
+/** @type {(occasion: Occasion, land: number, locale: Locale) => string} */
 function holidayName({ holiday, holidayDay }, land, locale) {
   const id = HOLIDAY_IDS[holiday];
   const { holidays } = NAMES[locale];
