@@ -1,34 +1,32 @@
-import { HebrewDate, LuachError } from 'luach-wasm';
-import { useId } from 'preact/hooks';
+import { HebrewDate, LuachError, parseDate, toGregorian } from 'luach-wasm';
+import { useId, useState } from 'preact/hooks';
 import { useApp, useStrings } from '../shell/context.js';
-import { parseTyped } from '../shell/parse-typed.js';
+import { PLAUSIBLE_YEARS } from '../shell/typed-year.js';
 import { useWording } from '../shell/wording.js';
-import { reasonInHebrew } from './hebrew-reasons.js';
+import { problemInWords } from './date-problems.js';
 import { TextField } from './text-field.jsx';
 
 /** @import { CivilDate } from 'luach-wasm' */
-/** @typedef {{ text: string, date?: HebrewDate | CivilDate, error?: LuachError }} Reading */
+/** @typedef {HebrewDate | CivilDate} AnyDate */
+/** @typedef {{ text: string, date?: AnyDate, error?: LuachError }} Reading */
 
 const en = {
   hint: 'Such as 24 March 2024, 14 Adar II 5784 or י״ד\u00a0באדר\u00a0ב׳\u00a0תשפ״ד',
   readAs: 'Read as',
-  AMBIGUOUS: 'Which did you mean?',
-  OUT_OF_RANGE:
-    'That is outside the calendar, which runs from 3761 BCE to the Hebrew year 999,999.',
-  // In English, the library's own message says it all.
-  NO_SUCH_DATE: '',
-  UNREADABLE: '',
+  confirm: 'Did you mean:',
+  earlier: 'Earlier years…',
 };
 
 /** @type {typeof en} */
 const he = {
   hint: 'למשל 24 במרץ 2024 או י״ד באדר ב׳ תשפ״ד',
   readAs: 'נקרא כך:',
-  AMBIGUOUS: 'לאיזה תאריך הכוונה?',
-  OUT_OF_RANGE: 'התאריך מחוץ לטווח הלוח: משנת 3761 לפנה״ס ועד השנה העברית 999,999.',
-  NO_SUCH_DATE: 'אין תאריך כזה.',
-  UNREADABLE: 'לא הצלחנו לקרוא את התאריך. כתבו יום, חודש ושנה.',
+  confirm: 'האם הכוונה לזה?',
+  earlier: 'שנים מוקדמות יותר…',
 };
+
+/** A short year fits every century. Those before this year wait behind a button. */
+const RECENT_YEAR = 1900;
 
 /**
  * @param {string} text
@@ -36,8 +34,9 @@ const he = {
  * @returns {Reading}
  */
 export function readDate(text, calendar) {
+  if (!text.trim()) return { text };
   try {
-    return text.trim() ? { text, date: parseTyped(text, { calendar }) } : { text };
+    return { text, date: parseDate(text, { calendar, between: PLAUSIBLE_YEARS }) };
   } catch (error) {
     if (error instanceof LuachError) return { text, error };
     throw error;
@@ -45,7 +44,7 @@ export function readDate(text, calendar) {
 }
 
 /**
- * A box for any date, which shows how it was read and offers the candidates when there are several.
+ * A box for any date, which shows how it was read.
  *
  * @param {object} props
  * @param {string} props.label
@@ -53,55 +52,110 @@ export function readDate(text, calendar) {
  * @param {(reading: Reading) => void} props.onRead
  * @param {'gregorian' | 'julian'} [props.calendar]
  */
-export function DateBox({ label, reading: { text, date, error }, onRead, calendar }) {
-  const t = useStrings({ en, he });
-  const wording = useWording();
-  const { lang } = useApp();
-  const status = useId();
-  /** @param {HebrewDate | CivilDate} value */
-  const inWords = (value) =>
-    value instanceof HebrewDate ? wording.hebrew(value) : wording.civil(value);
-
+export function DateBox({ label, reading, onRead, calendar }) {
+  const note = useId();
   return (
     <div class="date-box">
       <TextField
         label={label}
-        value={text}
-        dir={text ? 'auto' : undefined}
+        value={reading.text}
+        dir={reading.text ? 'auto' : undefined}
         spellcheck={false}
-        aria-describedby={status}
-        aria-invalid={Boolean(error)}
+        aria-describedby={note}
+        aria-invalid={Boolean(reading.error)}
         onText={(typed) => onRead(readDate(typed, calendar))}
       />
-      <div id={status} role="status" class={error && !error.candidates ? 'hint problem' : 'hint'}>
+      <ReadingNote id={note} reading={reading} onRead={onRead} />
+    </div>
+  );
+}
+
+/**
+ * What stands under an input: the date that was read, or why there is none, with the dates that
+ * could be meant. It belongs with the input inside a `.date-box`.
+ *
+ * @param {object} props
+ * @param {string} props.id for the input's aria-describedby
+ * @param {Reading} props.reading
+ * @param {(reading: Reading) => void} props.onRead
+ * @param {string} [props.hint] shown while nothing is typed
+ */
+export function ReadingNote({ id, reading: { text, date, error }, onRead, hint }) {
+  const t = useStrings({ en, he });
+  const { lang } = useApp();
+  const inWords = useInWords();
+  return (
+    <>
+      <div id={id} role="status" class={error && !error.candidates ? 'hint problem' : 'hint'}>
         {date && (
           <>
             {t.readAs} <strong>{inWords(date)}</strong>
           </>
         )}
-        {error ? t[error.code] : !date && t.hint}{' '}
-        {(error?.code === 'NO_SUCH_DATE' || error?.code === 'UNREADABLE') &&
-          ((lang === 'he' ? reasonInHebrew(error.message) : undefined) ?? (
-            <bdi lang="en">{error.message}</bdi>
-          ))}
+        {error ? problemInWords(error, lang) : !date && (hint ?? t.hint)}
+        {error?.code === 'OUT_OF_RANGE' && error.candidates && ` ${t.confirm}`}
       </div>
       {error?.candidates && (
-        <div class="row">
-          {error.candidates.map((candidate) => (
-            <button
-              key={candidate.epochDay}
-              type="button"
-              onClick={(event) => {
-                // The button is about to go, and would take the keyboard's focus with it.
-                event.currentTarget.closest('.date-box')?.querySelector('input')?.focus();
-                onRead({ text, date: candidate });
-              }}
-            >
-              {inWords(candidate)}
-            </button>
-          ))}
-        </div>
+        <Candidates
+          key={text}
+          dates={error.candidates}
+          onChoose={(chosen) => onRead({ text, date: chosen })}
+        />
       )}
+    </>
+  );
+}
+
+function useInWords() {
+  const wording = useWording();
+  return (/** @type {AnyDate} */ date) =>
+    date instanceof HebrewDate ? wording.hebrew(date) : wording.civil(date);
+}
+
+/** @param {AnyDate} date */
+const civilYearOf = (date) => (date instanceof HebrewDate ? toGregorian(date) : date).year;
+
+/**
+ * @param {object} props
+ * @param {AnyDate[]} props.dates
+ * @param {(date: AnyDate) => void} props.onChoose
+ */
+function Candidates({ dates, onChoose }) {
+  const t = useStrings({ en, he });
+  const wording = useWording();
+  const inWords = useInWords();
+  const [showsAll, setShowsAll] = useState(false);
+  const recent = dates.filter((date) => civilYearOf(date) >= RECENT_YEAR);
+  const shown = showsAll || !recent.length || dates.length < 5 ? dates : recent;
+
+  // Few people know when 5684 was, or that the Hebrew year 2448 is not in the future.
+  const [first, last] = PLAUSIBLE_YEARS;
+  const inOneYear = dates.every(({ year }) => year === dates[0].year);
+  /** @param {AnyDate} date */
+  function labelOf(date) {
+    const year = civilYearOf(date);
+    const isClear = !(date instanceof HebrewDate) || (inOneYear && year >= first && year <= last);
+    return isClear ? inWords(date) : `${inWords(date)} (${wording.civilYear(year)})`;
+  }
+
+  /** @type {(label: string, act: () => void) => import('preact').VNode} */
+  const button = (label, act) => (
+    <button
+      key={label}
+      type="button"
+      onClick={(event) => {
+        // The button is about to go, and would take the keyboard's focus with it.
+        event.currentTarget.closest('.date-box')?.querySelector('input')?.focus();
+        act();
+      }}
+    >
+      {label}
+    </button>
+  );
+  return (
+    <div class="row">
+      {shown.map((date) => button(labelOf(date), () => onChoose(date)))}
+      {shown.length < dates.length && button(t.earlier, () => setShowsAll(true))}
     </div>
   );
 }

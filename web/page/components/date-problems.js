@@ -6,9 +6,6 @@
 /** From Monday. */
 const WEEKDAYS = ['שני', 'שלישי', 'רביעי', 'חמישי', 'שישי', 'שבת', 'ראשון'];
 
-/** Keeps a word in another alphabet from reordering the sentence. @param {string} word */
-const isolated = (word) => `\u2068${word}\u2069`;
-
 /** For any other reason, the package's own message serves. @type {Sentences} */
 const en = {
   'no-year': () => 'The year is missing.',
@@ -28,9 +25,9 @@ const en = {
 
 /** @type {Sentences} */
 const he = {
-  'no-year': () => 'חסרה השנה.',
-  'no-day': () => 'חסר היום בחודש.',
-  'unknown-word': ({ word }) => `המילה ״${isolated(word)}״ אינה מוכרת.`,
+  'no-year': () => 'חסרה השנה. כתבו יום, חודש ושנה.',
+  'no-day': () => 'חסר היום. כתבו יום, חודש ושנה.',
+  'unknown-word': ({ word }) => `המילה ״${word}״ אינה מוכרת.`,
   'too-long': () => 'הטקסט ארוך מדי.',
   'mixed-calendars': () => 'התאריך מערב את הלוח העברי והלועזי.',
   inexact: () => 'זהו תאריך משוער. כתבו יום אחד מדויק.',
@@ -48,7 +45,7 @@ const he = {
   'dates-disagree': () => 'חלקי התאריך אינם מציינים אותו יום.',
   'wrong-weekday': ({ weekday, weekdays }) =>
     weekdays.length === 1
-      ? `התאריך חל ביום ${WEEKDAYS[weekdays[0] - 1]}, ולא ביום ${WEEKDAYS[weekday - 1]}.`
+      ? `התאריך אינו חל ביום ${WEEKDAYS[weekday - 1]}, אלא ביום ${WEEKDAYS[weekdays[0] - 1]}.`
       : `התאריך אינו חל ביום ${WEEKDAYS[weekday - 1]}.`,
   'which-order': () => 'איזה מספר הוא היום, ואיזה החודש?',
   'which-century': () => 'לאיזו מאה הכוונה?',
