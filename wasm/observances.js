@@ -2,8 +2,6 @@
 import binary from './generated/observances.js';
 import { load } from './load.js';
 
-export { readingRow } from './portions.js';
-
 function start() {
   const core = load(binary);
   return { core, epoch: core.start(), words: new Int32Array(core.memory.buffer) };

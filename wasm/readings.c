@@ -1,5 +1,5 @@
-/* The exports for the readings. The day's holidays and portion come from the observances module, so
-   that its rules are not linked twice. See readings.js. */
+/* The exports for the readings. The day's holidays and portion come from other modules, so
+   that their rules are not linked twice. See readings.js. */
 #include "../core/synagogue.h"
 #include "boundary.h"
 

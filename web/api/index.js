@@ -1,4 +1,5 @@
 // The public API. Whatever these files export, types included, is promised for good.
+export {} from './bundle-order.js';
 export * from './dates/index.js';
 export * from './text/index.js';
 export * from './observances/index.js';

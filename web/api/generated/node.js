@@ -23,32 +23,30 @@ const wrongType = (name, expected, value) => new TypeError(`${name} must be ${ex
 const outOfRange = (what, details) => refusal("OUT_OF_RANGE", "outside-calendar", `${what} is out of range: the calendar runs from 1 Tishrei 1 (-003760-09-07) to 29 Elul 999999`, details);
 const noSuch = (unit, whole, details) => refusal("NO_SUCH_DATE", `no-such-${unit}`, `${whole} has ${details.count} ${unit}s, so there is no ${unit} ${details[unit]}`, details);
 // wasm/generated/dates.js
-var dates_default = "(~3~E~?)((()Q.~2*~Q~Q)~Q~2)~Q)~Q~2+~Q~Q~Q)~Q~2,~Q~Q~Q~Q)~Q~2/~Q~Q~Q~Q~Q~Q~Q)~Q~2((+?>)(+(*(()*,-)((*)*)(*)+-,)))).0)~Q)i ,~k)3/ U)8.~?~7~?~A~D~K*(-~E~F~3~D~F(23~:~7~4~D~7~Iw~8l~3~K(72~5~;~H~;~>w~8l~3~K(-3~6~3~Kw~8p~7~4~D~7~I(02~6~3~Kw~8k~;~H~;~>(=9~:~7~4~D~7~Iw~8o~D~7~9~A~D~;~3~@(69~9~D~7~9~A~D~;~3~@w~8p~7~4~D~7~I(8+~3~6~6(11~6~3~Kw~8~)~7~7~=(<4~?~A~@~F~:~Eq~@~+~7~3~D(32~6~3~K~Eq~@~+~7~3~D(93~6~3~K~Eq~@u~A~@~F~:(:/~?~A~@~F~:q~6(55~?~A~@~F~:x~A~E~;~F~;~A~@(48~6~3~K~Eq~@k~;~H~;~>u~A~@~F~:(;2~{<> 4)*+~Q*~PH(i g)~>i f)~=i;~? (j u WV~Pj 0 o+~NJ,j < F)~QJ-~yJ)i/~AJ*i.si)H*~Fi N(~Cm~Dm,hH)i)~<73*hH*i+oH-j < 1~P~PH,~N~yJ+i~f~R)p~Dm,hH(i;~AJ(i9ui(i)H(~Fi E~d1~CC5)H)i*~<73H*i*oH+i a 1)p~D5(H(i)~=i;~AJ(i9si)H(~Fi E~d1~Cm~D5(H)i)~<I)3H)3~T))*~Qi5H(i)~=H(i.nCH(H)i _*rCH(H(i-rCI+iEI(iEI**h*h*h*hH)i ]*~=6++)*(3H)i {*~=6+*()(3iFI*4)3iFI*iFI(3*h*h*hH+i*~=6**()3H*73iFiEH+i)~CCI(3H(3~T))*~Qi*I-*hH(i)~=i :~Ves5(i)I-H)i(t5(i4i5H(i;~AJ,i9si)H,~Fi E~d1~Cm~DCH)p5(H(i)~<8(I,H(8(I(H*i(t5(H)H,H(~=J,8)H*p5(H+H)H,8+H(H*~<~<i)~=^*(i(I-3H-3~>*+~Q)~PH)i ]*~=J+iHu,hj~S~R~R~R,H+ )J-~Z~yi)~CI,j~V~R~R~R8H-~Z~yi)~CI*3H(i.rH)i _*r~CJ)i~Q~EH(~<ic~>i)~<i*~?iFi(H)C~<H(i*rH*~C~<H(i+rH,~C~=3`(H)i*o,hH)i0~?H)~<i*~AiF~<73iDiDiEi(H(i~b+~AH(i `(~AH*~DCCH(i+~CC3~z)))~QH)i)sH(i + X {(~<i a k~f *)s~D,~Qi(-H)i)n,~QH(i r~\\~W)~<-H(i R~\\~W)~<J(H(i - q0~@~=H(i*~Fi+~Di - q0~@~<3J(i*~Fi+~Di 13~@J)H(H)i 13~>i*~H~=J(i-~>i*~<J)i u3sJ*~<i1~FH)i~k)~@J)i~Fi(H*C~<i-~F~<H(H)i~k)~>i*~<i-~@~=~<i~q { x(~=33~t)),~QH(i*~=i ` k~f *)u,~Q*~QH(H( (j < F)~Pj~w r)~Oj u WV~Q~yi;~>i x)~<i g)~?J+8(J*v,hH+i)~<8(H*~=4)3H*H+i)~=J+8(J*~=3I,H(H*~=J(iF~?J-i*~<I*H)H+^*(H)H-i)~<H*H*H,8+H(rCJ+^*,H)H(H+H,8+~=i)~<^*0i(-i*33a)*~QK(i8~=J)L(H(H)8.m,hH)P*0H)P*,i-~FH)P*(i1~F~<~<I*3H)i8~<L(H*3~p))*~Q*hH(i 4X~=i @~LqH)i6~=i~Eq~DH*i(t~D5(H(i xR~=J+i+~Fi~V0~<P*(H)i)~F~<J,W)*H,W)(J,~=H*p5(H+i+~Fi~R0~<P*(H*H,~<~<i - X {(~=73K(i8~=J+L(H(H)H*H+i4~<8*I(H+P*4I)H+i8~<L(i < n D~PH(~=H)i , X {(~=H(C3~T+)+~QK(i8~=J/L(i*I0*~Q*hH.i)s5(H/i(^*4H(H)H*H/i4~<8*J05(*hi ;~VeH(~=H+pi)H(~=H+r~D5(i)I0H(H+~<J+i;~AJ1i:qi E~d1H1~H~CJ1H.i)oi5H)i)~=H)i.nCH)i E~d1H(i;~AJ(~Hi)~CCH)H(i:qCH)H)i-rCJ(i5o~D~Dm5)i)H+i g)~>i f)~=i;~?i.H(H(i-sH1~C~<H(i5nC~<J(~=H,ri~k p n-H(~=H,t~D5(H(H,~<J)i;~>i e)~<i g)~?J(i g)~>i f)~=i~?~?H)~<I)H(H)H*H)H(i)~<8(H(8(~=8)J(H*H(H*pCH.CH/i4~<8*J05)i*I0i b k~f *)H/P*4J(~=H-p5)H(H-~<H/8.J05)H/P*0H/P*,i-~FH/P*(i1~F~<~<4*3i*I03i < n D~PH0~=3H/i8~<L(3 h))2~Qi , G v(I(i~R0i , G v(^*(+hi~q~Oi~V~OH+i yR~<8(J/H(~=J,i {*pCH,~<i~r.~>J-i d[~<I0i(I)i)I*H-i~Y_~<U((m,h+hH)H,p,hi)I(H*H,8)I1+hH)H-~<J.i~X\\~<H*b((H.i~Y_~<H(b((H)i)~<I)H(H1nH(i)~<I(m5(33H-H*i)~<J*i)~F~<i d[~<H)c)(H*i6o5(33H+i+~Fi~V0~<H0^*(H+i)~<J+i+~Fi~R0~<H/^*(H/I(H+i 8-o5(33E(i4i5H(i;~AJ(i9si)H(~Fi E~d1~Cm~DC3M(i.H(i;~AJ(i:qi E~d1H(~H~CH)i-s~CH)~<H)i5nC3Y(i5H)i)~=H)i.nCH)i E~d1H(i;~AJ(~Hi)~CCH)H(i:qCH)H)i-rC3~a*)*~Qi j JpI+*hH(i <~Ve~=i~s Xjq5(i k JpI+*hH)i5~=i~FqH*i(t~D5(H*iEw,hH(H)i(8,H*p5)3i j JpH*H(H)i+qJ,~=i~rG~<J+i~b+~@H+i `(~@~=i4i(H,CH)~<i~k)~>i E+~=i-~@H+i 13~>i*~H~<~<~<J)i~y *-~=H)i~`~p~l *)~=i~l~b g M~PqCI+3H(i H5~=J)i 6-s5(H)i+~Fi~R0~<J)P*(H+r5(H)P*8H+t5(H)H)P*0H+tJ*i+~F~<J)P*,H+H)P*(~=~<J)U(Fi-~FH(i ,E~<H*~<i1~F~<H)U(~q+~<73H+8/3~T))+~Q*hH(i , X {(~<J(i*~Fi X-~<i 13~@J*i xR~=J)i 6-s5(H)i+~Fi~R0~<J)P*(H(r5(H)P*8H(t5(H)H)P*0H(tJ+i+~F~<J)P*,H(H)P*(~=~<J(U(Fi-~FH*H+~<i1~F~<H(U(~q+~<73H(8/36(H(H)H*80i(8-36(H(i)~<8(H(8(~=3:(H)H(i)~<8(H(8(~=8)32(H(H)H*8,3B(H(i , X {(~<i/~Ai4~<i {)~Ci/~Bi)~<3 >)))~Qi : n D~PI,*hH(i <~Ve~=i~s XjqH+i)s~D5(i ; n D~PI,H)i5~=i~FqH*i(t~D5(H*iEw,hH(H)H+8,H*p5)3i : n D~PH*H)i4i(H)i+qJ,C~<i~k)~>i E+~=i-~@H(H,~=i~rG~<J(i 13~>i*~H~<J)i B *-~=H(i~b+~@H(i `(~@~=H)~<i~x *-~=H+i)nC~<J(i - X {(~=H(i d k~f *)~=i~l~b g M~PqCI,3H,3";
+var dates_default = "(~3~E~?)((()Q.~2*~Q~Q)~Q~2)~Q)~Q~2+~Q~Q~Q)~Q~2,~Q~Q~Q~Q)~Q~2/~Q~Q~Q~Q~Q~Q~Q)~Q~2((+?>)(+(*(()*,-)((*)*)(*)+-,)))).0)~Q)i ,~k)3/ U)8.!memory!*(-!start!(23!hebrewOfDay!(72!civilOfDay!(-3!dayOfHebrew!(02!dayOfCivil!(=9!hebrewOfGregorian!(69!gregorianOfHebrew!(8+~3~6~6(11!dayOfWeek!(<4!monthsInYear!(32!daysInYear!(93!daysInMonth!(:/!monthId!(55!monthPosition!(48!daysInCivilMonth!(;2~{<> 4)*+~Q*~PH(i g)~>i f)~=i;~? (j u WV~Pj 0 o+~NJ,j < F)~QJ-~yJ)i/~AJ*i.si)H*~Fi N(~Cm~Dm,hH)i)~<73*hH*i+oH-j < 1~P~PH,~N~yJ+i~f~R)p~Dm,hH(i;~AJ(i9ui(i)H(~Fi E~d1~CC5)H)i*~<73H*i*oH+i a 1)p~D5(H(i)~=i;~AJ(i9si)H(~Fi E~d1~Cm~D5(H)i)~<I)3H)3~T))*~Qi5H(i)~=H(i.nCH(H)i _*rCH(H(i-rCI+iEI(iEI**h*h*h*hH)i ]*~=6++)*(3H)i {*~=6+*()(3iFI*4)3iFI*iFI(3*h*h*hH+i*~=6**()3H*73iFiEH+i)~CCI(3H(3~T))*~Qi*I-*hH(i)~=i :~Ves5(i)I-H)i(t5(i4i5H(i;~AJ,i9si)H,~Fi E~d1~Cm~DCH)p5(H(i)~<8(I,H(8(I(H*i(t5(H)H,H(~=J,8)H*p5(H+H)H,8+H(H*~<~<i)~=^*(i(I-3H-3~>*+~Q)~PH)i ]*~=J+iHu,hj~S~R~R~R,H+ )J-~Z~yi)~CI,j~V~R~R~R8H-~Z~yi)~CI*3H(i.rH)i _*r~CJ)i~Q~EH(~<ic~>i)~<i*~?iFi(H)C~<H(i*rH*~C~<H(i+rH,~C~=3`(H)i*o,hH)i0~?H)~<i*~AiF~<73iDiDiEi(H(i~b+~AH(i `(~AH*~DCCH(i+~CC3~z)))~QH)i)sH(i + X {(~<i a k~f *)s~D,~Qi(-H)i)n,~QH(i r~\\~W)~<-H(i R~\\~W)~<J(H(i - q0~@~=H(i*~Fi+~Di - q0~@~<3J(i*~Fi+~Di 13~@J)H(H)i 13~>i*~H~=J(i-~>i*~<J)i u3sJ*~<i1~FH)i~k)~@J)i~Fi(H*C~<i-~F~<H(H)i~k)~>i*~<i-~@~=~<i~q { x(~=33~t)),~QH(i*~=i ` k~f *)u,~Q*~QH(H( (j < F)~Pj~w r)~Oj u WV~Q~yi;~>i x)~<i g)~?J+8(J*v,hH+i)~<8(H*~=4)3H*H+i)~=J+8(J*~=3I,H(H*~=J(iF~?J-i*~<I*H)H+^*(H)H-i)~<H*H*H,8+H(rCJ+^*,H)H(H+H,8+~=i)~<^*0i(-i*33a)*~QK(i8~=J)L(H(H)8.m,hH)P*0H)P*,i-~FH)P*(i1~F~<~<I*3H)i8~<L(H*3~p))*~Q*hH(i 4X~=i @~LqH)i6~=i~Eq~DH*i(t~D5(H(i xR~=J+i+~Fi~V0~<P*(H)i)~F~<J,W)*H,W)(J,~=H*p5(H+i+~Fi~R0~<P*(H*H,~<~<i - X {(~=73K(i8~=J+L(H(H)H*H+i4~<8*I(H+P*4I)H+i8~<L(i < n D~PH(~=H)i , X {(~=H(C3~T+)+~QK(i8~=J/L(i*I0*~Q*hH.i)s5(H/i(^*4H(H)H*H/i4~<8*J05(*hi ;~VeH(~=H+pi)H(~=H+r~D5(i)I0H(H+~<J+i;~AJ1i:qi E~d1H1~H~CJ1H.i)oi5H)i)~=H)i.nCH)i E~d1H(i;~AJ(~Hi)~CCH)H(i:qCH)H)i-rCJ(i5o~D~Dm5)i)H+i g)~>i f)~=i;~?i.H(H(i-sH1~C~<H(i5nC~<J(~=H,ri~k p n-H(~=H,t~D5(H(H,~<J)i;~>i e)~<i g)~?J(i g)~>i f)~=i~?~?H)~<I)H(H)H*H)H(i)~<8(H(8(~=8)J(H*H(H*pCH.CH/i4~<8*J05)i*I0i b k~f *)H/P*4J(~=H-p5)H(H-~<H/8.J05)H/P*0H/P*,i-~FH/P*(i1~F~<~<4*3i*I03i < n D~PH0~=3H/i8~<L(3 h))2~Qi , G v(I(i~R0i , G v(^*(+hi~q~Oi~V~OH+i yR~<8(J/H(~=J,i {*pCH,~<i~r.~>J-i d[~<I0i(I)i)I*H-i~Y_~<U((m,h+hH)H,p,hi)I(H*H,8)I1+hH)H-~<J.i~X\\~<H*b((H.i~Y_~<H(b((H)i)~<I)H(H1nH(i)~<I(m5(33H-H*i)~<J*i)~F~<i d[~<H)c)(H*i6o5(33H+i+~Fi~V0~<H0^*(H+i)~<J+i+~Fi~R0~<H/^*(H/I(H+i 8-o5(33E(i4i5H(i;~AJ(i9si)H(~Fi E~d1~Cm~DC3M(i.H(i;~AJ(i:qi E~d1H(~H~CH)i-s~CH)~<H)i5nC3Y(i5H)i)~=H)i.nCH)i E~d1H(i;~AJ(~Hi)~CCH)H(i:qCH)H)i-rC3~a*)*~Qi j JpI+*hH(i <~Ve~=i~s Xjq5(i k JpI+*hH)i5~=i~FqH*i(t~D5(H*iEw,hH(H)i(8,H*p5)3i j JpH*H(H)i+qJ,~=i~rG~<J+i~b+~@H+i `(~@~=i4i(H,CH)~<i~k)~>i E+~=i-~@H+i 13~>i*~H~<~<~<J)i~y *-~=H)i~`~p~l *)~=i~l~b g M~PqCI+3H(i H5~=J)i 6-s5(H)i+~Fi~R0~<J)P*(H+r5(H)P*8H+t5(H)H)P*0H+tJ*i+~F~<J)P*,H+H)P*(~=~<J)U(Fi-~FH(i ,E~<H*~<i1~F~<H)U(~q+~<73H+8/3~T))+~Q*hH(i , X {(~<J(i*~Fi X-~<i 13~@J*i xR~=J)i 6-s5(H)i+~Fi~R0~<J)P*(H(r5(H)P*8H(t5(H)H)P*0H(tJ+i+~F~<J)P*,H(H)P*(~=~<J(U(Fi-~FH*H+~<i1~F~<H(U(~q+~<73H(8/36(H(H)H*80i(8-36(H(i)~<8(H(8(~=3:(H)H(i)~<8(H(8(~=8)32(H(H)H*8,3B(H(i , X {(~<i/~Ai4~<i {)~Ci/~Bi)~<3 >)))~Qi : n D~PI,*hH(i <~Ve~=i~s XjqH+i)s~D5(i ; n D~PI,H)i5~=i~FqH*i(t~D5(H*iEw,hH(H)H+8,H*p5)3i : n D~PH*H)i4i(H)i+qJ,C~<i~k)~>i E+~=i-~@H(H,~=i~rG~<J(i 13~>i*~H~<J)i B *-~=H(i~b+~@H(i `(~@~=H)~<i~x *-~=H+i)nC~<J(i - X {(~=H(i d k~f *)~=i~l~b g M~PqCI,3H,3";
 // wasm/load.js
-function decode(text) {
+function load(text) {
 	const bytes = new Uint8Array(text.length);
 	let count = 0;
-	for (let index = 0; index < text.length; index++) {
+	for (let index = 0, zero = 40; index < text.length; index++) {
 		const code = text.charCodeAt(index);
-		if (code === 126) bytes[count] = 86;
+		if (code === 33) zero ^= 40;
+		else if (code === 126) bytes[count] = 86;
 		else if (code === 32) bytes[count] = 172;
-		else bytes[count++] += code - 40;
+		else bytes[count++] += code - zero;
 	}
-	return bytes.subarray(0, count);
-}
-function load(text) {
 	try {
-		return new WebAssembly.Instance(new WebAssembly.Module(decode(text))).exports;
+		return new WebAssembly.Instance(new WebAssembly.Module(bytes.slice(0, count))).exports;
 	} catch (cause) {
-		throw new Error("WebAssembly is refused here: import 'luach-wasm/js' instead", { cause });
+		throw new Error("WebAssembly is refused here: import 'luach-wasm/js'", { cause });
 	}
 }
 // wasm/dates.js
 const NO_SUCH_DATE = -3000001;
-const core$3 = load(dates_default);
-core$3.start();
+const core$2 = load(dates_default);
+core$2.start();
 // wasm/packed.js
-const yearOf$1 = (packed) => packed >> 9;
+const yearOf = (packed) => packed >> 9;
 const monthOf = (packed) => packed >> 5 & 15;
 const dayOf = (packed) => packed & 31;
 const pack = (year, month, day) => year << 9 | month << 5 | day;
@@ -68,11 +66,6 @@ function readKeys(name, given, keys) {
 	if (!given || typeof given !== "object") throw wrongType(name, "an object", given);
 	for (const key in given) if (!keys.includes(key)) throw wrongType(`A key of ${name}`, listOf(keys), key);
 	return given;
-}
-function readSome(name, given, keys) {
-	readKeys(name, given, keys);
-	if (keys.some((key) => given[key] !== void 0)) return given;
-	throw wrongType(name, `in ${listOf(keys)}`, given);
 }
 function refuseOptions(extra) {
 	if (typeof extra === "object") throw wrongType("options", "left out here", extra);
@@ -126,7 +119,7 @@ function readCivilFields(fields, calendar) {
 	const year = wholeNumber("year", fields.year);
 	const month = wholeNumber("month", fields.month);
 	const day = wholeNumber("day", fields.day);
-	const epochDay = core$3.dayOfCivil(saturate(year), saturate(month), saturate(day), calendar);
+	const epochDay = core$2.dayOfCivil(saturate(year), saturate(month), saturate(day), calendar);
 	if (epochDay > -3000001) return epochDay;
 	if (epochDay !== -3000001) throw outOfRange(isoDate(year, month, day), {
 		year,
@@ -138,7 +131,7 @@ function readCivilFields(fields, calendar) {
 		month,
 		count: 12
 	});
-	const count = core$3.daysInCivilMonth(year, month, calendar);
+	const count = core$2.daysInCivilMonth(year, month, calendar);
 	throw noSuch("day", `Month ${month} of ${year}`, {
 		year,
 		month,
@@ -152,15 +145,15 @@ function isoDate(year, month, day) {
 	return `${sign}${pad(Math.abs(year), sign ? 6 : 4)}-${pad(month, 2)}-${pad(day, 2)}`;
 }
 // web/api/dates/duration.js
-const UNITS = [
+const UNITS$1 = [
 	"days",
 	"weeks",
 	"months",
 	"years"
 ];
 function readDuration(duration, sign) {
-	const given = readSome("duration", duration, UNITS);
-	if (hasTime(given)) throw wrongType("duration", "in whole days", given);
+	const given = readKeys("duration", duration, UNITS$1);
+	if ((given.days ?? given.weeks ?? given.months ?? given.years) === void 0 || hasTime(given)) throw wrongType("duration", `in ${listOf(UNITS$1)}`, given);
 	const years = amount("years", given.years);
 	const months = amount("months", given.months);
 	const weeks = amount("weeks", given.weeks);
@@ -205,26 +198,26 @@ const MONTH_CODES = [
 	"M12",
 	"M05L"
 ];
-const isLeap = (year) => core$3.monthsInYear(year) > 12;
+const isLeap = (year) => core$2.monthsInYear(year) > 12;
 function monthNameIndex(year, month) {
-	const id = core$3.monthId(year, month);
+	const id = core$2.monthId(year, month);
 	return (id === 6 && isLeap(year) ? 14 : id) - 1;
 }
 const monthNameOf = (year, month) => MONTH_NAMES[monthNameIndex(year, month)];
 // web/api/dates/hebrew-fields.js
-function readYear$1(value) {
-	if (isInt32(value) && core$3.dayOfHebrew(value, 1, 1) > -3000001) return value;
+function readYear$2(value) {
+	if (isInt32(value) && core$2.dayOfHebrew(value, 1, 1) > -3000001) return value;
 	const year = wholeNumber("year", value);
 	throw outOfRange(`Year ${year}`, { year });
 }
 function readHebrewFields(fields, constrain) {
-	const year = readYear$1(fields.year);
+	const year = readYear$2(fields.year);
 	const day = wholeNumber("day", fields.day);
 	const position = readMonth(fields, year, day, constrain);
-	const epochDay = core$3.dayOfHebrew(year, position, saturate(day));
+	const epochDay = core$2.dayOfHebrew(year, position, saturate(day));
 	if (epochDay > -3000001) return epochDay;
-	const count = core$3.daysInMonth(year, position);
-	if (constrain && day > count) return core$3.dayOfHebrew(year, position, count);
+	const count = core$2.daysInMonth(year, position);
+	if (constrain && day > count) return core$2.dayOfHebrew(year, position, count);
 	const month = monthNameOf(year, position);
 	throw noSuch("day", `${month} ${year}`, {
 		year,
@@ -235,7 +228,7 @@ function readHebrewFields(fields, constrain) {
 }
 function epochDayOfNumbers({ year, month, day }) {
 	if (isInt32(year) && isInt32(month) && isInt32(day)) {
-		const epochDay = core$3.dayOfHebrew(year, month, day);
+		const epochDay = core$2.dayOfHebrew(year, month, day);
 		if (epochDay > -3000001) return epochDay;
 	}
 	return readHebrewFields({
@@ -248,13 +241,13 @@ function readMonth({ month, monthCode }, year, day, constrain) {
 	const coded = monthCode === void 0 ? 0 : positionOf(year, "monthCode", monthCode, MONTH_CODES, constrain);
 	if (coded && month === void 0) return coded;
 	if (month === "Adar" && isLeap(year)) {
-		const candidates = [13, 6].map((id) => core$3.dayOfHebrew(year, core$3.monthPosition(year, id), saturate(day))).filter((epochDay) => epochDay > NO_SUCH_DATE).map(hebrewOfDay);
-		if (!candidates.length) return core$3.monthPosition(year, 13);
+		const candidates = [13, 6].map((id) => core$2.dayOfHebrew(year, core$2.monthPosition(year, id), saturate(day))).filter((epochDay) => epochDay > NO_SUCH_DATE).map(hebrewOfDay);
+		if (!candidates.length) return core$2.monthPosition(year, 13);
 		const message = `${year} is a leap year: say Adar I or Adar II`;
 		throw refusal("AMBIGUOUS", "which-adar", message, { year }, candidates);
 	}
 	const position = typeof month === "string" ? positionOf(year, "month", month, MONTH_NAMES, constrain) : wholeNumber("month", month);
-	const count = core$3.monthsInYear(year);
+	const count = core$2.monthsInYear(year);
 	if (position < 1 || position > count && !constrain) throw noSuch("month", `Year ${year}`, {
 		year,
 		month: position,
@@ -286,11 +279,11 @@ function positionOf(year, field, label, labels, constrain) {
 			month: `${label}`
 		});
 	}
-	return core$3.monthPosition(year, id === 14 ? 6 : id);
+	return core$2.monthPosition(year, id === 14 ? 6 : id);
 }
 // web/api/dates/hebrew-date.js
 const OVERFLOWS = ["constrain", "reject"];
-const FIELDS = [
+const FIELDS$1 = [
 	"year",
 	"month",
 	"monthCode",
@@ -299,7 +292,7 @@ const FIELDS = [
 var HebrewDate = class {
 	constructor(packed, checked) {
 		if (checked !== CHECKED) throw new TypeError("Make a HebrewDate with HebrewDate.from");
-		this.year = yearOf$1(packed);
+		this.year = yearOf(packed);
 		this.month = monthOf(packed);
 		this.day = dayOf(packed);
 		this.calendar = "hebrew";
@@ -317,31 +310,32 @@ var HebrewDate = class {
 		return epochDayOfNumbers(this);
 	}
 	get monthCode() {
-		return MONTH_CODES[core$3.monthId(this.year, this.month) - 1];
+		return MONTH_CODES[core$2.monthId(this.year, this.month) - 1];
 	}
 	get monthName() {
 		return monthNameOf(this.year, this.month);
 	}
 	get dayOfWeek() {
-		return core$3.dayOfWeek(this.epochDay);
+		return core$2.dayOfWeek(this.epochDay);
 	}
 	get dayOfYear() {
-		return this.epochDay - core$3.dayOfHebrew(this.year, 1, 1) + 1;
+		return this.epochDay - core$2.dayOfHebrew(this.year, 1, 1) + 1;
 	}
 	get daysInMonth() {
-		return core$3.daysInMonth(this.year, this.month);
+		return core$2.daysInMonth(this.year, this.month);
 	}
 	get daysInYear() {
-		return core$3.daysInYear(this.year);
+		return core$2.daysInYear(this.year);
 	}
 	get monthsInYear() {
-		return core$3.monthsInYear(this.year);
+		return core$2.monthsInYear(this.year);
 	}
 	get inLeapYear() {
 		return isLeap(this.year);
 	}
 	with(changes, options) {
-		const given = readSome("changes", changes, FIELDS);
+		const given = readKeys("changes", changes, FIELDS$1);
+		if ((given.year ?? given.month ?? given.monthCode ?? given.day) === void 0) throw wrongType("changes", `in ${listOf(FIELDS$1)}`, given);
 		const { year = this.year, day = this.day, month } = given;
 		const { monthCode = month === void 0 ? this.monthCode : void 0 } = given;
 		return hebrewOfDay(readHebrewFields({
@@ -380,13 +374,13 @@ var HebrewDate = class {
 };
 const unpackHebrew = (packed) => new HebrewDate(packed, CHECKED);
 function hebrewOfDay(epochDay) {
-	const packed = isInt32(epochDay) && core$3.hebrewOfDay(epochDay);
+	const packed = isInt32(epochDay) && core$2.hebrewOfDay(epochDay);
 	if (packed) return unpackHebrew(packed);
 	throw outOfRange(`Epoch day ${wholeNumber("epochDay", epochDay)}`, { epochDay });
 }
 const readOverflow = (options) => choice("overflow", readOptions(options).overflow, OVERFLOWS);
 function move(date, { years, months, days }, reject) {
-	const sum = years || months ? core$3.add(date.year, date.month, date.day, years, months, days, reject) : core$3.hebrewOfDay(date.epochDay + days) || -3000002;
+	const sum = years || months ? core$2.add(date.year, date.month, date.day, years, months, days, reject) : core$2.hebrewOfDay(date.epochDay + days) || -3000002;
 	if (sum > -3000001) return unpackHebrew(sum);
 	const details = {
 		date: `${date}`,
@@ -398,6 +392,21 @@ function move(date, { years, months, days }, reject) {
 	if (sum === -3000002) throw outOfRange(moved, details);
 	const message = `${moved} meets a month or day that the year lacks; overflow "constrain" takes the nearest`;
 	throw refusal("NO_SUCH_DATE", "overflow", message, details);
+}
+// web/api/dates/iso.js
+const ISO_DATE = /^(\d{4}|[+-]\d{4,6})-\d\d-\d\d([T ]([01]\d|2[0-3]):[0-5]\d(:([0-5]\d|60)([.,]\d+)?)?(Z(?=$|\[u(tc]|-))|[+-]\d\d(:?\d\d)?)?)?(\[!?[\w/:+-]+\])?(\[!?u-ca=[\w-]+\])?$/i;
+const twoDigits = (text, at) => (text.charCodeAt(at) - 48) * 10 + text.charCodeAt(at + 1) - 48;
+function readIso(text, calendar) {
+	if (!ISO_DATE.test(text)) {
+		const message = `${show(text)} is not an ISO date such as "2024-03-24"; parseDate reads other forms`;
+		throw refusal("UNREADABLE", "not-iso", message, { text });
+	}
+	const dash = text.indexOf("-", 1);
+	return readCivilFields({
+		year: +text.slice(0, dash),
+		month: twoDigits(text, dash + 1),
+		day: twoDigits(text, dash + 4)
+	}, text.endsWith("]") ? 0 : calendar);
 }
 // web/api/dates/time-zone.js
 const MS_PER_DAY = 864e5;
@@ -428,28 +437,6 @@ function epochDayAt(instant, timeZone) {
 	const utcDay = Math.floor(time / MS_PER_DAY) | 0;
 	return utcDay + (weekday - utcDay % 7 + 11) % 7 - 1;
 }
-// web/api/dates/iso.js
-const FULL = /^((\d{4}|[+-]\d{4,6})-(\d\d)-(\d\d)(?:[T ](?:[01]\d|2[0-3]):[0-5]\d(?::(?:[0-5]\d|60)(?:[.,]\d+)?)?(Z|[+-]\d\d(?::?\d\d)?)?)?)(?:\[!?([\w/:+-]+)\])?(\[!?u-ca=[\w-]+\])?$/i;
-const twoDigits = (text, at) => (text.charCodeAt(at) - 48) * 10 + text.charCodeAt(at + 1) - 48;
-function readIso(text, calendar, timeZone) {
-	if (text.length === 10 && FULL.test(text)) return readCivilFields({
-		year: twoDigits(text, 0) * 100 + twoDigits(text, 2),
-		month: twoDigits(text, 5),
-		day: twoDigits(text, 8)
-	}, calendar);
-	const match = FULL.exec(text);
-	if (!match) {
-		const message = `${show(text)} is not an ISO date such as "2024-03-24"; parseDate reads other forms`;
-		throw refusal("UNREADABLE", "not-iso", message, { text });
-	}
-	const [, stamp, year, month, day, offset, zone, annotation] = match;
-	const written = readCivilFields({
-		year: +year,
-		month: +month,
-		day: +day
-	}, zone || annotation ? 0 : calendar);
-	return zone && offset && (timeZone || /z/i.test(offset)) ? epochDayAt(new Date(stamp), timeZone ?? zone) : written;
-}
 // web/api/dates/read-date.js
 const EXPECTED = "a plain { year, month, day } with calendar \"hebrew\", \"gregorian\" or \"julian\"";
 const TEMPORAL_GREGORIAN = ["iso8601", "gregory"];
@@ -457,33 +444,33 @@ const LAST_SURELY_CIVIL_YEAR = 3760;
 function readDay(date, { calendar, place, timeZone = place?.timeZone }) {
 	const number = readCalendar(calendar);
 	if (timeZone !== void 0) weekdayFormatIn(timeZone);
-	if (typeof date === "string") return readIso(date, number, timeZone);
+	if (typeof date === "string") return readIso(date, number);
 	if (date instanceof Date) return epochDayAt(date, timeZone);
 	if (timeZone || date?.year === void 0) {
 		const instant = asDate(date);
 		if (instant) return epochDayAt(instant, timeZone);
 	}
-	return readFields(date, CALENDARS[number]);
+	return readFields$1(date, CALENDARS[number]);
 }
 function readHebrewDay(date, constrain) {
 	if (date instanceof HebrewDate) return date.epochDay;
-	return typeof date === "string" && (parseInt(date) <= LAST_SURELY_CIVIL_YEAR || date.endsWith("]")) ? readIso(date, 0) : readFields(date, "hebrew", constrain);
+	return typeof date === "string" && (parseInt(date) <= LAST_SURELY_CIVIL_YEAR || date.endsWith("]")) ? readIso(date, 0) : readFields$1(date, "hebrew", constrain);
 }
 function asDate(value) {
 	if (tagOf(value) === "Date") return value;
 	const time = value?.isLuxonDateTime ? +value : value?.epochMilliseconds;
 	return typeof time === "number" ? new Date(time) : void 0;
 }
-function readFields(date, assumed, constrain) {
+function readFields$1(date, assumed, constrain) {
 	if (date?.year === void 0 || date.day === void 0) throw wrongType("date", EXPECTED, date);
 	if (date.afterSunset) throw new TypeError("afterSunset must be an option of toHebrew");
 	if (date.withCalendar) return readCivilFields(date.withCalendar("iso8601"), 0);
-	const calendar = calendarOf(date, assumed);
+	const calendar = calendarOf$1(date, assumed);
 	if (calendar === "hebrew") return readHebrewFields(date, constrain);
 	if (CALENDARS.includes(calendar)) return readCivilFields(date, readCalendar(calendar));
 	throw wrongType("date", EXPECTED, date);
 }
-function calendarOf(date, assumed) {
+function calendarOf$1(date, assumed) {
 	const { calendar = date.calendarId, year, month } = date;
 	if (date.isLuxonDateTime || TEMPORAL_GREGORIAN.includes(calendar)) return "gregorian";
 	if (calendar !== void 0) return calendar;
@@ -495,7 +482,7 @@ function calendarOf(date, assumed) {
 var CivilDate = class {
 	constructor(packed, calendar, checked) {
 		if (checked !== CHECKED) throw new TypeError("Make a CivilDate with CivilDate.from");
-		this.year = yearOf$1(packed);
+		this.year = yearOf(packed);
 		this.month = monthOf(packed);
 		this.day = dayOf(packed);
 		this.calendar = calendar;
@@ -508,7 +495,7 @@ var CivilDate = class {
 		return readCivilFields(this, readCalendar(this.calendar));
 	}
 	get dayOfWeek() {
-		return core$3.dayOfWeek(this.epochDay);
+		return core$2.dayOfWeek(this.epochDay);
 	}
 	toDate() {
 		const { year, month, day } = civilOfDay(this.epochDay, 0);
@@ -530,15 +517,15 @@ var CivilDate = class {
 };
 const unpackCivil = (packed, calendar) => new CivilDate(packed, calendar, CHECKED);
 function civilOfDay(epochDay, calendar) {
-	const packed = core$3.civilOfDay(epochDay, calendar);
+	const packed = core$2.civilOfDay(epochDay, calendar);
 	if (packed) return unpackCivil(packed, CALENDARS[calendar]);
 	throw outOfRange(`Epoch day ${epochDay}`, { epochDay });
 }
 // wasm/generated/columns.js
-var columns_default = "(~3~E~?)((()8+~2)~Q)~Q~2*~Q~Q)~Q~2()~Q+/.())(*(-,))))/R,.~?~7~?~A~D~K*(-~E~F~3~D~F(,0~F~Ap~7~4~D~7~I(+2~8~D~A~?p~7~4~D~7~I(-2~^2. 4)*+~Q*~PH(i g)~>i f)~=i;~? (j u WV~Pj 0 o+~NJ,j < F)~QJ-~yJ)i/~AJ*i.si)H*~Fi N(~Cm~Dm,hH)i)~<73*hH*i+oH-j < 1~P~PH,~N~yJ+i~f~R)p~Dm,hH(i;~AJ(i9ui(i)H(~Fi E~d1~CC5)H)i*~<73H*i*oH+i a 1)p~D5(H(i)~=i;~AJ(i9si)H(~Fi E~d1~Cm~D5(H)i)~<I)3H)3~>*+~Q)~PH)i ]*~=J+iHu,hj~S~R~R~R,H+ )J-~Z~yi)~CI,j~V~R~R~R8H-~Z~yi)~CI*3H(i.rH)i _*r~CJ)i~Q~EH(~<ic~>i)~<i*~?iFi(H)C~<H(i*rH*~C~<H(i+rH,~C~=3~T))*~Qi5H(i)~=H(i.nCH(H)i _*rCH(H(i-rCI+iEI(iEI**h*h*h*hH)i ]*~=6++)*(3H)i {*~=6+*()(3iFI*4)3iFI*iFI(3*h*h*hH+i*~=6**()3H*73iFiEH+i)~CCI(3H(3 V*)/~QH(i(r,h+h*h*hH,i*~FJ.i~z U(~<P*(J+i , X {(~<J*i*~Fi X-~<i 13~@J-i xR~=J)i 6-s5(H)i+~Fi~R0~<J)P*(H*r5(H)P*8H*t5(H)H)P*0H*tJ+i+~F~<J)P*,H*H)P*(~=~<J)U(~q+I*H)U(FI)H+H-~<I+4)3H+i * X {(~<i ` k~f *)s,hH,73*~QH*H* (j < F)~Pj~w r)~Oj u WV~Q~yi;~>i x)~<i g)~?J+8(J)v,hH+i)~<8(H)~=4)3H)H+i)~=J+8(J)~=3I-H*H)~=J*iF~?J/i*~<I)H*H/i)~<H)H)H-8)H*rCJ)H-8)~=i)~<I*3H.i~z~k)~<H+^*(H,i~z U)~<H)b((H,i~z e)~<H*b((H,i)~<J,H(o5(33H(3 l))2~Qi , G v(I(i~R0i , G v(^*(+hi~q~Oi~V~OH+i yR~<8(J/H(~=J,i {*pCH,~<i~r.~>J-i d[~<I0i(I)i)I*H-i~Y_~<U((m,h+hH)H,p,hi)I(H*H,8*I1+hH)H-~<J.i~X\\~<H*b((H.i~Y_~<H(b((H)i)~<I)H(H1nH(i)~<I(m5(33H-H*i)~<J*i)~F~<i d[~<H)c)(H*i6o5(33H+i+~Fi~V0~<H0^*(H+i)~<J+i+~Fi~R0~<H/^*(H/I(H+i 8-o5(3i~z U(3~b*)/~Q*hH(i(r,h+h*~Q*hH+i~z e)~<U((J-mH+i*~FJ/i~z~k)~<P*(J)i 4X~=i @~LqH+i~z U)~<U((J,i6~=i~Eq~D~D5(H)i xR~=i+~FJ.i~V0~<P*(H,i)~F~<J*W)*H*W)(J*~=H-p5(H.i~R0~<P*(4)3H,mH)i <~Ve~=i = wjq~D5+H,i4i5H)i;~AJ*i9si)H*~Fi E~d1~Cm~DCs5+H)i)~<8(I.H)8(I*H-m5+H,H.H*~=J)8*H-p5+H,H)8)3I)H/i~z U(~<H*H-~<H)~<i - X {(~=^*(H+i)~<J+H(o5(33H(73H+3";
+var columns_default = "(~3~E~?)((()8+~2)~Q)~Q~2*~Q~Q)~Q~2()~Q+/.())(*(-,))))/R,.!memory!*(-!start!(,0!toHebrew!(+2!fromHebrew!(-2~^2. 4)*+~Q*~PH(i g)~>i f)~=i;~? (j u WV~Pj 0 o+~NJ,j < F)~QJ-~yJ)i/~AJ*i.si)H*~Fi N(~Cm~Dm,hH)i)~<73*hH*i+oH-j < 1~P~PH,~N~yJ+i~f~R)p~Dm,hH(i;~AJ(i9ui(i)H(~Fi E~d1~CC5)H)i*~<73H*i*oH+i a 1)p~D5(H(i)~=i;~AJ(i9si)H(~Fi E~d1~Cm~D5(H)i)~<I)3H)3~>*+~Q)~PH)i ]*~=J+iHu,hj~S~R~R~R,H+ )J-~Z~yi)~CI,j~V~R~R~R8H-~Z~yi)~CI*3H(i.rH)i _*r~CJ)i~Q~EH(~<ic~>i)~<i*~?iFi(H)C~<H(i*rH*~C~<H(i+rH,~C~=3~T))*~Qi5H(i)~=H(i.nCH(H)i _*rCH(H(i-rCI+iEI(iEI**h*h*h*hH)i ]*~=6++)*(3H)i {*~=6+*()(3iFI*4)3iFI*iFI(3*h*h*hH+i*~=6**()3H*73iFiEH+i)~CCI(3H(3 V*)/~QH(i(r,h+h*h*hH,i*~FJ.i~z U(~<P*(J+i , X {(~<J*i*~Fi X-~<i 13~@J-i xR~=J)i 6-s5(H)i+~Fi~R0~<J)P*(H*r5(H)P*8H*t5(H)H)P*0H*tJ+i+~F~<J)P*,H*H)P*(~=~<J)U(~q+I*H)U(FI)H+H-~<I+4)3H+i * X {(~<i ` k~f *)s,hH,73*~QH*H* (j < F)~Pj~w r)~Oj u WV~Q~yi;~>i x)~<i g)~?J+8(J)v,hH+i)~<8(H)~=4)3H)H+i)~=J+8(J)~=3I-H*H)~=J*iF~?J/i*~<I)H*H/i)~<H)H)H-8)H*rCJ)H-8)~=i)~<I*3H.i~z~k)~<H+^*(H,i~z U)~<H)b((H,i~z e)~<H*b((H,i)~<J,H(o5(33H(3 l))2~Qi , G v(I(i~R0i , G v(^*(+hi~q~Oi~V~OH+i yR~<8(J/H(~=J,i {*pCH,~<i~r.~>J-i d[~<I0i(I)i)I*H-i~Y_~<U((m,h+hH)H,p,hi)I(H*H,8*I1+hH)H-~<J.i~X\\~<H*b((H.i~Y_~<H(b((H)i)~<I)H(H1nH(i)~<I(m5(33H-H*i)~<J*i)~F~<i d[~<H)c)(H*i6o5(33H+i+~Fi~V0~<H0^*(H+i)~<J+i+~Fi~R0~<H/^*(H/I(H+i 8-o5(3i~z U(3~b*)/~Q*hH(i(r,h+h*~Q*hH+i~z e)~<U((J-mH+i*~FJ/i~z~k)~<P*(J)i 4X~=i @~LqH+i~z U)~<U((J,i6~=i~Eq~D~D5(H)i xR~=i+~FJ.i~V0~<P*(H,i)~F~<J*W)*H*W)(J*~=H-p5(H.i~R0~<P*(4)3H,mH)i <~Ve~=i = wjq~D5+H,i4i5H)i;~AJ*i9si)H*~Fi E~d1~Cm~DCs5+H)i)~<8(I.H)8(I*H-m5+H,H.H*~=J)8*H-p5+H,H)8)3I)H/i~z U(~<H*H-~<H)~<i - X {(~=^*(H+i)~<J+H(o5(33H(73H+3";
 // wasm/columns.js
 const CHUNK = 2048;
-function start$6() {
+function start$8() {
 	const core = load(columns_default);
 	const address = core.start();
 	const { buffer } = core.memory;
@@ -552,7 +539,7 @@ function start$6() {
 }
 let chunk;
 function fillHebrew(epochDays, { year, month, day }) {
-	chunk ??= start$6();
+	chunk ??= start$8();
 	for (let first = 0; first < epochDays.length; first += CHUNK) {
 		const count = Math.min(CHUNK, epochDays.length - first);
 		chunk.epochDay.set(epochDays.subarray(first, first + count));
@@ -565,7 +552,7 @@ function fillHebrew(epochDays, { year, month, day }) {
 	return -1;
 }
 function fillEpochDays({ year, month, day }, epochDays) {
-	chunk ??= start$6();
+	chunk ??= start$8();
 	for (let first = 0; first < epochDays.length; first += CHUNK) {
 		const count = Math.min(CHUNK, epochDays.length - first);
 		chunk.year.set(year.subarray(first, first + count));
@@ -634,7 +621,7 @@ function errorAt(index, fields) {
 function toHebrew(date, options) {
 	if (options === void 0 && isPlain(date)) {
 		const { year, month, day } = date;
-		const packed = isInt32(year) && isInt32(month) && isInt32(day) && core$3.hebrewOfGregorian(year, month, day);
+		const packed = isInt32(year) && isInt32(month) && isInt32(day) && core$2.hebrewOfGregorian(year, month, day);
 		if (packed) return unpackHebrew(packed);
 	}
 	const given = readOptions(options);
@@ -644,7 +631,7 @@ function toGregorian(date) {
 	refuseOptions(arguments[1]);
 	if (isPlain(date) && date.constructor === Object) {
 		const { year, month, day } = date;
-		const packed = isInt32(year) && isInt32(month) && isInt32(day) && core$3.gregorianOfHebrew(year, month, day);
+		const packed = isInt32(year) && isInt32(month) && isInt32(day) && core$2.gregorianOfHebrew(year, month, day);
 		if (packed) return unpackCivil(packed, "gregorian");
 	}
 	return civilOfDay(readHebrewDay(date), 0);
@@ -655,10 +642,10 @@ function toJulian(date) {
 }
 const isPlain = (date) => typeof date === "object" && date !== null && date.calendar === void 0 && date.calendarId === void 0 && date.monthCode === void 0 && date.monthName === void 0 && date.afterSunset === void 0;
 // wasm/years.js
-const core$2 = load("(~3~E~?)((()4*~2)~Q)~Q~2*~Q~Q)~Q+,+(()-,))))/E+.~?~7~?~A~D~K*(0~K~7~3~Dq~@~8~A()-~?~A~>~3~6(*2 <0+ 4)*+~Q*~PH(i g)~>i f)~=i;~? (j u WV~Pj 0 o+~NJ,j < F)~QJ-~yJ)i/~AJ*i.si)H*~Fi N(~Cm~Dm,hH)i)~<73*hH*i+oH-j < 1~P~PH,~N~yJ+i~f~R)p~Dm,hH(i;~AJ(i9ui(i)H(~Fi E~d1~CC5)H)i*~<73H*i*oH+i a 1)p~D5(H(i)~=i;~AJ(i9si)H(~Fi E~d1~Cm~D5(H)i)~<I)3H)3 ?,*4~Q+~PH(i)~=J0i :~Veu,~Qi0i/H(i;~AJ)i:qi E~d1H)~H~CJ2CI+H(8(I-H(i)~<8(H-~=J.i ]*~=J*iHu,hj~V~R~R~R8H* )J5~Z~yi)~CI/i(j~S~R~R~R,H5~Z~yi)~C~=I13i4i5i)H)~Fi E~d1~CmH)i9s~DCI3H(i g)~>i f)~=i;~? (j u WV~PJ6j 0 o+~NJ7j < F)~QJ5jH~XjH~YH6j ` <+~Nj < F)~Q}J*H*i*~DH5~yi/~AJ,i.si)H,~Fi N(~Cm~DCI*H/iFi(H.i _*rJ4CH+H4i~Q~E~<ic~>i)~<i*~?~<~<*hH,i+oH5j < 1~P~PH7~N~yJ/i~f~R)p~Dm,hH)i9ui(i)H)~Fi E~d1~CC5)H*i,~DI*4)3H,i*oH/i a 1)p~D5(H0i;~AJ)i9si)H)~Fi E~d1~Cm~D5(H*i0~DI*3H1~<I,H-i/~Ai4~<i {)~Ci/~Bi)~<I+i(I)*h*h*h*hH.i ]*~=6++)*(3H.i {*~=6+*()(3i)I)4)3i*I)3i~v0H2b((i~f0H)^*(i~b0H+^*(i~^0H*^*(i~Z0H3^*(i~V0H.^*(i~R0H-i , X {(~=^*(i~w0H(i/~Amb((i~n0H0i;~?J)i)~<^*(i~r0H)i~?~>H(~<^*(i~j0H,H-~<i6~<i/~Ai4~<i {)~Ci/~Bi)~<^*(i~R0-i(33 :**+~Q+~P*hH)i(tH(i)~=i :~Ves~D5(i4i5H(i;~AJ*i9si)H*~Fi E~d1~Cm~DCH)p5(i~z0H)H(i g)~>i f)~=i;~?~<i)~= (j u WV~PJ-j ` <+~NJ.j < F)~QJ/f*(i (0H/j < 1~P~PH.~N~yJ(i8~Fi8~Gi 40~?J+i8~Fi8~G^*(i ,0H+i D~I~>H(~<i8~Fi8~G^*(H)i4i5i)H*~Fi E~d1~CmH*i9s~DCr5(i 00H-j~f~`+~NJ-j < F)~QJ.~yi , X {(~=^*(i 40H.j < 1~P~PH-~N~yJ(i8~Fi8~Gi 40~?J)i8~Fi8~G^*(i 80H)i D~I~>H(~<J(i8~Fi8~Gi:~?J)i8~Fi8~G^*(i <0H)i~@~>H(~<i8~Fi8~G^*(i~z0I,3H,3");
-const words = new Int32Array(core$2.memory.buffer);
-function readYear(year) {
-	const at = core$2.yearInfo(year) >> 2;
+const core$1 = load("(~3~E~?)((()4*~2)~Q)~Q~2*~Q~Q)~Q+,+(()-,))))/E+.!memory!*(0!yearInfo!()-!molad!(*2 <0+ 4)*+~Q*~PH(i g)~>i f)~=i;~? (j u WV~Pj 0 o+~NJ,j < F)~QJ-~yJ)i/~AJ*i.si)H*~Fi N(~Cm~Dm,hH)i)~<73*hH*i+oH-j < 1~P~PH,~N~yJ+i~f~R)p~Dm,hH(i;~AJ(i9ui(i)H(~Fi E~d1~CC5)H)i*~<73H*i*oH+i a 1)p~D5(H(i)~=i;~AJ(i9si)H(~Fi E~d1~Cm~D5(H)i)~<I)3H)3 ?,*4~Q+~PH(i)~=J0i :~Veu,~Qi0i/H(i;~AJ)i:qi E~d1H)~H~CJ2CI+H(8(I-H(i)~<8(H-~=J.i ]*~=J*iHu,hj~V~R~R~R8H* )J5~Z~yi)~CI/i(j~S~R~R~R,H5~Z~yi)~C~=I13i4i5i)H)~Fi E~d1~CmH)i9s~DCI3H(i g)~>i f)~=i;~? (j u WV~PJ6j 0 o+~NJ7j < F)~QJ5jH~XjH~YH6j ` <+~Nj < F)~Q}J*H*i*~DH5~yi/~AJ,i.si)H,~Fi N(~Cm~DCI*H/iFi(H.i _*rJ4CH+H4i~Q~E~<ic~>i)~<i*~?~<~<*hH,i+oH5j < 1~P~PH7~N~yJ/i~f~R)p~Dm,hH)i9ui(i)H)~Fi E~d1~CC5)H*i,~DI*4)3H,i*oH/i a 1)p~D5(H0i;~AJ)i9si)H)~Fi E~d1~Cm~D5(H*i0~DI*3H1~<I,H-i/~Ai4~<i {)~Ci/~Bi)~<I+i(I)*h*h*h*hH.i ]*~=6++)*(3H.i {*~=6+*()(3i)I)4)3i*I)3i~v0H2b((i~f0H)^*(i~b0H+^*(i~^0H*^*(i~Z0H3^*(i~V0H.^*(i~R0H-i , X {(~=^*(i~w0H(i/~Amb((i~n0H0i;~?J)i)~<^*(i~r0H)i~?~>H(~<^*(i~j0H,H-~<i6~<i/~Ai4~<i {)~Ci/~Bi)~<^*(i~R0-i(33 :**+~Q+~P*hH)i(tH(i)~=i :~Ves~D5(i4i5H(i;~AJ*i9si)H*~Fi E~d1~Cm~DCH)p5(i~z0H)H(i g)~>i f)~=i;~?~<i)~= (j u WV~PJ-j ` <+~NJ.j < F)~QJ/f*(i (0H/j < 1~P~PH.~N~yJ(i8~Fi8~Gi 40~?J+i8~Fi8~G^*(i ,0H+i D~I~>H(~<i8~Fi8~G^*(H)i4i5i)H*~Fi E~d1~CmH*i9s~DCr5(i 00H-j~f~`+~NJ-j < F)~QJ.~yi , X {(~=^*(i 40H.j < 1~P~PH-~N~yJ(i8~Fi8~Gi 40~?J)i8~Fi8~G^*(i 80H)i D~I~>H(~<J(i8~Fi8~Gi:~?J)i8~Fi8~G^*(i <0H)i~@~>H(~<i8~Fi8~G^*(i~z0I,3H,3");
+const words = new Int32Array(core$1.memory.buffer);
+function readYear$1(year) {
+	const at = core$1.yearInfo(year) >> 2;
 	return {
 		start: words[at],
 		days: words[at + 1],
@@ -674,7 +661,7 @@ function readYear(year) {
 	};
 }
 function readMolad(year, month) {
-	const at = core$2.molad(year, month) >> 2;
+	const at = core$1.molad(year, month) >> 2;
 	return {
 		day: words[at],
 		hour: words[at + 1],
@@ -711,7 +698,7 @@ function molad(year, month = 1) {
 	};
 }
 // web/api/dates/year-info.js
-const KINDS$1 = [
+const KINDS = [
 	"deficient",
 	"regular",
 	"complete"
@@ -725,20 +712,20 @@ const POSTPONEMENTS = [
 const KIND_LETTERS = "חכש";
 const WEEKDAY_LETTERS = "בגדהוזא";
 function yearInfo(year) {
-	const facts = readYear(readYear$1(year));
+	const facts = readYear$1(readYear$2(year));
 	const months = [];
 	for (let month = 1; month <= facts.months; month++) months.push({
 		month,
-		monthCode: MONTH_CODES[core$3.monthId(year, month) - 1],
+		monthCode: MONTH_CODES[core$2.monthId(year, month) - 1],
 		monthName: monthNameOf(year, month),
-		daysInMonth: core$3.daysInMonth(year, month),
-		start: civilOfDay(core$3.dayOfHebrew(year, month, 1), 0)
+		daysInMonth: core$2.daysInMonth(year, month),
+		start: civilOfDay(core$2.dayOfHebrew(year, month, 1), 0)
 	});
 	return {
 		year,
 		inLeapYear: facts.leap,
 		daysInYear: facts.days,
-		kind: KINDS$1[facts.kind],
+		kind: KINDS[facts.kind],
 		keviyah: WEEKDAY_LETTERS[facts.startWeekday - 1] + KIND_LETTERS[facts.kind] + WEEKDAY_LETTERS[facts.pesachWeekday - 1],
 		roshHashanah: civilOfDay(facts.start, 0),
 		molad: molad(year),
@@ -749,8 +736,31 @@ function yearInfo(year) {
 		months
 	};
 }
+// web/api/dates/read-argument.js
+function refuseDayOptions({ afterSunset, calendar }) {
+	if (flag("afterSunset", afterSunset) || readCalendar(calendar)) throw new TypeError("afterSunset and calendar must be given to toHebrew: pass its result here");
+}
+function readDayWith(date, options, zone) {
+	refuseDayOptions(options);
+	if (date instanceof HebrewDate) return date.epochDay;
+	const epochDay = readDay(date, zone ? { timeZone: zone } : options);
+	hebrewOfDay(epochDay);
+	return epochDay;
+}
+function readInstant(instant) {
+	if (instant instanceof Date) return timeOf(instant);
+	const date = typeof instant === "string" ? dateOfIso(instant) : asDate(instant);
+	if (date) return timeOf(date);
+	throw wrongType("instant", "a Date, a Temporal instant, or an ISO time with an offset", instant);
+}
+function dateOfIso(text) {
+	const stamp = /^[^[]*:[\d.,]+(?:Z|[+-][\d:]+)/i.exec(text)?.[0];
+	if (!stamp) return void 0;
+	readIso(stamp, 0);
+	return new Date(stamp);
+}
 // web/api/text/locales/ashkenazi.js
-const ashkenazi$1 = {
+const ashkenazi$2 = {
 	months: [
 		"Tishrei",
 		"Cheshvan",
@@ -775,34 +785,10 @@ const ashkenazi$1 = {
 		"Friday",
 		"Shabbos",
 		"Sunday"
-	],
-	reads: {
-		months: [
-			"",
-			"heshvon,heshven,marheshvon,mar heshvon",
-			"kisleiv,kisleyv",
-			"teives,teveis,teiveis,teyves",
-			"shvot,shevot",
-			"ador",
-			"nison,nisen",
-			"iyor",
-			"sivon,siven",
-			"tamez",
-			"ov,menahem ov"
-		],
-		whichAdar: ["rishoin", "beis,bais,beys,bes,sheini,sheyni"],
-		weekdays: [
-			"",
-			"",
-			"",
-			"",
-			"",
-			"shabbes,shabbas,shabbos kodesh"
-		]
-	}
+	]
 };
 // web/api/text/locales/en.js
-const en$1 = {
+const en$2 = {
 	months: MONTH_NAMES,
 	weekdays: [
 		"Monday",
@@ -812,97 +798,14 @@ const en$1 = {
 		"Friday",
 		"Shabbat",
 		"Sunday"
-	],
-	reads: {
-		months: [
-			"tishri,tishre,tishrey,tishrai,tishray,tishry,tisri,tisre,tisrei",
-			"hesvan,marheshvan,marhesvan,mar heshvan,mar hesvan,marahshevan,marahshvan",
-			"kislef,kisleu,chislev,chisleu",
-			"teveth,tebet,tebeth,teivet",
-			"shvat,shebat,sebat,sevat,svat,shbat,shevath,shebath",
-			"adhar",
-			"",
-			"iyyar,ijar,iar",
-			"",
-			"tamus,thamuz,tamooz",
-			"ab,menahem av,menahem ab",
-			"elool",
-			"first adar,adari",
-			"second adar,adarii,veadar,vadar,ve adar"
-		],
-		whichAdar: ["i,1,a,aleph,alef,rishon,harishon,first", "ii,2,b,bet,beth,beit,sheni,hasheni,second"],
-		civilMonths: [
-			"january,jan",
-			"february,feb",
-			"march,mar",
-			"april,apr",
-			"may",
-			"june,jun",
-			"july,jul",
-			"august,aug",
-			"september,sep,sept",
-			"october,oct",
-			"november,nov",
-			"december,dec"
-		],
-		weekdays: [
-			"mon,yom sheni",
-			"tue,tues,yom shlishi",
-			"wed,weds,yom revii",
-			"thu,thur,thurs,yom hamishi",
-			"fri,yom shishi",
-			"saturday,sat,sabbath,shabbath,yom shabbat",
-			"sun,yom rishon"
-		],
-		ordinals: [
-			"first",
-			"second",
-			"third",
-			"fourth",
-			"fifth",
-			"sixth",
-			"seventh",
-			"eighth",
-			"ninth",
-			"tenth",
-			"eleventh",
-			"twelfth",
-			"thirteenth",
-			"fourteenth",
-			"fifteenth",
-			"sixteenth",
-			"seventeenth",
-			"eighteenth",
-			"nineteenth",
-			"twentieth",
-			"twenty first",
-			"twenty second",
-			"twenty third",
-			"twenty fourth",
-			"twenty fifth",
-			"twenty sixth",
-			"twenty seventh",
-			"twenty eighth",
-			"twenty ninth",
-			"thirtieth",
-			"thirty first"
-		],
-		eras: [
-			"am,a m,anno mundi",
-			"ce,c e,ad,a d",
-			"bce,b c e,bc,b c"
-		],
-		prefixes: "b,be,bi",
-		fillers: "st,nd,rd,th,of,the,on,in,at,day,month,year"
-	}
+	]
 };
 // web/api/text/locales/index.js
 const LOCALES = {
-	en: en$1,
-	ashkenazi: ashkenazi$1,
+	en: en$2,
+	ashkenazi: ashkenazi$2,
 	he: {
 		letters: true,
-		monthPrefix: "ב",
 		months: [
 			"תשרי",
 			"חשוון",
@@ -919,6 +822,22 @@ const LOCALES = {
 			"אדר א׳",
 			"אדר ב׳"
 		],
+		monthsAfterDay: [
+			"בתשרי",
+			"בחשוון",
+			"בכסלו",
+			"בטבת",
+			"בשבט",
+			"באדר",
+			"בניסן",
+			"באייר",
+			"בסיוון",
+			"בתמוז",
+			"באב",
+			"באלול",
+			"באדר א׳",
+			"באדר ב׳"
+		],
 		weekdays: [
 			"יום שני",
 			"יום שלישי",
@@ -930,6 +849,22 @@ const LOCALES = {
 		],
 		pointed: {
 			months: [
+				"תִּשְׁרֵי",
+				"חֶשְׁוָן",
+				"כִּסְלֵו",
+				"טֵבֵת",
+				"שְׁבָט",
+				"אֲדָר",
+				"נִיסָן",
+				"אִיָּר",
+				"סִיוָן",
+				"תַּמּוּז",
+				"אָב",
+				"אֱלוּל",
+				"אֲדָר א׳",
+				"אֲדָר ב׳"
+			],
+			monthsAfterDay: [
 				"בְּתִשְׁרֵי",
 				"בְּחֶשְׁוָן",
 				"בְּכִסְלֵו",
@@ -954,139 +889,189 @@ const LOCALES = {
 				"יוֹם שַׁבָּת",
 				"יוֹם רִאשׁוֹן"
 			]
-		},
-		reads: {
-			months: [
-				"",
-				"חשון,מרחשוון,מרחשון,מר חשוון,מר חשון",
-				"כסליו,כיסלו",
-				"",
-				"",
-				"",
-				"",
-				"איר",
-				"סיון",
-				"",
-				"מנחם אב,מנ\"א",
-				"",
-				"אד\"ר,אד\"א,אדר\"א",
-				"אד\"ש,אד\"ב,אדר\"ב,ואדר"
-			],
-			whichAdar: ["א,ראשון,הראשון", "ב,שני,השני"],
-			civilMonths: [
-				"ינואר,ינו",
-				"פברואר,פבר",
-				"מרץ,מרס,מארס",
-				"אפריל,אפר",
-				"מאי",
-				"יוני,יונ",
-				"יולי,יול",
-				"אוגוסט,אוג",
-				"ספטמבר,ספט",
-				"אוקטובר,אוק",
-				"נובמבר,נוב",
-				"דצמבר,דצמ"
-			],
-			weekdays: [
-				"שני,יום ב",
-				"שלישי,יום ג",
-				"רביעי,יום ד",
-				"חמישי,יום ה",
-				"שישי,ששי,יום ו",
-				"שבת,יום ז,יום השבת,שבת קודש,שבת קדש,ש\"ק",
-				"ראשון,יום א"
-			],
-			eras: [
-				"לפ\"ק,לפ\"ג,לבריאת העולם,לבריאת עולם,ליצירה",
-				"לספירה,לסה\"נ,לספה\"נ",
-				"לפנה\"ס,לפני הספירה,לפנסה\"נ"
-			],
-			prefixes: "ב,ל",
-			fillers: "יום,ביום,לחודש,לחדש,בחודש,בחדש,שנת,בשנת,בשעה"
 		}
 	}
 };
 // web/api/text/clean.js
 const LONGEST_TEXT = 1e3;
-const NOT_FINAL = {
-	ך: "כ",
-	ם: "מ",
-	ן: "נ",
-	ף: "פ",
-	ץ: "צ"
-};
-function clean(text) {
+function readText(text) {
 	if (typeof text !== "string") throw wrongType("text", "a string", text);
-	if (text.length > LONGEST_TEXT) throw new LuachError("OUT_OF_RANGE", `The text has ${text.length} characters, and the limit is ${LONGEST_TEXT}`);
+	const { length } = text;
+	if (length <= LONGEST_TEXT) return text;
+	const message = `The text has ${length} characters, and the limit is ${LONGEST_TEXT}`;
+	throw refusal("OUT_OF_RANGE", "too-long", message, {
+		length,
+		limit: LONGEST_TEXT
+	});
+}
+function clean(text) {
 	const typed = text.replaceAll("׳", "'").replaceAll("״", "\"");
 	return (/[^ -_a-zא-ת]/.test(typed) ? toKeyboard(typed) : typed).replace(/''/g, "\"").replace(/\s+/g, " ").trim();
 }
-const toKeyboard = (text) => text.replace(/[‘’‛′`´ʹʻʼʾʿ]/g, "'").replace(/[“”„‟″ʺ]/g, "\"").replace(/\P{No}+/gu, (run) => run.normalize("NFKD")).replace(/[\p{M}\p{Cf}]/gu, "").replace(/[\p{Pd}−]/gu, "-");
-const withoutFinals = (word) => word.replace(/[ךםןףץ]/g, (letter) => NOT_FINAL[letter]);
-// web/api/text/remember.js
-const MOST_REMEMBERED = 4096;
-function remembering(read) {
-	const answers = new Map();
-	return (word) => {
-		let answer = answers.get(word);
-		if (answer === void 0) {
-			if (answers.size === MOST_REMEMBERED) answers.clear();
-			answers.set(word, answer = read(word));
-		}
-		return answer;
-	};
-}
-// web/api/text/numerals.js
+const toKeyboard = (text) => text.replace(/[‘’‛′`´ʹʻʼʾʿ]/g, "'").replace(/[“”„‟″ʺ]/g, "\"").replace(/\P{No}+/gu, (run) => run.normalize("NFKD")).replace(/[\p{M}\p{Cf}]/gu, "").replace(/[\p{Pd}−]/gu, "-").replace(/ə/gi, "e");
+// web/api/text/letters.js
 const LETTERS = "אבגדהוזחטיכלמנסעפצקרשת";
-const IN_ORDER = /^(?:תת?[קרש]?|[קרש])?(?:ט[וז]|[יכלמנסעפצ]?[א-ט]?)$/;
-const REORDERED = /^(?:ת?(?:שדמ|רחצ|ער[בה]?|עדר|דש)|עתר)$/;
+const ALEPH = 1488;
+const TAV = 1514;
+const PLACES = [
+	0,
+	1,
+	2,
+	3,
+	4,
+	5,
+	6,
+	7,
+	8,
+	9,
+	10,
+	10,
+	11,
+	12,
+	12,
+	13,
+	13,
+	14,
+	15,
+	16,
+	16,
+	17,
+	17,
+	18,
+	19,
+	20,
+	21
+];
+const isHebrew = (code) => code >= ALEPH && code <= TAV;
+const placeOf = (code) => PLACES[code - ALEPH];
+function valueOf(code) {
+	if (!isHebrew(code)) return 0;
+	const place = placeOf(code);
+	return place < 9 ? place + 1 : place < 18 ? (place - 8) * 10 : (place - 17) * 100;
+}
+const isGeresh = (code) => code === 1523 || code === 39;
+const isMark = (code) => isGeresh(code) || code === 1524 || code === 34;
+// web/api/text/numerals.js
+const UNITS = [
+	"",
+	"א",
+	"ב",
+	"ג",
+	"ד",
+	"ה",
+	"ו",
+	"ז",
+	"ח",
+	"ט"
+];
+const TENS = [
+	"",
+	"י",
+	"כ",
+	"ל",
+	"מ",
+	"נ",
+	"ס",
+	"ע",
+	"פ",
+	"צ"
+];
+const HUNDREDS = [
+	"",
+	"ק",
+	"ר",
+	"ש",
+	"ת",
+	"תק",
+	"תר",
+	"תש",
+	"תת",
+	"תתק"
+];
+const REORDERED = /^(?:ת?(?:שד[מם]|רח[צץ]|ער[בה]?|עדר|דש)|עתר)$/;
+const AUSPICIOUS = /^(?:(?:ת[קרש]?)?(?:חי|טוב|ז[כך])|שית|עזרת|עטרת|פרת|כתר)$/;
+const WORDLIKE_YEARS = [
+	5,
+	30,
+	40,
+	50,
+	69,
+	75,
+	80,
+	89,
+	200,
+	205,
+	208,
+	300,
+	402
+];
 function toHebrewNumeral(number) {
 	if (typeof number !== "number") throw wrongType("number", "a number", number);
-	if (!Number.isInteger(number) || number < 1 || number > 9999) throw new LuachError("OUT_OF_RANGE", `Hebrew numerals are whole, 1 to 9999, not ${number}`);
+	if (!Number.isInteger(number) || number < 1 || number > 9999) {
+		const message = `Hebrew numerals are whole, 1 to 9999, not ${number}`;
+		throw refusal("OUT_OF_RANGE", "outside-limits", message, {
+			name: "number",
+			value: number,
+			low: 1,
+			high: 9999
+		});
+	}
+	if (number < 1e3) return markedLetters(number);
 	const thousands = Math.floor(number / 1e3);
 	const rest = number % 1e3;
-	if (!rest) return ["אלף", "אלפיים"][thousands - 1] ?? `${LETTERS[thousands - 1]}׳ אלפים`;
-	const letters = lettersOf(rest);
-	const marked = letters[1] ? `${letters.slice(0, -1)}״${letters.slice(-1)}` : `${letters}׳`;
-	return thousands ? `${LETTERS[thousands - 1]}׳${marked}` : marked;
+	if (!rest) return ["אלף", "אלפיים"][thousands - 1] ?? `${UNITS[thousands]}׳ אלפים`;
+	return `${UNITS[thousands]}׳${markedLetters(rest)}`;
 }
-function lettersOf(number) {
-	let letters = "";
-	let rest = number;
-	for (let index = 21; rest;) {
-		if (rest === 15 || rest === 16) return `${letters}ט${LETTERS[rest - 10]}`;
-		if (valueAt(index) > rest) index--;
-		else {
-			letters += LETTERS[index];
-			rest -= valueAt(index);
-		}
-	}
-	return letters;
+function markedLetters(number) {
+	const hundreds = HUNDREDS[Math.floor(number / 100)];
+	const rest = number % 100;
+	if (rest === 15 || rest === 16) return marked$1(`${hundreds}ט`, UNITS[rest - 9]);
+	const tens = TENS[Math.floor(rest / 10)];
+	if (rest % 10) return marked$1(hundreds + tens, UNITS[rest % 10]);
+	return rest ? marked$1(hundreds, tens) : marked$1(hundreds.slice(0, -1), hundreds.slice(-1));
 }
-const valueAt = (index) => (index % 9 + 1) * 10 ** Math.floor(index / 9);
+const marked$1 = (leading, last) => leading ? leading + "״" + last : last + "׳";
 function fromHebrewNumeral(text) {
-	const number = readNumeral(clean(text));
+	const cleaned = clean(readText(text));
+	const inLetters = /^[א-ת'" ]+$/.test(cleaned);
+	const number = inLetters && readWords(cleaned);
 	if (number) return number;
-	const why = /^[א-ת'" ]+$/.test(clean(text)) ? "its letters are out of order" : "try ט״ו or תשפ״ז";
-	throw new LuachError("UNREADABLE", `${show(text)} is not a Hebrew numeral: ${why}`);
+	const why = inLetters ? "its letters are out of order" : "try ט״ו or תשפ״ז";
+	const message = `${show(text)} is not a Hebrew numeral: ${why}`;
+	throw refusal("UNREADABLE", "not-numeral", message, { text });
 }
-const readNumeral = remembering((cleaned) => {
-	if (!/[א-ת]/.test(cleaned)) return 0;
-	const text = withoutFinals(cleaned).replace(/^אלפיימ/, "ב אלפימ").replace(/^אלפ(?!י)/, "א אלפימ");
-	const spelt = /^([א-ט])'? אלפימ(?: ([א-ת'"]+))?$/.exec(text);
-	if (spelt) return spelt[2] ? withThousands(spelt[1], spelt[2]) : 1e3 * belowThousand(spelt[1]);
-	const parts = /^([א-ט])(?:' |'(?=..)| (?=[ק-ת]))(.+)$/.exec(text) ?? /^([ג-ו])'?([ק-ת].*)$/.exec(text);
-	return parts ? withThousands(parts[1], parts[2]) : belowThousand(text);
-});
-function withThousands(thousands, rest) {
-	const value = belowThousand(rest);
-	return value && 1e3 * belowThousand(thousands) + value;
+function readWords(cleaned) {
+	const text = cleaned.replace(/^אלפיי[םמ]/, "ב אלפים").replace(/^אל[ףפ](?!י)/, "א אלפים");
+	const parts = /^([א-ט])(?:'? אלפי[םמ](?: |$)|' | (?=[ק-ת]))([^ ]*)$/.exec(text);
+	if (!parts) return text.includes(" ") ? 0 : readNumeral(text, 0, text.length);
+	const rest = belowThousand(parts[2], 0, parts[2].length);
+	return parts[2] && !rest ? 0 : 1e3 * (LETTERS.indexOf(parts[1]) + 1) + rest;
 }
-function belowThousand(text) {
-	const letters = text.replace(/['"]/g, "");
-	if (!IN_ORDER.test(letters) && !REORDERED.test(letters)) return 0;
-	const sum = [...letters].reduce((total, letter) => total + valueAt(LETTERS.indexOf(letter)), 0);
-	return sum < 1e3 ? sum : 0;
+function readNumeral(text, start, end) {
+	const first = valueOf(text.charCodeAt(start));
+	if (!first || first > 9 || end - start < 2) return belowThousand(text, start, end);
+	const geresh = isGeresh(text.charCodeAt(start + 1));
+	const from = start + (geresh ? 2 : 1);
+	if (!(first > 2 && first < 7 && from < end && valueOf(text.charCodeAt(from)) > 99) && !(geresh && end - from > 1)) return belowThousand(text, start, end);
+	const rest = belowThousand(text, from, end);
+	return rest && 1e3 * first + rest;
+}
+function belowThousand(text, start, end) {
+	let sum = 0;
+	let largest = 400;
+	let inOrder = true;
+	for (let at = start; at < end; at++) {
+		const value = valueOf(text.charCodeAt(at));
+		if (!value) continue;
+		if (value > largest && !(sum % 100 === 9 && (value === 6 || value === 7))) inOrder = false;
+		if (value < 400) largest = value > 99 ? 90 : value > 9 ? 9 : 0;
+		sum += value;
+	}
+	return sum < 1e3 && (inOrder || isCustomary(text.slice(start, end))) ? sum : 0;
+}
+function isCustomary(word) {
+	const letters = word.replace(/[^א-ת]/g, "");
+	return REORDERED.test(letters) || /[א-ת][^א-ת][א-ת]/.test(word) && AUSPICIOUS.test(letters);
 }
 // web/api/text/read-locale.js
 const NAMES$1 = [
@@ -1100,468 +1085,41 @@ function readLocale(locale) {
 	return NAMES$1[choice("locale", hasRegion ? locale.replace(REGION, "") : locale, NAMES$1)];
 }
 // web/api/text/format.js
+const FIELDS = [
+	"day-month",
+	"month-year",
+	"month",
+	"day",
+	"year"
+];
 function formatHebrew(date, options) {
-	const { locale, vowels, weekday } = readOptions(options);
-	const table = LOCALES[readLocale(locale)];
-	const names = flag("vowels", vowels) && table.pointed || table;
-	const hebrew = toHebrew(date);
-	const month = monthNameIndex(hebrew.year, hebrew.month);
-	const day = table.letters ? toHebrewNumeral(hebrew.day) : hebrew.day;
-	const afterAdar = month === 5;
-	let year = table.letters ? yearInLetters(hebrew.year, afterAdar) : hebrew.year;
-	if (afterAdar && hebrew.year <= 2) year = `000${year}`;
-	const text = `${day} ${names.monthPrefix ?? ""}${names.months[month]} ${year}`;
-	return flag("weekday", weekday) ? `${names.weekdays[hebrew.dayOfWeek - 1]}, ${text}` : text;
-}
-function yearInLetters(year, afterAdar) {
-	if (year < (afterAdar ? 3e3 : 1e3) || year > 9999 || year % 1e3 === 0) return year;
-	return toHebrewNumeral(year > (afterAdar ? 5002 : 5e3) && year < 6e3 ? year - 5e3 : year);
-}
-// web/api/text/lexicon.js
-const keyOf = remembering((word) => withoutFinals(word.toLowerCase()).replace(/'|^"|"$/g, "").replace(/[ck]h/g, "h").replace(/w/g, "v").replace(/ə/g, "e").replace(/([b-df-hj-np-tv-z])\1/g, "$1"));
-let built;
-const lexicon = () => built ??= build();
-function build() {
-	const kinds = [
-		"months",
-		"whichAdar",
-		"civilMonths",
-		"weekdays",
-		"ordinals",
-		"eras",
-		"prefixes",
-		"fillers"
-	];
-	const words = Object.fromEntries(kinds.map((kind) => [kind, new Map()]));
-	const add = (kind, lists = [], prefix = "") => [lists].flat().forEach((list, index) => {
-		for (const spelling of clean(list).split(",").filter(Boolean)) {
-			const key = keyOf(prefix + spelling);
-			words[kind].set(key, index + 1);
-			const bare = key.replace("\"", "");
-			if (!words[kind].has(bare)) words[kind].set(bare, index + 1);
-		}
-	});
-	for (const table of Object.values(LOCALES)) {
-		const { reads } = table;
-		for (const kind of kinds) add(kind, reads[kind]);
-		for (const prefix of ["", ...reads.prefixes?.split(",") ?? []]) {
-			for (const kind of ["months", "weekdays"]) {
-				add(kind, table[kind].slice(0, 12), prefix);
-				add(kind, table.pointed?.[kind].slice(0, 12), prefix);
-				add(kind, reads[kind], prefix);
-			}
-			add("civilMonths", reads.civilMonths, prefix);
-		}
-	}
-	const phrases = kinds.flatMap((kind) => [...words[kind].keys()].filter((key) => key.includes(" ")));
-	return {
-		...words,
-		firstOfSeveral: new Set(phrases.map((phrase) => phrase.split(" ")[0]))
-	};
-}
-function nearestMonth(key) {
-	const { months, civilMonths } = lexicon();
-	const civilNames = (LOCALES.en.reads.civilMonths ?? []).map((list) => list[0].toUpperCase() + list.split(",")[0].slice(1));
-	let slips = key.length > 5 ? 3 : key.length > 2 ? 2 : 0;
-	let nearest;
-	for (const [spellings, names] of [[months, MONTH_NAMES], [civilMonths, civilNames]]) for (const [spelling, month] of spellings) {
-		if (Math.abs(spelling.length - key.length) >= slips) continue;
-		const distance = editDistance(key, spelling);
-		if (distance < slips) [slips, nearest] = [distance, names[month - 1]];
-	}
-	return nearest;
-}
-function editDistance(a, b) {
-	const rows = [Array.from({ length: b.length + 1 }, (_, j) => j)];
-	for (let i = 1; i <= a.length; i++) {
-		const row = rows[i] = [i];
-		for (let j = 1; j <= b.length; j++) {
-			const changed = rows[i - 1][j - 1] + Number(a[i - 1] !== b[j - 1]);
-			row[j] = Math.min(changed, rows[i - 1][j] + 1, row[j - 1] + 1);
-			if (i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1]) row[j] = Math.min(row[j], rows[i - 2][j - 2] + 1);
-		}
-	}
-	return rows[a.length][b.length];
-}
-// web/api/text/words.js
-const TIME = /(?:(?<=\d)T(?:[01]\d|2[0-3])(?::?[0-5]\d){0,2}|(?<=[ T])(?:[01]?\d|2[0-3])(?::[0-5]\d){1,2})(?:[.,]\d{1,9})? ?(?:[ap]\.?m\.?)? ?(?:Z|UTC|[A-Z]{1,3}T)? ?(?:[+-]\d\d?(?::?\d\d)?)?(?: ?[[(][\w /+-]{1,40}[\])])?$/i;
-const WORD = /(?<![^ /.])[+-]\d+|\d+|['"]*\p{L}[\p{L}'"]*|[^ ,./'"()-]/gu;
-const LONGEST_PHRASE = 3;
-function wordsOf(text) {
-	const cleaned = clean(text).replace(/['"]{3,}/g, "\"");
-	return ((/:|\dT\d/i.test(cleaned) ? cleaned.replace(TIME, "") : cleaned).match(WORD) ?? []).map((word) => ({
-		text: word,
-		key: isDigits(word) ? word : keyOf(word)
-	}));
-}
-const isDigits = (text) => /^\d+$/.test(text);
-function phraseAt(kind, words, index) {
-	if (index >= words.length || isDigits(words[index].text)) return void 0;
-	const spellings = lexicon()[kind];
-	const longest = lexicon().firstOfSeveral.has(words[index].key) ? LONGEST_PHRASE : 1;
-	let found;
-	let key = "";
-	for (let length = 1; length <= longest && index + length <= words.length; length++) {
-		key += (key && " ") + words[index + length - 1].key;
-		const value = spellings.get(key);
-		if (value) found = {
-			value,
-			length
-		};
-	}
-	return found;
-}
-function unreadableWord({ text, key }) {
-	const month = nearestMonth(key);
-	const advice = month ? `. Did you mean ${month}?` : " as part of a date";
-	return new LuachError("UNREADABLE", `Cannot read ${show(text)}${advice}`);
-}
-// web/api/text/grammar.js
-const ANNO_MUNDI = 1;
-const BCE = 3;
-function readWritten(text) {
-	const words = wordsOf(text);
-	const weekday = takeWeekday(words);
-	const month = findMonth(words);
-	const era = takeEra(words, month ? month.index + month.length : 0);
-	const fields = month ? fieldsAround(words, month) : numericFields(significant(words));
-	if (!fields) throw new LuachError("UNREADABLE", `Cannot read ${show(text)} as one day, month and year, such as 14 Nisan 5784 or 2024-04-22`);
-	if (era && fields.hebrew !== (era === ANNO_MUNDI)) throw new LuachError("UNREADABLE", `${show(text)} mixes the Hebrew and the civil calendar`);
-	const shortYear = !fields.hebrew && !era && fields.year.text.length < 3;
-	return {
-		...fields,
-		year: yearOf(fields, era),
-		shortYear,
-		weekday
-	};
-}
-function takeWeekday(words) {
-	const start = words[0] && !phraseAt("weekdays", words, 0) && isFiller(words[0]) ? 1 : 0;
-	const weekday = phraseAt("weekdays", words, start);
-	if (!weekday) return void 0;
-	const end = start + weekday.length;
-	if (words[end - 1].key.length === 1 && findMonth(significant(words.slice(end)))?.index === 0) return;
-	words.splice(0, end);
-	return weekday.value;
-}
-function findMonth(words) {
-	for (let index = 0; index < words.length; index++) {
-		const hebrew = phraseAt("months", words, index);
-		const month = hebrew ?? phraseAt("civilMonths", words, index);
-		if (month) return {
-			index,
-			length: month.length,
-			value: month.value,
-			hebrew: Boolean(hebrew)
-		};
-	}
-}
-function takeEra(words, from) {
-	for (let index = from; index < words.length; index++) {
-		const era = phraseAt("eras", words, index);
-		if (era) {
-			words.splice(index, era.length);
-			return era.value;
-		}
-	}
-	return 0;
-}
-const isFiller = (word) => lexicon().fillers.has(word.key);
-const significant = (words) => words.filter((word) => !isFiller(word));
-const isLongYear = ({ text }) => /^(?:\d{3,}|[+-]\d{4,})$/.test(text);
-function checkNumbers(words, letters) {
-	const bad = words.find((word, index) => !isDigits(word.text) && !(letters ? readNumeral(word.text) : index === 0 && isLongYear(word)));
-	if (bad) throw unreadableWord(bad);
-}
-function numericFields(words) {
-	checkNumbers(words.filter((word) => !readNumeral(word.text)), false);
-	const compact = words.length === 1 && /^(\d{4})(\d\d)(\d\d)$/.exec(words[0].text);
-	const parts = compact ? compact.slice(1).map((text) => ({
-		text,
-		key: text
-	})) : words;
-	if (parts.length !== 3) return void 0;
-	checkNumbers(parts, false);
-	const swappable = !isLongYear(parts[0]);
-	const [day, month, year] = swappable ? parts : [
-		parts[2],
-		parts[1],
-		parts[0]
-	];
-	return {
-		hebrew: false,
-		year,
-		month: +month.text,
-		day: +day.text,
-		swappable
-	};
-}
-function fieldsAround(words, { index, length, value, hebrew }) {
-	const rawBefore = words.slice(0, index);
-	const before = withOrdinals(significant(rawBefore));
-	const rest = significant(words.slice(index + length));
-	const asIntl = words[index].text === "באדר" && rest.length === 1 && /^[אב]'$/.test(rest[0].text);
-	const whichAdar = hebrew && value === 6 && !asIntl ? takeWhichAdar(rawBefore, before, rest) : 0;
-	const after = withOrdinals(rest);
-	const leading = before.some(({ text }) => isDigits(text)) ? before.filter(({ key }) => !/^[בהל]$/.test(key)) : before;
-	const numbers = [...leading, ...after];
-	const yearText = numbers.slice(1).map(({ text }) => text);
-	if (hebrew && leading.length === 1 && readNumeral(yearText.join(" "))) numbers.splice(1, 1e400, {
-		text: yearText.join(" "),
-		key: ""
-	});
-	checkNumbers(numbers, hebrew);
-	if (numbers.length !== 2 || !after.length) return void 0;
-	const [day, year] = isLongYear(numbers[0]) ? [numbers[1], numbers[0]] : numbers;
-	if (!isDigits(day.text) && day !== leading[0]) return void 0;
-	if (hebrew && value === 6 && !whichAdar && /^[אב]'[^ ]/.test(year.text)) throw new LuachError("UNREADABLE", `${show(year.text)} may start with which Adar or with the thousands: add a space, or use digits`);
-	return {
-		hebrew,
-		year,
-		month: whichAdar ? 12 + whichAdar : value,
-		day: isDigits(day.text) ? +day.text : readNumeral(day.text),
-		swappable: false
-	};
-}
-function takeWhichAdar(rawBefore, before, after) {
-	const { whichAdar } = lexicon();
-	const which = whichAdar.get(after[0]?.key);
-	if (which) {
-		const isNumber = isDigits(after[0].text) || readNumeral(after[0].text);
-		const dayBefore = before.length === 1 && !isLongYear(before[0]);
-		if (isNumber && before.length + after.length < 3 && !dayBefore) return 0;
-		after.shift();
-		return which;
-	}
-	const number = rawBefore.at(-2);
-	const ordinal = before.length === 2 && before[1] === number && whichAdar.get(number.key);
-	if (ordinal) before.pop();
-	return ordinal || 0;
-}
-function withOrdinals(words) {
-	const ordinal = phraseAt("ordinals", words, 0);
-	if (!ordinal) return words;
-	const text = String(ordinal.value);
-	return [{
-		text,
-		key: text
-	}, ...words.slice(ordinal.length)];
-}
-function yearOf({ year: { text }, hebrew }, era) {
-	if (hebrew && !isDigits(text)) {
-		const year = readNumeral(text);
-		return year < 1e3 ? 5e3 + year : year;
-	}
-	if (era && !hebrew && +text < 1) throw new LuachError("NO_SUCH_DATE", `There is no year ${+text} in an era: 1 CE follows 1 BCE`);
-	return era === BCE ? 1 - +text : +text;
-}
-// web/api/text/parse.js
-function parseDate(text, options) {
-	const { order, calendar, twoDigitYearStart } = readOptions(options);
-	choice("order", order, ["dmy", "mdy"]);
-	const calendarNumber = readCalendar(calendar);
-	if (twoDigitYearStart !== void 0 && !Number.isSafeInteger(twoDigitYearStart)) throw wrongType("twoDigitYearStart", "a whole year, such as 1950", twoDigitYearStart);
-	const written = readWritten(text);
-	if (written.hebrew) return hebrewDate(written);
-	const years = possibleYears(written, twoDigitYearStart);
-	const dates = onWeekday(civilDates(written, years, order, calendarNumber), written.weekday);
-	if (dates.length === 1 && years.length === 1) return dates[0];
-	const ways = [];
-	if (dates.some(({ month }) => month !== dates[0].month)) ways.push("order \"dmy\" or \"mdy\"");
-	if (years.length > 1) ways.push("the century, or twoDigitYearStart");
-	throw new LuachError("AMBIGUOUS", `${show(text)} could be ${dates.join(" or ")}: give ${ways.join(", and ")}`, dates);
-}
-function hebrewDate({ year, month, day, weekday }) {
-	try {
-		return onWeekday([HebrewDate.from({
-			year,
-			month: MONTH_NAMES[month - 1],
-			day
-		})], weekday)[0];
-	} catch (error) {
-		if (!(error instanceof LuachError) || !error.candidates) throw error;
-		throw new LuachError(error.code, error.message, onWeekday(error.candidates, weekday));
-	}
-}
-function possibleYears({ year, shortYear }, start) {
-	if (!shortYear) return [year];
-	if (start === void 0) return [1900 + year, 2e3 + year];
-	return [start + ((year - start) % 100 + 100) % 100];
-}
-function civilDates({ month, day, swappable }, years, order, calendar) {
-	const dayFirst = {
-		month,
-		day
-	};
-	const monthFirst = {
-		month: day,
-		day: month
-	};
-	let readings = [dayFirst];
-	if (swappable && (order ? order === "mdy" : month > 12)) readings = [monthFirst];
-	else if (swappable && !order && day <= 12 && day !== month) readings.push(monthFirst);
-	const dates = [];
-	let firstError;
-	for (const year of years) for (const reading of readings) try {
-		const epochDay = readCivilFields({
-			year,
-			...reading
-		}, calendar);
-		hebrewOfDay(epochDay);
-		dates.push(civilOfDay(epochDay, calendar));
-	} catch (error) {
-		firstError ??= error;
-	}
-	if (!dates.length) throw firstError;
-	return dates;
-}
-function onWeekday(dates, weekday) {
-	if (!weekday) return dates;
-	const matching = dates.filter(({ dayOfWeek }) => dayOfWeek === weekday);
-	if (matching.length) return matching;
-	throw new LuachError("NO_SUCH_DATE", `${dates.map((date) => `${date} is a ${en$1.weekdays[date.dayOfWeek - 1]}`).join(" and ")}, not a ${en$1.weekdays[weekday - 1]}`);
-}
-// wasm/generated/anniversaries.js
-var anniversaries_default = "(~3~E~?)((()T.~2,~Q~Q~Q~Q)~Q~2)~Q)~Q~2,~Q~Q~Q~Q(~2*~Q~Q)~Q~2-~Q~Q~Q~Q~Q(~2-~Q~Q~Q~Q~Q)~Q+10)*+((,-(-,)))).0)~Q)i~r D(3/H+.~?~7~?~A~D~K*(0~K~3~:~D~L~7~;~F(.0~4~;~D~F~:~6~3~K(/2~y20 4)*+~Q*~PH(i g)~>i f)~=i;~? (j u WV~Pj 0 o+~NJ,j < F)~QJ-~yJ)i/~AJ*i.si)H*~Fi N(~Cm~Dm,hH)i)~<73*hH*i+oH-j < 1~P~PH,~N~yJ+i~f~R)p~Dm,hH(i;~AJ(i9ui(i)H(~Fi E~d1~CC5)H)i*~<73H*i*oH+i a 1)p~D5(H(i)~=i;~AJ(i9si)H(~Fi E~d1~Cm~D5(H)i)~<I)3H)3~J))~Qi.H)i;~AJ,i:qi E~d1H,~H~CH*i-s~CH*~<H*i5nCI**h*hH+iFv,hH*H)i)~<8(H)8(~=8*H+p5)3H(H*^*,H(H)^*(4)3H(H)^*(H(H*i)~<^*,i)I+3H(H+^*03~T))*~Qi5H(i)~=H(i.nCH(H)i _*rCH(H(i-rCI+iEI(iEI**h*h*h*hH)i ]*~=6++)*(3H)i {*~=6+*()(3iFI*4)3iFI*iFI(3*h*h*hH+i*~=6**()3H*73iFiEH+i)~CCI(3H(3~L))~Qi)I,*hH(i6~=i~EqH*i {)~Ci(H(i.oC~DH)i(t~D5(iFiFiEi5i.H(i-sH(~<H(i5nCJ(i)~=H(i.nCH(H(i-rCJ(i)~CCH(i~P~Ci*nCH)p5(H+i)~=i :~Vesi)~FI,3H,3~W)))~Qi*I,*hH(i)~=i :~Ves5(i)I,H)i(t5(i4i5H(i;~AJ,i9si)H,~Fi E~d1~Cm~DCH)pJ,5(i)I,H*i(t5(H*iFw,hH)H(i)~<8(H(8(~=8*H*p5)3H+i)~=i :~Vesi)~Fi*H(H+tCI,3H,3 V))*~QK(i8~=J-L(*hH(i5oH)iFo~Dm,hi5i-i E~d1H+i;~AJ(~Hi)~CCi-H(i:qCI(4)3H*i {)~CH(i.o~D5(H+i;~AJ(i:qi E~d1H(~H~CI.i.I(3i~R0i*i)H.Ci)H,i*nC^*(H-H+i5H(H.CH(H,i)oCH)8)i~^0H-P*0^*(i~V0H-Q+(_*(i~R0P*(i*n,hH-H+i.H)8)i~j0H-P*0^*(i~b0H-Q+(_*(3H-i8~<L(3 W))*~Q*~Q*hH(,hi(H(H)H*H+8,H,i*s~DH(H+n~D5*BH(i;~AJ-i:qi E~d1H-~H~CJ-i5H)i)~=H)i.nCH)H-CH)H)i-rCJ-i.n~CI.*hH-i~P~Ci*oH*iFp~D5(H)H(i*~<8(H(i)~<8(~=8*H*v5(H)H+i)~<8(H+8(~=8*I*3H-H*H.H+H,8-4)3i(i.H)H)i6nJ(CJ)H*H(H+8+H,i*s~D5)BH)H*H(H+H,8-3i~R033 .))*~QK(i8~=J,L(*h*hH(,hH(H)H*H+8,J-5*H,H+i5H)i)~=H)i.nCH)i E~d1H(i;~AJ(~Hi)~CCH)H(i:qCH)H)i-rCH*8)4)3i.H)H)i6nJ(CJ)H*H(H+8+J-5)H,H+H)H*8)3H,P*0I*H,P*,I(H,P*(I)3H,i8~<L(i(H(i-~FH)i1~F~<H*~<H-C3";
-// wasm/anniversaries.js
-function start$5() {
-	const core = load(anniversaries_default);
-	return {
-		core,
-		words: new Int32Array(core.memory.buffer)
-	};
-}
-let started$4;
-const running$1 = () => started$4 ??= start$5();
-function yahrzeitRows(death, year, custom, unpack) {
-	const { core, words } = running$1();
-	const list = core.yahrzeit(death.year, death.month, death.day, year, custom) >> 2;
-	if (!list) return void 0;
-	const first = unpack(pack(year, words[list + 2], words[list + 3]));
-	return words[list] > 1 ? [first, unpack(pack(year, words[list + 5], words[list + 6]))] : [first];
-}
-const packedBirthday = (birth, year) => running$1().core.birthday(birth.year, birth.month, birth.day, year);
-// web/api/dates/read-argument.js
-function refuseDayOptions({ afterSunset, calendar }) {
-	if (flag("afterSunset", afterSunset) || readCalendar(calendar)) throw new TypeError("afterSunset and calendar must be given to toHebrew: pass its result here");
-}
-function readDayWith(date, options, zone) {
-	refuseDayOptions(options);
-	if (date instanceof HebrewDate) return date.epochDay;
-	const epochDay = readDay(date, zone ? { timeZone: zone } : options);
-	hebrewOfDay(epochDay);
-	return epochDay;
-}
-// web/api/observances/anniversaries.js
-const ADAR_CUSTOMS = [
-	"first",
-	"second",
-	"both"
-];
-function yahrzeit(death, year, options) {
 	const given = readOptions(options);
-	const custom = choice("adar", given.adar, ADAR_CUSTOMS);
-	const date = readEvent(death, given);
-	const rows = isInt32(year) && yahrzeitRows(date, year, custom, unpackHebrew);
-	if (rows) return rows;
-	throw whyNone(date, readYear$1(year), "yahrzeit", date.year + 1);
-}
-function birthday(birth, year, options) {
-	const date = readEvent(birth, readOptions(typeof options === "object" ? options : void 0));
-	const packed = isInt32(year) && packedBirthday(date, year);
-	if (packed) return unpackHebrew(packed);
-	throw whyNone(date, readYear$1(year), "anniversary", date.year);
-}
-function readEvent(date, options) {
-	if (date?.year === void 0 && date?.monthCode !== void 0) return readMonthDay(date, options);
-	const epochDay = readDayWith(date, options);
-	return date instanceof HebrewDate ? date : hebrewOfDay(epochDay);
-}
-function readMonthDay(date, options) {
-	if ((date.calendarId ?? "hebrew") !== "hebrew") throw wrongType("A day with no year", "Hebrew, as parseMonthDay gives it", date);
-	refuseDayOptions(options);
-	const { monthCode, day, second } = readKeys("date", date, [
-		"monthCode",
-		"day",
-		"second",
-		"year"
-	]);
-	const id = readMonthId("monthCode", monthCode, MONTH_CODES);
-	if (flag("second", second) && id !== 6) throw wrongType("With second, monthCode", "\"M06\"", monthCode);
-	return {
-		year: 0,
-		month: second ? 14 : id,
-		day: saturate(wholeNumber("day", day))
-	};
-}
-function whyNone(date, year, what, firstYear) {
-	if (date.year) {
-		const message = `In the Hebrew year ${year}, ${date} has no ${what}: give ${firstYear} or later`;
-		return refusal("OUT_OF_RANGE", "too-early", message, {
-			date: `${date}`,
-			year,
-			firstYear
-		});
+	const table = LOCALES[readLocale(given.locale)];
+	const names = flag("vowels", given.vowels) && table.pointed || table;
+	choice("fields", given.fields, FIELDS);
+	const epochDay = readDayWith(date, given);
+	const hebrew = hebrewOfDay(epochDay);
+	const month = monthNameIndex(hebrew.year, hebrew.month);
+	const { fields } = given;
+	const day = table.letters ? toHebrewNumeral(hebrew.day) : `${hebrew.day}`;
+	const year = writeYear(hebrew.year, table.letters, month === 5 && fields !== "year");
+	let text;
+	if (fields === "day") text = day;
+	else if (fields === "year") text = year;
+	else if (fields === "month") text = names.months[month];
+	else if (fields === "month-year") text = names.months[month] + " " + year;
+	else {
+		const dayMonth = day + " " + (names.monthsAfterDay ?? names.months)[month];
+		text = fields ? dayMonth : dayMonth + " " + year;
 	}
-	const details = {
-		month: MONTH_NAMES[date.month - 1],
-		day: date.day
-	};
-	return refusal("NO_SUCH_DATE", "never-such-day", `${details.month} never has a day ${date.day}`, details);
+	if (!flag("weekday", given.weekday)) return text;
+	return `${names.weekdays[core$2.dayOfWeek(epochDay) - 1]}, ${text}`;
 }
-// wasm/generated/observances.js
-var observances_default = "(~3~E~?)((()J.~2)~Q)~Q~2*~Q~Q)~Q~2+~Q~Q~Q(~2*~Q~Q(~2+~Q~Q~Q)~Q~2()~Q+32()**++(,)--,)))).0)~Q)i~b N+3/U-.~?~7~?~A~D~K*(-~E~F~3~D~F(10~:~A~>~;~6~3~K~E(/.~7~H~7~@~F~E(0,~A~?~7~D(.2 y<2 4)*+~Q*~PH(i g)~>i f)~=i;~? (j u WV~Pj 0 o+~NJ,j < F)~QJ-~yJ)i/~AJ*i.si)H*~Fi N(~Cm~Dm,hH)i)~<73*hH*i+oH-j < 1~P~PH,~N~yJ+i~f~R)p~Dm,hH(i;~AJ(i9ui(i)H(~Fi E~d1~CC5)H)i*~<73H*i*oH+i a 1)p~D5(H(i)~=i;~AJ(i9si)H(~Fi E~d1~Cm~D5(H)i)~<I)3H)3~>*+~Q)~PH)i ]*~=J+iHu,hj~S~R~R~R,H+ )J-~Z~yi)~CI,j~V~R~R~R8H-~Z~yi)~CI*3H(i.rH)i _*r~CJ)i~Q~EH(~<ic~>i)~<i*~?iFi(H)C~<H(i*rH*~C~<H(i+rH,~C~=3 W))0~QH(i(c()H(H)i/~Ai4~<i {)~Ci/~BH*~<i)~<i/~Ai.nb((i X y*P*(J/i(r,hH(i*~<I0H(i)~<I1i)H*~=I2+hH-i<~>J+i \\ y*~<P*(I,H+i ` y*~<P*(J.i0oH,H2~<H)o~Dm,hH(i)b((3*hH,H*~=H)o5(H+i d y*~<P*(J,m,hH(i)b((3H0I+H.i)nH.iGn~Dm,hH1I+H,i+o5)3H+i)b((3H-i)~<J-H/o5(333 -3*<~Q+~PK(i8~=J3L(H3H(8-*hH3P*,J5i/~Bi~R0~<U((i/i(H3P*0J0i _*rC~<H0i _*nH0i~S+n~D~<J8i~b>~>H*i~Z3~>~<J6i PK~<J/P*(5(H3P*(H/i(^*(i;~AJ9i:qi E~d1H9~H~CI1i)i*H*i)nCI7i~b0I-+h*hH7H-U(/n5(H-U(*J+i5oH1~Dm5(H-U(,i/~>i.H+i-sH1~CH+~<H+i5nCH08)H-U(+~<i)~=J+H5~<i/~Ai4~<i {)~Ci/~B~<i~r5~<T((J,i {(n5(H-Y(1jX~XH-Y(2j`~X~VI?H+H,~<I:H-Y((j8~XI@H-Y()j@~XIAH-U(-I2H-U(.I<H-U(0I=i(I++hH/H/P*(J,i)~<^*(H+J.H<~<i)~<I>H+H:~<H=~=I4*hH,i(t5(+hH6H,i)~=J+i+~F~<i TK~<J;W)(H4i { {+~Cu5)H6H,i+~F~<i TK~<H;Q*(_*(H,i)sH+I,5(3i(I,3H6H,i+~F~<i TK~<H4i { {+~C )H?H> )j {)~UjH~X~VHA~VH@~V~V_*(H.i)~<I+H.H2o5(33H-i3~<J-i~k5q5(3j*I?H9i9sI:H8i~b>~>H*i~Z3~>~<I.+hH?j4j5H:i)H9~Fi E~d1~Cm~DC~*,hH?~yJ+i)~=H08)I1H+H08)I4H/H/P*(J,i)~<^*(H1iD~<J7H5H7~<i/~Ai4~<i {)~Ci/~Bi 15~<T((~<I-*hH,i(t5(+hH.H,i)~=J+i+~F~<i TK~<J2W)(H-i { {+~Cu5)H.H,i+~F~<i TK~<H2Q*(_*(H,i)sH+I,5(3i(I,3H.H,i+~F~<i TK~<H?jP~XJ@H-i { {+~C )~Vj~R~R~v -8~V_*(i)I-H4H1iE~<J1v,h+hH/H/P*(J,i)~<^*(*hH,i(t5(+hH.H,i)~=J+i+~F~<i TK~<J2W)(H1i { {+~Cu5)H.H,i+~F~<i TK~<H2Q*(_*(H,i)sH+I,5(3i(I,3H.H,i+~F~<i TK~<H1i { {+~C )H- )j {)~UjH~XH@~V~Vj~R~R 0P~V_*(H7H-i)~<J-i {)~C~<J1H4t5(33H?j)~NI?4)33H/H/P*(J+i)~<^*(i(I.H8i~b>~>H*i~Z3~>~<J-H+i+~F~<J+i VK~<i(^)(H+i TK~<i { {+c)(H+i ZK~<i(c)(H0i(t5(i(I++hH+J,i)~<I+H.H-H,i {)~Ci+~F~<i TK~<W)(s5(H-H.~<i TS~<H,b((H,I+H.i)~<J.H0o5(33H6H(H5~=~<i TS~<U((I+i X y*i(^*(H)i(r,hH(H)~<I.H8i~b>~>H*i~Z3~>~<H+i+~F~<i TK~<I+H3P*(i @T~=I,+hH(H5~=J-H+W)(n,h+h*hH+J)U(.J*i(H*H,rC5(H)U(/J*i(H*H,pC5(i X y*i X y*P*(J*i)~<^*(H)U(*I+H)U(+I/H)U(,I0H*i<~>J*i l y*~<H)U(-^*(H*i h y*~<H0^*(H*i d y*~<H/^*(H*i ` y*~<H+^*(H*i \\ y*~<H(^*(3H)i0~<I+H-H)W)0n5(33H(i o K(~Ai ()n,hi X y*i X y*P*(J)i)~<^*(H)i<~>J)i h y*~<j)_*(H)i ` y*~<j~k~R~R~R <(_*(H)i \\ y*~<H(^*(3H(i)~<J(H.p5(33H3i8~<L(3~0)*~QH(*~QH)H) (j < F)~Pj~w r)~Oj u WV~Q~yi;~>i x)~<i g)~?J*8(J+v,hH*i)~<8(H+~=4)3H+H*i)~=J*8(J+~=3^*0H(H+^*,H(H*^*(3~9))~QH)i*~Fi X-~<i 13~@J*i 3X~=i @~Lu,hH(H)8,73H(H*H*i*~Fi~^~p)~=P*(H)t~<J)^*(H(H)i*~FJ)i~b~p)~=P*(J*^*,H(H)i~^~p)~=P*(H*~=^*03t)+~QK(i8~=J)L(H)H(i , X {(~<8-H)P*0I*H)P*,I+H)i8~<L(H(H*H+~<~=J(i O Y {(~<i(H(i N Y {(~<iYqC3<(H(i , X {(~<H)H*8+i X y*3 h*)-~QK(iH~=J*L(H*H(i , X {(~<J(8,H*P*,H*P*0H)8+H*i@~<H(i(8*H*i8~<H(i)8*H(i/~Ai4~<i {)~Ci/~Bi,oi(H*U(@J,CI)i \\~c+i(^*(H*U(AJ-,hi \\~c+j~S~R~R~RH_*(i d~c+i(^*(i)I+3*hH*U(8J.mH)~D,hH+I(4)3i \\~c+H+i)~<J(^*(H+i+~Fi `~c+~<j~R~R~R~R8_*(3H*U(:,hi \\~c+H(i)~<^*(H(i+~Fi `~c+~<j~T~R~R~RH_*(3H-H*U(B~D,hi \\~c+i \\~c+P*(J(i)~<^*(H(i+~FJ(i d~c+~<i,i+H,C^*(H(i `~c+~<i+^*(3H),hi \\~c+i \\~c+P*(J(i)~<^*(H(i+~FJ(i d~c+~<i,^*(H(i `~c+~<H.i)~E^*(3H*iH~<L(i \\~c+3U))~Q+hH(i*~Fi \\5~<H(i xR~<8(^*(H(i)~<J(i 9-o5(3i , X {(33 H-+(i~R03.-((*(+(i~d03~R-))()(((((B+)+)((((((H.)1+((((((1*)1((((((()()2(((((((2*)6(((((((*()7(((((((*()8(())(((*))8(()*(((*))9(,*((((+))=(((((((,()>(((((((-()>(((*(((-()?((()(((V/*E*((((m(6,+A(/(((((C+,2(((((((I.)~X+((((((7,-7(((((((:,56(((((((;,57(((((((J..)+((((((K..5+((((((D+.5*((((((8,.6(((((((9,.7(((((((<,.8,((((((L..?+((((((M./)+((((((N./6+((((((W//2(((((u(3*/6(((((((E+/6*((((((.(/7(((((((.(/8(())(((.)/8(()*(((.)/9(+*((((.(/=((.((((.(/>((/)(((R//C-((((3`R//C.((((a(S/0-/((()3gS/0-0((()h(T/0-)((((12T/0-/((((3gT/0-0((((h(=,06(((((((>,0:(((((((U/0D(((((D(4*1-(((((((/(1.(((((((/(1/(())(((F+29)((((((O.31+((((((G+31)((((((?,37(((((((P.38+((((((@,4A+((((((0*4E(i (53Z)(((((( z( z y x w v( {~Q~Q~Q~Q~Q~Q((((( {(((((( {()(((( { z()((( { z";
-// wasm/generated/portions.js
-var portions_default = "(~3~E~?)((()7+~2*~Q~Q)~Q~2)~Q)~Q~2((+-,)(*(-,)))).0)~Q)i l 9+3/D+.~?~7~?~A~D~K*(-~E~F~3~D~F(*/~D~7~3~6~;~@~9(+2 o<, 4)*+~Q*~PH(i g)~>i f)~=i;~? (j u WV~Pj 0 o+~NJ,j < F)~QJ-~yJ)i/~AJ*i.si)H*~Fi N(~Cm~Dm,hH)i)~<73*hH*i+oH-j < 1~P~PH,~N~yJ+i~f~R)p~Dm,hH(i;~AJ(i9ui(i)H(~Fi E~d1~CC5)H)i*~<73H*i*oH+i a 1)p~D5(H(i)~=i;~AJ(i9si)H(~Fi E~d1~Cm~D5(H)i)~<I)3H)3~>*+~Q)~PH)i ]*~=J+iHu,hj~S~R~R~R,H+ )J-~Z~yi)~CI,j~V~R~R~R8H-~Z~yi)~CI*3H(i.rH)i _*r~CJ)i~Q~EH(~<ic~>i)~<i*~?iFi(H)C~<H(i*rH*~C~<H(i+rH,~C~=3P))~Q+hH(i*~Fi l5~<H(i xR~<8(^*(H(i)~<J(i 9-o5(33~r:*?~Q+~PK(i~bK~=J+L(*~QH(i , X {(~<J8i*~Fi X-~<i 13~@J(i 3X~=i @~Lu,hH8H8 (j < F)~Pj~w r)~Oj u WV~Q~yi;~>i x)~<i g)~?J28(J7v,hH2i)~<8(H7~=4*3H7H2i)~=J28(J7~=4)3H(H(i*~Fi x~o)~=P*(H8t~<J2i*~FJ(i x~o)~=P*(H(i~R~p)~=P*(J7~=3I(*hH7i/~Bi~R0~<U((i/i(H(i _*rC~<H(i _*nH(i~S+n~D~<J?i H*~>H)i~x)~>~<J@i @ U*~<J:U((5(H2i)~=i ;~VeqH)i)u~Cm,hH:i(b((4)3H28(I/H+i(^*~ZCH2i;~AJ;i:qi E~d1H;~H~CI=i)i*H)i)nCI5H2i)~<8(J<H/~=I9i~b0I.+h*hH5H.U(/n5(H.U(*J(i5oH=~Dm5(H.U(,i/~>i.H(i-sH=~CH(~<H(i5nCH98)H.U(+~<i)~=J,H/~<i/~Ai4~<i {)~Ci/~B~<i~r5~<T((J(i {(n5(H.Y(1jX~XH.Y(2j`~X~VICH(H,~<I6H.Y((j8~XIAH.Y()j@~XIBH.U(-I3H.U(.I1H.U(0I0i(I*+hH+H+P*~ZCJ(i)~<^*~ZCH*J-H1~<i)~<I4H*H6~<H0~=I>*hH(i(t5(+hH+i~ZC~<H(i)~=J,i+~F~<J*W),H>i { {+~Cu5)H+i~ZC~<H(i+~F~<H*i,~DQ*(_*,H(i)sH,I(5(3i(I(3H+i~ZC~<H(i+~F~<H>i { {+~C )HCH4 )j {)~UjH~X~VHB~VHA~V~V_*,H-i)~<I*H-H3o5(33H.i3~<J.i~k5q5(3j*IAH;i9sI4+hHAj4j5H4i)H;~Fi E~d1~Cm~DC~*,hHA~yJ(i)~=H98)I3H(H98)I1H+H+P*~ZCJ(i)~<^*~ZCH3iD~<J0H/H0~<i/~Ai4~<i {)~Ci/~Bi 15~<T((~<I-*hH(i(t5(+hH+i~ZC~<H(i)~=J,i+~F~<J*W),H-i { {+~Cu5)H+i~ZC~<H(i+~F~<H*i,~DQ*(_*,H(i)sH,I(5(3i(I(3H+i~ZC~<H(i+~F~<HAjP~XJBH-i { {+~C )~Vj~R~R~v -8~V_*,i)I-H1H3iE~<J.v,h+hH+H+P*~ZCJ(i)~<^*~ZC*hH(i(t5(+hH+i~ZC~<H(i)~=J,i+~F~<J*W),H.i { {+~Cu5)H+i~ZC~<H(i+~F~<H*i,~DQ*(_*,H(i)sH,I(5(3i(I(3H+i~ZC~<H(i+~F~<H.i { {+~C )H- )j {)~UjH~XHB~V~Vj~R~R 0P~V_*,H0H-i)~<J-i {)~C~<J.H1t5(33HAj)~NIA4)33i(I.H+i~ZC~<H+P*~ZCi+~F~<J(i(^).H(i { {+c),H(i(c)2H+i(^*~R/H9i(r,hH2i @T~=I3H+i~ZC~<i,~DI*H/I-+hH-H/~=J1H*W)(n,h+h*hH*J(U(.J,i(H,H3rC5(H(U(/J,i(H,H3pC5(H+H+P*~R/J0i)~<^*~R/H(U(*I4H(U(+I*H(U(,I,H+i~R/~<H0i<~>~<J0H(U(-^*<H0H,^*8H0H*^*4H0H4^*0H0H-^*,3H(i0~<I*H1H(W)0n5(33H-i o K(~Ai ()n,hH+H+P*~R/J(i)~<^*~R/H+i~R/~<H(i<~>~<J(j)_*8H(j~k~R~R~R <(_*0H(H-^*,3H-i)~<J-H<p5(33H+H<i4H/i/~Ai4~<i {)~Ci/~BJ3~=i/~BH/~<J1~=i.~<J,i/~?J(^*0H,i.r,h+hH+i0~<H.i,~F~<J,H.i/~>H1~<^*,H,i(^*8H,j~R~R~R~R8_*0H.i)~<J.H(o5(33i(I(*hH+P*~R/J*i(r,hH*I(+h*hH+i~R/~<H(J,i)~=J(i<~>~<J0P*4i)s5(H0P*,J4H1~=J/i/~?J-i~K~>i(H/~=o5(H+i0~<H-i,~F~<J-H0P*0^*8H-j(_*0H-H4^*,3H,i)s5(3H*i)~=I,i(I(H*i*p5)+hH(i<~>H+~<P*~Z/i*n5*H(i)~<J(H,o5(3H,I(4)3H*i)~=I,3H<i/~Ai4~<i {)~Ci/~Bi)s )j[~XIBH(i<~>H+~<P*~V/I1i(I-i [5I6H+P*0I5H*i*pI0+hi(I(*hH05(H6U((I*+hH(i<~>H+~<P*~Z/H*n5)H(i)~<J(H,o5(3H,I(3i(I.i(I*H5i(r,hH(i<~>H+~<P*~V/I4i(I(+hH+i0~<H(i,~F~<J/P*4,~QH/P*,J/H1vH/H4p~C-i(3H*~<I*H(i)~<J(H5o5(33H6U()I(+hH(H*H-~<r,hH-i)~<I-j)H.H6~<Y(*~XHB~VIBH.i)~<J.i+o5)33H6i-~<J6i j5q5(3H5i(t,hH:i)b((4)3H+i0~<J(H5i,~F~<i,~DI-i\\i]H3i*qCI*H(i,~DI(+hH(P*0J,,hH(H*^*,H(H,HBH* )~Z~yi)~C~<J,^*0i)H*H,~<H*i]nCI*3H(i8~<J(H-q5(3H:i)b((H5i(t5(i(I(H?i H*~>H)i~x)~>~<I*+hH+i0~<H(i,~F~<J/P*0I,H/P*4I)H*H(i+~>~<J-i C U*~<H/P*8b((H-i B U*~<H)b((H-i A U*~<H,b((H(i)~<J(H5o5(33H@H8H7~=i/~?i+~>~<J(i C U*~<U((I)H(i A U*~<W((H+i~bK~<L(H)i8~F~D33 W-+(i~R03.-((*(+(i~d03~R-))()(((((B+)+)((((((H.)1+((((((1*)1((((((()()2(((((((2*)6(((((((*()7(((((((*()8(())(((*))8(()*(((*))9(,*((((+))=(((((((,()>(((((((-()>(((*(((-()?((()(((V/*E*((((m(6,+A(/(((((C+,2(((((((I.)~X+((((((7,-7(((((((:,56(((((((;,57(((((((J..)+((((((K..5+((((((D+.5*((((((8,.6(((((((9,.7(((((((<,.8,((((((L..?+((((((M./)+((((((N./6+((((((W//2(((((u(3*/6(((((((E+/6*((((((.(/7(((((((.(/8(())(((.)/8(()*(((.)/9(+*((((.(/=((.((((.(/>((/)(((R//C-((((3`R//C.((((a(S/0-/((()3gS/0-0((()h(T/0-)((((12T/0-/((((3gT/0-0((((h(=,06(((((((>,0:(((((((U/0D(((((D(4*1-(((((((/(1.(((((((/(1/(())(((F+29)((((((O.31+((((((G+31)((((((?,37(((((((P.38+((((((@,4A+((((((0*4E(i (53i)(((((( z( z y x w v( {~Q~Q~Q~Q~Q~Q((((( {(((((( {()(((( { z()((( { z(.A>((/JCEHGTRO";
-// wasm/portions.js
-function start$4() {
-	const exports = load(portions_default);
-	exports.start();
-	return exports;
+function writeYear(year, letters, afterAdar) {
+	if (!letters || year < (afterAdar ? 3e3 : 1e3) || year > 9999 || year % 1e3 === 0) return afterAdar && year <= 2 ? `000${year}` : `${year}`;
+	const short = year - 5e3;
+	return toHebrewNumeral(short > (afterAdar ? 2 : 0) && short < 1e3 && !WORDLIKE_YEARS.includes(short) ? short : year);
 }
-let core$1;
-function readingRow(shabbat, land) {
-	const bytes = (core$1 ??= start$4()).reading(shabbat, land);
-	return {
-		portion: bytes & 255,
-		portions: bytes >> 8 & 255,
-		festival: bytes >> 16
-	};
-}
-// wasm/observances.js
-function start$3() {
-	const core = load(observances_default);
-	return {
-		core,
-		epoch: core.start(),
-		words: new Int32Array(core.memory.buffer)
-	};
-}
-let started$3;
-const running = () => started$3 ??= start$3();
-function holidayRows(first, days, land, make) {
-	const { core, epoch, words } = running();
-	const list = core.holidays(first, days, land) >> 2;
-	const rows = new Array(words[list]);
-	for (let row = 0, at = list + 1; row < rows.length; row++, at += 5) rows[row] = make(words[at] - epoch, words[at + 1], words[at + 2], words[at + 3], words[at + 4]);
-	return rows;
-}
-function eventRows(epochDay, land) {
-	const { core, words } = running();
-	const list = core.events(epochDay, land) >> 2;
-	return Array.from({ length: words[list] }, (_, row) => ({
-		kind: words[list + 1 + 2 * row],
-		timing: words[list + 2 + 2 * row]
-	}));
-}
-const omerCount = (epochDay) => running().core.omer(epochDay);
-// web/api/sun/land.js
-const ISRAEL_ZONES = [
-	"Asia/Jerusalem",
-	"Asia/Tel_Aviv",
-	"Israel"
-];
-const readLand = ({ israel, place }) => israel === void 0 && place ? +ISRAEL_ZONES.includes(place.timeZone) : flag("israel", israel);
 // web/api/observances/ids.js
 const HOLIDAY_IDS = [
 	"rosh-hashanah",
@@ -1963,9 +1521,1099 @@ const HOLIDAY_NAMES = {
 	ashkenazi: holidays$3,
 	he: holidays$1
 };
+// web/api/text/spellings/english.js
+const english$1 = {
+	month: [
+		"tishr(ei|i|e|ey|ai|ay|y),tsh",
+		"(mar|)heshv(a|o|e)n,marahsh(e|)van,csh",
+		"kisl(ev|ef|eu|eiv|eyv|ov),chisle(v|u),ksl",
+		"t(e|ei|ey)v(e|ei)(t|th|s),tebet(h|),tvt",
+		"sh(e|)(v|b)(at|ath|ot),shv",
+		"ad(a|ha|o)r",
+		"nis(a|o|e)n,nsn",
+		"i(y|j|)(a|o)r,iyr",
+		"siv(a|o|e)n,svn",
+		"t(h|)am(u|oo|e)z,tamus,tmz",
+		"(menahem |)(av|ab|ov)",
+		"el(u|oo)l,ell",
+		"adari",
+		"adarii,v(e|)adar",
+		"adr",
+		"ads"
+	],
+	civilMonth: [
+		"january,jan",
+		"february,feb",
+		"march,mar",
+		"april,apr",
+		"may",
+		"june,jun",
+		"july,jul",
+		"august,aug",
+		"september,sep,sept",
+		"october,oct",
+		"november,nov",
+		"december,dec"
+	],
+	weekday: [
+		"mon(day|)",
+		"tue(sday|s|)",
+		"wed(nesday|s|)",
+		"thu(rsday|rs|r|)",
+		"fri(day|)",
+		"sat(urday|),(holy |)shabb(at|ath|os|es|as)( kodesh|)",
+		"sun(day|)"
+	],
+	week: "week",
+	number: {
+		1: "one,ale(ph|f)",
+		2: "two,b(et|eth|eit|eis|ais|eys|es)",
+		3: "three,gim(e|a|)l",
+		4: "four,dal(e|i)(t|d|s|th)",
+		5: "five,h(e|ei|ey|eh|ay)",
+		6: "six,v(a|o|u)v",
+		7: "seven,za(y|)in",
+		8: "eight,h(e|ei)(t|s)",
+		9: "nine,t(e|ei)(t|s),tisha(h|)",
+		10: "ten,y(u|o)d,asara(h|)",
+		11: "eleven",
+		12: "twelve",
+		13: "thirteen",
+		14: "fourteen",
+		15: "fifteen,tu,te(t|s) v(a|o|u)v,hamisha(h|) asar",
+		16: "sixteen,te(t|s) za(y|)in",
+		17: "seventeen",
+		18: "eighteen,chai",
+		19: "nineteen",
+		20: "twenty,(k|ch)(a|o|u)f",
+		30: "thirty,lam(e|i)d",
+		40: "forty,mem",
+		50: "fifty",
+		60: "sixty",
+		70: "seventy",
+		80: "eighty",
+		90: "ninety"
+	},
+	times: {
+		100: "hundred",
+		1e3: "thousand"
+	},
+	nth: {
+		1: "first",
+		2: "second",
+		3: "third",
+		4: "fourth",
+		5: "fifth",
+		6: "sixth",
+		7: "seventh",
+		8: "eighth",
+		9: "ninth",
+		10: "tenth",
+		11: "eleventh",
+		12: "twelfth",
+		13: "thirteenth",
+		14: "fourteenth",
+		15: "fifteenth",
+		16: "sixteenth",
+		17: "seventeenth",
+		18: "eighteenth",
+		19: "nineteenth",
+		20: "twentieth",
+		30: "thirtieth",
+		40: "fortieth"
+	},
+	ordinal: [
+		"(ha|)rish(o|oi)n",
+		"(ha|)sh(e|ei|ey)ni",
+		"sh(e|)lishi",
+		"revi(i|)",
+		"hamishi",
+		"shishi",
+		"sh(e|)vi(i|)"
+	],
+	place: [
+		"i,a",
+		"ii,b",
+		"iii",
+		"iv",
+		"v",
+		"vi",
+		"vii",
+		"viii"
+	],
+	last: "last,ahar(o|oi)n",
+	holiday: {
+		"rosh-hashanah": "rosh hashan(a|ah|o),rosh hashon(a|ah|o),jewish new year",
+		"yom-kippur": "yom (ha|)kippur(im|),yom kipper,day of atonement",
+		sukkot: "s(u|ou)kk(ot|oth|os|es),tabernacles",
+		"hoshana-rabbah": "hoshana(h|) rabba(h|)",
+		"shemini-atzeret": "sh(e|)mini a(tz|ts|z)ere(t|th|s)",
+		"simchat-torah": "simha(t|th|s) tora(h|)",
+		pesach: "p(e|ei)sah,passover",
+		shavuot: "sh(a|e|)vu(ot|oth|os|es)",
+		"rosh-chodesh": "rosh h(o|oi)desh",
+		chanukah: "han(u|ou|i)ka(h|)",
+		"tu-bishvat": "tu b(i|e|)sh(e|)v(a|o)t",
+		"pesach-sheni": "pesah sheini,second passover",
+		"lag-baomer": "lag (b|be|ba|la)omer",
+		"tu-bav": "tu b(e|)av",
+		"tzom-gedaliah": "(tzom|tsom|fast of) gedal(i|y)a(h|)",
+		"asara-btevet": "asara(h|) b(e|)teve(t|s),fast of teve(t|s)",
+		"taanit-esther": "(taanit|taanis|fast of) est(h|)er",
+		"taanit-bechorot": "fast of the firstborn",
+		"tzom-tammuz": "sh(iva|ivah|eva) asar b(e|)tammuz,fast of tammuz",
+		"tisha-bav": "tisha(h|) b(e|)(a|o)v,fast of av",
+		"shabbat-shuva": "shabb(at|os) shuvah",
+		"shabbat-shirah": "shabb(at|os) shira",
+		"yom-haatzmaut": "yom haat(z|s)maut,israel independence day",
+		"yom-yerushalayim": "jerusalem day",
+		omer: "omer"
+	},
+	intermediate: "hol ha(moed|moid),chm",
+	observed: "observed,nidhe(h|)",
+	opens: "(night|evening) of,leil",
+	erev: "erev",
+	eve: "eve",
+	after: "mot(z|s)(ei|ai|aei|ae|oei),day after,isru hag",
+	evening: "evening,night",
+	era: {
+		mundi: "am,anno mundi,(since|from|of) the creation( of the world|)",
+		common: "ce,ad",
+		before: "bce,bc"
+	},
+	calendar: {
+		hebrew: "(d|)hebrew",
+		gregorian: "(d|)gregorian",
+		julian: "(d|)julian"
+	},
+	cue: {
+		day: "day,yom( tov|)",
+		month: "month",
+		year: "year",
+		of: "of,shel",
+		nth: "st,nd,rd,th"
+	},
+	prefix: "b,be,bi,ba,l,le,la,ha,d",
+	filler: "the,on,in,at,and,be,bi,ba,le,la,ha,hag,candle(s|),correspond(s|ing) to,zl,z(t|ts|tz)l,ah,obm,bh,bsd,(in|of) (loving|blessed) memory( of|),rest in peace",
+	opener: "b,d,born,died,passed away,departed( this life|),buried,married,niftar(a|ah|),(hebrew |)date,yahrzeit",
+	portion: "par(a|)sha(t|s|)",
+	inexact: "about,abt,circa,ca,c,bef(ore|),aft(er|),between,cal,est,from,to,int",
+	standsFor: {
+		"erev shabbat": "shabb(at|ath|os) eve",
+		"last hanukah": "zo(t|s) hanuka(h|)"
+	}
+};
+// web/api/text/spellings/european.js
+const european = {
+	month: [
+		"tichr(i|e|ei),tisjr(ie|i),tich.,tis.",
+		"(mar|)(hech|hesj|jesh)van,hech.,hes.",
+		"quisle(v|u),kis.",
+		"tev.,teb.",
+		"chevat(h|),sje(v|b)at,chev.,sche.",
+		"",
+		"nis.",
+		"",
+		"siv.",
+		"tam(ouz|oez),tam.",
+		"",
+		"el(ou|oe)l,el.",
+		"ad i",
+		"ad ii"
+	],
+	openingWeekday: [
+		"lun(di|es|edi|),mo(ntag|),segunda( feira|),seg,ma(andag|)",
+		"mar(di|tes|tedi),di(enstag|nsdag|),terca( feira|),ter",
+		"mer(credi|coledi|),mie(rcoles|),mi(ttwoch|),quarta( feira|),qua,wo(ensdag|)",
+		"jeu(di|),jue(ves|),gio(vedi|),do(nnerstag|nderdag|),quinta( feira|),qui",
+		"ven(dredi|erdi|),vie(rnes|),fr(eitag|),sexta( feira|),sex,vr(ijdag|)",
+		"sam(edi|stag|),sab(ado|ato|),sa,za(terdag|)",
+		"dim(anche|),dom(ingo|enica|),so(nntag|),zo(ndag|)"
+	],
+	cue: { nth: "er,o" },
+	filler: "de(l|n|),di,do,ano,a las,alle ore,as,um,om",
+	opener: "el,il,gest(orben|),geb(oren|)"
+};
+const russian = {
+	month: [
+		"тишр(ей|ея|и)",
+		"(мар|)хешван(а|)",
+		"кислев(а|)",
+		"тевет(а|)",
+		"ш(е|)ват(а|)",
+		"адар(а|)",
+		"нисан(а|)",
+		"ияр(а|)",
+		"сиван(а|)",
+		"тамуз(а|)",
+		"ав(а|)",
+		"(э|е)лул(а|я|ь|)"
+	],
+	weekday: [
+		"понедельник,пн",
+		"вторник,вт",
+		"среда,ср",
+		"четверг,чт",
+		"пятница,пт",
+		"суббота,сб",
+		"воскресенье,вс"
+	],
+	place: ["алеф", "бет"],
+	era: { mundi: "от сотворения мира" },
+	cue: { nth: "го,е" },
+	filler: "г(од|ода|),в"
+};
+// web/api/text/spellings/hebrew.js
+const hebrew = {
+	month: [
+		"תשרי",
+		"(מר|מר |)חש(ו|וו)ן,מרח\"ש",
+		"כסל(ו|יו),כיסלו",
+		"טבת",
+		"שבט",
+		"אדר",
+		"ניסן",
+		"א(י|יי)ר",
+		"סי(ו|וו)ן",
+		"תמוז",
+		"(מנחם |)אב,מנ\"א",
+		"אלול",
+		"אד\"ר,אד\"א,אדר\"א",
+		"אד\"ש,אד\"ב,אדר\"ב,ואדר"
+	],
+	civilMonth: [
+		"ינו(אר|)",
+		"פבר(ואר|)",
+		"מרץ,מרס,מארס",
+		"אפר(יל|)",
+		"מאי",
+		"יונ(י|)",
+		"יול(י|)",
+		"אוג(וסט|)",
+		"ספט(מבר|)",
+		"אוק(טובר|)",
+		"נוב(מבר|)",
+		"דצמ(בר|)"
+	],
+	weekday: { 6: "שבת( קודש| קדש|),ש\"ק,שב\"ק" },
+	week: "בשבת(א|),בשבוע",
+	number: {
+		1: "(ו|)אח(ד|ת)",
+		2: "(ו|)ש(נ|ת)(י|יי)ם,ושני",
+		3: "(ו|)של(ו|)ש(ה|ת|)",
+		4: "(ו|)ארבע(ה|ת|)",
+		5: "(ו|)חמ(ש|שה|ישה|שת)",
+		6: "(ו|)ש(ש|שה|ישה|שת)",
+		7: "(ו|)שבע(ה|ת|)",
+		8: "(ו|)שמ(ו|)נ(ה|ת)",
+		9: "(ו|)תשע(ה|ת|)",
+		10: "(ו|)עשר(ה|ת|),יוד",
+		12: "שני עשר",
+		20: "(ו|)עשרים",
+		30: "(ו|)של(ו|)שים",
+		40: "(ו|)ארבעים",
+		50: "(ו|)חמ(י|)שים",
+		60: "(ו|)ש(י|)שים",
+		70: "(ו|)שבעים",
+		80: "(ו|)שמ(ו|)נים",
+		90: "(ו|)תשעים",
+		100: "(ו|)מאה",
+		200: "(ו|)מאת(י|יי)ם",
+		1e3: "אלף",
+		2e3: "אלפיים"
+	},
+	times: {
+		100: "מאות",
+		1e3: "אלפים"
+	},
+	ordinal: [
+		"ראשון",
+		"שני",
+		"שלישי",
+		"רביעי",
+		"חמישי",
+		"ש(י|)שי",
+		"שביעי",
+		"שמיני",
+		"תשיעי",
+		"עשירי"
+	],
+	letters: {
+		1: "אל\"ף",
+		2: "בי\"ת",
+		3: "גימ\"ל",
+		4: "דל\"ת",
+		5: "ה\"א",
+		6: "ו(א|י|)\"ו",
+		7: "זי(י|)\"ן",
+		8: "חי\"ת",
+		9: "טי\"ת",
+		10: "יו\"ד",
+		20: "כ(א|)\"ף",
+		30: "למ\"ד"
+	},
+	last: "אחרון",
+	holiday: {
+		"rosh-hashanah": "ר\"ה,רה\"ש",
+		"yom-kippur": "יום (ה|)כ(י|)פור(ים|),יו(ה|)\"כ,יו(ה|)כ\"פ",
+		sukkot: "ס(ו|)כות,חה\"ס",
+		"hoshana-rabbah": "הושענ(א|ה) רב(א|ה),הו(ש|שע|)\"ר",
+		"shemini-atzeret": "שמ\"ע,שמע\"צ",
+		"simchat-torah": "שמח\"ת",
+		pesach: "חג המצות,חה\"פ",
+		shavuot: "חה\"ש",
+		"rosh-chodesh": "ראש חדש,ר\"ח",
+		chanukah: "חנכה",
+		"tzom-gedaliah": "צום גדליהו",
+		"asara-btevet": "צום עשרה בטבת",
+		"tzom-tammuz": "צום (י\"ז|שבעה עשר) בתמוז",
+		"tisha-bav": "צום (ט'|תשעה) באב,ת\"ב",
+		"yom-hazikaron": "יום הזכרון",
+		omer: "ע(ו|)מר,ספירת הע(ו|)מר,מב\"י"
+	},
+	intermediate: "חול המועד,ח(ו|)ה\"מ",
+	observed: "נדחה",
+	opens: "אור,ליל",
+	erev: "ערב,ער'",
+	after: "מוצאי,מוצ',מחרת,אסרו חג",
+	evening: "בלילה",
+	era: {
+		mundi: "לבריאת (ה|)עולם,ליצירה,לבה\"ע,לב\"ע,לפ\"ג",
+		short: "לפ\"ק,לפרט( קטן|),לאלף הש(י|)שי",
+		common: "לספירה,לסה\"נ,לספה\"נ",
+		before: "לפנה\"ס,לפני הספירה,לפנסה\"נ"
+	},
+	cue: {
+		day: "יום( טוב|),יו\"ט,נר",
+		month: "ח(ו|)דש,לח'",
+		year: "שנת,ש',שנ'",
+		of: "של"
+	},
+	prefix: "ב,ל,ה,ד",
+	filler: "ימים,שנה,בשעה,חג,שהוא,שהם,בס\"ד,ב\"ה,בע(ז|)\"ה,בעזהשי\"ת,אי\"ה,הבעל\"ט,ע\"ה,ז\"ל,זצ(וק|)\"ל,זי\"ע,נ\"ע,הי\"ד,תנצב\"ה,ת נ צ ב ה,(תהא|תהי) נשמת(ו|ה) צרורה בצרור החיים",
+	opener: "(ש|)(נפטר|נולד|נקבר|נרצח|נהרג|נפל|נסתלק)(ה|),(ש|)נפ(ט|)',נ',(ש|)נלב\"ע,הל(ך לעולמו|כה לעולמה),פ\"נ,פ\"ט,בש\"ט,בשם טוב,בשיבה טובה,תאריך",
+	portion: "(פרשת|פר'|פ'|סדר)( כי|)",
+	closer: "למני(י|)ן,כאן",
+	inexact: "בערך,לפני,אחרי",
+	unknown: "רב,הרב,שם,השם,עד,פה,לא,לו,מה,נח,שמו,שמה,שלו,שלה,שעה",
+	standsFor: {
+		"ערב שבת": "ע(ש|שב|רש)\"ק,ע\"ש",
+		"מוצאי שבת": "מוצ\"ש,מוצש\"ק,מש\"ק",
+		"ערב ר\"ח": "ער\"ח",
+		"ערב ר\"ה": "ער\"ה,ערה\"ש",
+		"ערב יו\"כ": "עיו(ה|)\"כ,עיו(ה|)כ\"פ",
+		"ערב פסח": "ער\"פ,עחה\"פ",
+		"אחרון פסח": "אחש\"פ",
+		"אחרון חנוכה": "זאת חנוכה",
+		"שביעי של פסח": "שש\"פ",
+		"חוה\"מ פסח": "ח(ו|)המ\"פ",
+		"חוה\"מ סוכות": "ח(ו|)המ\"ס",
+		"י\"ח אלול": "חי (ב|)אלול",
+		"erev tu bishvat": "ערב ט\"ו (ב|)שבט",
+		"erev tu bav": "ערב ט\"ו (ב|)אב",
+		"erev tisha bav": "ערב ט' (ב|)אב"
+	}
+};
+// web/api/text/spellings/index.js
+const SPELLINGS = [
+	[english$1, european],
+	[hebrew],
+	[russian]
+];
+const CYRILLIC = 2;
+const OPENING = 3;
+const SPACE$1 = 32;
+const FULL_STOP = 46;
+const [C, H, I, K, S, V, W] = [
+	3,
+	8,
+	9,
+	11,
+	19,
+	22,
+	23
+];
+function alphabetOf(code) {
+	if (isHebrew(code)) return 1;
+	if ((code | 32) >= 97 && (code | 32) <= 122) return 0;
+	return code >= 1040 && code <= 1103 ? CYRILLIC : -1;
+}
+function wordEnd(text, start, alphabet) {
+	let end = start;
+	for (let at = start; at < text.length; at++) {
+		const code = text.charCodeAt(at);
+		if (alphabetOf(code) === alphabet) end = at + 1;
+		else if (!isMark(code)) break;
+		else if (end === at && isGeresh(code)) end++;
+	}
+	return end;
+}
+function markOf(text, start, end, alphabet) {
+	if (alphabet !== 1) return text[end] === "." ? 1 : 0;
+	for (let at = start + 1; at < end; at++) if (isMark(text.charCodeAt(at))) return at === end - 1 ? 1 : 2;
+	return 0;
+}
+function branchAt(text, at, alphabet, previous) {
+	const code = text.charCodeAt(at);
+	if (isMark(code)) return -1;
+	if (alphabet === 1) return placeOf(code);
+	let letter = code & 31;
+	if (alphabet === 0) {
+		if (letter === C) letter = K;
+		if (letter === W) letter = V;
+		if (letter === K && (text.charCodeAt(at + 1) | 32) === 96 + H) return -1;
+		if (letter === H && previous === S) return -1;
+	}
+	return letter === previous && letter !== I ? -1 : letter;
+}
+const newNode = () => ({
+	next: [],
+	meanings: [],
+	isPrefix: false
+});
+const trees = [];
+function build(alphabet) {
+	const root = newNode();
+	for (const table of [...SPELLINGS[alphabet], ...namesOfHolidays(alphabet)]) for (const [kind, lists] of Object.entries(table)) for (const [key, list] of Object.entries(typeof lists === "string" ? [lists] : lists)) {
+		const meaning = {
+			kind,
+			value: Array.isArray(lists) ? +key + 1 : +key || key
+		};
+		for (const spelling of spellingsIn(list)) add(root, spelling, meaning, alphabet);
+	}
+	return root;
+}
+const PLAIN_DATES = [
+	"tu-bishvat",
+	"tu-bav",
+	"asara-btevet"
+];
+const namesOfHolidays = (alphabet) => Object.values(HOLIDAY_NAMES).filter(([name]) => alphabetOf(name.charCodeAt(0)) === alphabet).map((names) => {
+	const named = HOLIDAY_IDS.map((id, index) => [id, names[index]]).filter(([id]) => !id.startsWith("erev") && !(alphabet === 1 && PLAIN_DATES.includes(id)));
+	return { holiday: Object.fromEntries(named) };
+});
+const spellingsIn = (list) => list.split(",").filter(Boolean).flatMap(variantsOf);
+function variantsOf(spelling) {
+	const parts = /(.*?)\((.*?)\)(.*)/.exec(spelling);
+	if (!parts) return [spelling];
+	return parts[2].split("|").flatMap((choice) => variantsOf(parts[1] + choice + parts[3]));
+}
+function add(root, spelling, meaning, alphabet) {
+	let node = root;
+	let mark = 0;
+	for (const word of spelling.split(" ")) {
+		if (node !== root && alphabet === 1) node = node.next[SPACE$1] ??= newNode();
+		const end = wordEnd(word, 0, alphabet);
+		mark = markOf(word, 0, end, alphabet);
+		for (let at = 0, previous = -1; at < end; at++) {
+			const branch = branchAt(word, at, alphabet, previous);
+			if (branch >= 0) node = node.next[previous = branch] ??= newNode();
+		}
+	}
+	const { kind } = meaning;
+	if (kind === "prefix") node.isPrefix = true;
+	else if (kind === "opener" || kind === "openingWeekday") node.meanings[OPENING] = meaning;
+	else {
+		node.meanings[mark] = meaning;
+		if (alphabet === 1 && kind !== "letters") node.meanings[0] ??= meaning;
+	}
+}
+const isGap = (code) => code === SPACE$1 || code === FULL_STOP || code === 45 || code === 95;
+const PREFIXED = [
+	"month",
+	"civilMonth",
+	"weekday",
+	"holiday",
+	"intermediate"
+];
+function phraseAt(text, start, alphabet, opening, prefix = "") {
+	let node = trees[alphabet] ??= build(alphabet);
+	let found;
+	for (let from = start; node && alphabetOf(text.charCodeAt(from)) === alphabet;) {
+		const end = wordEnd(text, from, alphabet);
+		for (let at = from, previous = -1; node && at < end; at++) {
+			const branch = branchAt(text, at, alphabet, previous);
+			if (branch >= 0) node = node.next[previous = branch];
+			if (node?.isPrefix && !prefix && from === start && at + 1 < end) found = longer(found, phraseAt(text, at + 1, alphabet, opening, text.slice(start, at + 1)));
+		}
+		if (!node) break;
+		const mark = markOf(text, from, end, alphabet);
+		const exact = opening && node.meanings[OPENING] || node.meanings[mark];
+		const meaning = exact ?? (from === start || mark !== 2 ? node.meanings[0] : void 0);
+		if (meaning && (!prefix || alphabet === 1 || PREFIXED.includes(meaning.kind))) found = longer({
+			meaning,
+			end,
+			prefix,
+			loose: !exact
+		}, found);
+		for (from = end; isGap(text.charCodeAt(from));) from++;
+		if (alphabet === 1) node = node.next[SPACE$1];
+	}
+	return found;
+}
+const longer = (a, b) => a && b ? b.end > a.end ? b : a : a ?? b;
+// web/api/text/setting.js
+const [TUESDAY, FRIDAY, SHABBAT] = [
+	2,
+	5,
+	6
+];
+const MARCH = 3;
+const isNumber = (token) => token?.kind === "letters" || token?.kind === "digits" || token?.kind === "number" || token?.kind === "nth" || token?.kind === "ordinal";
+const isNamedDay = (token) => token?.kind === "holiday" || token?.kind === "intermediate";
+const mayBeWeekday = ({ kind, value }) => value <= 7 && (kind === "letters" || kind === "ordinal");
+const weekdayOf = ({ value }) => value - 1 || 7;
+function takeSetting(tokens) {
+	const setting = {
+		weekday: 0,
+		weekdayIs: "",
+		atNight: false,
+		shift: ""
+	};
+	for (let index = 0; index < tokens.length;) {
+		const taken = takeWeekday(tokens, index, setting) || takeEve(tokens, index, setting);
+		if (taken) tokens.splice(index, taken);
+		else index++;
+	}
+	return setting;
+}
+function takeWeekday(tokens, index, setting) {
+	const token = tokens[index];
+	const { kind, value, text } = token;
+	if (kind === "weekday") return setWeekday(setting, value, 1);
+	if (kind === "week" && text.startsWith("בשבת")) return setWeekday(setting, SHABBAT, 1);
+	if (kind === "civilMonth" && value === MARCH && !index && tokens[2]?.kind === "month") return text.length === 3 ? setWeekday(setting, TUESDAY, 1) : 0;
+	if (!isNumber(token)) return 0;
+	const previous = index ? tokens[index - 1] : void 0;
+	const next = tokens.at(index + 1);
+	if (next?.kind === "week" && value <= 7) return setWeekday(setting, weekdayOf(token), 2);
+	if (token.mark === 0 && !token.cue && previous?.kind !== "month" && /^[בהל]$/.test(text) && (isNumber(previous) || isNumber(next))) return +(next?.kind !== "letters" || !index);
+	return mayBeWeekday(token) && namesWeekday(token, previous, next) ? setWeekday(setting, weekdayOf(token), 1) : 0;
+}
+function namesWeekday({ kind, cue }, previous, next) {
+	if (next?.kind === "month") {
+		const isDay = next.cue === "month" || next.prefix && cue !== "day";
+		return kind === "ordinal" && !isDay && !isNumber(previous);
+	}
+	if (isNamedDay(next) || isNamedDay(previous)) return false;
+	return cue === "day" || !previous;
+}
+function setWeekday(setting, weekday, length) {
+	const earlier = setting.weekday;
+	const follows = setting.weekdayIs && weekday === earlier % 7 + 1;
+	if (earlier && earlier !== weekday && !follows) return 0;
+	if (follows) setting.weekdayIs = "";
+	setting.weekday = weekday;
+	return length;
+}
+function takeEve(tokens, index, setting) {
+	const { kind, prefix } = tokens[index];
+	const isShift = kind === "erev" || kind === "eve" || kind === "after";
+	if (!isShift && kind !== "opens" && kind !== "evening") return 0;
+	const next = tokens.at(index + 1);
+	if (isShift && next?.kind === "weekday" && next.value === SHABBAT) {
+		if (kind !== "after") return setWeekday(setting, FRIDAY, 2);
+		return setWeekday(setting, SHABBAT, 2) && setEvening(setting, "evening", 2);
+	}
+	if (kind === "evening" || kind === "erev" && prefix === "ב" && !isNamedDay(next)) return setting.weekday && !index ? setEvening(setting, "evening", 1) : 0;
+	if (isShift) {
+		if (setting.shift) return 0;
+		setting.shift = kind;
+		if (kind !== "after" && tokens.some(isNamedDay)) return 1;
+	}
+	return setEvening(setting, setting.weekday ? "either" : "", 1);
+}
+function setEvening(setting, weekdayIs, length) {
+	setting.atNight = true;
+	setting.weekdayIs = weekdayIs;
+	return length;
+}
+// web/api/text/fields.js
+const LAST_CIVIL_YEAR = 3760;
+function readFields(tokens) {
+	const isGedcom = tokens[0]?.kind === "calendar";
+	const calendar = take(tokens, "calendar")?.value;
+	const era = take(tokens, "era")?.value;
+	const named = takeNamed(tokens);
+	const index = tokens.findIndex(isMonth);
+	const month = index < 0 ? void 0 : tokens[index];
+	const fields = {
+		hebrew: month ? month.kind === "month" : Boolean(named),
+		year: void 0,
+		yearIs: "digits",
+		month: month?.value,
+		day: void 0,
+		numeric: !month && !named,
+		swappable: false,
+		calendar: calendar === "hebrew" ? void 0 : calendar,
+		named
+	};
+	const fault = fields.numeric ? readNumeric(tokens, fields) : readAround(tokens, index, fields, era);
+	if (fault) return fault;
+	if (named && !fields.hebrew) return "not-a-date";
+	if (isGedcom && fields.yearIs !== (fields.hebrew ? "short" : "")) fields.yearIs = "exact";
+	if (calendar && !fitsCalendar(fields, calendar === "hebrew")) return "mixed-calendars";
+	return era ? applyEra(fields, era) : fields;
+}
+const isMonth = ({ kind }) => kind === "month" || kind === "civilMonth";
+const isLong = ({ kind, text }) => kind === "digits" && text.length > 2;
+function take(tokens, kind) {
+	for (let index = 0; index < tokens.length; index++) if (tokens[index].kind === kind) return tokens.splice(index, 1)[0];
+}
+function fitsCalendar(fields, hebrew) {
+	if (hebrew && fields.numeric) fields.hebrew = (fields.year ?? 0) > LAST_CIVIL_YEAR;
+	return fields.hebrew === hebrew;
+}
+function applyEra(fields, era) {
+	if (!fitsCalendar(fields, era === "mundi" || era === "short")) return "mixed-calendars";
+	const { year, hebrew } = fields;
+	if (year === void 0) return fields;
+	if (!hebrew && year < 1) return "year-zero";
+	if (era === "before") fields.year = 1 - year;
+	fields.yearIs = hebrew && year < 1e3 && (era === "short" || fields.yearIs === "short") ? "short" : "exact";
+	return fields;
+}
+function readNumeric(tokens, fields) {
+	if (tokens.some(({ kind }) => kind !== "digits")) return "not-a-date";
+	const texts = tokens.map(({ text }) => text);
+	const parts = texts.length === 1 && /^(\d{4})(\d\d)(\d\d)$/.exec(texts[0])?.slice(1) || texts;
+	if (parts.length !== 3) return "not-a-date";
+	fields.swappable = parts[0].length < 3;
+	const [day, month, year] = fields.swappable ? parts : parts.reverse();
+	fields.day = +day;
+	fields.month = +month;
+	fields.year = +year;
+	if (year.length < 3) fields.yearIs = "short";
+}
+function readAround(tokens, index, fields, era) {
+	const before = tokens.slice(0, Math.max(index, 0));
+	const after = tokens.slice(index + 1);
+	if (fields.hebrew && fields.month === 6) {
+		fields.month = takeWhichAdar(before, tokens[index], after);
+		if (fields.month === 6 && after.length === 1 && /^[אב]['׳][א-ת]/.test(after[0].text)) return "adar-or-thousands";
+	}
+	if (!before.every(isNumber) || !after.every(isNumber)) return "not-a-date";
+	const yearFirst = before.length > 0 && (isLong(before[0]) || before[0].cue === "year");
+	const year = yearFirst ? before.splice(0, 1) : after;
+	let day = before.pop();
+	if (!day && index >= 0 && after.length) {
+		if (mayBeDay(after[0], after.length > 1 || yearFirst)) day = after.shift();
+		else if (after.length === 2 && isLong(after[0])) day = after.pop();
+	}
+	if (before.length || yearFirst && after.length) return "not-a-date";
+	if (day && (day.kind === "letters" ? !fields.hebrew : day.value > 99)) return "not-a-date";
+	fields.day = day?.value;
+	if (year.length > 1 && year[0].value > 99 && year[1].numeral === 30) year.splice(1, 1);
+	return year.length ? readYear(year, day, fields, era) : void 0;
+}
+function mayBeDay(token, hasYear) {
+	if (token.hebrew) return hasYear && token.value > 9 && token.value <= 30;
+	return !isLong(token) && token.value < 100;
+}
+function takeWhichAdar(before, adar, after) {
+	const next = after.at(0);
+	const previous = before.at(-1);
+	if (next && (isNumber(next) || next.kind === "place") && isOneOrTwo(next)) {
+		const hasDay = before.length + after.length > 2 || previous && !isLong(previous);
+		if (next.kind === "digits" && !hasDay) return 6;
+		after.shift();
+		return 12 + next.value;
+	}
+	const isOrdinal = previous?.kind === "nth" ? !adar.cue : adar.cue === "nth" && before.length > 1;
+	if (!previous || !isOrdinal || !isOneOrTwo(previous) || adar.prefix) return 6;
+	before.pop();
+	return 12 + previous.value;
+}
+const isOneOrTwo = ({ kind, value, text, cue }) => (value === 1 || value === 2) && cue !== "year" && (kind !== "digits" || text.length === 1);
+function readYear(tokens, day, fields, era) {
+	const [first, second] = tokens;
+	if (first.kind === "digits") {
+		fields.year = first.value;
+		if (!fields.hebrew && !isLong(first)) fields.yearIs = "short";
+		if (first.text.length > 3 && first.value < 1e3) fields.yearIs = "exact";
+		return second && "not-a-date";
+	}
+	let year = first.numeral || first.value;
+	if (second) {
+		if (!(first.numeral && year < 10 && (first.mark || year > 2 && second.value > 99)) || tokens.length > 2 || !second.numeral || second.numeral > 999) return "not-a-date";
+		year = 1e3 * year + second.numeral;
+	} else if (first.prefix || !era && isWord(first, day)) return void 0;
+	if (!fields.hebrew && (first.hebrew || year < 1e3)) return "not-a-date";
+	fields.year = year;
+	fields.yearIs = year < 1e3 ? "short" : first.hebrew ? "exact" : "digits";
+}
+function isWord({ numeral, value, mark, cue }, day) {
+	if (!numeral) return value < 400;
+	if (cue === "year") return false;
+	if (WORDLIKE_YEARS.includes(numeral)) return true;
+	const marksNone = day?.kind === "letters" && day.mark === 0;
+	return mark === 0 && numeral % 1e3 < 500 && !marksNone;
+}
+function takeNamed(tokens) {
+	let start = tokens.findIndex(isNamedDay);
+	const at = start < 0 ? start : tokens.findIndex(({ kind }) => kind === "holiday");
+	if (at < 0 || at > start + 1) return void 0;
+	const { value: id } = tokens[at];
+	const named = {
+		id,
+		intermediate: at > start,
+		observed: false
+	};
+	let end = at + 1;
+	if ((id === "rosh-chodesh" || id === "shabbat-mevarchim") && tokens[end]?.kind === "month") {
+		const after = tokens.slice(end + 1);
+		named.month = tokens[end].value === 6 ? takeWhichAdar([tokens[at]], tokens[end], after) : tokens[end].value;
+		end = tokens.length - after.length;
+	}
+	const [name, previous] = [tokens[start], tokens[start - 1]];
+	if (previous && mayCount(previous, id) && !isMonth(tokens[start - 2] ?? name)) {
+		start--;
+		setCount(named, previous, name.cue === "of" || /[דל]/.test(name.prefix));
+	} else if (countsAfter(tokens[end], tokens[end + 1], named)) {
+		setCount(named, tokens[end], tokens[end].cue !== "day");
+		end++;
+	}
+	tokens.splice(start, end - start);
+	if (take(tokens, "intermediate") && !named.count) named.intermediate = true;
+	named.observed = Boolean(take(tokens, "observed"));
+	return named;
+}
+const mayCount = (token, id) => token.kind === "last" || (isNumber(token) || token.kind === "place") && token.value < (id === "omer" ? 100 : 13);
+function countsAfter(token, next, { id, month }) {
+	if (!token || !mayCount(token, id) || next?.kind === "month") return false;
+	if (token.cue === "day" || token.kind === "place") return true;
+	return !month && !(token.numeral > 3 && token.numeral < 6 && isNumber(next));
+}
+function setCount(named, token, surely) {
+	const { kind, value, cue, prefix, mark } = token;
+	if (named.id === "omer") named.count = prefix === "ל" && mark === 1 && value < 10 ? 30 + value : value;
+	else if (!surely && value === 1 && cue !== "day" && named.id === "rosh-chodesh") {
+		if (kind === "nth") named.count = 1;
+	} else {
+		named.count = kind === "last" ? -1 : value;
+		if (!surely && mayBeWeekday(token)) named.orWeekday = weekdayOf(token);
+	}
+}
+// web/api/text/number-words.js
+function joinNumbers(tokens) {
+	for (let index = 0; index < tokens.length - 1; index++) {
+		const number = tokens[index];
+		const isThousands = number.kind === "letters" && tokens[index + 1].value === 1e3;
+		if (number.kind !== "number" && !isThousands) continue;
+		let last = number.value;
+		for (let next; next = tokens[index + 1];) {
+			const added = addedBy(next, number, last);
+			if (!added) break;
+			last = next.value;
+			const text = `${number.text} ${next.text}`;
+			const kind = next.kind === "times" || next.kind === "letters" ? "number" : next.kind;
+			Object.assign(number, {
+				kind,
+				value: number.value + added,
+				text,
+				numeral: 0
+			});
+			tokens.splice(index + 1, 1);
+			if (next.kind !== "number" && next.kind !== "times") break;
+		}
+	}
+}
+function addedBy({ kind, value, cue }, { value: sum, hebrew, kind: sumKind }, last) {
+	if (kind === "times") return last < 10 && fits(last * value, sum - last) ? last * (value - 1) : 0;
+	if (cue === "year" || sumKind === "letters") return 0;
+	if (kind === "letters") {
+		const rest = value > 6e3 ? value - 6e3 : value;
+		return sum % 1e3 === 0 && rest < 1e3 ? rest : 0;
+	}
+	if (kind !== "number" && kind !== "nth" && kind !== "ordinal") return 0;
+	return fits(value, sum) && (hebrew || value < last) ? value : 0;
+}
+const fits = (a, b) => [
+	1,
+	10,
+	100,
+	1e3
+].every((place) => a % (10 * place) < place || b % (10 * place) < place);
+// web/api/text/suggest.js
+const SHORTEST = 4;
+function nearestMonth(word) {
+	if (word.length < SHORTEST) return void 0;
+	const key = simplified(word);
+	const table = /[א-ת]/.test(word) ? hebrew : english$1;
+	let slips = word.length > 6 ? 3 : 2;
+	let nearest;
+	for (const kind of ["month", "civilMonth"]) for (const [index, list] of Object.values(table[kind] ?? []).entries()) for (const spelling of spellingsIn(list).map(simplified)) {
+		if (spelling.length < SHORTEST || Math.abs(spelling.length - key.length) >= slips) continue;
+		const distance = editDistance(key, spelling);
+		if (distance >= slips) continue;
+		slips = distance;
+		nearest = kind === "month" ? MONTH_NAMES[index] : civilName(index);
+	}
+	return nearest;
+}
+const simplified = (word) => word.toLowerCase().replace(/[ck]h/g, "h").replace(/([a-z])\1/g, "$1");
+const civilName = (index) => Object.values(english$1.civilMonth ?? [])[index].replace(/(.)(\w+).*/, (_, initial, rest) => initial.toUpperCase() + rest);
+function editDistance(a, b) {
+	const rows = [Array.from({ length: b.length + 1 }, (_, j) => j)];
+	for (let i = 1; i <= a.length; i++) {
+		const row = rows[i] = [i];
+		for (let j = 1; j <= b.length; j++) {
+			const changed = rows[i - 1][j - 1] + Number(a[i - 1] !== b[j - 1]);
+			row[j] = Math.min(changed, rows[i - 1][j] + 1, row[j - 1] + 1);
+			if (i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1]) row[j] = Math.min(row[j], rows[i - 2][j - 2] + 1);
+		}
+	}
+	return rows[a.length][b.length];
+}
+// web/api/text/tokens.js
+const IRREGULAR = /[^ -9A-Za-zא-ת׳״]|['׳]{2}|\d[Tt ][\dD][\dA]/;
+const TIME = /(?:(?<=\d)T(?:[01]\d|2[0-3])(?::?[0-5]\d){0,2}|(?:(?<=[\dM.]) a |(?<=[ T]))(?:[01]?\d|2[0-3])(?::[0-5]\d){1,2})(?:[.,]\d{1,9})? ?(?:[ap]\.? ?m\.?)? ?(?:Z|UTC|[A-Z]{1,3}T)? ?(?:[+-]\d\d?(?::?\d\d)?)?(?: ?[[(][\w /+-]{1,40}[\])])?$/i;
+function tokensOf(text) {
+	if (!IRREGULAR.test(text)) return scan(text, []);
+	const cleaned = clean(text).replace(/^\d DATE /, "");
+	return scan(/:|\dT\d/i.test(cleaned) ? cleaned.replace(TIME, "") : cleaned, []);
+}
+function scan(text, tokens) {
+	let cue = "";
+	let inPortion = 0;
+	for (let at = 0; at < text.length;) {
+		const token = text.charCodeAt(at) === 32 ? void 0 : tokenAt(text, at, tokens, cue);
+		at += token ? token.text.length : 1;
+		if (!token) continue;
+		const { kind } = token;
+		if (inPortion && mayNamePortion(token, inPortion++)) continue;
+		inPortion = +(kind === "portion");
+		if (kind === "cue") cue = token.value;
+		else if (kind === "closer" && !/\d/.test(text.slice(at))) break;
+		else if (kind !== "filler" && kind !== "opener" && !inPortion) {
+			token.cue = cue;
+			cue = "";
+			if (kind === "standsFor") tokens.push(...withCue(scan(token.value, []), token));
+			else tokens.push(token);
+		}
+	}
+	return tokens;
+}
+function withCue(phrase, { cue, prefix }) {
+	Object.assign(phrase[0], {
+		cue,
+		prefix
+	});
+	return phrase;
+}
+const mayNamePortion = ({ kind, mark }, place) => kind === "unknown" ? place < 5 : place === 1 && !mark && (kind === "letters" || kind === "ordinal");
+const newToken = (kind, value, text) => ({
+	kind,
+	value,
+	text,
+	hebrew: false,
+	mark: 0,
+	numeral: 0,
+	prefix: "",
+	cue: ""
+});
+const isDigit = (code) => code >= 48 && code <= 57;
+function tokenAt(text, start, before, cue) {
+	const code = text.charCodeAt(start);
+	const alphabet = alphabetOf(code);
+	if (alphabet === 1) return hebrewAt(text, start, before, cue);
+	if (alphabet !== -1) {
+		const phrase = phraseAt(text, start, alphabet, !before.length);
+		if (phrase) return tokenOf(phrase, text, start);
+		return newToken("unknown", 0, text.slice(start, wordEnd(text, start, alphabet)));
+	}
+	const character = text[start];
+	const beforeDigit = isDigit(text.charCodeAt(start + 1));
+	const signed = beforeDigit && "+-".includes(character) && " /.".includes(text[start - 1] ?? "");
+	if (isDigit(code) || signed) {
+		let end = start + 1;
+		while (isDigit(text.charCodeAt(end))) end++;
+		const digits = text.slice(start, end);
+		const isStray = signed && (before.length || digits.length < 5);
+		return newToken(isStray ? "unknown" : "digits", +digits, digits);
+	}
+	if (",./()-_[];|=@#".includes(character) || isMark(code)) return void 0;
+	if (character === ":" && !beforeDigit) return void 0;
+	return newToken("unknown", 0, /^(?:\p{L}+|.)/su.exec(text.slice(start))?.[0] ?? character);
+}
+function tokenOf({ meaning: { kind, value }, end, prefix }, text, start) {
+	const token = newToken(kind === "openingWeekday" ? "weekday" : kind, value, text.slice(start, end));
+	token.prefix = prefix;
+	return token;
+}
+function hebrewAt(text, start, before, cue) {
+	const end = wordEnd(text, start, 1);
+	const mark = markOf(text, start, end, 1);
+	const whole = readNumeral(text, start, end);
+	const afterPrefix = mark && (!whole || mark === 1) ? prefixedDay(text, start, end) : 0;
+	const numeral = afterPrefix || whole;
+	const phrase = whole > 1e3 && isGeresh(text.charCodeAt(start + 1)) ? void 0 : phraseAt(text, start, 1, !before.length);
+	let token;
+	const both = phrase?.end === end && numeral;
+	if (phrase && !(both && (phrase.loose || expectsNumeral(phrase, text, before, cue)))) token = tokenOf(phrase, text, start);
+	else {
+		token = newToken(numeral ? "letters" : "unknown", numeral, text.slice(start, end));
+		if (afterPrefix) token.prefix = text[start];
+		else if (end === start + 1 && isHyphenedPrefix(text, start, before, cue)) token.kind = "בלה".includes(token.text) ? "filler" : "unknown";
+	}
+	token.hebrew = true;
+	token.mark = mark;
+	if (both || !phrase) token.numeral = numeral;
+	return token;
+}
+function prefixedDay(text, start, end) {
+	if (!"בלה".includes(text[start]) || !isHebrew(text.charCodeAt(start + 1))) return 0;
+	const day = readNumeral(text, start + 1, end);
+	return day < 50 ? day : 0;
+}
+function expectsNumeral({ meaning, end }, text, before, cue) {
+	if (meaning.kind === "number") return false;
+	if (cue === "year") return true;
+	if (meaning.kind === "cue" && before.at(-1)?.kind === "opens") return true;
+	if (meaning.kind === "filler" && cue === "day") return true;
+	return phraseAt(text, end + 1, 1, false)?.meaning.value === "short";
+}
+const isHyphenedPrefix = (text, at, before, cue) => /^[בלהוכמ] ?-/.test(text.slice(at, at + 3)) && cue !== "day" && before.at(-1)?.kind !== "month" && !/^[^ -]+(-[^ -]+){2,}$/.test(text);
+// web/api/text/grammar.js
+const WHOLE = "as one day, month and year";
+const FAULTS = {
+	"not-a-date": `${WHOLE}, such as 14 Nisan 5784 or 2024-04-22`,
+	"no-day": `${WHOLE}: it has no day`,
+	"no-year": `${WHOLE}: it has no year`,
+	"mixed-calendars": "as a date: it mixes the Hebrew and the civil calendar",
+	inexact: "as one day: it is not exact",
+	"civil-evening": "as one day: a civil date has no eve. Use afterSunset, or the Hebrew date",
+	"adar-or-thousands": "for sure: its year may start with which Adar or with the thousands. Add a space, or use digits",
+	"has-year": "as a day and month alone: it has a year. Use parseDate",
+	"needs-year": "without a year: its date changes from year to year",
+	"not-hebrew": "as a Hebrew day and month, such as 14 Nisan"
+};
+const unreadable = (reason, text, fields) => refusal("UNREADABLE", reason, `Cannot read ${show(text)} ${FAULTS[reason]}`, {
+	text,
+	...fields?.named && { holiday: fields.named.id }
+});
+function readWritten(text) {
+	const tokens = tokensOf(readText(text));
+	joinNumbers(tokens);
+	const setting = takeSetting(tokens);
+	const fields = readFields(tokens.slice());
+	if (typeof fields === "string") {
+		const pair = readPair(tokens);
+		if (pair) return {
+			text,
+			setting,
+			...pair
+		};
+		throw explain(fields, tokens, text);
+	}
+	if (fields.day === void 0 && !fields.named) throw unreadable("no-day", text);
+	if (!fields.hebrew && (setting.atNight || setting.shift)) throw unreadable("civil-evening", text);
+	return {
+		text,
+		setting,
+		fields,
+		civil: void 0
+	};
+}
+const MOST_TOKENS = 20;
+function readPair(tokens) {
+	let found;
+	for (let index = 1; index < tokens.length && tokens.length <= MOST_TOKENS; index++) {
+		const parts = [tokens.slice(0, index), tokens.slice(index)].map((part) => civilYearAlone(part) ?? readFields(part));
+		const [fields, civil] = parts[0].hebrew ? parts : parts.reverse();
+		if (typeof fields === "string" || typeof civil === "string") continue;
+		if (!fields.hebrew || civil.hebrew || fields.day === void 0 && !fields.named) continue;
+		const isWhole = civil.day !== void 0;
+		if (fields.year !== void 0 && (isWhole || !civil.month)) return {
+			fields,
+			civil
+		};
+		if (isWhole && civil.year !== void 0) found ??= {
+			fields,
+			civil
+		};
+	}
+	return found;
+}
+function civilYearAlone([{ kind, text, value }, next]) {
+	if (next || kind !== "digits" || !/^[12]\d{3}$/.test(text)) return void 0;
+	return {
+		hebrew: false,
+		year: value,
+		yearIs: "exact",
+		numeric: true,
+		swappable: false
+	};
+}
+const STRAYS = [
+	"unknown",
+	"evening",
+	"times"
+];
+function explain(fault, tokens, text) {
+	if (tokens.some(({ kind }) => kind === "inexact")) return unreadable("inexact", text);
+	const word = tokens.find(({ kind }) => STRAYS.includes(kind))?.text;
+	if (word) {
+		const suggestion = nearestMonth(word);
+		const advice = suggestion ? `. Did you mean ${suggestion}?` : " as part of a date";
+		const details = {
+			word,
+			...suggestion && { suggestion }
+		};
+		return refusal("UNREADABLE", "unknown-word", `Cannot read ${show(word)}${advice}`, details);
+	}
+	if (fault !== "year-zero") return unreadable(fault, text);
+	return refusal("NO_SUCH_DATE", fault, "There is no year 0 in an era: 1 CE follows 1 BCE");
+}
+// wasm/generated/observances.js
+var observances_default = "(~3~E~?)((()D-~2)~Q)~Q~2*~Q~Q)~Q~2*~Q~Q(~2()~Q~2+~Q~Q~Q)~Q+/.()*+(,-,)))).0)~Q)i l M+3/L,.!memory!*(-!start!(+0!holidays!(-,!omer!(,2~q8. 4)*+~Q*~PH(i g)~>i f)~=i;~? (j u WV~Pj 0 o+~NJ,j < F)~QJ-~yJ)i/~AJ*i.si)H*~Fi N(~Cm~Dm,hH)i)~<73*hH*i+oH-j < 1~P~PH,~N~yJ+i~f~R)p~Dm,hH(i;~AJ(i9ui(i)H(~Fi E~d1~CC5)H)i*~<73H*i*oH+i a 1)p~D5(H(i)~=i;~AJ(i9si)H(~Fi E~d1~Cm~D5(H)i)~<I)3H)3~>*+~Q)~PH)i ]*~=J+iHu,hj~S~R~R~R,H+ )J-~Z~yi)~CI,j~V~R~R~R8H-~Z~yi)~CI*3H(i.rH)i _*r~CJ)i~Q~EH(~<ic~>i)~<i*~?iFi(H)C~<H(i*rH*~C~<H(i+rH,~C~=3 7))*~QH)i*~Fi X-~<i 13~@J*i 3X~=i @~Lu,hH(*~QH)H) (j < F)~Pj~w r)~Oj u WV~Q~yi;~>i x)~<i g)~?J*8(J+v,hH*i)~<8(H+~=4)3H+H*i)~=J*8(J+~=3^*0H(H+^*,H(H*^*(73H(H*H*i*~Fi~^~p)~=P*(H)t~<J)^*(H(H)i*~FJ)i~b~p)~=P*(J*^*,H(H)i~^~p)~=P*(H*~=^*03U))~Q+hH(i*~Fi \\5~<H(i xR~<8(^*(H(i)~<J(i 9-o5(3i , X {(3t)+~QK(i8~=J)L(H)H(i , X {(~<8*H)P*0I*H)P*,I+H)i8~<L(H(H*H+~<~=J(i O Y {(~<i(H(i N Y {(~<iYqC3 93*<~Q+~PK(i8~=J3L(H3H(i , X {(~<J28**hH3P*,J5i/~Bi~R0~<U((i/i(H3P*0J/i _*rC~<H/i _*nH/i~S+n~D~<J8i~b>~>H*i~Z3~>~<J6i PK~<J.P*(5(H3P*(H.i(^*(i;~AJ9i:qi E~d1H9~H~CI0i)i*H*i)nCI7i~b0I++h*hH7H+U(/n5(H+U(*J(i5oH0~Dm5(H+U(,i/~>i.H(i-sH0~CH(~<H(i5nCH/8)H+U(+~<i)~=J(H5~<i/~Ai4~<i {)~Ci/~B~<i~r5~<T((J,i {(n5(H+Y(1jX~XH+Y(2j`~X~VI?H(H,~<I:H+Y((j8~XI@H+Y()j@~XIAH+U(-I1H+U(.I<H+U(0I=i(I,+hH.H.P*(J(i)~<^*(H,J-H<~<i)~<I>H-H:~<H=~=I4*hH(i(t5(+hH6H(i)~=J,i+~F~<i TK~<J;W)(H4i { {+~Cu5)H6H(i+~F~<i TK~<H;Q*(_*(H(i)sH,I(5(3i(I(3H6H(i+~F~<i TK~<H4i { {+~C )H?H> )j {)~UjH~X~VHA~VH@~V~V_*(H-i)~<I,H-H1o5(33H+i3~<J+i~k5q5(3j*I?H9i9sI:H8i~b>~>H*i~Z3~>~<I-+hH?j4j5H:i)H9~Fi E~d1~Cm~DC~*,hH?~yJ(i)~=H/8)I0H(H/8)I4H.H.P*(J(i)~<^*(H0iD~<J7H5H7~<i/~Ai4~<i {)~Ci/~Bi 15~<T((~<I+*hH(i(t5(+hH-H(i)~=J,i+~F~<i TK~<J1W)(H+i { {+~Cu5)H-H(i+~F~<i TK~<H1Q*(_*(H(i)sH,I(5(3i(I(3H-H(i+~F~<i TK~<H?jP~XJ@H+i { {+~C )~Vj~R~R~v -8~V_*(i)I+H4H0iE~<J0v,h+hH.H.P*(J(i)~<^*(*hH(i(t5(+hH-H(i)~=J,i+~F~<i TK~<J1W)(H0i { {+~Cu5)H-H(i+~F~<i TK~<H1Q*(_*(H(i)sH,I(5(3i(I(3H-H(i+~F~<i TK~<H0i { {+~C )H+ )j {)~UjH~XH@~V~Vj~R~R 0P~V_*(H7H+i)~<J+i {)~C~<J0H4t5(33H?j)~NI?4)33H.H.P*(J(i)~<^*(i(I-H8i~b>~>H*i~Z3~>~<J+H(i+~F~<J(i VK~<i(^)(H(i TK~<i { {+c)(H(i ZK~<i(c)(H/i(t5(i(I,+hH,J(i)~<I,H-H+H(i {)~Ci+~F~<i TK~<W)(s5(H+H-~<i TS~<H(b((H(I,H-i)~<J-H/o5(33H6H2H5~=~<i TS~<U((I(i X y*i(^*(H)i(r,hH)H2~<I-H8i~b>~>H*i~Z3~>~<H(i+~F~<i TK~<I,H3P*(i @T~=I*+hH2H5~=J+H,W)(n,h+h*hH,J(U(.J)i(H)H*rC5(H(U(/J)i(H)H*pC5(i X y*i X y*P*(J)i)~<^*(H(U(*I,H(U(+I.H(U(,I/H)i<~>J)i l y*~<H(U(-^*(H)i h y*~<H/^*(H)i d y*~<H.^*(H)i ` y*~<H,^*(H)i \\ y*~<H2^*(3H(i0~<I,H+H(W)0n5(33H2i o K(~Ai ()n,hi X y*i X y*P*(J(i)~<^*(H(i<~>J(i h y*~<j)_*(H(i ` y*~<j~k~R~R~R <(_*(H(i \\ y*~<H2^*(3H2i)~<J2H-p5(33H3i8~<L(i X y*33 H-+(i~R03.-((*(+(i~d03~R-))()(((((B+)+)((((((H.)1+((((((1*)1((((((()()2(((((((2*)6(((((((*()7(((((((*()8(())(((*))8(()*(((*))9(,*((((+))=(((((((,()>(((((((-()>(((*(((-()?((()(((V/*E*((((m(6,+A(/(((((C+,2(((((((I.)~X+((((((7,-7(((((((:,56(((((((;,57(((((((J..)+((((((K..5+((((((D+.5*((((((8,.6(((((((9,.7(((((((<,.8,((((((L..?+((((((M./)+((((((N./6+((((((W//2(((((u(3*/6(((((((E+/6*((((((.(/7(((((((.(/8(())(((.)/8(()*(((.)/9(+*((((.(/=((.((((.(/>((/)(((R//C-((((3`R//C.((((a(S/0-/((()3gS/0-0((()h(T/0-)((((12T/0-/((((3gT/0-0((((h(=,06(((((((>,0:(((((((U/0D(((((D(4*1-(((((((/(1.(((((((/(1/(())(((F+29)((((((O.31+((((((G+31)((((((?,37(((((((P.38+((((((@,4A+((((((0*4E(i (53Z)(((((( z( z y x w v( {~Q~Q~Q~Q~Q~Q((((( {(((((( {()(((( { z()((( { z";
+// wasm/generated/portions.js
+var portions_default = "(~3~E~?)((()7+~2*~Q~Q)~Q~2)~Q)~Q~2((+-,)(*(-,)))).0)~Q)i l 9+3/D+.!memory!*(-!start!(*/!reading!(+2 o<, 4)*+~Q*~PH(i g)~>i f)~=i;~? (j u WV~Pj 0 o+~NJ,j < F)~QJ-~yJ)i/~AJ*i.si)H*~Fi N(~Cm~Dm,hH)i)~<73*hH*i+oH-j < 1~P~PH,~N~yJ+i~f~R)p~Dm,hH(i;~AJ(i9ui(i)H(~Fi E~d1~CC5)H)i*~<73H*i*oH+i a 1)p~D5(H(i)~=i;~AJ(i9si)H(~Fi E~d1~Cm~D5(H)i)~<I)3H)3~>*+~Q)~PH)i ]*~=J+iHu,hj~S~R~R~R,H+ )J-~Z~yi)~CI,j~V~R~R~R8H-~Z~yi)~CI*3H(i.rH)i _*r~CJ)i~Q~EH(~<ic~>i)~<i*~?iFi(H)C~<H(i*rH*~C~<H(i+rH,~C~=3P))~Q+hH(i*~Fi l5~<H(i xR~<8(^*(H(i)~<J(i 9-o5(33~r:*?~Q+~PK(i~bK~=J+L(*~QH(i , X {(~<J8i*~Fi X-~<i 13~@J(i 3X~=i @~Lu,hH8H8 (j < F)~Pj~w r)~Oj u WV~Q~yi;~>i x)~<i g)~?J28(J7v,hH2i)~<8(H7~=4*3H7H2i)~=J28(J7~=4)3H(H(i*~Fi x~o)~=P*(H8t~<J2i*~FJ(i x~o)~=P*(H(i~R~p)~=P*(J7~=3I(*hH7i/~Bi~R0~<U((i/i(H(i _*rC~<H(i _*nH(i~S+n~D~<J?i H*~>H)i~x)~>~<J@i @ U*~<J:U((5(H2i)~=i ;~VeqH)i)u~Cm,hH:i(b((4)3H28(I/H+i(^*~ZCH2i;~AJ;i:qi E~d1H;~H~CI=i)i*H)i)nCI5H2i)~<8(J<H/~=I9i~b0I.+h*hH5H.U(/n5(H.U(*J(i5oH=~Dm5(H.U(,i/~>i.H(i-sH=~CH(~<H(i5nCH98)H.U(+~<i)~=J,H/~<i/~Ai4~<i {)~Ci/~B~<i~r5~<T((J(i {(n5(H.Y(1jX~XH.Y(2j`~X~VICH(H,~<I6H.Y((j8~XIAH.Y()j@~XIBH.U(-I3H.U(.I1H.U(0I0i(I*+hH+H+P*~ZCJ(i)~<^*~ZCH*J-H1~<i)~<I4H*H6~<H0~=I>*hH(i(t5(+hH+i~ZC~<H(i)~=J,i+~F~<J*W),H>i { {+~Cu5)H+i~ZC~<H(i+~F~<H*i,~DQ*(_*,H(i)sH,I(5(3i(I(3H+i~ZC~<H(i+~F~<H>i { {+~C )HCH4 )j {)~UjH~X~VHB~VHA~V~V_*,H-i)~<I*H-H3o5(33H.i3~<J.i~k5q5(3j*IAH;i9sI4+hHAj4j5H4i)H;~Fi E~d1~Cm~DC~*,hHA~yJ(i)~=H98)I3H(H98)I1H+H+P*~ZCJ(i)~<^*~ZCH3iD~<J0H/H0~<i/~Ai4~<i {)~Ci/~Bi 15~<T((~<I-*hH(i(t5(+hH+i~ZC~<H(i)~=J,i+~F~<J*W),H-i { {+~Cu5)H+i~ZC~<H(i+~F~<H*i,~DQ*(_*,H(i)sH,I(5(3i(I(3H+i~ZC~<H(i+~F~<HAjP~XJBH-i { {+~C )~Vj~R~R~v -8~V_*,i)I-H1H3iE~<J.v,h+hH+H+P*~ZCJ(i)~<^*~ZC*hH(i(t5(+hH+i~ZC~<H(i)~=J,i+~F~<J*W),H.i { {+~Cu5)H+i~ZC~<H(i+~F~<H*i,~DQ*(_*,H(i)sH,I(5(3i(I(3H+i~ZC~<H(i+~F~<H.i { {+~C )H- )j {)~UjH~XHB~V~Vj~R~R 0P~V_*,H0H-i)~<J-i {)~C~<J.H1t5(33HAj)~NIA4)33i(I.H+i~ZC~<H+P*~ZCi+~F~<J(i(^).H(i { {+c),H(i(c)2H+i(^*~R/H9i(r,hH2i @T~=I3H+i~ZC~<i,~DI*H/I-+hH-H/~=J1H*W)(n,h+h*hH*J(U(.J,i(H,H3rC5(H(U(/J,i(H,H3pC5(H+H+P*~R/J0i)~<^*~R/H(U(*I4H(U(+I*H(U(,I,H+i~R/~<H0i<~>~<J0H(U(-^*<H0H,^*8H0H*^*4H0H4^*0H0H-^*,3H(i0~<I*H1H(W)0n5(33H-i o K(~Ai ()n,hH+H+P*~R/J(i)~<^*~R/H+i~R/~<H(i<~>~<J(j)_*8H(j~k~R~R~R <(_*0H(H-^*,3H-i)~<J-H<p5(33H+H<i4H/i/~Ai4~<i {)~Ci/~BJ3~=i/~BH/~<J1~=i.~<J,i/~?J(^*0H,i.r,h+hH+i0~<H.i,~F~<J,H.i/~>H1~<^*,H,i(^*8H,j~R~R~R~R8_*0H.i)~<J.H(o5(33i(I(*hH+P*~R/J*i(r,hH*I(+h*hH+i~R/~<H(J,i)~=J(i<~>~<J0P*4i)s5(H0P*,J4H1~=J/i/~?J-i~K~>i(H/~=o5(H+i0~<H-i,~F~<J-H0P*0^*8H-j(_*0H-H4^*,3H,i)s5(3H*i)~=I,i(I(H*i*p5)+hH(i<~>H+~<P*~Z/i*n5*H(i)~<J(H,o5(3H,I(4)3H*i)~=I,3H<i/~Ai4~<i {)~Ci/~Bi)s )j[~XIBH(i<~>H+~<P*~V/I1i(I-i [5I6H+P*0I5H*i*pI0+hi(I(*hH05(H6U((I*+hH(i<~>H+~<P*~Z/H*n5)H(i)~<J(H,o5(3H,I(3i(I.i(I*H5i(r,hH(i<~>H+~<P*~V/I4i(I(+hH+i0~<H(i,~F~<J/P*4,~QH/P*,J/H1vH/H4p~C-i(3H*~<I*H(i)~<J(H5o5(33H6U()I(+hH(H*H-~<r,hH-i)~<I-j)H.H6~<Y(*~XHB~VIBH.i)~<J.i+o5)33H6i-~<J6i j5q5(3H5i(t,hH:i)b((4)3H+i0~<J(H5i,~F~<i,~DI-i\\i]H3i*qCI*H(i,~DI(+hH(P*0J,,hH(H*^*,H(H,HBH* )~Z~yi)~C~<J,^*0i)H*H,~<H*i]nCI*3H(i8~<J(H-q5(3H:i)b((H5i(t5(i(I(H?i H*~>H)i~x)~>~<I*+hH+i0~<H(i,~F~<J/P*0I,H/P*4I)H*H(i+~>~<J-i C U*~<H/P*8b((H-i B U*~<H)b((H-i A U*~<H,b((H(i)~<J(H5o5(33H@H8H7~=i/~?i+~>~<J(i C U*~<U((I)H(i A U*~<W((H+i~bK~<L(H)i8~F~D33 W-+(i~R03.-((*(+(i~d03~R-))()(((((B+)+)((((((H.)1+((((((1*)1((((((()()2(((((((2*)6(((((((*()7(((((((*()8(())(((*))8(()*(((*))9(,*((((+))=(((((((,()>(((((((-()>(((*(((-()?((()(((V/*E*((((m(6,+A(/(((((C+,2(((((((I.)~X+((((((7,-7(((((((:,56(((((((;,57(((((((J..)+((((((K..5+((((((D+.5*((((((8,.6(((((((9,.7(((((((<,.8,((((((L..?+((((((M./)+((((((N./6+((((((W//2(((((u(3*/6(((((((E+/6*((((((.(/7(((((((.(/8(())(((.)/8(()*(((.)/9(+*((((.(/=((.((((.(/>((/)(((R//C-((((3`R//C.((((a(S/0-/((()3gS/0-0((()h(T/0-)((((12T/0-/((((3gT/0-0((((h(=,06(((((((>,0:(((((((U/0D(((((D(4*1-(((((((/(1.(((((((/(1/(())(((F+29)((((((O.31+((((((G+31)((((((?,37(((((((P.38+((((((@,4A+((((((0*4E(i (53i)(((((( z( z y x w v( {~Q~Q~Q~Q~Q~Q((((( {(((((( {()(((( { z()((( { z(.A>((/JCEHGTRO";
+// wasm/portions.js
+function start$7() {
+	const exports = load(portions_default);
+	exports.start();
+	return exports;
+}
+let core;
+function readingRow(shabbat, land) {
+	const bytes = (core ??= start$7()).reading(shabbat, land);
+	return {
+		portion: bytes & 255,
+		portions: bytes >> 8 & 255,
+		festival: bytes >> 16
+	};
+}
+// wasm/observances.js
+function start$6() {
+	const core = load(observances_default);
+	return {
+		core,
+		epoch: core.start(),
+		words: new Int32Array(core.memory.buffer)
+	};
+}
+let started$6;
+const running$2 = () => started$6 ??= start$6();
+function holidayRows(first, days, land, make) {
+	const { core, epoch, words } = running$2();
+	const list = core.holidays(first, days, land) >> 2;
+	const rows = new Array(words[list]);
+	for (let row = 0, at = list + 1; row < rows.length; row++, at += 5) rows[row] = make(words[at] - epoch, words[at + 1], words[at + 2], words[at + 3], words[at + 4]);
+	return rows;
+}
+const omerCount = (epochDay) => running$2().core.omer(epochDay);
+// web/api/sun/land.js
+const NEIGHBOURS = /amman|beirut|cairo|damascus|egypt/i;
+function landAt(place) {
+	const { latitude, longitude, timeZone } = Object(place);
+	if (typeof latitude !== "number" || typeof longitude !== "number") throw wrongType("place", "an object with latitude, longitude and timeZone", place);
+	return +(latitude > 29.45 && latitude < 33.35 && longitude > 34.2 && longitude < 35.9 && !NEIGHBOURS.test(timeZone));
+}
+const readLand = ({ israel, place }) => israel === void 0 && place ? landAt(place) : flag("israel", israel);
 // web/api/observances/holidays.js
 function holidays(year, options) {
-	return holidaysFrom(core$3.dayOfHebrew(readYear$1(year), 1, 1), core$3.daysInYear(year), readOptions(options));
+	return holidaysFrom(core$2.dayOfHebrew(readYear$2(year), 1, 1), core$2.daysInYear(year), readOptions(options));
 }
 function holidaysOn(date, options) {
 	const given = readOptions(options);
@@ -1990,6 +2638,487 @@ function holidaysFrom(first, days, options) {
 		};
 	});
 }
+// web/api/text/named-days.js
+const UNMOVED_YEAR = 5787;
+function namedDays(named, year, shift, months) {
+	return [false, true].flatMap((israel) => {
+		const rows = rowsOf(named, year, israel).filter(({ date, category }) => (!named.intermediate || category === "intermediate") && (!named.month || months.includes(date.add({ days: 8 }).month)));
+		const days = chosenDays(rows, named, shift);
+		if ((rows[0]?.category === "fast" || rows[0]?.category === "modern") && days.length && !named.observed) {
+			const [usual] = rowsOf(named, UNMOVED_YEAR, israel);
+			days.push(usual.date.with({ year }).epochDay);
+		}
+		return days.map((day) => day + shift);
+	});
+}
+function rowsOf({ id }, year, israel) {
+	const rows = holidays(year, { israel }).filter((row) => row.id === (id === "omer" ? "pesach" : id));
+	if (id !== "omer") return rows;
+	const counted = [];
+	for (let day, date = rows[1].date; day = omer(date); date = hebrewOfDay(date.epochDay + 1)) counted.push({
+		date,
+		day
+	});
+	return counted;
+}
+function chosenDays(rows, { count, orWeekday, intermediate }, shift) {
+	const wanted = count ?? (shift && -shift);
+	const counts = !orWeekday || rows.length > 1;
+	return rows.filter(({ date, day }, index) => {
+		if (!wanted || date.dayOfWeek === orWeekday) return true;
+		if (wanted < 0) return rows[index + 1]?.day !== day + 1;
+		return counts && (intermediate ? index + 1 : day) === wanted;
+	}).map(({ date }) => date.epochDay);
+}
+const followsWeekdays = ({ id }) => /^(shabbat|leil)-/.test(id);
+// web/api/text/hebrew-days.js
+const ADR = 15;
+const NISAN = 7;
+function positionsOf(month, year) {
+	if (month !== 6 && month < 13) return [core$2.monthPosition(year, month)];
+	if (!isLeap(year)) return month === 13 || month === 14 ? [] : [6];
+	const [first, second] = [core$2.monthPosition(year, 13), core$2.monthPosition(year, 6)];
+	return month === 6 ? [first, second] : [month === 13 || month === ADR ? first : second];
+}
+function countedPositions(month, year) {
+	const count = core$2.monthsInYear(year);
+	if (month < 1 || month > count) return [];
+	return [month, (core$2.monthPosition(year, NISAN) + month - 2) % count + 1];
+}
+function daysAt(year, positions, day) {
+	const days = [];
+	for (const position of positions) {
+		const epochDay = core$2.dayOfHebrew(year, position, saturate(day));
+		if (epochDay > -3000001) days.push(epochDay);
+	}
+	return days;
+}
+const isYear = (year) => isInt32(year) && core$2.dayOfHebrew(year, 1, 1) > -3000001;
+const numericDays = (orders, year) => isYear(year) ? orders.flatMap(({ month, day }) => daysAt(year, countedPositions(month, year), day)) : [];
+function hebrewDays({ fields: { month = 0, day, named }, setting: { shift } }, year) {
+	if (!isYear(year)) return [];
+	const positions = month ? positionsOf(month, year) : [];
+	const days = day === void 0 ? void 0 : daysAt(year, positions, day);
+	if (!named) {
+		const dated = days ?? [];
+		if (shift === "erev") return dated.flatMap((epochDay) => [epochDay - 1, epochDay]);
+		return shift === "after" ? dated.map((epochDay) => epochDay + 1) : dated;
+	}
+	const offset = shift && (shift === "after" ? 1 : -1);
+	const opened = named.month ? positionsOf(named.month, year) : [];
+	const found = namedDays(named, year, offset || 0, opened);
+	if (named.id === "rosh-hashanah" && offset === -1 && isYear(year + 1)) found.push(...namedDays(named, year + 1, offset, opened));
+	if (days) return found.filter((epochDay) => days.includes(epochDay));
+	if (!month) return found;
+	return found.filter((epochDay) => daysAt(year, positions, 1).some((first, index) => {
+		return epochDay >= first && epochDay < first + core$2.daysInMonth(year, positions[index]);
+	}));
+}
+function refuseYear({ text, fields: { month, day, named } }, year) {
+	readYear$2(year);
+	for (const written of [month, named?.month]) {
+		if (!written) continue;
+		const [position] = positionsOf(written, year);
+		readHebrewFields({
+			year,
+			month: position ?? MONTH_NAMES[written - 1],
+			day: written === month ? day ?? 1 : 1
+		});
+	}
+	if (month) throw disagreement(text);
+	const message = `${show(text)} names no day in ${year}`;
+	throw refusal("NO_SUCH_DATE", "not-kept", message, {
+		text,
+		year
+	});
+}
+const disagreement = (text) => refusal("NO_SUCH_DATE", "dates-disagree", `The parts of ${show(text)} are not the same day`, { text });
+// web/api/text/readings.js
+const [FIRST_YEAR, LAST_YEAR$1] = [-3759, 996e3];
+const RECENT = [1900, 2099];
+function readingsOf(written, rules) {
+	const { between } = rules;
+	if (!between || written.civil) return asWritten(written, rules);
+	const { fields } = written;
+	const year = fields.year;
+	if (fields.numeric || !fields.hebrew) {
+		const civil = fields.hebrew ? [] : civilDates(fields, rules, []);
+		const hebrew = fields.numeric && fields.yearIs !== "short" && !fields.calendar ? numericDays(ordersOf(fields, rules, true), year) : [];
+		const dates = [...civil, ...hebrewDates(hebrew)].filter((date) => isWithin(date, rules));
+		return dates.length ? dates : asWritten(written, rules);
+	}
+	const dates = hebrewDates(daysWithin(written, between, rules.calendar));
+	if (dates.length) return dates;
+	const lacking = completions(fields, between, rules.calendar).find((full) => !hebrewDays(written, full).length);
+	if (lacking) refuseYear(written, lacking);
+	if (fields.yearIs !== "digits" || year < between[0] || year > between[1]) return asWritten(written, rules);
+	const around = hebrewYearsOf([year, year], rules.calendar);
+	const near = hebrewDates(around.flatMap((full) => hebrewDays(written, full)));
+	if (!near.length) refuseYear(written, around[0]);
+	const message = `${show(written.text)} names no day in the civil year ${year}, but there is ${near[0]}`;
+	throw refusal("OUT_OF_RANGE", "outside-civil-year", message, {
+		text: written.text,
+		year
+	}, near);
+}
+function isWithin(date, { between, calendar }) {
+	const year = date.calendar === "hebrew" ? civilYearOf(date.epochDay, calendar) : date.year;
+	return !between || year >= between[0] && year <= between[1];
+}
+function asWritten(written, rules) {
+	const { fields, civil } = written;
+	if (civil) return hebrewDates(daysBeside(written, civil, rules));
+	if (!fields.hebrew) {
+		const errors = [];
+		const dates = civilDates(fields, {
+			...rules,
+			between: void 0
+		}, errors);
+		if (!dates.length) throw errors[0];
+		return dates;
+	}
+	const year = writtenYear(fields);
+	const days = fields.numeric ? numericDays(ordersOf(fields, rules, true), year) : hebrewDays(written, year);
+	if (!days.length) refuseYear(fields.numeric ? {
+		...written,
+		fields: NO_MONTH
+	} : written, year);
+	if (fields.named && fields.yearIs === "digits" && year >= 1e3 && year < 3e3) days.push(...daysWithin(written, [year, year], rules.calendar));
+	return hebrewDates(days);
+}
+const NO_MONTH = {
+	hebrew: true,
+	yearIs: "exact",
+	numeric: true,
+	swappable: false
+};
+const writtenYear = ({ year = 0, yearIs }) => yearIs === "short" ? 5e3 + year : year;
+const hebrewDates = (days) => days.length === 1 ? [hebrewOfDay(days[0])] : [...new Set(days)].sort((a, b) => a - b).map(hebrewOfDay);
+const civilYearOf = (epochDay, calendar) => yearOf(core$2.civilOfDay(epochDay, calendar));
+function hebrewYearsOf([first, last], calendar) {
+	const atStartOf = (year) => yearOf(core$2.hebrewOfDay(core$2.dayOfCivil(Math.min(year, LAST_YEAR$1), 1, 1, calendar)));
+	return [first < FIRST_YEAR ? 1 : atStartOf(first), last < FIRST_YEAR ? 1 : last < LAST_YEAR$1 ? atStartOf(last + 1) : 1e400];
+}
+function yearsEndingIn(digits, step, [first, last]) {
+	const years = [];
+	const from = Math.max(first, FIRST_YEAR - 1);
+	const end = Math.min(last, 1e6);
+	for (let year = from + ((digits - from) % step + step) % step; year <= end; year += step) years.push(year);
+	return years;
+}
+function completions({ year = 0, yearIs }, between, calendar) {
+	const range = hebrewYearsOf(between, calendar);
+	if (yearIs !== "exact" && year < 1e3) return yearsEndingIn(year, year < 100 ? 100 : 1e3, range);
+	return year >= range[0] && year <= range[1] ? [year] : [];
+}
+function daysWithin(written, between, calendar) {
+	const { year = 0, yearIs } = written.fields;
+	const isInside = (civil) => civil >= between[0] && civil <= between[1];
+	const days = completions(written.fields, between, calendar).flatMap((full) => hebrewDays(written, full)).filter((day) => isInside(civilYearOf(day, calendar)));
+	if (yearIs !== "digits") return days;
+	for (const civil of year < 100 ? yearsEndingIn(year, 100, between) : [year].filter(isInside)) for (const full of new Set(hebrewYearsOf([civil, civil], calendar))) {
+		const found = hebrewDays(written, full);
+		const start = Math.min(...found);
+		const isRun = Math.max(...found) - start < 8;
+		days.push(...found.filter((day) => civilYearOf(isRun ? start : day, calendar) === civil));
+	}
+	return days;
+}
+function ordersOf({ month = 0, day = 0, swappable }, { order }, hebrew) {
+	const dayFirst = {
+		month,
+		day
+	};
+	const monthFirst = {
+		month: day,
+		day: month
+	};
+	const months = hebrew ? 13 : 12;
+	if (!swappable || order === "dmy" || day === month) return [dayFirst];
+	if (order || month > months) return [monthFirst];
+	return day > months ? [dayFirst] : [dayFirst, monthFirst];
+}
+function civilYears({ year = 0, yearIs }, { twoDigitYearStart: start, between = RECENT }) {
+	if (yearIs !== "short") return [year];
+	if (start === void 0) return yearsEndingIn(year, 100, between);
+	return [start + ((year - start) % 100 + 100) % 100];
+}
+const calendarOf = (fields, rules) => fields.calendar ? readCalendar(fields.calendar) : rules.calendar;
+function civilDates(fields, rules, errors) {
+	const calendar = calendarOf(fields, rules);
+	const dates = [];
+	for (const year of civilYears(fields, rules)) for (const { month, day } of ordersOf(fields, rules)) try {
+		const epochDay = readCivilFields({
+			year,
+			month,
+			day
+		}, calendar);
+		hebrewOfDay(epochDay);
+		dates.push(civilOfDay(epochDay, calendar));
+	} catch (error) {
+		if (!(error instanceof LuachError)) throw error;
+		errors.push(error);
+	}
+	return dates;
+}
+function daysBeside(written, civil, rules) {
+	const calendar = calendarOf(civil, rules);
+	const { year, yearIs } = civil;
+	const hasYear = written.fields.year !== void 0;
+	const dated = hasYear ? written : {
+		...written,
+		fields: {
+			...written.fields,
+			year
+		}
+	};
+	let range = rules.between ?? (hasYear ? void 0 : RECENT);
+	if (year !== void 0 && yearIs !== "short") range = [year, year + 1];
+	const days = range ? daysWithin(dated, range, calendar) : [];
+	if (hasYear) days.push(...hebrewDays(written, writtenYear(written.fields)));
+	const isCivilDay = (epochDay) => {
+		const date = civilOfDay(epochDay, calendar);
+		const inYear = year === void 0 || (yearIs === "short" ? date.year % 100 : date.year) === year;
+		const orders = civil.month ? ordersOf(civil, rules) : [date];
+		return inYear && orders.some(({ month, day }) => month === date.month && day === date.day);
+	};
+	const byDay = days.filter(isCivilDay);
+	const byEvening = days.filter((day) => isCivilDay(day - 1));
+	const [likelier, other] = written.setting.atNight ? [byEvening, byDay] : [byDay, byEvening];
+	if (likelier.length || other.length) {
+		const agreeing = likelier.length ? likelier : other;
+		if (agreeing === byEvening || written.setting.weekdayIs) written.setting.weekdayIs = "either";
+		return agreeing;
+	}
+	if (hasYear && !days.length) refuseYear(written, writtenYear(written.fields));
+	throw disagreement(written.text);
+}
+// web/api/text/parse.js
+const ORDERS = ["dmy", "mdy"];
+const ADVICE = {
+	"which-order": "order \"dmy\" or \"mdy\"",
+	"which-century": "the century, or twoDigitYearStart",
+	"which-year": "the Hebrew year in full",
+	"which-month": "the name of the month",
+	"which-adar": "Adar I or Adar II",
+	"which-day": "the day and month"
+};
+function parseDate(text, options) {
+	const rules = readRules(options);
+	const written = readWritten(text);
+	if (written.fields.year === void 0 && !written.civil) throw unreadable("no-year", text, written.fields);
+	let dates = readingsOf(written, rules);
+	if (written.setting.weekday) dates = onWeekday(dates, written.setting);
+	if (rules.between) dates = inRange(dates, text, rules, rules.between);
+	const doubts = doubtsOf(dates, written, rules);
+	if (!doubts) return dates[0];
+	throw ambiguous$1(dates, written, doubts);
+}
+function readRules(options) {
+	const { order, calendar, twoDigitYearStart, between, afterSunset } = readOptions(options);
+	choice("order", order, ORDERS);
+	if (flag("afterSunset", afterSunset)) throw new TypeError("afterSunset must be given to toHebrew, with the date that is read here");
+	if (twoDigitYearStart !== void 0 && !Number.isSafeInteger(twoDigitYearStart)) throw wrongType("twoDigitYearStart", "a whole year, such as 1950", twoDigitYearStart);
+	if (between !== void 0 && !isRange(between)) throw wrongType("between", "two civil years in order, such as [1900, 2100]", between);
+	return {
+		order,
+		calendar: readCalendar(calendar),
+		twoDigitYearStart,
+		between
+	};
+}
+const isRange = (years) => Array.isArray(years) && years.length === 2 && years.every(Number.isSafeInteger) && years[0] <= years[1];
+function onWeekday(dates, { weekday, weekdayIs }) {
+	const next = weekday % 7 + 1;
+	const matching = dates.flatMap((date) => {
+		if (weekdayIs && date.dayOfWeek === next) return [date];
+		if (date.dayOfWeek !== weekday) return [];
+		return weekdayIs === "evening" && !dates.some((other) => +other === +date + 1) ? [date, hebrewOfDay(+date + 1)] : [date];
+	});
+	if (matching.length) return matching;
+	const message = `${listed(dates.map((date) => `${date} is a ${en$2.weekdays[date.dayOfWeek - 1]}`), "and")}, not a ${en$2.weekdays[weekday - 1]}`;
+	const weekdays = dates.map(({ dayOfWeek }) => dayOfWeek);
+	const details = {
+		dates: dates.map(String),
+		weekdays,
+		weekday
+	};
+	throw refusal("NO_SUCH_DATE", "wrong-weekday", message, details);
+}
+function inRange(dates, text, rules, [first, last]) {
+	const inside = dates.filter((date) => isWithin(date, rules));
+	if (inside.length) return inside;
+	const message = `${show(text)} is ${listed(dates, "or")}, outside the civil years ${first} to ${last}`;
+	throw refusal("OUT_OF_RANGE", "outside-between", message, {
+		first,
+		last
+	}, dates);
+}
+function doubtsOf(dates, { fields, civil }, rules) {
+	const { hebrew, named } = fields;
+	const isUnbounded = !rules.between && rules.twoDigitYearStart === void 0;
+	const lacksCentury = !hebrew && fields.yearIs === "short" && isUnbounded;
+	const lacksAdar = (named ? named.month : fields.month) === 6 && hebrew && !fields.numeric && !civil && dates.some(({ year }) => isLeap(year));
+	if (dates.length === 1 && !lacksCentury && !lacksAdar) return void 0;
+	const [{ year, month }] = dates;
+	const inMonths = dates.some((date) => date.month !== month);
+	const inYears = dates.some((date) => date.year !== year);
+	const areCivil = dates.every((date) => date.calendar !== "hebrew");
+	const doubts = [];
+	if (inMonths && fields.numeric) doubts.push(areCivil ? "which-order" : "which-month");
+	if (inYears || lacksCentury) doubts.push(areCivil ? "which-century" : "which-year");
+	if (lacksAdar) doubts.push("which-adar");
+	const inDays = dates.some((date, index) => index && date.year === dates[index - 1].year);
+	if (!doubts.length || named && inDays) doubts.push("which-day");
+	return doubts;
+}
+function ambiguous$1(dates, { text, fields: { named } }, doubts) {
+	const [reason] = doubts;
+	const [{ year }] = dates;
+	const advice = doubts.map((doubt) => ADVICE[doubt]).join(", and ");
+	const message = reason === "which-adar" ? `${year} is a leap year: say ${advice}` : `${show(text)} could be ${listed(dates, "or")}: give ${advice}`;
+	const details = {
+		text,
+		doubts,
+		...reason === "which-adar" && { year },
+		...named && { holiday: named.id }
+	};
+	return refusal("AMBIGUOUS", reason, message, details, dates);
+}
+function listed(items, word) {
+	return (items.length > 4 ? [
+		items[0],
+		"…",
+		items.at(-1)
+	] : items).join(` ${word} `);
+}
+// web/api/text/month-day.js
+const SAMPLE_YEARS = [
+	5786,
+	5787,
+	5790
+];
+function parseMonthDay(text, options) {
+	if (typeof options !== "number") readRules(options);
+	const written = readWritten(text);
+	const { fields } = written;
+	const { named, day = 0 } = fields;
+	if (!fields.hebrew) throw unreadable("not-hebrew", text);
+	if (fields.year !== void 0 || written.civil) throw unreadable("has-year", text);
+	if (named && (followsWeekdays(named) || named.orWeekday || written.setting.weekdayIs === "evening")) throw unreadable("needs-year", text, fields);
+	const month = fields.month ?? named?.month ?? 0;
+	const years = month === 6 ? SAMPLE_YEARS.slice(0, 1) : SAMPLE_YEARS;
+	const found = new Map();
+	for (const year of years) for (const date of hebrewDays(written, year).sort((a, b) => a - b).map(hebrewOfDay)) if (!found.has(date.monthCode + date.day)) found.set(date.monthCode + date.day, date);
+	const dates = [...found.values()];
+	if (dates.length > 1) throw ambiguous(text, dates, named?.id);
+	if (!dates.length) {
+		if (named) throw fields.month ? disagreement(text) : unreadable("needs-year", text, fields);
+		const details = {
+			month: MONTH_NAMES[month - 1] ?? "Adar",
+			day
+		};
+		const message = `${details.month} never has a day ${day}`;
+		throw refusal("NO_SUCH_DATE", "never-such-day", message, details);
+	}
+	const [date] = dates;
+	const monthDay = {
+		monthCode: date.monthCode,
+		day: date.day
+	};
+	return month === 14 && date.monthCode === "M06" ? {
+		...monthDay,
+		second: true
+	} : monthDay;
+}
+function ambiguous(text, dates, holiday) {
+	const days = dates.map(({ day, monthName }) => `${day} ${monthName}`);
+	const message = `${show(text)} could be ${days.join(" or ")}: give the day and month`;
+	const details = {
+		text,
+		doubts: ["which-day"],
+		days,
+		...holiday && { holiday }
+	};
+	return refusal("AMBIGUOUS", "which-day", message, details);
+}
+// wasm/generated/anniversaries.js
+var anniversaries_default = "(~3~E~?)((()T.~2,~Q~Q~Q~Q)~Q~2)~Q)~Q~2,~Q~Q~Q~Q(~2*~Q~Q)~Q~2-~Q~Q~Q~Q~Q(~2-~Q~Q~Q~Q~Q)~Q+10)*+((,-(-,)))).0)~Q)i~r D(3/H+.!memory!*(0!yahrzeit!(.0!birthday!(/2~y20 4)*+~Q*~PH(i g)~>i f)~=i;~? (j u WV~Pj 0 o+~NJ,j < F)~QJ-~yJ)i/~AJ*i.si)H*~Fi N(~Cm~Dm,hH)i)~<73*hH*i+oH-j < 1~P~PH,~N~yJ+i~f~R)p~Dm,hH(i;~AJ(i9ui(i)H(~Fi E~d1~CC5)H)i*~<73H*i*oH+i a 1)p~D5(H(i)~=i;~AJ(i9si)H(~Fi E~d1~Cm~D5(H)i)~<I)3H)3~J))~Qi.H)i;~AJ,i:qi E~d1H,~H~CH*i-s~CH*~<H*i5nCI**h*hH+iFv,hH*H)i)~<8(H)8(~=8*H+p5)3H(H*^*,H(H)^*(4)3H(H)^*(H(H*i)~<^*,i)I+3H(H+^*03~T))*~Qi5H(i)~=H(i.nCH(H)i _*rCH(H(i-rCI+iEI(iEI**h*h*h*hH)i ]*~=6++)*(3H)i {*~=6+*()(3iFI*4)3iFI*iFI(3*h*h*hH+i*~=6**()3H*73iFiEH+i)~CCI(3H(3~L))~Qi)I,*hH(i6~=i~EqH*i {)~Ci(H(i.oC~DH)i(t~D5(iFiFiEi5i.H(i-sH(~<H(i5nCJ(i)~=H(i.nCH(H(i-rCJ(i)~CCH(i~P~Ci*nCH)p5(H+i)~=i :~Vesi)~FI,3H,3~W)))~Qi*I,*hH(i)~=i :~Ves5(i)I,H)i(t5(i4i5H(i;~AJ,i9si)H,~Fi E~d1~Cm~DCH)pJ,5(i)I,H*i(t5(H*iFw,hH)H(i)~<8(H(8(~=8*H*p5)3H+i)~=i :~Vesi)~Fi*H(H+tCI,3H,3 V))*~QK(i8~=J-L(*hH(i5oH)iFo~Dm,hi5i-i E~d1H+i;~AJ(~Hi)~CCi-H(i:qCI(4)3H*i {)~CH(i.o~D5(H+i;~AJ(i:qi E~d1H(~H~CI.i.I(3i~R0i*i)H.Ci)H,i*nC^*(H-H+i5H(H.CH(H,i)oCH)8)i~^0H-P*0^*(i~V0H-Q+(_*(i~R0P*(i*n,hH-H+i.H)8)i~j0H-P*0^*(i~b0H-Q+(_*(3H-i8~<L(3 W))*~Q*~Q*hH(,hi(H(H)H*H+8,H,i*s~DH(H+n~D5*BH(i;~AJ-i:qi E~d1H-~H~CJ-i5H)i)~=H)i.nCH)H-CH)H)i-rCJ-i.n~CI.*hH-i~P~Ci*oH*iFp~D5(H)H(i*~<8(H(i)~<8(~=8*H*v5(H)H+i)~<8(H+8(~=8*I*3H-H*H.H+H,8-4)3i(i.H)H)i6nJ(CJ)H*H(H+8+H,i*s~D5)BH)H*H(H+H,8-3i~R033 .))*~QK(i8~=J,L(*h*hH(,hH(H)H*H+8,J-5*H,H+i5H)i)~=H)i.nCH)i E~d1H(i;~AJ(~Hi)~CCH)H(i:qCH)H)i-rCH*8)4)3i.H)H)i6nJ(CJ)H*H(H+8+J-5)H,H+H)H*8)3H,P*0I*H,P*,I(H,P*(I)3H,i8~<L(i(H(i-~FH)i1~F~<H*~<H-C3";
+// wasm/anniversaries.js
+function start$5() {
+	const core = load(anniversaries_default);
+	return {
+		core,
+		words: new Int32Array(core.memory.buffer)
+	};
+}
+let started$5;
+const running$1 = () => started$5 ??= start$5();
+function yahrzeitRows(death, year, custom, unpack) {
+	const { core, words } = running$1();
+	const list = core.yahrzeit(death.year, death.month, death.day, year, custom) >> 2;
+	if (!list) return void 0;
+	const first = unpack(pack(year, words[list + 2], words[list + 3]));
+	return words[list] > 1 ? [first, unpack(pack(year, words[list + 5], words[list + 6]))] : [first];
+}
+const packedBirthday = (birth, year) => running$1().core.birthday(birth.year, birth.month, birth.day, year);
+// web/api/observances/anniversaries.js
+const ADAR_CUSTOMS = [
+	"first",
+	"second",
+	"both"
+];
+function yahrzeit(death, year, options) {
+	const given = readOptions(options);
+	const custom = choice("adar", given.adar, ADAR_CUSTOMS);
+	const date = readEvent(death, given);
+	const rows = isInt32(year) && yahrzeitRows(date, year, custom, unpackHebrew);
+	if (rows) return rows;
+	throw whyNone(date, readYear$2(year), "yahrzeit", date.year + 1);
+}
+function birthday(birth, year, options) {
+	const date = readEvent(birth, readOptions(typeof options === "object" ? options : void 0));
+	const packed = isInt32(year) && packedBirthday(date, year);
+	if (packed) return unpackHebrew(packed);
+	throw whyNone(date, readYear$2(year), "anniversary", date.year);
+}
+function readEvent(date, options) {
+	if (date?.year === void 0 && date?.monthCode !== void 0) return readMonthDay(date, options);
+	const epochDay = readDayWith(date, options);
+	return date instanceof HebrewDate ? date : hebrewOfDay(epochDay);
+}
+function readMonthDay(date, options) {
+	if ((date.calendarId ?? "hebrew") !== "hebrew") throw wrongType("A day with no year", "Hebrew, as parseMonthDay gives it", date);
+	refuseDayOptions(options);
+	const { monthCode, day, second } = readKeys("date", date, [
+		"monthCode",
+		"day",
+		"second",
+		"year"
+	]);
+	const id = readMonthId("monthCode", monthCode, MONTH_CODES);
+	if (flag("second", second) && id !== 6) throw wrongType("With second, monthCode", "\"M06\"", monthCode);
+	return {
+		year: 0,
+		month: second ? 14 : id,
+		day: saturate(wholeNumber("day", day))
+	};
+}
+function whyNone(date, year, what, firstYear) {
+	if (date.year) {
+		const message = `In the Hebrew year ${year}, ${date} has no ${what}: give ${firstYear} or later`;
+		return refusal("OUT_OF_RANGE", "too-early", message, {
+			date: `${date}`,
+			year,
+			firstYear
+		});
+	}
+	const details = {
+		month: MONTH_NAMES[date.month - 1],
+		day: date.day
+	};
+	return refusal("NO_SUCH_DATE", "never-such-day", `${details.month} never has a day ${date.day}`, details);
+}
 // web/api/observances/parsha.js
 function parsha(date, options) {
 	const given = readOptions(options);
@@ -1999,17 +3128,17 @@ function parshiyot(year, options) {
 	const given = readOptions(options);
 	const land = readLand(given);
 	const names = NAMES[readLocale(given.locale)];
-	const first = core$3.dayOfHebrew(readYear$1(year), 1, 1);
-	const end = first + core$3.daysInYear(year);
+	const first = core$2.dayOfHebrew(readYear$2(year), 1, 1);
+	const end = first + core$2.daysInYear(year);
 	const weeks = [];
 	for (let day = shabbatFrom(first); day < end; day += 7) weeks.push(parshaOn(day, land, names));
 	return weeks;
 }
 function shabbatFrom(epochDay) {
-	return epochDay + (13 - core$3.dayOfWeek(epochDay)) % 7;
+	return epochDay + (13 - core$2.dayOfWeek(epochDay)) % 7;
 }
 function parshaOn(shabbat, land, names) {
-	const packed = core$3.hebrewOfDay(shabbat);
+	const packed = core$2.hebrewOfDay(shabbat);
 	if (!packed) throw pastTheEnd(`${hebrewOfDay(shabbat - 7)}`);
 	const date = unpackHebrew(packed);
 	const { portion, portions, festival } = readingRow(shabbat, land);
@@ -2030,291 +3159,346 @@ function parshaOn(shabbat, land, names) {
 	};
 }
 const pastTheEnd = (date) => outOfRange(`The Shabbat after ${date}`, { date });
+// wasm/generated/events.js
+var events_default = "(~3~E~?)((()Z/~2-~Q~Q~Q~Q~Q(~2*~Q~Q)~Q~2+~Q~Q~Q)~Q~2,~Q~Q~Q~Q)~Q~2/~Q~Q~Q~Q~Q~Q~Q)~Q~2)~Q)~Q~2()~Q+32(+)*,()*-.-,)))).0)~Q)i~b f)3/}0.!memory!*(2!addHoliday!(-.!agenda!(,/!holyRun!(0/!tekufah!(..!levana!(/5!candleMinutes!(+-!epoch!(12 PB2 I))+~QH(i~P^*,H(i~Qi~PH)i/~Ai4~<i {)~Ci/~BH*~<i)~<i/~Ai.nCJ-^*(*hH+H,w5(+hH+P*(H*~=J.H)r5)H+P*,J/i0oH)H.t~DH.i*~<H)p~Dm,hH(i(^*(i(I-3*hH)H.r5(*hH+P*0J.H-i(v~Dm,hH(H/^*(i)I-H/i)n5)H/I-4*3H.i+n5(H/i)o5)3H(H/^*,3H+i<~<J+H,q5(333~+))~Q*h*~Q*h*hH*H+,~Qi(-H(U(+3H(U(*~<J+H)~=~<i/~Ai4~<i {)~Ci/~Bi,~=6*()+3H(i,~<4)3H(i-~<3T((I,3H+H,~<H)n3~>*+~Q)~PH)i ]*~=J+iHu,hj~S~R~R~R,H+ )J-~Z~yi)~CI,j~V~R~R~R8H-~Z~yi)~CI*3H(i.rH)i _*r~CJ)i~Q~EH(~<ic~>i)~<i*~?iFi(H)C~<H(i*rH*~C~<H(i+rH,~C~=3}(H(i)n,~Qi~R0I(+h*hH(W)(H)r5(H(W)*H)p5(H(W),H*r5(H(W).H*p5(H(W)073H(i2~<J(i~z0q5(3i<-i:33 (9*B~Q+~PK(ih~<J0L(i L1P*(I4i~R~h)I2i L1i~R~h)^*(i \\1I/*hH(i , X {(~<J(H)i , X {(~<J<r5(H.i*~CI=H*i @T~=I>H.iH~CI?H+i , X {(~<J:H,~<I@H.i0~CIAH.i8~CIBH.i)~CI;H.i,~CI8H0i0~<i,~DICH,i _*rID+h*hH2H4w5(+hH2P*(H(v5)H2i<~<J2H4q5(33H(i/~Ai4~<i {)~Ci/~BJ5i)~<I3i(I1*~Qi(H8m5(Bi(H2H4w5(BH(i)~<I)H2I.*h+hH.P*(J*H)r5)*hH)H*n,hH.P*,i6n5)3H.i<~<J.H4q5)4*33H.P*44)3i(3I6H3i.nI**hH2J.H4wJ95(+hH.P*(J)H(r5)*hH(H)r5(H.P*0i)sH.P*,J+iQn,hH.P*8I13H*~CI*H;m5(H.P*4I)H/j,_*<H/H)^*8H/H+^*4H/j~X~R~R~R~b)_*,H/H(^*(H/H.P*0^*<H/H.P*8^*@H/iD~<I/3H.i<~<J.H4q5(33H;mH*i)~Cm~Dm,hH/j,_*<H/j { { { {7_*4H/j~Y~R~R~R~b)_*,H/H(^*(H/iD~<I/3HBmH1m~Dm,hH/H1^*@H/i,^*<H/jQ_*4H/j~[~R~R~R~b)_*,H/H(^*(H/iD~<I/3*hHAm5(H(H@~=J)i m(~<iwq5(H/j,_*<H/H)i~u)~<^*8H/i.^*4H/j~Z~R~R~R~b)_*,H/H(^*(H/iD~<I/3*hH?m5(H(H:~=J*iF~?J+i*~<I)i5H+i)~<H)H)H,8*H*rCJ)i)~=H)i.nCH)HDCH)H)i-rCI*H)H,8*H:~<I+i(I7i(I)H3i-~=i~Pw,hi.H3~=I1i(I.i)I)+h*hH0i0~<H(H.H2H48(H.mH0P*0i~Po~Em5(H.i)~<J.H3~<i.qI)H.H1o5)33i(i*H)i)~CCI)3H(H+~=I+*hH*i0oH*i*o~C5(*hH5m,hH+i+~=i6q5)4*3H3i,oH+i.~=i.s~D5)3i8I73H+i)~<I+H)H7~DI)*~QH*i4u,hi(i)H*~Fi~\\I~C5)B3i0i(i~z0H+H(H-8)C3H)~DI)i ,0I.+h*hH*H.U()o5(H.U(.J1i(H1H>rC5(H.H+H(H-8)H.U((~FH)~DI)3H.i/~<J.i 11q5(3i(I.H)m5(+hH)i)~C,hH/i(^*@H/j~R~R~R~R <(_*8H/H.^*4H/j~\\~R~R~R~b)_*,H/H(^*(H/iD~<I/3H.i)~<I.H)i)sH)i)~HI)5(33*~Q*hH8m5(H2I.*h*hH9m,h*h+hH.P*(J)H(r5)*hH(H)n,hH.P*,i3n5)3H.i<~<J.H4q5)4*33H.P*4m5(H/j,_*<H/j3_*4H/j~W~R~R~R l(_*,H/H(^*(H/iD~<I/3H3i.n5)H95+H(H3i-n~<I)H2I.+hH.P*(J*H)r5,H)H*n,hH.P*,i3n5,3H.i<~<J.H4q5(34+3H3i.o5*3H6i(o4*3H.P*4m5(H/j,_*<H/j3_*4H/j~W~R~R~R~R)_*,H/H(^*(H/iD~<I/3H6i(oH6mH3i-o~D5(BH/j,_*<H/H6^*8H/i6^*4H/j~V~R~R~R \\(_*,H/H(^*(H/iD~<I/i)3IE*hH=m5(i(I)H0i`~<H(i(H2H48(H0iX~<H(i)H2H48(H0i(^*0H0Q+`JI~yJ7i~PoJFH3i-o~CI5H0Q+XJJjH~ZHJ~yI1HIjH~Z~yJ.i~PnJGH.i)n~DH.iGn~Dm,hH0i(^*8H0j~S~R~R~RH_+0i)I)3~yI**hH5H1i~PnJH~D,hH)I+4)3H0H)i)~<J+^*0H0i0~<H)i+~F~<j~R~R~R~R8_*,3H*iGoH*i)o~Cm,hH0H+i)~<^*0H0i0~<H+i+~F~<j~T~R~R~RH_*,3HGm,hH0H0P*0J)i)~<^*0H0i0~<H)i+~F~<J)i+^*,H)i,i+HFC^*03H5,hH0H0P*0J)i)~<^*0H0i0~<H)i+~F~<J)HH^*,H)i,^*03HCI)H0P*0i(t5(+hH)P*,I5H)P*(I+H/j,_*<H/H+^*,H/H(^*(H/H+i)nH*iGn~C^*8H/i-H5H5i+nCJ5^*0H/H1H7H+mH5i*n~DJ1CH*H.H1CH+i*qC^*4H/iD~<I/H)i0~<J)H0i0~<H0P*0i+~F~<i,~Dw5)H0P*dI.H0P*\\I*H0P*`I7H0P*XI14(3(3H3i-oHE~C,hH/j,_*<H/H6^*8H/i6^*4H/i,^*,H/H(^*(H/i,i+H3i.nC^*0H/iD~<I/3*hH8mH3i/o~D5(H2I.H95(+hH.P*(J)H(r5)*hH(H)n,hH.P*,iGn5)3H.i<~<J.H4q5)4*33H.P*4m5(H/j,_*<H/jG_*4H/j~S~R~R~R L(_*,H/H(^*(H/iD~<I/3H(H<n5)H(i)~<I(4(3(3H/i(^*(H0ih~=L(i \\13f))~Qi L1i L1P*(J-i<~<^*(H-H,^*8H-H+^*4H-H*^*0H-H)^*,H-H(i , X {(~<^*(3~V))*~PH)i+sH(i)~=i :~Ves~Dm,hi p~g)H(i*~FH)~<i.~= (j ` 6~b)~Pj~R~s~x*~NJ*j < F)~QJ+~yi6~=^*(i t~g)H+j < 1~P~PH*~N~yJ(i8~Fi8~Gi 40~?J)i8~Fi8~G^*(i x~g)H)i D~I~>H(~<i8~Fi8~G^*(3i p~g)3 <)*)~Q*~P*hH*i+sH(i)~=i :~Ves~DH)i(t~D5(i4i5H(i;~AJ+i9si)H+~Fi E~d1~Cm~DCH)p5(i p~g)H*i*~Fi <1~<\\*(H)H(i g)~>i f)~=i;~?~<i)~= (j u WV~P~Nj ` OA~NJ,j < F)~QJ-~yi6~=^*(i t~g)H-j < 1~P~PH,~N~yJ(i8~Fi8~Gi 40~?J)i8~Fi8~G^*(i x~g)H)i D~I~>H(~<i8~Fi8~G^*(3i p~g)3~z*)+~QK(iH~=J)L(i L1P*(I*i L1i~R~h)^*(i `~g)j(_*(i h~g)j(_*(i \\~g)H(i , X {(~<J(^*(+~QH)i@~<H(i(i~R~h)H*8(H)P*@i~Po,~Qi \\~g)P*(I(+hH)i8~<H(i)~=i(i~R~h)H*8(H)P*8i~Po,hi \\~g)i \\~g)P*(i)~=J(^*(4)33*hi `~g)P*(J(i*r5(+hH)i0~<i \\~g)P*(H(i~R~h)H*8(H)P*0J(i~Pn5)i `~g)P*(i*~Fi d~g)~<H(^*(i `~g)i `~g)P*(J+i)~<J(^*(H+i*p5(33H)iH~<L(i \\~g)-i \\~g)i \\~g)P*(i)~<J(^*(4)333/(i , X {(33 S)+(i~R03 /) Z~M~Z~Nb~[ B~[P(j~O~E~OM~Z~?~ZP( o~Qu~R~S~Z z~ZF(N~Q{~Q~D~Z~v~ZF(((E( { z((()2((((0)=((((()>((((*)?)(((2*/( z(u3*4( {(b4+.(*)M-+@((((5,=(( zq6-F(((Z..5((((1/<(((((/=)(((*/>)(((702(()h(1.)(((*1/)(((82E(((i/30()(i <137 <W)( < @*( x R-( < j-(i M13)s";
+// wasm/events.js
+const waitsForNight = (timing) => timing >= 3 && timing <= 5;
+function start$4() {
+	const core = load(events_default);
+	return {
+		core,
+		epoch: core.epoch(),
+		words: new Int32Array(core.memory.buffer)
+	};
+}
+let started$4;
+const running = () => started$4 ??= start$4();
+function yearAround(epochDay) {
+	const year = yearOf(core$2.hebrewOfDay(epochDay));
+	const first = core$2.dayOfHebrew(year, 1, 1);
+	return {
+		year,
+		first,
+		last: first + core$2.daysInYear(year) - 1
+	};
+}
+function giveHolidays(span, from, to, land) {
+	const first = Math.max(from, span.first);
+	holidayRows(first, Math.min(to, span.last) - first + 1, land, running().core.addHoliday);
+}
+function agendaRows(first, last, land, topics, make) {
+	const { core, epoch, words } = running();
+	const rows = [];
+	for (let from = first; from <= last;) {
+		const span = yearAround(from);
+		const to = Math.min(last, span.last);
+		const length = span.last - span.first + 1;
+		giveHolidays(span, from, to + 2, land);
+		const list = core.agenda(from, to, span.year, span.first, length, land, topics) >> 2;
+		for (let at = list; words[at]; at += 7) rows.push(make({
+			epochDay: words[at] - epoch,
+			kind: words[at + 1],
+			timing: words[at + 2],
+			id: words[at + 3],
+			number: words[at + 4],
+			category: words[at + 5],
+			newMonth: words[at + 6]
+		}));
+		from = to + 1;
+	}
+	return rows;
+}
+function holyRunFrom(epochDay, land) {
+	const { core, epoch, words } = running();
+	giveHolidays(yearAround(epochDay), epochDay - 2, epochDay + 8, land);
+	const at = core.holyRun(epochDay) >> 2;
+	const ids = [];
+	for (let day = 0; day < words[at + 1]; day++) ids.push(words[at + 2 + day]);
+	return {
+		first: words[at] - epoch,
+		ids
+	};
+}
+function readMoment(address) {
+	const { epoch, words } = running();
+	const at = address >> 2;
+	return {
+		epochDay: words[at] - epoch,
+		hour: words[at + 1],
+		part: words[at + 2]
+	};
+}
+const tekufahMoment = (year, season) => readMoment(running().core.tekufah(year, season));
+const levanaMoment = (year, month, limit) => readMoment(running().core.levana(year, month, limit));
+const candleMinutes = (land, latitude, longitude) => running().core.candleMinutes(land, Math.round(latitude * 1e3), Math.round(longitude * 1e3));
+// web/api/sun/place.js
+const AUTHORITIES = ["gra", "mga"];
+const MEASURES = ["degrees", "minutes"];
+const CUSTOMS = [
+	"israel",
+	"minutesBefore",
+	"havdalah"
+];
+const AS_USUAL = {
+	measure: 0,
+	amount: 0
+};
+function numberWithin(name, value, low, high) {
+	if (typeof value !== "number") throw wrongType(name, "a number", value);
+	if (value >= low && value <= high) return value;
+	const message = `${name} must be from ${low} to ${high}, not ${value}`;
+	throw refusal("OUT_OF_RANGE", "outside-limits", message, {
+		name,
+		value,
+		low,
+		high
+	});
+}
+function readSite(place, options, usesElevation) {
+	if (!place || typeof place !== "object") throw wrongType("place", "an object with latitude, longitude and timeZone", place);
+	const { latitude, longitude, timeZone, elevation = 0 } = place;
+	const { useElevation = usesElevation, minutesBefore = 18 } = options;
+	weekdayFormatIn(timeZone);
+	return {
+		latitude: numberWithin("latitude", latitude, -90, 90),
+		longitude: numberWithin("longitude", longitude, -180, 180),
+		elevation: numberWithin("elevation", elevation, -500, 9e3) * flag("useElevation", useElevation),
+		timeZone,
+		minutesBefore: numberWithin("minutesBefore", minutesBefore, 0, 120),
+		chametzByMga: choice("chametz", options.chametz, AUTHORITIES),
+		twilights: [
+			readOpinion("dawn", options.dawn),
+			readOpinion("misheyakir", options.misheyakir),
+			readOpinion("nightfall", options.nightfall),
+			readOpinion("mgaDay", options.mgaDay),
+			readOpinion("havdalah", options.havdalah),
+			readOpinion("fastEnds", options.fastEnds)
+		]
+	};
+}
+function refuseMisplacedCustoms(place, options) {
+	const misplaced = CUSTOMS.find((key) => key in place && options[key] === void 0);
+	if (misplaced) throw new TypeError(`${misplaced} must be in the options, not only in the place`);
+}
+function readOpinion(name, opinion) {
+	if (opinion === void 0) return AS_USUAL;
+	const { degrees, minutes } = readKeys(name, opinion, MEASURES);
+	if (degrees === void 0 === (minutes === void 0)) throw new TypeError(`${name} must be either { degrees } or { minutes }`);
+	return degrees === void 0 ? {
+		measure: 2,
+		amount: numberWithin(`${name}.minutes`, minutes, 0, 180)
+	} : {
+		measure: 1,
+		amount: numberWithin(`${name}.degrees`, degrees, 1, 30)
+	};
+}
+// wasm/generated/sun.js
+var sun_default = "(~3~E~?)((()s4~2*~Q~N)~N~2,~Q~Q~N~Q)~N~2+~Q~Q~Q)~N~2,~Q~Q~Q~Q(~2+~Q~N~Q(~2*~Q~Q)~N~2()~Q~2+~Q~Q~N(~2-~N~N~N~N~Q(~2)~N)~Q~2)~Q)~Q~2*~Q~Q)~Q+65)*+,(-./0(123-,)))).0)~Q)i < G(3/t/.!memory!*(0!meanNoon!(10!setPlace!(03!setTwilight!(/.!zmanim!(31!halfDayAt!(2.!timeOf!(42 I[5 i/*9~N*~QK(i8~=I=H(H)i,~F~<J>S+~BI,*~N*h*hH(S+~:J.l(((((( LgH*l?~> =>~> =~8 ;~tl(((((( Lg~rJ*H*~n~sl(((((( \\ ;~r~k~sl@Ul| wIAh~tJ*H*H*~tJ-H-~tJ*H*H*l1~?~z;n: be~tH-l `l q~9m b~, :~tl\\ C~(~w _E Cf~r~r~tH-lB~r)B~r)R ;~tl999999~Sg~r~r~tH-l}}}}}} A ;~tl(((((( lg~r~r~tJ/~7J)5(H>S+~JJ*H/~7m5(H=H(S+~2J-a+0H=H,a+(H-H,H-~sH.H/~sH.H*~s~uJ*~ql(((((( lgH*~s~q~sJ*H*H*l~l~k~k~k~k~k~{g~t~tl I H H H H H Xg~r~tl(((((( \\g~r~t~rI,H(S+@I3H(S+8I0H(S+pI4H(ih~=S+(I5H(S+XI6H(S+PI7H(S+xI1H(S+0I8H(S+`I9H(S+~*I2H(S+HI:i(I)+hH,H,H,H3~tH0~r~tH8~rH1~tH2H,H,H6~tH7~r~tH:~r~tJ;l(((((( LgH,l(((((~R~Hh~tJ-l(((((~R~(h~rl?~> =>~> =~8g~tl(((((( Lg~rJ*H*~n~sl(((((( \\ ;~r~k~sl@Ul| wIAh~tJ*H*H*~tJ.H.~tJ*H*H*l1~?~z;n: be~tl\\ C~(~w _E CfH.l `l q~9m b~,f~t~s~r~tl999999~SgH.lB~r)B~r)Rg~t~s~r~tl(((((( lgH.l}}}}}} Ag~t~s~r~tJ<~t~rH2H,H,H4~tH5~r~tH9~r~tJ.l(((((( LgH-l?~> =>~> =~8g~tl(((((( Lg~rJ*H*~n~sl(((((( \\ ;~r~k~sl@Ul| wIAh~tJ*H*H*~tJ-H-~tJ*H*H*l1~?~z;n: be~tl\\ C~(~w _E CfH-l `l q~9m b~,f~t~s~r~tl999999~SgH-lB~r)B~r)Rg~t~s~r~tl(((((( lgH-l}}}}}} Ag~t~s~r~tJ*~t~sH/~sJ-H0H1~tH;H*~tH.H<~t~rl@Ul| wIA <~t~r~u~sJ*H,~s~kl]H [~v~v9~af~5,hH*I,4+3H=i0~<H=H-l((((((((~6CH,a+(H*H=S+0J-H=S+(J,~rl(((((( \\g~tH*H-~sH*H,~s~tl((((((((~5CI,H)i)~<J)iHo5(34)3l(((((( t~QH+m5)BH)m5(H(S+~2I,3H,l(((((@ qh~tH(S+(~r33 o)**~Q)~NH(P*~j)I,H(H**~Q*h*h+hH,H)i,~F~<P*(J+i*n,hH,H)i,~F~<S+0l((((((vh~tJ-H-~lH*CH(H*H(S+~b)H(U(~n)8(~r73H)i-o,hH)i+o5*H(U(~n)I)*hH+m5(H)i {)~Ci)I)5(i+I)4,3l((((( \\ ,hl((((( \\ , <H*CH(H*H(S+~b)H)i {)~Ci(o8(~r73i*I)H+m5(3i-I)4)3H+5(H)i+~Fi l0~<4)3H,H)i,~F~<i0~<3S+(H(U(~n)8(3 ;?*2~N*~QK(i \\(~=J6L(H( 3l((((X jg =~rl(((((( \\g~rH)S+0J3l(((((~R~H <~u~rl(((((@ qh~tI2i(I(+hH6i8~<H(i@~>~<J7l(((((( Lgl(((((( LgH(i)~= 3l(((((@ ah~tH2~rl(((H r^ H =~rl(((((@ qh~uJ0l((((~r Q ]h~uJ-l.~S~gk~]`~p <~tl ? qP~.~aj~1h~rJ/l(((((~R~(h~rl?~> =>~> =~8g~tl(((((( Lg~rJ,H,~n~sl(((((( \\ ;~r~k~sl@Ul| wIAh~tJ,H,H,~tJ,H,~tJ.H.H.l1~?~z;n: be~tl\\ C~(~w _E CfH,l `l q~9m b~,f~t~s~r~tl999999~SgH,lB~r)B~r)Rg~t~s~r~tl(((((( lgH,l}}}}}} Ag~t~s~r~tl m~: _~Z 1 t~6g~tH-l 0~7 +U n~s~\\ ;~tl~+~? z~1~G~B_h~r~rJ1l?~> =>~> =~8g~tl(((((( Lg~rJ,H,~n~sl(((((( \\ ;~r~k~sl@Ul| wIAh~tJ,H,H,~tJ,H,~tJ.H.H.l1~?~z;n: be~tl\\ C~(~w _E CfH,l `l q~9m b~,f~t~s~r~tl999999~SgH,lB~r)B~r)Rg~t~s~r~tl(((((( lgH,l}}}}}} Ag~t~s~r~tl(((((( Lgl(((((( LgH/l?~> =>~> =~8g~tl(((((( Lg~rJ,H,~n~sl(((((( \\ ;~r~k~sl@Ul| wIAh~tJ,H,H,~tJ,H,~tJ.H.H.l1~?~z;n: be~tl\\ C~(~w _E CfH,l `l q~9m b~,f~t~s~r~tl999999~SgH,lB~r)B~r)Rg~t~s~r~tl(((((( lgH,l}}}}}} Ag~t~s~r~tl uv H~LY~f~E ;~tJ4H-H-l <~}~\\= V Z[g~tlW~X~D~t@~f ]h~r~tln J >~p~H~Y~Ch~rl(((((( LgH-H-l4 W~2 nxML ;~tlR B u~m ]~e ]h~r~tl EG4d~I~*~Hh~rJ.l((((((0h~tl?~> =>~> =~8g~tl(((((( Lg~rJ,H,~n~sl(((((( \\ ;~r~k~sl@Ul| wIAh~tJ,H,H,~tJ,H,~tJ/H/H/l1~?~z;n: be~tl\\ C~(~w _E CfH,l `l q~9m b~,f~t~s~r~tl999999~SgH,lB~r)B~r)Rg~t~s~r~tl(((((( lgH,l}}}}}} Ag~t~s~r~tlT~3~?~^~o lZg~tH-l * o~A~i y 6~E ;~tl r . i 0]~t zg~rl(((((( LgH.l?~> =>~> =~8g~tl(((((( Lg~rJ,H,~n~sl(((((( \\ ;~r~k~sl@Ul| wIAh~tJ,H,H,~tJ,H,~tJ/H/H/l1~?~z;n: be~tl\\ C~(~w _E CfH,l `l q~9m b~,f~t~s~r~tl999999~SgH,lB~r)B~r)Rg~t~s~r~tl(((((( lgH,l}}}}}} Ag~t~s~r~t~tH-l _B~q E z~KB ;~tl~g~R~j~V3~K~fg~rl(((((( LgH.H.~rl?~> =>~> =~8g~tl(((((( Lg~rJ,H,~n~sl(((((( \\ ;~r~k~sl@Ul| wIAh~tJ,H,H,~tJ,H,~tJ.H.H.l1~?~z;n: be~tl\\ C~(~w _E CfH,l `l q~9m b~,f~t~s~r~tl999999~SgH,lB~r)B~r)Rg~t~s~r~tl(((((( lgH,l}}}}}} Ag~t~s~r~t~t~r~r~rlG 6~r :~7v~I ;~r~rJ/l?~> =>~> =~8g~tl(((((( Lg~rJ,H,~n~sl(((((( \\ ;~r~k~sl@Ul| wIAh~tJ,H,H,~tJ,H,~tJ.H.H.l1~?~z;n: be~tl\\ C~(~w _E CfH,l `l q~9m b~,f~t~s~r~tl999999~SgH,lB~r)B~r)Rg~t~s~r~tl(((((( lgH,l}}}}}} Ag~t~s~r~tJ5~ta+(H7l(((((( LgH/l(((((~R~(h~rl?~> =>~> =~8g~tl(((((( Lg~rJ,H,~n~sl(((((( \\ ;~r~k~sl@Ul| wIAh~tJ,H,H,~tJ,H,~tJ.H.H.l1~?~z;n: be~tl\\ C~(~w _E CfH,l `l q~9m b~,f~t~s~r~tl999999~SgH,lB~r)B~r)Rg~t~s~r~tl(((((( lgH,l}}}}}} Ag~t~s~r~tJ/l(((((( LgH4l(((((( LgH1l(((((~R~(h~rl?~> =>~> =~8g~tl(((((( Lg~rJ,H,~n~sl(((((( \\ ;~r~k~sl@Ul| wIAh~tJ,H,H,~tJ,H,~tJ.H.H.l1~?~z;n: be~tl\\ C~(~w _E CfH,l `l q~9m b~,f~t~s~r~tl999999~SgH,lB~r)B~r)Rg~t~s~r~tl(((((( lgH,l}}}}}} Ag~t~s~r~tJ.~tH-l~Qst~^~A~>ag~tH-~tH0l~|aT^ A~a~Hh~tl~6Y~0 -~0~Y~Ch~r~r~rH3~rJ0l?~> =>~> =~8g~tl(((((( Lg~rJ-H-~n~sl(((((( \\ ;~r~k~sl@Ul| wIAh~tJ-H-H-~tJ-H-~tJ,H,H,l1~?~z;n: be~tl\\ C~(~w _E CfH-l `l q~9m b~,f~t~s~r~tl999999~SgH-lB~r)B~r)Rg~t~s~r~tl(((((( lgH-l}}}}}} Ag~t~s~r~tJ1~tl(((((( LgH0l(((((~R~(h~rl?~> =>~> =~8g~tl(((((( Lg~rJ-H-~n~sl(((((( \\ ;~r~k~sl@Ul| wIAh~tJ-H-H-~tJ-H-~tJ,H,H,l1~?~z;n: be~tl\\ C~(~w _E CfH-l `l q~9m b~,f~t~s~r~tl999999~SgH-lB~r)B~r)Rg~t~s~r~tl(((((( lgH-l}}}}}} Ag~t~s~r~tJ-H.H5~tJ,~t~sa+8H7H/H-~tH,H1~t~ra+0H(i)~<J(i+o5(3H+H2a+(H6S+hI-H6S+8I,H+H6S+PJ.a+0H+H-H,~sa+8H+H,H-~rJ-H-~rH.l((((((8 <~t~ra+@H6S+pI-H6S+@I,H+H6S+XJ.a+HH+H,H-~sa+PH+H-~lH,~sJ-H-~rH.l((((((8 <~t~ra+XH6S+xI-H6S+HI,H+H6S+`J.a+`H+ih~=H,H-~sa+(H+H-~lH,~sJ-H-~rH.l((((((8 <~t~ra+pH+l(((((( LgH)S+(J.l?~> =>~> =~8g~tl(((((( Lg~rJ-H-~n~sl(((((( \\ ;~r~k~sl@Ul| wIAh~tJ-H-H-~tJ-H-~tJ,H,H,l1~?~z;n: be~tl\\ C~(~w _E CfH-l `l q~9m b~,f~t~s~r~tl999999~SgH-lB~r)B~r)Rg~t~s~r~tl(((((( lgH-l}}}}}} Ag~t~s~r~ta+xH+l(((((( LgH.l(((((~R~(h~rl?~> =>~> =~8g~tl(((((( Lg~rJ-H-~n~sl(((((( \\ ;~r~k~sl@Ul| wIAh~tJ-H-H-~tJ-H-~tJ,H,H,l1~?~z;n: be~tl\\ C~(~w _E CfH-l `l q~9m b~,f~t~s~r~tl999999~SgH-lB~r)B~r)Rg~t~s~r~tl(((((( lgH-l}}}}}} Ag~t~s~r~ta+~*H6l((((((((H+8+H+H6Q+0_+~:H+H6Q+(_+~2H6l(((((( \\ ;H+8+H+H6Q+0_+~JH+H6Q+(_+~BH6l(((((( \\gH+8+H+H6Q+0_+~Z)H+H6Q+(_+~R)l~}~|~|~|~|~| fgI-H)S+8J,l((((((((~7m,hH,H,~rl(((( *u~*i~u~ql t =~5B X~wth~tl~}~|~|~|~|~| fg~rI-3H+i(b(~n)H+H*^*~j)H+H-a+~b)H6i \\(~<L(3 n)*/~N*~QH*S+XI,H*S+PI-H*S+pI.H*ih~=S+(I/H*S+HI0H*S+`I1H)I+i)I2+hH)H+H+H.~tH/~r~tH1~rH+H+H,~tH-~r~tH0~r~uJ+H+~tl}}}}}} Q ;~tl(((((( lg~rH+~tl~U D E~?X~1 @ ;~t~rI+H2i(I25(3H*S+8I,H*S+@I-H*S+~*I.H*S+0I/H(H+a+(H(H/H+H,H+H-~t~r~t~rJ+H*S+x~tH.l(((((( lgH+H+~t~s~q~tJ+H+~lH)l((((((((~3C~ra+03~A**~N)~Q*~NH(P*~j)U(~:,hH(i+i(8)I*H(i+i)8)H*~s4)3H(i(H(S+~b)J+H(U(~n)J,8(I*H(i)H+H,8(l((((((((~rH*~s3I+H*H+H)~tl((((((Ph~u~r3~q*)*~NH(P*~j)S+~2l((((((vh~tI**h*h*h*h*h*h*h*h*hH)61(,-.0/+)*03H(U(~n),hH(i(H(S+~b)i)8(l((((( \\ , <~rJ*H(S+~Bl(((((@ qh~tH(S+(~rl((((((vh~rJ+H*H+~6C73H(i(i(8)73H(l((((((8h8,73H(l((((((<h8,73l((((((v <H*~sH(i)H(S+~b)H(U(~n)8(~r73H(i)H(S+~b)H(U(~n)8(H*~s73H(i)H(S+~b)H(U(~n)8(l((((((((~r73H(i*i)8)73H(i-i)8)73H(i,i)8)3~K*)~N,~Q*h+hH)i,~FJ*i ,1~<P*(J+i*s5)H*i 41~<S+(J(l((((((((~8mH(iFi 0)H+i)nC 3~7m~D5)H)i)~<J)i.o5(3i~b2S+(J(l((((((((~8H(l((((((~0h~7~CI,3H,3E(H(i,~FJ(i 41~<H*a+(H(i ,1~<H)^*(3R(i~z1H*a+(i~r1H)a+(i~j1H(a+(i~j2H,b((i~b2H+a+(3^(H(i , X {(~< 3l((((X jg =~rl(((((( \\g~rH)l(((((~R~H <~u~rl(((((@ qh~t3 B+*+~Q+~NK(i <)~=J)L(H)i~r1Q+(_+8H)i~z1Q+(_+@H)i~j1Q+(_+0*hH(l(((((@ qh~uH)S+8J-l(((((~R~Hh~u~r~nl((((X jgi~rJ,l((((~u wfi~8mH,l(((~R `~mhi~7m~D5(H)S+0J.l(((((~R~( <~8mH.l(((((~R~(h~7m~DH-l(((((~R~8 <~8mH-l(((((~R~8h~7m~D~D5(H)S+@J-l(((((h~Q <~8mH-l(((((~f =h~7m~D5(*~QH,~kl(((((( \\i~5,hH,~|4)3i~R~R~R~R~J3J*H)i0~<i~R0H)iH~<8*H*H*H)S+~b)l(((((@ qh~tH)S+HJ,~rH(~6~=H)S+~r)l(((((@ qh~tH,~rH(~7~<J+o,hH+H)i0~<i~R0H)iH~<8*3H)i)b( 8)H)iH~<i)H)S+ ,)i)8(I,i~j3H+^*(i~n3H,l((((((((~rl(((((h~ah~t~nl(((((h~ah~uH(~7b((3i~j3P*(I*i~n3U((H)i <)~<L(H*i)~F~Di \\ 4 {)~=3~[-**~Q1~NK(i <)~=J)L(H)i~z1Q+(_+@H)i~r1Q+(_+8H)i~j1Q+(_+0*hH(i~_ a+~<i~x t0s5(H)S+0J+l(((((~R~( <~8mH+l(((((~R~(h~7m~D5(H)S+8J+l(((((~R~8 <~8mH+l(((((~R~8h~7m~D5(H)S+@J+l(((((h~Q <~8mH+l(((((~f =h~7m~D5(8.m5(H(i , X {(~<H)i0~<i ,1H)iH~<J(8*H(i(H)S+ ,)J,H)U( 8)J*8(I+H(i)H,H*8(I,H(i+i(8)I-H(i+i)8)I.H(i(i(8)I1H(i)i(8)I2H)S+HI/H)S+~R)I3i~R3H(i*i)8)a+(i t2H,l((((((((~rJ0a+(i l2H+H0H+~sJ,l(((((~RMh~tl((((((Ph~u~ra+(i d2H+H,l((((((Kh~tl((((((Ph~u~ra+(i \\2H+H,l((((((Bh~tl((((((Ph~u~ra+(i L2H+H,l((((((8h~tl((((((Ph~u~ra+(i D2H-H.H-~sJ.l((((((8h~tl((((((Ph~u~ra+(i <2H+H,l((((((0h~tl((((((Ph~u~ra+(i 42H-H.l((((((0h~tl((((((Ph~u~ra+(i ,2H+a+(i~z2H2a+(i~r2H1a+(i~b3H0l((((( \\ ,h~ra+(i T2H/H3l(((((@ qh~t~ra+(i~Z3H/H)S+~r)l(((((@ qh~t~ra+(3H)i <)~<L(i~r23 O*+)~Q)~N)~PK(i <)~=J*L(H*i~z1Q+(_+@H*i~r1Q+(_+8H*i~j1Q+(_+0*hH(i~_ a+~<i~x t0s5(H*S+0J+l(((((~R~( <~8mH+l(((((~R~(h~7m~D5(H*S+8J+l(((((~R~8 <~8mH+l(((((~R~8h~7m~DH)i0s~D5(H*S+@J+l(((((h~Q <~8mH+l(((((~f =h~7m~D5(8.m5(H(i , X {(~<H*i0~<i ,1H*iH~<J(8*H*H(H)8-J+ 9j { { { { { { { { {(~UJ,j~R~R~R~R~R~R~R t {(~(J(b( 8)H,j~S~R~R~R~R~R~R t {(~,,hH*iH~<H)8-I+3i~z3H(b((i~r3H+l((((((vh~uJ+~mH+~nH)i+~=i+qCl((((((vh~ta+(3H*i <)~<L(i~r333O*(i l03@~l~k~k~k~kAXh((((((Oh((((((Ih(i~h13*Ih";
 // wasm/sun.js
-const core = load("(~3~E~?)((()e0~2)~N)~N~2,~Q~Q~N~Q)~N~2+~Q~N~N(~2+~N~N~Q)~Q~2*~Q~N)~N~2,~N~N~N~N)~N~20~Q~Q~N~N~N~N~N~N)~N~2,~Q~N~N~N)~Q+10()*+,-./-,)))).0)~Q)i l D(3/^-.~?~7~?~A~D~K*(0~?~7~3~@v~A~A~@(,.~L~?~3~@~;~?(/1~:~3~>~8l~3~Ki~F(-1~7~H~7~@~F|~;~?~7(.2 w@0~Z)**~Q*~Nl(((((( LgH(l(((((~R~Hh~ul(((((( Lg~rJ(H(~n~sl(((((( \\ ;~r~k~sl@Ul| wIAh~tJ+H+~tI,i5I)l(((((( lgI(+hl(((((( lgH(H,H)i)~=H)~> 3~u~t~sI(H)i+sH)i*~=I)5(3H+H(~t3~Z+*+~N)~QK(iH~=J/L(H( 3l((((X jg =~rl(((((( \\g~rJ-H+S+0J,l(((((~R~H <~u~rl(((((@ qh~tI.i)I(+hH/i0~<H.H,8*H.H/S+@H/S+8~ul U~W 9~*~P W F <~t~rI.H(i)~C,hH+S+0I,i(I(4)33l(((((@ ahl(((((@ a <H)CH-H+S+0J-l(((((~R~H <~u~rl(((((@ qh~t~rI,i)I(+hH/i0~<H,H-8*H,H/S+@H/S+8~ul U~W 9~*~P W F <~t~rI,H(i)~C,hH+S+0I-i(I(4)33l(((((( t~QI-*hH.H*H+8+m5(H,H*H+8+5(H,H.~s~kl~l~k~k~k~k~k 5g~6,h+hH,H.H,~rl(((((( \\g~tJ-H-H*H+8+J(CJ,H-H.H(CJ.~s~kl~l~k~k~k~k~k 5g~65(33H.H,~rl(((((( \\g~tI-3H/iH~<L(H-3 @+)/~NH)l(((H r^ H =~rl(((((@ qh~uJ/l((((~r Q ]h~uJ)H)l4 W~2 nxML ;~tlR B u~m ]~e ]h~r~tl EG4d~I~*~Hh~rJ+8(I-H+H+~r8(I,H+l((((((0h~t8(I0H)l.~S~gk~]`~p <~tl ? qP~.~aj~1h~rJ+8(H+l(((((~R~(h~r8(l m~: _~Z 1 t~6g~tH)l 0~7 +U n~s~\\ ;~tl~+~? z~1~G~B_h~r~rJ1l(((((~R~(h~r8(I+l uv H~LY~f~E ;~tJ.H)H)l <~}~\\= V Z[g~tlW~X~D~t@~f ]h~r~tln J >~p~H~Y~Ch~rH0lT~3~?~^~o lZg~tH-H)l * o~A~i y 6~E ;~tl r . i 0]~t zg~r~tH,H)l _B~q E z~KB ;~tl~g~R~j~V3~K~fg~r~t~r~r~rlG 6~r :~7v~I ;~r~rJ,l(((((~R~(h~r8(I-H(H,8(J,H18(~ta+(H.H+~tH)l~Qst~^~A~>ag~tH)~tH/l~|aT^ A~a~Hh~tl~6Y~0 -~0~Y~Ch~r~r~rH*~rJ*l(((((~R~(h~r8(I)H(H-H*8(J*~tH)H+H,~tJ+~t~sa+8H(H-H)~tH+H*~t~ra+03~,*)~Q+~NK(iH~=J+L(H+i0~<H(H*S+08*H+S+0H*S+(J,8(H+S+8I.H,l(((((~R~(h~r8(I,H)~l8(I)H+iH~<L(~tH.H,~t~rH)~63^(H(i , X {(~< 3l((((X jg =~rl(((((( \\g~rH)l(((((~R~H <~u~rl(((((@ qh~t3 6-*,~Q*~NK(iX~=J,L(H,H+a+8H,H*a+0H,H)a+(*~N*h*h*hH(l(((((@ qh~uH*l(((((~R~Hh~uJ0~r~nl((((X jgi~rJ1l((((~u wfi~8mH1l(((( ^~mhi~7m~DH)l(((((~R~( <~8mH)l(((((~R~(h~7m~D~DH*l(((((~R~8 <~8mH*l(((((~R~8h~7m~DH+l(((((h~Q <~8mH+l(((((~f =h~7m~D~D~Dm,h*~QH1~kl(((((( \\i~5,hH1~|4)3i~R~R~R~R~J3J. 3l((((X jg =~rl(((((( \\g~rH0~sl(((((@ qh~tl(((((@ a <~rI)i)I-+hH,i@~<H)H*8*H)H,S+PH,S+H~ul U~W 9~*~P W F <~t~rI)H-i(I-5(3H.H(H)~5~=J. 3l((((X jg =~rl(((((( \\g~rH0~sl(((((@ qh~tl(((((@ ah~rI)i)I-+hH,i@~<H)H*8*H)H,S+PH,S+H~ul U~W 9~*~P W F <~t~rI)H-i(I-5(3H.H(H)~8~<J. 3l((((X jg =~rl(((((( \\g~rH0~sl(((((@ qh~tI)i)I-+hH,i@~<H)H*8*H)H,S+PH,S+H~ul U~W 9~*~P W F <~t~rI)H-i(I-5(3H+l((((((((~75)H)H+H+~rl(((( *u~*i~u~ql t =~5B X~wth~tl~}~|~|~|~|~| fg~rJ*H,8+m5+4*3l(((((( t~Q4+3l~}~|~|~|~|~| fgI*H)l~}~|~|~|~|~| fgH,8+m5)3H.i)H*H,8)I)3H.i)~FH)l(((((h~ah~t~nl(((((h~ah~uH(~7~Di \\ 4 {)~= 33H,iX~<L(3 m,))~QK(iH~=J0L(H0H,a+@H0H+a+8H0H*a+0*~N*~N*hH*l(((((~R~( <~8mH(i~_ a+~<i~s t0s~DH*l(((((~R~(h~7mH+l(((((~R~8 <~8m~D~DH+l(((((~R~8h~7mH)i,s~DH,l(((((h~Q <~8mH,l(((((~f =h~7m~D~D~DH-l((((((((~8mH-l((((((~0h~7m~DH.l((((((((~8mH.l((((((fh~7m~D~DH/l((((((((~8mH/l(((((~R~8h~7m~D~D~Dm,hH(i , X {(~<I(*h*h*h*hH)6,-()*+3H(i)l~}~|~|~|~|~| fgH,H,~rl(((( *u~*i~u~ql t =~5B X~wth~tl~}~|~|~|~|~| fg~rH,l((((((((~7CH0i0~<8)H-l((((((v <~t~r4-3H(i)l~}~|~|~|~|~| fgH,H,~rl(((( *u~*i~u~ql t =~5B X~wth~tl~}~|~|~|~|~| fg~rH,l((((((((~7CH0i0~<8)4,3H(i)l((((((IhH0i0~<8)4+3H.l((((((((~6,hH(i)H.H0i0~<8)4+3H/l((((((vh~tH(i)l~}~|~|~|~|~| fgH,H,~rl(((( *u~*i~u~ql t =~5B X~wth~tl~}~|~|~|~|~| fg~rH,l((((((((~7CH0i0~<8)~r4*3l(((((( t~Q4*3H(i(l~l~k~k~k~kAXhH0i0~<8)3l((((((vh~uJ*~nH*~mH)i+qCl((((((vh~t3H0iH~<L(3 Y-*+~Q1~NK(iX~=J,L(H,H+a+8H,H*a+0H,H)a+(H)l(((((~R~( <~8mH(i~_ a+~<i~s t0s~DH)l(((((~R~(h~7mH*l(((((~R~8 <~8m~D~DH+l(((((~f =h~7mH*l(((((~R~8h~7mH+l(((((h~Q <~8m~D~D~Dm,hH(i , X {(~<J- 3*~NH+l((((((((~7,hl~}~|~|~|~|~| fgI/H-i(l~}~|~|~|~|~| fgH,8)4)3H-i(H+H+~rl(((( *u~*i~u~ql t =~5B X~wth~tl~}~|~|~|~|~| fg~rJ/H,8)3I+l((((X jg =~rl(((((( \\g~rH*l(((((~R~H <~u~rl(((((@ qh~tI)H-i)H/H,8)J1H+~sJ/l((((((8h~tl((((((Ph~uI3H/l((((((0h~tl((((((Ph~uI4H1l((((( \\ ,h~rH+l((((( \\ , <~rJ2~sJ0l((((((8h~tl((((((Ph~uI5H0l((((((0h~tl((((((Ph~uI0H-i(l~l~k~k~k~kAXhH,8)I6H-i(l((((((OhH,8)I7i)I(+hH,i@~<H)H*8*H)H,S+PH,S+H~ul U~W 9~*~P W F <~t~rI)H(i)~Ci(I(5(3i \\0H-i)l((((((IhH,8)a+(i T0H1a+(i 40H)a+(i ,0H+H3~ra+(i~z0H2H5~ra+(i~r0H+H4~ra+(i~j0H2H0~ra+(i~b0H+a+(i~Z0H7a+(i~R0H6a+(i L0H+H/l(((((~RMh~tl((((((Ph~u~ra+(i D0H+H/l((((((Kh~tl((((((Ph~u~ra+(i <0H+H/l((((((Bh~tl((((((Ph~u~ra+(i~R0I-3H,iX~<L(H-3");
-const meanNoon = core.meanNoon;
-const dayTimes = (solarDay, { latitude, longitude, elevation }) => new Float64Array(core.memory.buffer, core.zmanim(solarDay, latitude, longitude, elevation), 13);
-function solarDayAt(time, { latitude, longitude, elevation }) {
-	const halves = core.halfDayAt(time, latitude, longitude, elevation);
+function start$3() {
+	const core = load(sun_default);
+	const { buffer } = core.memory;
+	return {
+		core,
+		doubles: new Float64Array(buffer),
+		bytes: new Uint8Array(buffer)
+	};
+}
+let started$3;
+let held;
+function runningAt(site) {
+	const { core } = started$3 ??= start$3();
+	if (site !== held) {
+		core.setPlace(site.latitude, site.longitude, site.elevation, site.minutesBefore, site.chametzByMga);
+		site.twilights.forEach(({ measure, amount }, id) => core.setTwilight(id, measure, amount));
+		held = site;
+	}
+	return started$3;
+}
+const meanNoon = (solarDay, longitude) => (started$3 ??= start$3()).core.meanNoon(solarDay, longitude);
+function dayTimes(solarDay, site, read) {
+	const { core, doubles } = runningAt(site);
+	return read(doubles, core.zmanim(solarDay) >> 3);
+}
+function solarDayAt(time, site) {
+	const halves = runningAt(site).core.halfDayAt(time);
 	return {
 		solarDay: halves >> 1,
 		evening: halves & 1
 	};
 }
-const eventTime = (solarDay, timing, { latitude, longitude, elevation }, { minutesBefore, degrees, minutes }) => core.eventTime(solarDay, timing, latitude, longitude, elevation, minutesBefore, degrees, minutes);
-// web/api/sun/place.js
-const FIRST_YEAR = 1800;
-const LAST_YEAR = 2200;
-function numberWithin(name, value, low, high) {
-	if (typeof value !== "number") throw wrongType(name, "a number", value);
-	if (value >= low && value <= high) return value;
-	throw new LuachError("OUT_OF_RANGE", `${name} must be from ${low} to ${high}, not ${value}`);
-}
-function readPlace(place) {
-	if (!place || typeof place !== "object") throw wrongType("place", "an object with latitude, longitude and timeZone", place);
-	const { latitude, longitude, timeZone, elevation = 0 } = place;
-	weekdayFormatIn(timeZone);
+function usableTime(solarDay, timing, site) {
+	const { core, doubles, bytes } = runningAt(site);
+	const at = core.timeOf(solarDay, timing);
 	return {
-		latitude: numberWithin("latitude", latitude, -90, 90),
-		longitude: numberWithin("longitude", longitude, -180, 180),
-		elevation: numberWithin("elevation", elevation, -500, 9e3),
-		timeZone
+		seconds: doubles[at >> 3],
+		approximate: bytes[at + 8] > 0
 	};
 }
-function readDayAt(date, { timeZone }) {
-	const { epochDay } = toHebrew(date, { timeZone });
-	numberWithin("For the sun's times, the civil year", civilOfDay(epochDay, 0).year, FIRST_YEAR, LAST_YEAR);
+// web/api/sun/solar-day.js
+const DAYS_IN_STRETCH = 512;
+const MARGIN_MS = MS_PER_DAY / 3;
+const MERIDIANS = 25;
+const leadsByZone = new WeakMap();
+function steadyLead(stretch, longitude, timeZone) {
+	const leads = [stretch, stretch + 1].flatMap((end) => {
+		const day = end * DAYS_IN_STRETCH;
+		const noon = meanNoon(day, longitude) * 1e3;
+		return [-288e5, MARGIN_MS].map((step) => epochDayAt(new Date(noon + step), timeZone) - day);
+	});
+	return leads.every((lead) => lead === leads[0]) ? leads[0] : NaN;
+}
+function civilDayOf(solarDay, { longitude, timeZone }) {
+	const zone = weekdayFormatIn(timeZone);
+	let leads = leadsByZone.get(zone);
+	if (!leads) leadsByZone.set(zone, leads = new Map());
+	const stretch = Math.floor(solarDay / DAYS_IN_STRETCH);
+	const meridian = Math.round(longitude / 15);
+	const key = stretch * MERIDIANS + meridian;
+	let lead = leads.get(key);
+	if (lead === void 0) leads.set(key, lead = steadyLead(stretch, meridian * 15, timeZone));
+	if (!Number.isNaN(lead)) return solarDay + lead;
+	return epochDayAt(new Date(meanNoon(solarDay, longitude) * 1e3), timeZone);
+}
+function solarDayOf(epochDay, site) {
+	if (civilDayOf(epochDay, site) === epochDay) return epochDay;
+	return [epochDay - 1, epochDay + 1].find((day) => civilDayOf(day, site) === epochDay);
+}
+function timeOn(epochDay, timing, site) {
+	const solarDay = solarDayOf(epochDay, site);
+	if (solarDay !== void 0) return usableTime(solarDay, timing, site);
+	const { seconds } = timeOn(epochDay + (waitsForNight(timing) ? 1 : -1), timing, site);
+	return {
+		seconds,
+		approximate: true
+	};
+}
+// web/api/sun/span.js
+const DAYS_IN_100_YEARS = 36525;
+const FIRST_SUN_DAY = -62091;
+const LAST_SUN_DAY = 84370;
+function readDayAt(date, options, site) {
+	const epochDay = readDayWith(date, options, site?.timeZone);
+	if (site && (epochDay < FIRST_SUN_DAY || epochDay > LAST_SUN_DAY)) numberWithin("For the sun's times, the civil year", civilOfDay(epochDay, 0).year, 1800, 2200);
 	return epochDay;
 }
-const civilDayOf = (solarDay, { longitude, timeZone }) => epochDayAt(new Date(meanNoon(solarDay, longitude) * 1e3), timeZone);
-const solarDayOf = (epochDay, place) => [
-	epochDay,
-	epochDay - 1,
-	epochDay + 1
-].find((day) => civilDayOf(day, place) === epochDay);
-const instantOf = (seconds) => Number.isNaN(seconds) ? null : new Date(Math.floor(seconds * 1e3));
+function checkSunInstant(time, options, site) {
+	refuseDayOptions(options);
+	const days = time / MS_PER_DAY;
+	if (days < -62090 || days > LAST_SUN_DAY) readDayAt(new Date(time), options, site);
+}
+function readSpan(from, to, options, site) {
+	const first = readDayAt(from, options, site);
+	const last = readDayAt(to, options, site);
+	if (last >= first && last - first <= DAYS_IN_100_YEARS) return {
+		first,
+		last
+	};
+	const details = {
+		from: `${civilOfDay(first, 0)}`,
+		to: `${civilOfDay(last, 0)}`
+	};
+	const span = `${details.from} to ${details.to}`;
+	if (last < first) throw refusal("OUT_OF_RANGE", "backwards", `${span} runs backwards`, details);
+	const message = `${span} is over 100 years: ask for it in parts`;
+	throw refusal("OUT_OF_RANGE", "over-100-years", message, details);
+}
 // web/api/sun/candle-times.js
-const KINDS = [
+const CANDLE_KINDS = [
 	"candles",
 	"havdalah",
 	"fast-begins",
 	"fast-ends"
 ];
-const OPTIONS = [
-	"israel",
-	"minutesBefore",
-	"havdalah"
-];
-const DAYS_IN_100_YEARS = 36525;
 function candleTimes(from, to, place, options) {
-	const { israel, minutesBefore = 18, havdalah = { degrees: 8.5 } } = readOptions(options);
-	const land = flag("israel", israel);
-	const custom = {
-		minutesBefore: numberWithin("minutesBefore", minutesBefore, 0, 120),
-		...readHavdalah(havdalah)
-	};
-	const where = readPlace(place);
-	const misplaced = OPTIONS.find((key) => key in place && options?.[key] === void 0);
-	if (misplaced) throw new TypeError(`${misplaced} must be in the options, not only in the place`);
-	const first = readDayAt(from, where);
-	const last = readDayAt(to, where);
-	if (last < first || last - first > DAYS_IN_100_YEARS) throw new LuachError("OUT_OF_RANGE", `${`${civilOfDay(first, 0)} to ${civilOfDay(last, 0)}`} ${last < first ? "runs backwards" : "is over 100 years: ask for it in parts"}`);
-	const rows = [];
-	for (let epochDay = first; epochDay <= last; epochDay++) for (const { kind, timing } of eventRows(epochDay, land)) {
-		const solarDay = solarDayOf(epochDay, where);
-		const time = solarDay === void 0 ? NaN : eventTime(solarDay, timing, where, custom);
-		rows.push({
-			kind: KINDS[kind],
+	const given = readOptions(options);
+	const land = flag("israel", given.israel);
+	const site = readSite(place, given, true);
+	refuseMisplacedCustoms(place, given);
+	const { first, last } = readSpan(from, to, given, site);
+	return agendaRows(first, last, land, 2, ({ epochDay, kind, timing }) => {
+		const { seconds, approximate } = timeOn(epochDay, timing, site);
+		const time = approximate ? null : new Date(seconds * 1e3);
+		return {
+			kind: CANDLE_KINDS[kind],
 			date: civilOfDay(epochDay, 0),
-			time: instantOf(time)
-		});
-	}
-	return rows;
-}
-function readHavdalah(havdalah) {
-	const { degrees, minutes } = readKeys("havdalah", havdalah, ["degrees", "minutes"]);
-	if (degrees === void 0 === (minutes === void 0)) throw new TypeError("havdalah must be either { degrees } or { minutes }");
-	return degrees === void 0 ? {
-		degrees: 0,
-		minutes: numberWithin("havdalah.minutes", minutes, 0, 180)
-	} : {
-		degrees: numberWithin("havdalah.degrees", degrees, 1, 30),
-		minutes: 0
-	};
+			time
+		};
+	});
 }
 // web/api/sun/zmanim.js
-const ZMANIM = [
-	"dawn",
-	"misheyakir",
-	"sunrise",
-	"shemaMGA",
-	"shemaGRA",
-	"tefillahMGA",
-	"tefillahGRA",
-	"midday",
-	"minchaGedolah",
-	"minchaKetanah",
-	"plagHaMincha",
-	"sunset",
-	"nightfall"
-];
-function zmanim(date, place) {
-	refuseOptions(arguments[2]);
-	const where = readPlace(place);
-	const epochDay = readDayAt(date, where);
-	const solarDay = solarDayOf(epochDay, where);
-	if (solarDay === void 0) throw new LuachError("NO_SUCH_DATE", `The clocks of ${where.timeZone} skipped this place's noon on ${civilOfDay(epochDay, 0)}`);
-	const times = dayTimes(solarDay, where);
-	return Object.fromEntries(ZMANIM.map((name, index) => [name, instantOf(times[index])]));
+const instantOf = (seconds) => Number.isNaN(seconds) ? null : new Date(Math.floor(seconds * 1e3));
+const readTimes = (times, at) => ({
+	dawn: instantOf(times[at++]),
+	misheyakir: instantOf(times[at++]),
+	sunrise: instantOf(times[at++]),
+	shemaMGA: instantOf(times[at++]),
+	shemaGRA: instantOf(times[at++]),
+	tefillahMGA: instantOf(times[at++]),
+	tefillahGRA: instantOf(times[at++]),
+	midday: instantOf(times[at++]),
+	minchaGedolah: instantOf(times[at++]),
+	minchaKetanah: instantOf(times[at++]),
+	plagHaMincha: instantOf(times[at++]),
+	sunset: instantOf(times[at++]),
+	nightfall: instantOf(times[at++]),
+	midnight: instantOf(times[at++]),
+	rabbeinuTam: instantOf(times[at])
+});
+const readIfObject = (options) => readOptions(typeof options === "object" ? options : void 0);
+function zmanim(date, place, options) {
+	const given = readIfObject(options);
+	const site = readSite(place, given, true);
+	const epochDay = readDayAt(date, given, site);
+	const solarDay = solarDayOf(epochDay, site);
+	if (solarDay !== void 0) return dayTimes(solarDay, site, readTimes);
+	const details = { date: `${civilOfDay(epochDay, 0)}` };
+	const message = `The clocks of ${site.timeZone} skipped this place's noon on ${details.date}`;
+	throw refusal("NO_SUCH_DATE", "skipped-day", message, details);
 }
-function hebrewDateAt(instant, place) {
-	refuseOptions(arguments[2]);
-	if (tagOf(instant) !== "Date") throw wrongType("instant", "a Date", instant);
-	const where = readPlace(place);
-	readDayAt(instant, where);
-	const { solarDay, evening } = solarDayAt(instant.getTime() / 1e3, where);
-	return hebrewOfDay(civilDayOf(solarDay, where) + evening);
+function hebrewDateAt(instant, place, options) {
+	const given = readIfObject(options);
+	const time = readInstant(instant);
+	const site = readSite(place, given, true);
+	checkSunInstant(time, given, site);
+	const { solarDay, evening } = solarDayAt(time / 1e3, site);
+	return hebrewOfDay(civilDayOf(solarDay, site) + evening);
 }
-// wasm/generated/prayers.js
-var prayers_default = "(~3~E~?)((()1)~2,~Q~Q~Q~Q)~Q+*)(-,))))/<*.~?~7~?~A~D~K*(/~B~D~3~K~7~D~E((2 o-) l-)3~QH)iG~CJ-iEni)~FJ,H,i=~Di5H)i-~Hi7~CJ/i)~=H/i.nCJ3H/H*i _*rCH/H/i-sCJ,i)nH-i)o~DH-iFo~CCI.H(i , X {(~<I1H)i1~GI2*~QH,i,n,hiEI(*h*h*hH*i ]*~=6+*))(3H*i {*~=5(4)3iFI(3i+I,H(H-~<4)3H-H,i3o5(BH-H-i2o5(Bi3I,i1i2H1i/~Ai4~<i {)~Ci/~Bi.nC3J0i)~<I4i~R0I)+h*hH,H)U((o5(i(I(H+i)nJ6m,hH)U(,I(3*hH)U()J5H(i*n~<H0r5(H)U(*H(i(o~<H0p5(H.H)U(+i y)~C~DI.3i(I(H6m,hH)U(,I(3H(i*nH5~<H4r5(H)U(*H(i(o~<H0t5(H.H)U(+i*~C~DI.3H)i-~<J)i j0q5(3H.i)~CmH1i/~Ai4~<i {)~Ci/~Bi)~<J0i.o~CI)*h*h*hH3H/H*i _*rCH/H/i-sCJ(i/o,hH(i)o5)H-i=sI,i(I(4+3H-i7qI,H-i6s,hH,I(4+3H,I(H+i)o5)4*3H(i5nH(i*~=J*i-q~DI,i(I(*h*hH*64())))++++++)+3H-i.sI(H-i/q5*H+i)o5)4*3i)I(H+i)n5)3i(I(H2i)~=i :~Ves5(H1H2i*~Fi.~= (j ` 6~b)~Pj~R~s~x*~Nj < F)~Q~yiU~<vI(3i u0H(b((i t0H,b((i p0H)b((i v0H.i {)~CJ(i.~Hi)~Cb((i s0H(i-~Hi)~Cb((i r0H(i,~Hi)~Cb((i l0i*H.i*~Hi)~CH.i0~CC^*(i q0H)H.i*~Cm~CH0i-o~Cb((i l033~F)(i~R03~?))*9()11)()22x()2?+))7>@))>>h(+AHS(-77+(567+(.67+(.66H(/)F+(/770)/7=<)/==h*0::+(1)/+)1..@)1..h*311+(377+(4EE)";
-// wasm/prayers.js
-const HALLEL = [
-	null,
-	"half",
-	"full"
-];
+// web/api/events/customs.js
+const minutesAt = (site) => candleMinutes(landAt(site), site.latitude, site.longitude);
+function customsAt(place) {
+	refuseOptions(arguments[1]);
+	const site = readSite(place, {}, false);
+	return {
+		israel: landAt(site) > 0,
+		minutesBefore: minutesAt(site)
+	};
+}
+function readLocalSite(place, options) {
+	const site = readSite(place, options, false);
+	refuseMisplacedCustoms(place, options);
+	if (options.minutesBefore === void 0) site.minutesBefore = minutesAt(site);
+	return site;
+}
+// wasm/generated/study.js
+var study_default = "(~3~E~?)((()1)~2,~Q~Q~Q~Q)~Q+*)(-,))))/:*.!memory!*(-!study!((2~z0)~w0*,~Q*~Pi~R7i(^*(H(i , X {(~<I-*h*~Q*h*h*h*h*h*hH+6-()*+,/3H-i~p T z(p5.igI,i*I)iOI.H-i~R h {(w,~QH(i L7~=i~i=~B-H-i ^~y)~<i { {+~Ci~`=~BJ(H(i1~<H(i C+qC3J+igw,hi~R0I(+hH)H,~<i*H(U(*J.i S(~=i {)~Ci+qCI)H(J*i*~<I(H+H,~=J+H*U(+J,v5(33i~V7H.^*(i~R7i)^*(i~Z7H)H+~< )J0_*(4,3i~R+i \\*i E~d1H)i1~GJ/i;~AJ(~Hi)~CCi \\*H(i:qCJ+i1~DJ*H-H)i {+~CJ,~=~<i/~Ai4~<i {)~Ci/~BI(H,iRnH-i~f u {(p~D5-H,H+i2~DH*H(i-nCJ)n5-i @(I+i L0I(H-i @ \\~R~Qi A \\~R~QH,iRsC~<H)H,q~=H/i)~F~=i~d4~AJ,i @(v,h+hH(J)i*~<I(H,H+~=J,H)U(+J+v5(33i~V7H(U((^*(i~R7i)^*(i~Z7H,i)~< )J0_*(4+3H-i f~m {(p5,i)I*H(i B <(~<i ,8~BJ+i)~FI)i ,5I,i~r1I(iOI.*hH+iEq,hi ,5I-4)3iaI++hH.i)~<I.H(H,J/U((~<I(H,i*~<J-I,H)H+~=J)H/U(+J+v5(33H)i)~<I,H(U((J+H)t,h+hH*i)~<I*H,H+~=I,H(U()I+H(i)~<I(H+H,p5(33*~QH+H,r,hi~R7i)^*(H* )J0H, )jH~X~VI1H,i)~< )jH~XH0~VI0i(4)3H-U((H*s,hi~R7i)^*(H*i)~< )j~R~R~R~R8~VI0H* )H, )jH~X~VI1i(4)3i~V7H.^*(i~R7i*^*(i~b7H* )H, )jH~X~VJ0_*(i~Z7H0_*(H.i)~<I.j~S~R~R~R8I1j~S~R~R~R8I0i)3i<~>J(i~Z7~<H1_*(H(i~V7~<H.^*(H(i~b7~<4+3H-i~| D~R)p5+i@I,i~V7H(i v g(~=i b-~BJ(i@w,~Qi(I)+hH)J*i)~<I)H(H,~=J(H*i -6~<U((J,v5(3H*i.~<-i-3^*(i~R7i)^*(i~Z7H(i)~< )J0_*(4)3i~R7j~S~R~R~R~r+_*(i~Z7j s~R~R~R8j s~R~R~R~b4H)iG~CJ(iAnJ+CH(i [6~<Y((j)~NiFH(H*CJ)iA~=i*qJ(C_*(H)i \\6~<Y((j~R~R~R~R~R4j~R~R~R~R~R>H+Cj(H(C~VI03i~b73H0_*(3i~R733 z.*(i~R03 N.OgZ~n[~:\\~J]=^~)__`OaJbFcGdDeBf~Kg~Ah~,iijXk~+lym~Hn~Ho +p~Bq?rXtsv5w~Ix~?y~_zd{I|I}C~(=~++~)0~*,~2pOlPMQJRTSGTcUBVIWDX<Y5Z~.[i\\o`>a>^R_BbB]IcJe>d;f}gpjWhPiWk^lXmTnMoJrTq1patMv;~25((-0./-0-0-.0030301,-./34013/1010.202221./3112.151./4/42002.0/25471023191334-3/.*,2,//.../,+00+.-+.--2.131233,7/0012.5031/-,1../00/3./0-131720220//1101/2103..22-10/0,225.....1/.512/22141/201..,3,-30.21/204/2///3,*-1.0--,0/7./011/1222256,.31/.//42034430315..60130,020.-0--.3/...208/-35-/0.6244/+1/1/244:8:>?3-/0,-..0/.4/00.02,-/-1/./111-3/2//-/..0,*-/1,2.4/20,.-,.--/0.+-,.-./.2+01,10.-.,-1+.+,1.0/,,-.100,3,.3001000.0912/+2-911420,0//+//..8/10./2--2.-03-0-2+24/45,-3,1-431.13100512111002,-.3/-/0////16-,30.30230.,+/4-0./-,-0.24(((1a0m/]1u2~+3~7-P-a,N+K,O@~]2~22~+0\\0e-]-R,K,J,I+@+?8~R5~A3~,1d1k1s,W2w2~72~(3o+J0f0r-Z.~>+<6~75~/4r1q1Z/K.S.N/J-J+7F z:~X6~E4~22~.2o2w.^-H,B,>+D((@=G@>Aj\\X6,1),/+++*6+~hGR0,-42425EL(i ]63F19>DJNSX^cilotvz~)~+~2~9~;~=~B~H~I~I~X~]~b~h";
+// wasm/study.js
 function start$2() {
-	const core = load(prayers_default);
+	const core = load(study_default);
 	return {
 		core,
-		bytes: new Uint8Array(core.memory.buffer)
-	};
-}
-let started$2;
-function prayerRow(epochDay, land) {
-	const { core, bytes } = started$2 ??= start$2();
-	const packed = core$3.hebrewOfDay(epochDay);
-	const at = core.prayers(epochDay, packed, core$3.daysInYear(yearOf$1(packed)), land);
-	return {
-		hallel: HALLEL[bytes[at]],
-		tachanun: {
-			shacharit: !!bytes[at + 4],
-			mincha: !!bytes[at + 5]
-		},
-		yaalehVeyavo: !!bytes[at + 6],
-		alHanissim: !!bytes[at + 7],
-		mashivHaruach: !!bytes[at + 8],
-		talUmatar: !!bytes[at + 9],
-		yizkor: !!bytes[at + 10]
-	};
-}
-// web/api/synagogue/prayers.js
-function prayersOn(date, options) {
-	const given = readOptions(options);
-	return prayerRow(readDayWith(date, given), readLand(given));
-}
-// wasm/generated/readings.js
-var readings_default = "(~3~E~?)((()@+~2*~Q~Q(~2,~Q~Q~Q~Q(~2/~Q~Q~Q~Q~Q~Q~Q)~Q+.-)((*(-,)))).0)~Q)i , b(3/D+.~?~7~?~A~D~K*(,~=~7~7~B(,0~D~7~3~6~;~@~9~E(+2 :;- L))-~QH(U((I,i,I-+hH-J.i)~=I-H,H.i :9~<U((J/u5(3H(U()H)~<J)H,i L9~<U((J-r,h+hH,i M9~<I(H,i)~<I,H)H-~=J)H(U((J-r5(33*hH-H)H*~<i)~=J*v,hH,I(4)3H,I(+hH(i M9~<I0H(i)~<I(H*H-~=J*H0U((J-r5(33H+H.^*(H+H*^*8H+H(H/~=^*4H+H)^*0H+H,H/~=^*,3~q))+~QK(i8~=J*L(*hH(i i(t,hH*H(i1~>J(i~j0~<U((b(0H*H(i~b0~<Q((_+(4)3H)P*8I,H*H(i1~>J+i~y0~<P((^(-H*H+i~v0~<P((^)*H*H+i~t0~<U((b((H*H+i~u0~<U((H,i+~=i+i.H(i o(qC~>~<b()3H*H)8*H*i8~<L(3~+),~Q+h*hH(H,~<U(*J*i {)o,hH*m5)H+H-~<I-H*I+3H)H)P*@J*i)~<^*@H(H-H+H)H*i<~>~<iP~<8(H,i)~<J,i/o5)333 \\7).~QK(iX~=J/L(i XFH.^*(i TFH-^*(i LFH,^*(i HFH+^*(i @FH)^*(i DFH*i , X {(~<^*(i <FH(i , X {(~<J0^*(i PFi(^*(H/j(_)>H/j(_+8H/j(_+0H/j(_+(H0i/~Ai4~<i {)~Ci/~BJ1i)~<I0*hH(H*o5(H/H,b(8H/H+b(7H/H,i z)~C,~Qi(I(H+i {)~CI2+hH(J*i)~<I(H*i~R0~<U((H2q5(3H*i_~<-H+3b(2H/H+H,~<i)~=J(b(4H/i[H(iEH.CH(H+i {)~CJ(iEnCH(i[nCb(5H/*~QH(iWnH)iEo~Dm,hi M(I*i*4)3H(iQoH)i9t~Dm,hiRI*i+4)3H+i {)~CJ(iYo,hH(iFoH.~DH)i+t~D5*iEI*i,4)3H.H)i6o~D5)i*I*i-3b(;H/H*b(53i)H0~Fi N(~CmH0i.s~Dm,hH/i*i)H0i.nCi2~>~<J(i)b(.H(*~Qi\\H,m5(BH+H,~<J(i^n,hi)i>i?H-i)nCH)t5)B3H(3b(-3i~R)H1mi/~FH0i/nCi)i*H0i.nC~Di,i0H-i)nC~DiHi8H.i)nC~Di~oFU((i(oi.~F~Di~Q~EI-i~R?I(+h*hH(U((J+i~bF~<U((J*m5(H(U()i~QH*i)~=~Fi)H*~F~<~Cm5(H(U(*H-~C5(H(U(+I)H(U(,J,,hH,H/H)i2~>~<J.U(-H.U(.~<i)~=i {)~Co5)3H(U(-J.,hH/H)i2~>~<J,H.b((H,H(U(.b()H,i(c(-3H(U(/J.,hH/H)i2~>~<J,U(*i ^(n,hH,i ^(b()3H,H.b(*3H(U(0J,,hH/H)i2~>~<H,b(+3H(U(1J,,hH/H)i2~>~<H,b(,3H/H)i2~>~<J)U(1i)o,hH)H)U(/i5nH+i5o~Cb(13H)H+b(/H)H*b(03H(i2~<J(i~`Fq5(3i \\Fi(^*(H/iH~<i*~DI.i(I-+h*hH/H-i2~>~<J+U(-J(H+U(0J*~Dm5(i \\Fi \\FP*(J)i)~<^*(H)i <*~>J)i `F~<J,H-^*(i XFP*(I1H)i dF~<H(^*(H)i hF~<H+U(.^*(H+U(/I0H)i pF~<J2H*^*(H)i lF~<H0^*(H+U(1I*H)i xF~<J0j(_*(H)i tF~<H*^*(H)i~VG~<J3j(_*(*h*h*hH+U((J*m,hH(,hH/i(^(MH/H(i1~>i~b0~<W((c)HH/H(i)~Fi L8~<W)(J(i7~Cb(JH/H(i0~Hi7~Cb(LH/H(i l)~Ci,~Hb(KH/iH~<H,8*H+U()J*5*4,3H+U()J*5*4+3H*H,8)H+U()J*m5*H(m5)3H)i xG~<H)i~bH~<Q*(_*(H0i.^*(3H*H,8)3H+U(*J,,h*hH,i i(u,hH/H,i1~>J(i~j0~<U((b(PH/H(i~b0~<Q((_+H4)3H2P*(I*H.H,i1~>J(i~y0~<P((^(+H.H(i~v0~<P((^((H/H(i~u0~<U((H*i+~=i+i.H,i o(qC~>~<b(IH/H(i~t0~<U((b(H3i(I*i(I(+hH*H(H/~<U(J~<I*H(i)~<J(i/o5(3H/iH~<H*J(H,i_q,hH,i)~Fi L8~<W)(i4~HI(3H(~=H(H)i xH~<8(H3i)^*(3H+U(+J2,hH)i~RG~<I0i)H1~Fi+~CI3i~b;I*i(I1+hH*P*(J(i)~CH1~<J1H2oH3H(i)~H~Cm~Dm,hH0H0P*(J,i)~<^*(H)H,i<~>~<J,i 8H~<H(i@~H^*(H,i 4H~<H(i0~Hi {)~CJ4H(i>~Hi+~C~<^*(H,i 0H~<H(i8~Hig~C^*(H,i ,H~<H4^*(H,i (H~<H(i+~HiG~C^*(3H*i,~<J*i x>q5(33H+U(,J(m5(H)i~fI~<j~S~R~R~R8_*(H)i~bI~<H(^*(H)i~ZG~<i)^*(H)i~rI~<H(i)~FJ(i 17~<U((^*(H)i~nI~<H(i 07~<U((^*(3H-i)~<J-i+o5(3i~bFi(b((i [Fi(b((i~dFi(b((i~cFi(b((i YFi(b((i ZFi(b((i~eFi(b((i XFi(b((i~bFi(^*(i XFi(^*(i~jFi(^*(i~fFi(^*(i TFi(^*(i PFi(^*(i~zFi(^*(i~vFi(^*(i~rFi(^*(i~nFi(^*(i LFi(^*(i HFi(^*(i DFi(^*(i @Fi(^*(i`J)iHw,hi~zFI(+hH(j(_+@H(j(_+8H(j(_+0H(j(_+(H(iH~<I(H)iH~=J)iGs5(33H/iX~<L(i \\F35(H(i~bF~<H)b((33 t=,(i~R03/>CEHOR[(i~k03~{0))J8C=,D8.168>72TH4)536<2M=:)6;<P95@?)859B73/A;=/2/I?-D259G6HB7H,2907RM@M)336F.9?Q)6@6?K6>T:5331D99WD5/.:0C.[)9777@6@`*471D4B;d)341C0?8g96.3H3B8l)43,.5<1o);=?16.Bs)8@68/03u<6:5:;12x3UW-/191})<154K5<~*=4<33833~-)5229B;8~2)3>D500/~5)8/4,-H7~8)54.-37-~:)404=;5-~<)9/2/681~?)602-/7-~A)7A9>24?~E)5-.,203~F++,M7./.~H);KJ5B4<~K=942XQF:~O)646;@G>~T)<<:C127~W)5.@/1@4~Z)93/0938~]*30:769=~`26W;:7CE~e*84495;?~h)2O>60B5~l)2391E=0~n?3L1:7>3~r4A5B3<4,~vB9:>=0:>~{::/-0>9< *241E9.1D /)3,,2>g0 21++6.,,. 4)+++,.-. 5)...23,1 6)/--,-+4})Ed5H<>N~8)G87A4P:~<)@9F?:4<~E):22BM7;~Z)D7DCBEN~e*DR;p>>O 21<.04/.3=),01./((=),,,-,./>)+-.--((~<).-./.,(~<)++-./.,~>)-81((((~BB33024((~BB0+-.024~BB8.F((((~dB+++(((({4-+,+//1~z;-+-,-((~y>0:0-1((~y>0:-+-,- 6)/--(((( 6)/--,-7())J((((((f=,,0.1((f=,,,,.-,g),..((((p@+16((((|)2/1((((~P)-+.((((g9.0.3H((g9++,,.3Hm)./.<1((z3,((((((|)+/(((((~oA-.-((((k0+++((((~N)3++((((~M>10.((((~N^++J((((~c)+((((((~c++--((((~c)---((((~c1/((((((~d).((((((~d/-((((((~d4-((((((~dK.((((((~c82((((((~c;/((((((~cB.((((((x3.(((((( .9+((((((~Z)>((((((f)<((((((06,>->462+((((((((~d<+((((((~d<+ { { {(((~d9.((((((~d9++ {((((~d9+++((((~N@++(((((~N@.((((((~NF.(i N83~C]m`k~5l]~(~)\\le{][lkl\\ok^\\n~)]l\\[]n\\l|~(pm_o[[]~Ebk}|\\[mn^l]m[~(^~6\\~8[k^k\\ @kl]|] O|k^^`[][~:pl[\\k\\~U\\~\\o~8} ?[]\\~U\\[~@[_[~(~)-(Z~,~G~k(i M93 84GA@BH>@>EHH<:@=8CIN:J@<kJKV>KS^I<GESLF??aNJJDJG>IB>A>G?FEDKE2[>GCL8CA?MFI:PM=SVN:K?KKNEGSN989KB?NL@<W0caIJ8FMC@IT?_VJ^J[YGC~+B?LK8IUQKDH>EKQFA;i?GO9^R`EJ5VMEYFAB<E>HG;E?><>=<?EB>;;BmD<F\\E4((((~-Rm2~.R-=~-^i-~.^)2~1P~-8{,)M|,)?w))G K)i/~E4~_2~F3o4~a))=~Y*n0w+w)~AM7Dw*)4~-Cn5~,E>?~6)i+~AD~+=~9V5D[,lG\\-)G~-.i.~,1-.~..)5~9J0>~8IABw-~,5~AS2Cs:)Ot:<Os/PZt/5Bs/~E=t/PZ~1S}?~9/}+~81>?k.i9l.);~),~<;~)/+<~U1/7~>>)8~=>);~><*<~AT7G~9H.C~98{6~I*)>_5*A C*~`/W*)@g3v>_3)I~q-n0w:~@=~9)i+~9*,D~4+,,~6,)*~1))C~1P)B~1Y~`+~1^s-~1[t4~1^)2~1d)>~1e~\\1~1_n0o>)[S)):T))1g)i2~9G*<~I6*2~L*7C~n/:<~I6*2~p/:<~1av6~i) =3~p/:< C6)=w0*=~ANz8w0^j C*~`/w/PZ{4)9|3y9c7*Jd7)J~=L8N~>L8L~=Ux:~>Uz7 K+,@S+-/V-j)V.CC~)?)1~(?=A~AM)6~12~r.~A))D~@+44~}+); (*|;~1_n0~90u?~1j)@g<:R~9*,D~4+,,~6,)*~.j))~.j??~-j)@~.^s-~.j))~.j??((((5 {*)(~1~2(((5 {))(((~4x(5 {))S(((z(5 {))W((({(( {()(((~5((()()(f((_(()))(g(((((*()(h((`(H {))\\(((b(H {))](((a() {()(i(~6c() {))(j(((() {(*(k((d(*)()(l(~7e(*)))(m((((**0)(l(~7f(*~P,)(~A((((*~NP)(~C~B(((*d@)(~D~B(((*h@)(o~B(((*d))(p(~Bg(*d-)(((~@((, {0)(q(~8h(, {@)(r((((, {1)(s((((- {8((t((((- {()(uv~8^(- {))(^v(((6)*)(~.((((6)J)(~/((((6~P*)(~E~F(((6~PB)(~E~G(((6~2j)(~3~F(((6~R*)(~0((((6~Q))(((~Fi(6)))(((~.((6)I)(((~/((6~R))(((~0j(J {()(((~<k(K {()(((~=l(8 {(((((((I8 {()(~-(((IL {()(((~>m(M {()(((~?n(N {()((((o(.)()(w(~9p(.)))(x((((.*0)(l(~9q(.*,)(n~:(((.,()(y~:(((.0()(z~:(((.0~R)(y~:(((.8()({~:(((.8~R)(z~:(((.H()(|~:(((.d))(p(~:r(.h()(}(~:](.h))(~(((((.~R()(q(~:s(.~R))(s((((/ {()(((~;((/)()(~)((t(/*()(q((u(/*))(s((((B {()(~*~+(((B {(*(~*~+(((B {8*((((v(C {()(~*~+(((C {(*(~*~+(((C {8*((((v(D {()(~*~+(((D {(*(~*~+(((D {8*((((v(F {()(~*~+(((F {(*(~*~+(((F {8*((((v(G {()(~*~+(((G {(*(~*~+(((G {8*((((v(G {(((((((GG {()(~,((w(G {H*((((b(. x9)(((((E.)=)(((((E/*8)(((((F/)<)(((((F*d9)(((((H*)=)(((((H, {A)(((((HO {()((((T(P {()((((U";
-// wasm/readings.js
-const PASSAGE = 5;
-const ALIYOT = 10;
-const HAFTARAH = 50;
-const MAFTIR = 70;
-const MEGILLAH = 75;
-const SERVICE = 80;
-function start$1() {
-	const core = load(readings_default);
-	const keep = (_day, id, _category, number) => core.keep(id, number);
-	return {
-		core,
-		keep,
 		words: new Int32Array(core.memory.buffer)
 	};
 }
-let started$1;
-function latestPortion(epochDay, land) {
-	let shabbat = epochDay - (core$3.dayOfWeek(epochDay) + 1) % 7;
-	for (; core$3.hebrewOfDay(shabbat); shabbat -= 7) {
-		const { portion, portions } = readingRow(shabbat, land);
-		if (portions) return {
-			shabbat,
-			portion,
-			portions
-		};
-	}
-	return {
-		shabbat,
-		portion: 0,
-		portions: 0
-	};
-}
-function serviceRows(epochDay, land, rite, make) {
-	const { core, keep, words } = started$1 ??= start$1();
-	const { shabbat, portion, portions } = latestPortion(epochDay, land);
-	const day = dayOf(core$3.hebrewOfDay(epochDay));
-	holidayRows(epochDay, 1, land, keep);
-	const list = core.readings(epochDay, day, shabbat, portion, portions, land, rite) >> 2;
-	const passage = (at) => make(words[at], [words[at + 1], words[at + 2]], [words[at + 3], words[at + 4]]);
-	const passages = (at, count) => {
-		const found = [];
-		for (let index = 0; index < count; index++) found.push(passage(at + index * PASSAGE));
-		return found;
-	};
-	const rows = [];
-	for (let left = words[list], at = list + 1; left > 0; left--, at += SERVICE) rows.push({
-		service: words[at],
-		portion: words[at + 1],
-		portions: words[at + 2],
-		holiday: words[at + 3],
-		holidayDay: words[at + 4],
-		reason: words[at + 5],
-		aliyot: passages(at + ALIYOT, words[at + 6]),
-		haftarah: passages(at + HAFTARAH, words[at + 7]),
-		maftir: words[at + 8] ? passage(at + MAFTIR) : null,
-		megillah: words[at + 9] ? passage(at + MEGILLAH) : null
-	});
-	return rows;
-}
-// web/api/synagogue/names/readings.js
-const WORDS = {
-	en: {
-		lastPortion: "Vezot Haberakhah",
-		reasons: [
-			"",
-			"Rosh Chodesh",
-			"Machar Chodesh",
-			"after Tzom Tammuz",
-			"with the haftarah of Acharei Mot",
-			"with the haftarah of Re'eh"
-		]
-	},
-	ashkenazi: {
-		lastPortion: "Vezos Haberachah",
-		reasons: [
-			"",
-			"Rosh Chodesh",
-			"Machar Chodesh",
-			"after Tzom Tammuz",
-			"with the haftarah of Acharei Mos",
-			"with the haftarah of Re'eh"
-		]
-	},
-	he: {
-		lastPortion: "וזאת הברכה",
-		reasons: [
-			"",
-			"ראש חודש",
-			"מחר חודש",
-			"אחרי שבעה עשר בתמוז",
-			"עם הפטרת אחרי מות",
-			"עם הפטרת ראה"
-		]
-	}
-};
-const COUNTED = [
-	"rosh-hashanah",
-	"sukkot",
-	"chanukah",
-	"pesach",
-	"shavuot"
-];
-function nameOf(row, land, locale) {
-	const { portions, hyphen } = NAMES[locale];
-	const reason = WORDS[locale].reasons[row.reason];
-	const holiday = row.holidayDay ? holidayName(row, land, locale) : "";
-	if (!row.portion) return reason ? `${holiday} (${reason})` : holiday;
-	const first = portions[row.portion - 1] ?? WORDS[locale].lastPortion;
-	const name = row.portions > 1 ? first + hyphen + portions[row.portion] : first;
-	const why = holiday && reason ? `${holiday}; ${reason}` : holiday || reason;
-	return why ? `${name} (${why})` : name;
-}
-function holidayName({ holiday, holidayDay }, land, locale) {
-	const id = HOLIDAY_IDS[holiday];
-	const { holidays } = NAMES[locale];
-	if (id === "sukkot" && holidayDay === 7) return holidays[HOLIDAY_IDS.indexOf("hoshana-rabbah")];
-	const name = holidays[holiday];
-	if (!COUNTED.includes(id) || id === "shavuot" && land) return name;
-	return locale === "he" ? `${name}, יום ${toHebrewNumeral(holidayDay)}` : `${name}, day ${holidayDay}`;
+let started$2;
+function studyRows(epochDay, cycle, make) {
+	const { core, words } = started$2 ??= start$2();
+	const endsMonth = dayOf(core$2.hebrewOfDay(epochDay + 1)) <= 1;
+	const at = core.study(epochDay, core$2.hebrewOfDay(epochDay), +endsMonth, cycle) >> 2;
+	if (!words[at]) return void 0;
+	const first = make(words[at + 1], words[at + 2], words[at + 3], words[at + 4], words[at + 5]);
+	if (words[at] === 1) return [first];
+	return [first, make(words[at + 6], words[at + 7], words[at + 8], words[at + 9], words[at + 10])];
 }
 const WORKS = {
 	en: [
@@ -2631,69 +3815,28 @@ const WORKS = {
 	]
 };
 // web/api/synagogue/cite.js
-function cite(work, from, to, locale) {
-	const numeral = locale === "he" ? toHebrewNumeral : String;
-	let text = `${WORKS[locale][work]} ${numeral(from[0])}`;
-	if (from.length > 1) text += `:${numeral(from[1])}`;
-	if (to[0] === from[0]) return to[1] === from[1] ? text : `${text}–${numeral(to[1])}`;
-	text += `–${numeral(to[0])}`;
-	return to.length > 1 ? `${text}:${numeral(to[1])}` : text;
-}
-// web/api/synagogue/passage.js
-var Passage = class {
-	#locale;
-	constructor(work, from, to, locale) {
-		this.book = WORKS.en[work];
-		this.from = from;
-		this.to = to;
-		this.#locale = locale;
-	}
-	toString() {
-		return cite(WORKS.en.indexOf(this.book), this.from, this.to, this.#locale);
-	}
+const SPACE = {
+	text: " ",
+	withDigits: []
 };
-// web/api/synagogue/readings.js
-const RITES = ["ashkenazi", "sephardi"];
-const SERVICES = [
-	"maariv",
-	"shacharit",
-	"mincha"
-];
-function readingsOn(date, options) {
-	const given = readOptions(options);
-	const epochDay = readDayWith(date, given);
-	const land = readLand(given);
-	const rite = choice("rite", given.rite, RITES);
-	const locale = readLocale(given.locale);
-	return serviceRows(epochDay, land, rite, (work, from, to) => new Passage(work, from, to, locale)).map((row) => ({
-		service: SERVICES[row.service],
-		name: nameOf(row, land, locale),
-		aliyot: row.aliyot,
-		maftir: row.maftir,
-		haftarah: row.haftarah,
-		megillah: row.megillah
-	}));
+const COLON = {
+	text: ":",
+	withDigits: []
+};
+const DASH = {
+	text: "–",
+	withDigits: []
+};
+function cite(work, from, to, locale) {
+	let text = WORKS[locale][work] + marked(SPACE, from[0], locale);
+	if (from.length > 1) text += marked(COLON, from[1], locale);
+	if (to[0] !== from[0]) {
+		text += marked(DASH, to[0], locale);
+		if (to.length > 1) text += marked(COLON, to[1], locale);
+	} else if (to.length > 1 && to[1] !== from[1]) text += marked(DASH, to[1], locale);
+	return text;
 }
-// wasm/generated/study.js
-var study_default = "(~3~E~?)((()1)~2,~Q~Q~Q~Q)~Q+*)(-,))))/:*.~?~7~?~A~D~K*(-~E~F~G~6~K((2~j2)~g2*,~Q*~Pi L5i(^*(H(i , X {(~<I.H)iG~CI-H)i-~Hi7~CI,*h*~Q*h*h*h*h*hH+6-()*+,.3H.i~p T z(p5-igI)i*I-iOI+H.i~R h {(w,~QH(i L7~=i~i=~B-H.i ^~y)~<i { {+~Ci~`=~BJ(H(i1~<H(i C+qC3J(igw,hi~R0I,+hH)H-~<i*H,U(*J+i S(~=i {)~Ci+qCI-H,J*i*~<I,H(H)~=J(H*U(+J)v5(33i L5i)^*(H(H-~< )J0I1i(4,3i(I+H*H(H-H,H*i _*rH,i.s~CJ/i~Q~E~<ic~>i)~<i*~?iFi(H/C~<H*i ]*~=J/iHu,~Qj~S~R~R~R,H/ )J0~Z~yi)~CI+j~V~R~R~R8H0~Z~yi)~C-i(3H,i*s~C~<H,i+sH+~C~=~<~=J+~<i z W {(~<J*i/~Ai4~<i {)~Ci/~BI,H.i~f u {(p5,H.H+i 6 X {(~<J-n5,H.H*H,i-n~<J*n5,i @(I+i L0I,H(H-H.p~=H*H.p~=H)i1~Gi)~F~=i qd~<i~d4~AJ)i @(v,h+hH,J(i*~<I,H)H+~=J)H(U(+J+v5(33H,U((I+i L5i)^*(H)i)~< )J0I1i(4+3H.i f~m {(p5+i)I-H(i B <(~<i ,8~BJ*i)~FI(i~r1I)i(I,iOI+*hH*iEq,hi~r1I/4)3iaI*+hH+i)~<I+H,H)J.U((~<I,H)i*~<J/I)H(H*~=J(H.U(+J*v5(33H(i)~<I)*hH(H,i+~@J*i)~Fi~r2~<W)(H*i~O~>H,~<i-~>~HiG~CJ*p,hH*I(4)3+hH)H*~=I)H-i)~<I-H,i)~<J,i+~@J(i)~Fi~r2~<W)(H(i~O~>H,~<i-~>~HiG~CJ(I*H(H)p5(33H(H)r,hi L5i)^*(H- )J1H) )jH~X~VI0H)i)~< )jH~XH1~VI1i(4+3H/U((H-s,hi L5i)^*(H-i)~< )j~R~R~R~R8~VI1H- )H) )jH~X~VI0i(4+3i P5H+^*(i L5i*^*(i \\5H- )H) )jH~X~VJ0_*(i T5H0_*(H+i)~<I+j~S~R~R~R8I0j~S~R~R~R8I1i)4*3H.i~| D~R)p5*i@I)i-I+H(i v g(~=i b-~BJ,i@w,hi(I(+hH(J*i)~<I(H,H)~=J,H*i~S5~<U((J)v5(3H*i.~<I+3i L5i)^*(H,i)~< )J0I1i(4)3i5H,i)~=H,i.nCH,H*i _*rCH,H,i-sCI(iEI,iEI)*h*h*h*hH*i ]*~=6++)*(3H*i {*~=6+*()(3iFI)4)3iFI)iFI,3*h*h*hH(i*~=6**()3H)I,4)3iFiEH(i)~CCI,3i L5i)^*(j s~R~R~R8j s~R~R~R~b4H-iAnJ(CH-i +5~<Y((j)~NiFH-H,H-nCJ)iA~=i*qJ*CI0H)i ,5~<Y((j~R~R~R~R~R4j~R~R~R~R~R>H(Cj(H*C~VI1iBI+i(3i<~>J(i \\5~<H1_*(H(i T5~<H0_*(H(i P5~<H+^*(3i L533 J-*(i~R03~t-OgZ~n[~:\\~J]=^~)__`OaJbFcGdDeBf~Kg~Ah~,iijXk~+lym~Hn~Ho +p~Bq?rXtsv5w~Ix~?y~_zd{I|I}C~(=~++~)0~*,~2pOlPMQJRTSGTcUBVIWDX<Y5Z~.[i\\o`>a>^R_BbB]IcJe>d;f}gpjWhPiWk^lXmTnMoJrTq1patMv;~25((1a0m/]1u2~+3~7-P-a,N+K,O@~]2~22~+0\\0e-]-R,K,J,I+@+?8~R5~A3~,1d1k1s,W2w2~72~(3o+J0f0r-Z.~>+<6~75~/4r1q1Z/K.S.N/J-J+7F z:~X6~E4~22~.2o2w.^-H,B,>+D((-A~yH-=.I3UP9 AD~]I~;E1M DPpQRA~9MqA~{M bX~YQ0Q.E~|YWI~<MYU~]= g@~TP `D B@~Y405~x4~x< FLSQ~=9 kHPQ~xISE~WL BD0E GD~zLSe2Q2EOMPERI G@r=1E~ZP~|A B@NE~xM fPRY ePPA~XT~vT DP eP~ZE fD~99~tL.=~WH cA/M eLrQ~|a @T e@ cX2U~^U~:M I@6M39pI~xH~w@ g@ BP0F~7] aH BQ~^EKE eP~^qx~,~I=/9 A@ d@ hH DH~\\<~yL CDQM~7E fD a@.9~tD~[P~XE29~x8~x</A~u8~x@ CP+MLI~x@~vL ?4LA d8~v@1I~69~8IPI0APN f4~|lQY29 dD _D BhOI bP~wP~xH~}Hm5~\\E (9~79~{XSA~;M0]qMQIp9 AT~yD dD cL *83A3Q3A~6D (H b<~vHnY((@=G@>Aj\\X6,1),/+++*6+~hGR0,-42425EL(i -53F19>DJNSX^cilotvz~)~+~2~9~;~=~B~H~I~I~X~]~b~h";
-// wasm/study.js
-function start() {
-	const core = load(study_default);
-	return {
-		core,
-		words: new Int32Array(core.memory.buffer)
-	};
-}
-let started;
-function studyRows(epochDay, cycle, make) {
-	const { core, words } = started ??= start();
-	const packed = core$3.hebrewOfDay(epochDay);
-	const at = core.study(epochDay, packed, core$3.daysInYear(yearOf$1(packed)), cycle) >> 2;
-	if (!words[at]) return void 0;
-	const first = make(words[at + 1], words[at + 2], words[at + 3], words[at + 4], words[at + 5]);
-	if (words[at] === 1) return [first];
-	return [first, make(words[at + 6], words[at + 7], words[at + 8], words[at + 9], words[at + 10])];
-}
+const marked = (mark, number, locale) => locale === "he" ? mark.text + toHebrewNumeral(number) : mark.withDigits[number] ??= mark.text + number;
 // web/api/synagogue/study.js
 const STUDY_CYCLES = [
 	"daf-yomi",
@@ -2724,4 +3867,682 @@ function studyOn(epochDay, cycle, locale) {
 		parts
 	} : null;
 }
-export { CivilDate, HebrewDate, LuachError, birthday, candleTimes, dailyStudy, formatHebrew, fromHebrewColumns, fromHebrewNumeral, hebrewDateAt, holidays, holidaysOn, molad, omer, parseDate, parsha, parshiyot, prayersOn, readingsOn, toGregorian, toHebrew, toHebrewColumns, toHebrewNumeral, toJulian, yahrzeit, yearInfo, zmanim };
+// web/api/events/ids.js
+const LESSER_IDS = [
+	"yizkor",
+	"eruv-tavshilin",
+	"isru-chag",
+	"yom-kippur-katan",
+	"behab",
+	"erev-chanukah",
+	"erev-purim",
+	"erev-tisha-bav",
+	"erev-shemini-atzeret",
+	"erev-shvii-shel-pesach",
+	"yom-haaliyah-state",
+	"rabin-day",
+	"ben-gurion-day",
+	"hebrew-language-day",
+	"family-day",
+	"herzl-day",
+	"jabotinsky-day"
+];
+const TEKUFAH_IDS = [
+	"tekufat-tishrei",
+	"tekufat-tevet",
+	"tekufat-nisan",
+	"tekufat-tammuz"
+];
+// web/api/events/row.js
+function rowOn(kind, id, title, epochDay, tag) {
+	const date = civilOfDay(epochDay, 0);
+	return {
+		kind,
+		id,
+		title,
+		date,
+		hebrewDate: hebrewOfDay(epochDay),
+		time: null,
+		approximate: false,
+		uid: `${date.toString()}-${tag}`
+	};
+}
+// web/api/events/words/en.js
+const counted$1 = (count, one, many = `${one}s`) => `${count} ${count === 1 ? one : many}`;
+const english = (tav, shabbat, portion) => ({
+	shabbat,
+	portion: `${portion} `,
+	and: " and ",
+	day: (day) => `, day ${day}`,
+	intermediate: " (Chol HaMoed)",
+	approximate: " (approximate)",
+	timed: [
+		"Candle lighting",
+		"Havdalah",
+		"Fast begins",
+		"Fast ends",
+		"Chanukah: "
+	],
+	lateCandles: "Candle lighting (not before)",
+	shabbatEnds: `${shabbat} ends (Havdalah after the fast)`,
+	candles: (count) => counted$1(count, "candle"),
+	eat: "Last time to eat chametz",
+	burn: "Last time to burn chametz",
+	omer(count, weeks, days) {
+		const rest = days ? ` and ${counted$1(days, "day")}` : "";
+		return `Day ${count} of the Omer${weeks ? ` (${counted$1(weeks, "week")}${rest})` : ""}`;
+	},
+	molad: (month, clock, parts) => `Molad ${month}: ${clock}${parts ? ` and ${counted$1(parts, "chelek", "chalakim")}` : ""}`,
+	levana: ["First time for Kiddush Levana", "Last time for Kiddush Levana"],
+	tekufah: `Tekufa${tav} `,
+	cycles: [
+		"Daf Yomi",
+		"Yerushalmi Yomi",
+		"Mishnah Yomi",
+		"Nach Yomi",
+		"Tehillim"
+	],
+	lesser: [
+		"Yizkor",
+		"Eruv Tavshilin",
+		"Isru Chag",
+		"Yom Kippur Katan",
+		"Fast of BeHaB",
+		"Erev Chanukah (first candle)",
+		"Erev Purim",
+		"Erev Tisha BeAv",
+		`Erev Shemini Atzere${tav}`,
+		"Erev Shevi'i shel Pesach",
+		"Yom HaAliyah (state observance)",
+		"Rabin Memorial Day",
+		"Ben-Gurion Day",
+		"Hebrew Language Day",
+		"Family Day",
+		"Herzl Day",
+		"Jabotinsky Day"
+	]
+});
+const en = english("t", "Shabbat", "Parashat");
+const ashkenazi = english("s", "Shabbos", "Parshas");
+// web/api/events/words/he.js
+const counted = (count, one, many) => count === 1 ? `${one} אחד` : `${count === 2 ? "שני" : count} ${many}`;
+const and = (text) => ` ו${/^\d/.test(text) ? "־" : ""}${text}`;
+const ORDINALS = [
+	"ראשון",
+	"שני",
+	"שלישי",
+	"רביעי",
+	"חמישי",
+	"שישי",
+	"שביעי",
+	"שמיני"
+];
+// web/api/events/words/index.js
+const WORDS$1 = {
+	en,
+	ashkenazi,
+	he: {
+		shabbat: "שבת",
+		portion: "פרשת ",
+		and: " ו",
+		day: (day) => `, היום ה${ORDINALS[day - 1]}`,
+		intermediate: " (חול המועד)",
+		approximate: " (בקירוב)",
+		timed: [
+			"הדלקת נרות",
+			"הבדלה",
+			"תחילת הצום",
+			"סוף הצום",
+			"חנוכה: "
+		],
+		lateCandles: "הדלקת נרות (לא לפני)",
+		shabbatEnds: "צאת השבת (הבדלה אחרי הצום)",
+		candles: (count) => `נר ${ORDINALS[count - 1]}`,
+		eat: "סוף זמן אכילת חמץ",
+		burn: "סוף זמן שריפת חמץ",
+		omer(count, weeks, days) {
+			const rest = days ? and(counted(days, "יום", "ימים")) : "";
+			const inWeeks = weeks ? ` (${counted(weeks, "שבוע", "שבועות")}${rest})` : "";
+			return `${counted(count, "יום", "ימים")} לעומר${inWeeks}`;
+		},
+		molad: (month, clock, parts) => `מולד ${month}: ${clock}${parts ? and(counted(parts, "חלק", "חלקים")) : ""}`,
+		levana: ["תחילת זמן קידוש לבנה", "סוף זמן קידוש לבנה"],
+		tekufah: "תקופת ",
+		cycles: [
+			"דף יומי",
+			"ירושלמי יומי",
+			"משנה יומית",
+			"נ״ך יומי",
+			"תהילים"
+		],
+		lesser: [
+			"יזכור",
+			"עירוב תבשילין",
+			"אסרו חג",
+			"יום כיפור קטן",
+			"תענית בה״ב",
+			"ערב חנוכה (נר ראשון)",
+			"ערב פורים",
+			"ערב תשעה באב",
+			"ערב שמיני עצרת",
+			"ערב שביעי של פסח",
+			"יום העלייה (ציון ממלכתי)",
+			"יום הזיכרון ליצחק רבין",
+			"יום בן־גוריון",
+			"יום הלשון העברית",
+			"יום המשפחה",
+			"יום הרצל",
+			"יום ז׳בוטינסקי"
+		]
+	}
+};
+const dayName = (id, locale) => id < 0 ? WORDS$1[locale].shabbat : HOLIDAY_NAMES[locale][id];
+// web/api/events/entries.js
+const TIMED_KINDS = [
+	"candles",
+	"havdalah",
+	"fast-begins",
+	"fast-ends",
+	"chanukah-candles",
+	"chametz"
+];
+const COUNTED_BY_DAY = [
+	"rosh-hashanah",
+	"sukkot",
+	"chanukah",
+	"pesach"
+];
+const newMonthName = ({ epochDay, newMonth }, locale) => LOCALES[locale].months[monthNameIndex(hebrewOfDay(epochDay).year, newMonth)];
+function holidayRow(entry, { locale, landTag }) {
+	const id = HOLIDAY_IDS[entry.id];
+	const category = CATEGORIES[entry.category];
+	let name = dayName(entry.id, locale);
+	if (entry.newMonth) name += ` ${newMonthName(entry, locale)}`;
+	let title = name;
+	if (COUNTED_BY_DAY.includes(id) || id === "shavuot" && entry.number > 1) {
+		title += WORDS$1[locale].day(entry.number);
+		if (category === "intermediate") title += WORDS$1[locale].intermediate;
+	}
+	const row = rowOn("holiday", id, title, entry.epochDay, id + landTag);
+	row.name = name;
+	row.category = category;
+	row.day = entry.number;
+	row.workForbidden = category === "festival";
+	return row;
+}
+function parshaRow({ epochDay }, { locale, israel, landTag }) {
+	const { name, portions } = parsha(hebrewOfDay(epochDay), {
+		israel,
+		locale
+	});
+	const row = rowOn("parsha", "shabbat", WORDS$1[locale].portion + name, epochDay, `portion${landTag}`);
+	row.name = name;
+	row.portions = portions;
+	return row;
+}
+function omerRow({ epochDay, number }, { locale }) {
+	const weeks = Math.floor(number / 7);
+	const days = number % 7;
+	const row = rowOn("omer", "omer", WORDS$1[locale].omer(number, weeks, days), epochDay, "omer");
+	return Object.assign(row, {
+		day: number,
+		weeks,
+		days
+	});
+}
+function moladRow(entry, { locale }) {
+	const announced = molad(hebrewOfDay(entry.epochDay).year, entry.newMonth);
+	const { date, hour, minute, part } = announced.clock;
+	const clock = `${LOCALES[locale].weekdays[date.dayOfWeek - 1]}, ${hour}:${minute < 10 ? 0 : ""}${minute}`;
+	const row = rowOn("molad", "molad", WORDS$1[locale].molad(newMonthName(entry, locale), clock, part), entry.epochDay, "molad");
+	row.molad = announced;
+	return row;
+}
+function lesserRow({ epochDay, id }, { locale, landTag }) {
+	const title = WORDS$1[locale].lesser[id];
+	return rowOn("lesser", LESSER_IDS[id], title, epochDay, LESSER_IDS[id] + landTag);
+}
+function timedRow({ epochDay, kind: kindNumber, timing, id, number }, setting) {
+	const site = setting.site;
+	const words = WORDS$1[setting.locale];
+	const kind = TIMED_KINDS[kindNumber];
+	const waits = waitsForNight(timing);
+	const action = timing === 7 ? "eat" : "burn";
+	const { seconds, approximate } = timeOn(epochDay, timing, site);
+	let tag = kind;
+	if (kind === "candles" && waits && !approximate) {
+		if (!timeOn(epochDay, 2, site).approximate) tag = "late-candles";
+	}
+	if (kind === "chametz") tag = `${action}-chametz`;
+	const title = words.timed[kindNumber];
+	const row = rowOn(kind, HOLIDAY_IDS[id] ?? "shabbat", title, epochDay, tag + setting.placeTag);
+	row.time = new Date(seconds * 1e3);
+	row.approximate = approximate;
+	row.name = dayName(id, setting.locale);
+	row.bound = waits ? "not-before" : "by";
+	if (kind === "candles" && waits) row.title = words.lateCandles;
+	else if (kind === "havdalah") {
+		row.postponed = number > 0;
+		if (number) row.title = words.shabbatEnds;
+	} else if (kind === "chanukah-candles") {
+		row.candles = number;
+		row.title += words.candles(number);
+	} else if (kind === "chametz") {
+		row.action = action;
+		row.title = words[action];
+	}
+	if (approximate) row.title += words.approximate;
+	return row;
+}
+const WHOLE_DAYS = [
+	holidayRow,
+	parshaRow,
+	omerRow,
+	moladRow,
+	lesserRow
+];
+const rowOfEntry = (entry, setting) => entry.kind < TIMED_KINDS.length ? timedRow(entry, setting) : WHOLE_DAYS[entry.kind - TIMED_KINDS.length](entry, setting);
+// web/api/events/moments.js
+const MS_PER_MINUTE$1 = 6e4;
+const LAST_YEAR = 999999;
+const MOST_YEARS_LATE = 9;
+function readLevanaLimits(opinion = {}) {
+	const { from, until } = readKeys("kiddushLevana", opinion, ["from", "until"]);
+	return [choice("kiddushLevana.from", from, [3, 7]), choice("kiddushLevana.until", until, ["halfway", 15]) + 2];
+}
+function locate({ epochDay, hour, part }, round, { first, last, timeZone }) {
+	if (epochDay < first - 2 || epochDay > last + 2) return void 0;
+	const minutes = round(((hour - 6) * 60 * MS_PER_MINUTE$1 + part * MS_PER_PART - JERUSALEM_MEAN_TIME_MS) / MS_PER_MINUTE$1);
+	const instant = new Date(epochDay * MS_PER_DAY + minutes * MS_PER_MINUTE$1);
+	const time = Number.isNaN(+instant) ? null : instant;
+	const day = time && timeZone ? epochDayAt(time, timeZone) : epochDay - +(hour < 6);
+	return day >= first && day <= last ? {
+		day,
+		time
+	} : void 0;
+}
+function addKiddushLevana(question, limits, rows) {
+	const kind = "kiddush-levana";
+	const lastYear = hebrewOfDay(question.last).year;
+	for (let { year } = hebrewOfDay(question.first); year <= lastYear; year++) for (let month = 1; month <= core$2.monthsInYear(year); month++) limits.forEach((limit, isLast) => {
+		const round = isLast ? Math.floor : Math.ceil;
+		const found = locate(levanaMoment(year, month, limit), round, question);
+		if (!found) return;
+		const row = rowOn(kind, kind, WORDS$1[question.locale].levana[isLast], found.day, kind);
+		row.time = found.time;
+		row.bound = isLast ? "by" : "not-before";
+		row.uid = `${year}-${month}-${kind}-${row.bound}`;
+		rows.push(row);
+	});
+}
+function addTekufot(question, rows) {
+	const { first, last, locale } = question;
+	const lastYear = Math.min(hebrewOfDay(last).year + 1, LAST_YEAR);
+	for (let year = Math.max(hebrewOfDay(first).year - MOST_YEARS_LATE, 1); year <= lastYear; year++) TEKUFAH_IDS.forEach((id, season) => {
+		const found = locate(tekufahMoment(year, season), Math.round, question);
+		if (!found) return;
+		const row = rowOn("tekufah", id, WORDS$1[locale].tekufah + LOCALES[locale].months[3 * season], found.day, id);
+		row.time = found.time;
+		row.uid = `${year}-${id}`;
+		rows.push(row);
+	});
+}
+// web/api/events/events.js
+function events(from, to, options) {
+	const given = readOptions(options);
+	const include = readInclude(given.include);
+	const locale = readLocale(given.locale);
+	const levanaLimits = readLevanaLimits(given.kiddushLevana);
+	const site = given.place === void 0 ? void 0 : readLocalSite(given.place, given);
+	const land = readLand(given);
+	const { first, last } = readSpan(from, to, given, site);
+	const topics = 1 | (site ? 6 : 0) | (include.includes("omer") ? 8 : 0) | (include.includes("molad") ? 16 : 0) | (include.includes("lesser") ? 32 : 0);
+	const setting = {
+		locale,
+		israel: land > 0,
+		landTag: land ? "-israel" : "-diaspora",
+		placeTag: site ? placeTag(site) : "",
+		site
+	};
+	const rows = agendaRows(first, last, land, topics, (entry) => rowOfEntry(entry, setting));
+	const question = {
+		first,
+		last,
+		locale,
+		timeZone: (site ?? given).timeZone
+	};
+	if (include.includes("kiddush-levana")) addKiddushLevana(question, levanaLimits, rows);
+	if (include.includes("tekufah")) addTekufot(question, rows);
+	STUDY_CYCLES.forEach((kind, cycle) => include.includes(kind) && addStudy(question, cycle, rows));
+	return rows.sort(inOrder);
+}
+function readInclude(include = []) {
+	if (!Array.isArray(include)) throw wrongType("include", "an array", include);
+	const topics = [
+		"omer",
+		"molad",
+		"kiddush-levana",
+		"tekufah",
+		"lesser",
+		...STUDY_CYCLES
+	];
+	for (const topic of include) choice("Each of include", topic ?? null, topics);
+	return include;
+}
+function placeTag({ latitude, longitude }) {
+	const position = `-${latitude}_${longitude}`;
+	if (!/\.\d{5}|e/.test(position)) return position;
+	return `-${+latitude.toFixed(2)}_${+longitude.toFixed(2)}`;
+}
+function addStudy({ first, last, locale }, cycle, rows) {
+	const kind = STUDY_CYCLES[cycle];
+	for (let epochDay = first; epochDay <= last; epochDay++) {
+		const study = studyOn(epochDay, cycle, locale);
+		if (!study) continue;
+		rows.push(rowOn(kind, kind, `${WORDS$1[locale].cycles[cycle]}: ${study.title}`, epochDay, kind));
+	}
+}
+const inOrder = (a, b) => a.date.year - b.date.year || a.date.month - b.date.month || a.date.day - b.date.day || (a.time && b.time ? a.time.getTime() - b.time.getTime() : +!b.time - +!a.time);
+// web/api/events/holy-time.js
+function holyTimeAt(instant, place, options) {
+	const given = readOptions(options);
+	const now = readInstant(instant);
+	const site = readLocalSite(place, given);
+	const land = readLand({
+		israel: given.israel,
+		place: site
+	});
+	const locale = readLocale(given.locale);
+	checkSunInstant(now, given, site);
+	const today = civilDayOf(Math.floor(now / MS_PER_DAY + site.longitude / 360), site);
+	for (let day = today - 1;;) {
+		const { first, ids } = holyRunFrom(day, land);
+		day = first + ids.length;
+		const end = timeOn(day - 1, 4, site);
+		if (now >= end.seconds * 1e3) continue;
+		const start = timeOn(first - 1, 1, site);
+		return {
+			active: now >= start.seconds * 1e3,
+			start: new Date(start.seconds * 1e3),
+			end: new Date(end.seconds * 1e3),
+			title: titleOf(ids, locale),
+			approximate: start.approximate || end.approximate
+		};
+	}
+}
+function titleOf(ids, locale) {
+	const names = ids.filter((id, day) => id !== ids[day - 1]).map((id) => dayName(id, locale));
+	const last = names.pop();
+	return names.length ? names.join(", ") + WORDS$1[locale].and + last : last;
+}
+// web/api/events/icalendar.js
+const MS_PER_MINUTE = 6e4;
+const MOST_BYTES_IN_LINE = 75;
+function toICalendar(rows, options) {
+	const given = readOptions(options);
+	if (!Array.isArray(rows)) throw wrongType("rows", "an array", rows);
+	let file = "BEGIN:VCALENDAR\r\nVERSION:2.0\r\nPRODID:-//Luach//luach-wasm//EN\r\n";
+	if (given.name !== void 0) file += textLine("NAME", "name", given.name) + textLine("X-WR-CALNAME", "name", given.name);
+	const now = stamp(Date.now());
+	const written = new Map();
+	for (const row of rows) {
+		const uid = readUid(row);
+		const body = bodyOf(row, given);
+		if (!written.has(uid)) {
+			written.set(uid, body);
+			file += `BEGIN:VEVENT\r\n${textLine("UID", "uid", uid)}DTSTAMP:${now}\r\n${body}END:VEVENT\r\n`;
+		} else if (written.get(uid) !== body) {
+			const message = `Two different rows have the uid ${show(row.uid)}`;
+			throw refusal("AMBIGUOUS", "repeated-uid", message, { uid: row.uid }, []);
+		}
+	}
+	return `${file}END:VCALENDAR\r\n`;
+}
+function readUid(row) {
+	const uid = row?.uid;
+	if (!uid || typeof uid !== "string") throw wrongType("A row's uid", "some text", uid);
+	return uid.includes("@") ? uid : `${uid}@luach`;
+}
+function bodyOf({ title, date, time, description, remind = false, sequence = 0 }, options) {
+	const allDay = time === void 0 || time === null;
+	numberWithin("sequence", wholeNumber("sequence", sequence), 0, 2 ** 31 - 1);
+	let body = `SEQUENCE:${sequence}\r\n`;
+	if (allDay) {
+		const day = readDayWith(date, options);
+		body += `DTSTART;VALUE=DATE:${dateStamp(day)}\r\nDTEND;VALUE=DATE:${dateStamp(day + 1)}\r\n`;
+	} else {
+		const start = readInstant(time);
+		body += `DTSTART:${stamp(start)}\r\nDTEND:${stamp(start + MS_PER_MINUTE)}\r\n`;
+	}
+	body += `${textLine("SUMMARY", "title", title)}TRANSP:TRANSPARENT\r\n`;
+	if (description !== void 0) body += textLine("DESCRIPTION", "description", description);
+	if (remind === false) return body;
+	const trigger = `TRIGGER:-PT${numberWithin("remind", remind === true ? allDay ? 900 : 15 : wholeNumber("remind", remind), 0, 527040)}M\r\n`;
+	const label = textLine("DESCRIPTION", "title", title);
+	return `${body}BEGIN:VALARM\r\nACTION:DISPLAY\r\n${trigger}${label}END:VALARM\r\n`;
+}
+function dateStamp(epochDay) {
+	const { year, month, day } = civilOfDay(epochDay, 0);
+	numberWithin("In a calendar file, the civil year", year, 1, 9999);
+	return `${year * 1e4 + month * 100 + day}`.padStart(8, "0");
+}
+function stamp(time) {
+	const date = dateStamp(Math.floor(time / MS_PER_DAY));
+	const utc = new Date(time);
+	return `${date}T${`${utc.getUTCHours() * 1e4 + utc.getUTCMinutes() * 100 + utc.getUTCSeconds()}`.padStart(6, "0")}Z`;
+}
+function textLine(property, name, text) {
+	if (typeof text !== "string") throw wrongType(name, "a string", text);
+	return `${folded(`${property}:${text.replace(/[\\;,]/g, "\\$&").replace(/\r\n?|\n/g, "\\n").replace(/[^ -~\xa0-\uffff]/g, " ")}`)}\r\n`;
+}
+function folded(line) {
+	if (line.length * 3 <= MOST_BYTES_IN_LINE) return line;
+	let result = "";
+	let start = 0;
+	let bytes = 0;
+	for (let index = 0; index < line.length; index++) {
+		const code = line.codePointAt(index);
+		const size = code < 128 ? 1 : code < 2048 ? 2 : code < 65536 ? 3 : 4;
+		bytes += size;
+		if (bytes > MOST_BYTES_IN_LINE) {
+			result += `${line.slice(start, index)}\r\n `;
+			start = index;
+			bytes = 1 + size;
+		}
+		if (size === 4) index++;
+	}
+	return result + line.slice(start);
+}
+// wasm/generated/prayers.js
+var prayers_default = "(~3~E~?)((():*~2-~Q~Q~Q~Q~Q)~Q~2,~Q~Q~Q~Q)~Q++*()-,))))/<*.!memory!*(/!prayers!()2~y-*~0(H(i5H+i)~=H+i.nCH+i E~d1H*i;~AJ*~Hi)~CCH+H*i:qCH+H+i-rCJ*n,hH)H,t73H*i/n,hH,i7p73H(H*qH*i/q~CH*i5n~D3 A,)1~QH)iG~CJ.iEni)~FJ,H,i=~Di5H)i-~Hi7~CJ-i)~=H-i.nCH-i E~d1H)i1~GJ/i;~AJ)~Hi)~CCH-H)i:qCH-H-i-sCJ)i)nH.i)o~DH.iFo~CCI,H*i(H)i,nJ*CH.~<J0i1i2H(i , X {(~<J1i/~Ai4~<i {)~Ci/~Bi.nCi+H)H*CJ2i3oH0i2o~DCJ*i)~<I0i~R0I)+h*hH2H)U((o5(i(I(H+i)nJ4m,hH)U(,I(3*hH)U()J3H(i*n~<H*r5(H)U(*H(i(o~<H*p5(H,H)U(+i y)~C~DI,3i(I(H4m,hH)U(,I(3H(i*nH3~<H0r5(H)U(*H(i(o~<H*t5(H,H)U(+i*~C~DI,3H)i-~<J)i j0q5(3H,i)~CmH1i/~Ai4~<i {)~Ci/~Bi)~<J*i.o~CI(*hi*i/H/H-H.8(J)mH+i)n~D5(i(I)H/i)~=i :~Ves5(H1H/i*~Fi.~= (j ` 6~b)~Pj~R~s~x*~Nj < F)~Q~yiU~<vI)3i u0H)b((i t0i)i>H/H-H.8(b((i p0H(b((i v0H,i {)~CJ)i.~Hi)~Cb((i s0H)i-~Hi)~Cb((i r0H)i,~Hi)~Cb((i l0i*H,i*~Hi)~CH,i0~CC^*(i q0H(H,i*~Cm~CH*i-o~Cb((i l033~F)(i~R03~?))*9()11)()22x()2?+))7>@))>>h(+AHS(-77+(567+(.67+(.66H(/)F+(/770)/7=<)/==h*0::+(1)/+)1..@)1..h*311+(377+(4EE)";
+// wasm/prayers.js
+const KISLEV = 3;
+const HALLEL = [
+	null,
+	"half",
+	"full"
+];
+function start$1() {
+	const core = load(prayers_default);
+	return {
+		core,
+		bytes: new Uint8Array(core.memory.buffer)
+	};
+}
+let started$1;
+function prayerRow(epochDay, land) {
+	const { core, bytes } = started$1 ??= start$1();
+	const packed = core$2.hebrewOfDay(epochDay);
+	const at = core.prayers(epochDay, packed, core$2.daysInMonth(yearOf(packed), KISLEV), land);
+	return {
+		hallel: HALLEL[bytes[at]],
+		tachanun: {
+			shacharit: !!bytes[at + 4],
+			mincha: !!bytes[at + 5]
+		},
+		yaalehVeyavo: !!bytes[at + 6],
+		alHanissim: !!bytes[at + 7],
+		mashivHaruach: !!bytes[at + 8],
+		talUmatar: !!bytes[at + 9],
+		yizkor: !!bytes[at + 10]
+	};
+}
+// web/api/synagogue/prayers.js
+function prayersOn(date, options) {
+	const given = readOptions(options);
+	return prayerRow(readDayWith(date, given), readLand(given));
+}
+// wasm/generated/readings.js
+var readings_default = "(~3~E~?)((()@+~2*~Q~Q(~2,~Q~Q~Q~Q(~2/~Q~Q~Q~Q~Q~Q~Q)~Q+.-)((*(-,)))).0)~Q)i L e(3/D+.!memory!*(,!keep!(,0!readings!(+2~{;- L))-~QH(U((I,i,I-+hH-J.i)~=I-H,H.i~j@~<U((J/u5(3H(U()H)~<J)H,i~r@~<U((J-r,h+hH,i~s@~<I(H,i)~<I,H)H-~=J)H(U((J-r5(33*hH-H)H*~<i)~=J*v,hH,I(4)3H,I(+hH(i~s@~<I0H(i)~<I(H*H-~=J*H0U((J-r5(33H+H.^*(H+H*^*8H+H(H/~=^*4H+H)^*0H+H,H/~=^*,3~q))+~QK(i8~=J*L(*hH(i i(t,hH*H(i1~>J(i~j0~<U((b(0H*H(i~b0~<Q((_+(4)3H)P*8I,H*H(i1~>J+i s7~<P((^(-H*H+i p7~<P((^)*H*H+i n7~<U((b((H*H+i o7~<U((H,i+~=i+i.H(i o(qC~>~<b()3H*H)8*H*i8~<L(3~+),~Q+h*hH(H,~<U(*J*i {)o,hH*m5)H+H-~<I-H*I+3H)H)P*@J*i)~<^*@H(H-H+H)H*i<~>~<iP~<8(H,i)~<J,i/o5)333 G7)0~QK(iX~=J/L(i 8IH.^*(i 4IH-^*(i ,IH,^*(i (IH+^*(i~vIH)^*(i~zIH*i , X {(~<^*(i~rIH(i , X {(~<J0^*(i 0Ii(^*(H/j(_)>H/j(_+8H/j(_+0H/j(_+(H0i/~Ai4~<i {)~Ci/~BJ1i)~<I0*hH(H*o5(H/H,b(8H/H+b(7H/H,i z)~C,~Qi(I(H+i {)~CI2+hH(J*i)~<I(H*i~R0~<U((H2q5(3H*i_~<-H+3b(2H/H+H,~<i)~=J(b(4H/i[H(iEH.CH(H+i {)~CJ(iEnCH(i[nCb(5H/*~QH(iWnH)iEo~Dm,hi M(I*i*4)3H(iQoH)i9t~Dm,hiRI*i+4)3H+i {)~CJ(iYo,hH(iFoH.~DH)i+t~D5*iEI*i,4)3H.H)i6o~D5)i*I*i-3b(;H/H*b(53i)H0~Fi N(~CmH0i.s~Dm,hH/i*i)H0i.nCi2~>~<J(i)b(.H(*~Qi\\H,m5(BH+H,~<J(i^n,hi)i>i?H-i)nCH)t5)B3H(3b(-3i~R)H1mi/~FH0i/nCi)i*H0i.nC~Di,i0H-i)nC~DiHi8H.i)nC~Di yHU((i(oi.~F~Di~Q~EI-i \\AI(+h*hH(U((J+i lH~<U((J*m5(H(U()i~QH*i)~=~Fi)H*~F~<~Cm5(H(U(*H-~C5(H(U(+I)H(U(,J,,hH,H/H)i2~>~<J.U(-H.U(.~<i)~=i {)~Co5)3H(U(-J.,hH/H)i2~>~<J,H.b((H,H(U(.b()H,i(c(-3H(U(/J.,hH/H)i2~>~<J,U(*i ^(n,hH,i ^(b()3H,H.b(*3H(U(0J,,hH/H)i2~>~<H,b(+3H(U(1J,,hH/H)i2~>~<H,b(,3H/H)i2~>~<J)U(1i)o,hH)H)U(/i5nH+i5o~Cb(13H)H+b(/H)H*b(03H(i2~<J(i jHq5(3i <Ii(^*(H/iH~<i*~DI.i(I-+h*hH/H-i2~>~<J+U(-J(H+U(0J*~Dm5(i <Ii <IP*(J)i)~<^*(H)i P*~>J)i @I~<J,H-^*(i 8IP*(I0H)i DI~<H(^*(H)i HI~<H+U(.^*(H+U(/I1H)i PI~<J2H*^*(H)i LI~<H1^*(H+U(1I*H)i XI~<J1j(_*(H)i TI~<H*^*(H)i `I~<J3j(_*(*h*h*hH+U((J*m,hH(,hH/i(^(MH/H(i*~FJ*i n7~<U((b(LH/H*i l7~<W)(c)JH/H(i1~>i~b0~<W((c)HH/iH~<H,8*H+U()J*5*4,3H+U()J*5*4+3H*H,8)H+U()J*m5*H(m5)3H)i XJ~<H)i lJ~<Q*(_*(H1i.^*(3H*H,8)3H+U(*J,,h*hH,i i(u,hH/H,i1~>J(i~j0~<U((b(PH/H(i~b0~<Q((_+H4)3H2P*(I*H.H,i1~>J(i s7~<P((^(+H.H(i p7~<P((^((H/H(i o7~<U((H*i+~=i+i.H,i o(qC~>~<b(IH/H(i n7~<U((b(H3i(I*i(I(+hH*H(H/~<U(J~<I*H(i)~<J(i/o5(3H/iH~<H*J(H,i_q,hH,i*~Fi o7~<U((I(3H(~=H(H)i lK~<8(H3i)^*(3H+U(+J2,hi)H0~FI3H)i \\I~<I,i L9I(i(I0+hH0H(U((J*i*~Hi)~C~<J0H2oH*H3~Cm~Dm,hH,H,P*(J*i)~<^*(H(U(,I4H(U()I5H(U(*I1H(U(+I6H)H*i<~>~<J*i~nK~<H(U(-^*(H*i~fK~<H6^*(H*i~bK~<H1^*(H*i~^K~<H5^*(H*i~jK~<H1H4~<^*(3H(i.~<J(i :?q5(33H+U(,J(m5(H)i~ZL~<j~S~R~R~R8_*(H)i~VL~<H(^*(H)i dI~<i)^*(H)i~fL~<H(i)~FJ(i~W?~<U((^*(H)i~bL~<H(i~V?~<U((^*(3H-i)~<J-i+o5(3i lHi(b((i ;Ii(b((i nHi(b((i mHi(b((i 9Ii(b((i :Ii(b((i oHi(b((i 8Ii(b((i lHi(^*(i 8Ii(^*(i tHi(^*(i pHi(^*(i 4Ii(^*(i 0Ii(^*(i~ZIi(^*(i~VIi(^*(i~RIi(^*(i xHi(^*(i ,Ii(^*(i (Ii(^*(i~zIi(^*(i~vIi(^*(i`J)iHw,hi~ZII(+hH(j(_+@H(j(_+8H(j(_+0H(j(_+(H(iH~<I(H)iH~=J)iGs5(33H/iX~<L(i <I35(H(i lH~<H)b((33 `@+(i~R03/>CEHOR[(i~k03 K/))J8C=,D8.168>72TH4)536<2M=:)6;<P95@?)859B73/A;=/2/I?-D259G6HB7H,2907RM@M)336F.9?Q)6@6?K6>T:5331D99WD5/.:0C.[)9777@6@`*471D4B;d)341C0?8g96.3H3B8l)43,.5<1o);=?16.Bs)8@68/03u<6:5:;12x3UW-/191})<154K5<~*=4<33833~-)5229B;8~2)3>D500/~5)8/4,-H7~8)54.-37-~:)404=;5-~<)9/2/681~?)602-/7-~A)7A9>24?~E)5-.,203~F++,M7./.~H);KJ5B4<~K=942XQF:~O)646;@G>~T)<<:C127~W)5.@/1@4~Z)93/0938~]*30:769=~`26W;:7CE~e*84495;?~h)2O>60B5~l)2391E=0~n?3L1:7>3~r4A5B3<4,~vB9:>=0:>~{::/-0>9< *241E9.1D /)3,,2>g0 21++6.,,. 4)+++,.-. 5)...23,1 6)/--,-+4})Ed5H<>N~8)G87A4P:~<)@9F?:4<~E):22BM7;~Z)D7DCBEN~e*DR;p>>O 21<.04/.3=),01./((=),,,-,./>)+-.--((~<).-./.,(~<)++-./.,~>)-81((((~BB33024((~BB0+-.024~BB8.F((((~dB+++(((({4-+,+//1~z;-+-,-((~y>0:0-1((~y>0:-+-,- 6)/--(((( 6)/--,-7())J((((((f=,,0.1((f=,,,,.-,g),..((((p@+16((((|)2/1((((~P)-+.((((g9.0.3H((g9++,,.3Hm)./.<1((z3,((((((|)+/(((((~oA-.-((((k0+++((((~N)3++((((~M>10.((((~N^++J((((~c)+((((((~c++--((((~c)---((((~c1/((((((~d).((((((~d/-((((((~d4-((((((~dK.((((((~c82((((((~c;/((((((~cB.((((((x3.(((((( .9+((((((~Z)>((((((f)<(i p73 u8-+-,0++,+.,,-+.-/-,+,,5++--+++,,+,,,,+/,+,.+,+.,/--+,,,+++-+.,,+,,,-.-0,-,/+/,++++-++/2++,--,-,+++-,.,.+,,-+-,++.-.+,.,+..+++,.++,,+,4+,,,-+,--++5,-+,.+.+0+++-+++0.0,,,++,++,,++0,+20/,..--+4++-+,++0,+++6.++/+++.-/--(((((-3R-)2*3R-(=-3^))-*3^)(2/3PC)8-2,)(M*2,)(?/1))(G/A)))/-645*2*63/)4/9))(=/8*.)0/1+7))/5M7(D/1*)(4-3C.)5)3E>(?*4)))+/5DA)=/4V5(D-.,,)G*.-)(G-3.)).)31-(.*3.)(5/4J0(>+4IA(B/1-B)5/5S2(C-1:)(O*1:<(O-1/P(Z*1/5(B-1/[)=*1/P(Z/3S=)?/4/=)++41>(?-0.))9*0.)(;/2,R);/2/+(<-81/(7*5>)(8-5>)(;*5<*(</5T7(G/4H.(C/48;)6/6*)(>/.5*(A/@*6*//-*)(@//36)>/.3)(I/;-.)0/1:V)=/4)))+/4*,(D)4+,(,*4,)(*/3))(C/3P)(B/3Y6*+/3^3)-/3[4)4/3^)(2/3d)(>/3e2*1/3_.)0/0>)([--))(:*-))(1//)))2/4G*(</66*(2)7*7(C*;/:(</66*(2+;/:(</3a6)6/:))+3+;/:(</@6)(=/10*(=/5N:)8/10^(j/@*6*//1/P(Z-24)(9*239)9-/7*(J*/7)(J-5L8(N*5L8(L-5U8):*5U:)7/A+,(@--+-(/+--*))+-.C(C/2?)(1+2?=(A/5M)(6/32H*./5))(D+5+4(4-=+)(;*=*<);/3_.)0/405)?/3j)(@//<:(R/4*,(D)4+,(,*4,)(**3j)()*3j?(?-3j)(@*3^3)-*3j)()*3j?(?*/<:(:*/<R(R06,>->462+((((((((~d<+((((((~d<+ { { {(((~d9.((((((~d9++ {((((~d9+++((((~N@++(((((~N@.((((((~NF.(((((((Z~,~G~k((((GA@BH>@>EHH<:@=8CIN:J@<kJKV>KS^I<GESLF??aNJJDJG>IB>A>G?FEDKE2[>GCL8CA?MFI:PM=SVN:K?KKNEGSN989KB?NL@<W0caIJ8FMC@IT?_VJ^J[YGC~+B?LK8IUQKDH>EKQFA;i?GO9^R`EJ5VMEYFAB<E>HG;E?><>=<?EB>;;BmD<F\\E4((((5 {*)(~1~2(((5 {))(((~4x(5 {))S(((z(5 {))W((({(( {()(((~5((()()(f((_(()))(g(((((*()(h((`(H {))\\(((b(H {))](((a() {()(i(~6c() {))(j(((() {(*(k((d(*)()(l(~7e(*)))(m((((**0)(l(~7f(*~P,)(~A((((*~NP)(~C~B(((*d@)(~D~B(((*h@)(o~B(((*d))(p(~Bg(*d-)(((~@((, {0)(q(~8h(, {@)(r((((, {1)(s((((- {8((t((((- {()(uv~8^(- {))(^v(((6)*)(~.((((6)J)(~/((((6~P*)(~E~F(((6~PB)(~E~G(((6~2j)(~3~F(((6~R*)(~0((((6~Q))(((~Fi(6)))(((~.((6)I)(((~/((6~R))(((~0j(J {()(((~<k(K {()(((~=l(8 {(((((((I8 {()(~-(((IL {()(((~>m(M {()(((~?n(N {()((((o(.)()(w(~9p(.)))(x((((.*0)(l(~9q(.*,)(n~:(((.,()(y~:(((.0()(z~:(((.0~R)(y~:(((.8()({~:(((.8~R)(z~:(((.H()(|~:(((.d))(p(~:r(.h()(}(~:](.h))(~(((((.~R()(q(~:s(.~R))(s((((/ {()(((~;((/)()(~)((t(/*()(q((u(/*))(s((((B {()(~*~+(((B {(*(~*~+(((B {8*((((v(C {()(~*~+(((C {(*(~*~+(((C {8*((((v(D {()(~*~+(((D {(*(~*~+(((D {8*((((v(F {()(~*~+(((F {(*(~*~+(((F {8*((((v(G {()(~*~+(((G {(*(~*~+(((G {8*((((v(G {(((((((GG {()(~,((w(G {H*((((b(. x9)(((((E.)=)(((((E/*8)(((((F/)<)(((((F*d9)(((((H*)=)(((((H, {A)(((((HO {()((((T(P {()((((U";
+// wasm/readings.js
+const SERVICES = [
+	"maariv",
+	"shacharit",
+	"mincha"
+];
+const PASSAGE = 5;
+const ALIYOT = 10;
+const HAFTARAH = 50;
+const MAFTIR = 75;
+const MEGILLAH = 80;
+const SERVICE = 85;
+function start() {
+	const core = load(readings_default);
+	const keep = (_day, id, _category, number) => core.keep(id, number);
+	return {
+		core,
+		keep,
+		words: new Int32Array(core.memory.buffer)
+	};
+}
+let started;
+function latestPortion(epochDay, land) {
+	let shabbat = epochDay - (core$2.dayOfWeek(epochDay) + 1) % 7;
+	for (; core$2.hebrewOfDay(shabbat); shabbat -= 7) {
+		const { portion, portions } = readingRow(shabbat, land);
+		if (portions) return {
+			shabbat,
+			portion,
+			portions
+		};
+	}
+	return {
+		shabbat,
+		portion: 0,
+		portions: 0
+	};
+}
+function serviceRows(epochDay, land, rite, make, nameOf) {
+	const { core, keep, words } = started ??= start();
+	const { shabbat, portion, portions } = latestPortion(epochDay, land);
+	const day = dayOf(core$2.hebrewOfDay(epochDay));
+	holidayRows(epochDay, 1, land, keep);
+	const list = core.readings(epochDay, day, shabbat, portion, portions, land, rite) >> 2;
+	const passage = (at) => make(words[at], [words[at + 1], words[at + 2]], [words[at + 3], words[at + 4]]);
+	const passages = (at, count) => {
+		const found = [];
+		for (let index = 0; index < count; index++) found.push(passage(at + index * PASSAGE));
+		return found;
+	};
+	const rows = [];
+	for (let left = words[list], at = list + 1; left > 0; left--, at += SERVICE) rows.push({
+		service: SERVICES[words[at]],
+		name: nameOf({
+			portion: words[at + 1],
+			portions: words[at + 2],
+			holiday: words[at + 3],
+			holidayDay: words[at + 4],
+			reason: words[at + 5]
+		}),
+		aliyot: passages(at + ALIYOT, words[at + 6]),
+		maftir: words[at + 8] ? passage(at + MAFTIR) : null,
+		haftarah: passages(at + HAFTARAH, words[at + 7]),
+		megillah: words[at + 9] ? passage(at + MEGILLAH) : null
+	});
+	return rows;
+}
+// web/api/synagogue/names/readings.js
+const WORDS = {
+	en: {
+		lastPortion: "Vezot Haberakhah",
+		reasons: [
+			"",
+			"Rosh Chodesh",
+			"Machar Chodesh",
+			"after Tzom Tammuz",
+			"with the haftarah of Acharei Mot",
+			"with the haftarah of Re'eh"
+		]
+	},
+	ashkenazi: {
+		lastPortion: "Vezos Haberachah",
+		reasons: [
+			"",
+			"Rosh Chodesh",
+			"Machar Chodesh",
+			"after Tzom Tammuz",
+			"with the haftarah of Acharei Mos",
+			"with the haftarah of Re'eh"
+		]
+	},
+	he: {
+		lastPortion: "וזאת הברכה",
+		reasons: [
+			"",
+			"ראש חודש",
+			"מחר חודש",
+			"אחרי שבעה עשר בתמוז",
+			"עם הפטרת אחרי מות",
+			"עם הפטרת ראה"
+		]
+	}
+};
+const COUNTED = [
+	"rosh-hashanah",
+	"sukkot",
+	"chanukah",
+	"pesach",
+	"shavuot"
+];
+function nameOf(occasion, land, locale) {
+	const { portions, hyphen } = NAMES[locale];
+	const reason = WORDS[locale].reasons[occasion.reason];
+	const holiday = occasion.holidayDay ? holidayName(occasion, land, locale) : "";
+	if (!occasion.portion) return reason ? `${holiday} (${reason})` : holiday;
+	const first = portions[occasion.portion - 1] ?? WORDS[locale].lastPortion;
+	const name = occasion.portions > 1 ? first + hyphen + portions[occasion.portion] : first;
+	const why = holiday && reason ? `${holiday}; ${reason}` : holiday || reason;
+	return why ? `${name} (${why})` : name;
+}
+function holidayName({ holiday, holidayDay }, land, locale) {
+	const id = HOLIDAY_IDS[holiday];
+	const { holidays } = NAMES[locale];
+	if (id === "sukkot" && holidayDay === 7) return holidays[HOLIDAY_IDS.indexOf("hoshana-rabbah")];
+	const name = holidays[holiday];
+	if (!COUNTED.includes(id) || id === "shavuot" && land) return name;
+	return locale === "he" ? `${name}, יום ${toHebrewNumeral(holidayDay)}` : `${name}, day ${holidayDay}`;
+}
+// web/api/synagogue/passage.js
+var CitedPassage = class {
+	#locale;
+	constructor(work, from, to, locale) {
+		this.book = WORKS.en[work];
+		this.from = from;
+		this.to = to;
+		this.#locale = locale;
+	}
+	toString() {
+		return cite(WORKS.en.indexOf(this.book), this.from, this.to, this.#locale);
+	}
+};
+// web/api/synagogue/readings.js
+const RITES = ["ashkenazi", "sephardi"];
+function readingsOn(date, options) {
+	const given = readOptions(options);
+	const epochDay = readDayWith(date, given);
+	const land = readLand(given);
+	const rite = choice("rite", given.rite, RITES);
+	const locale = readLocale(given.locale);
+	return serviceRows(epochDay, land, rite, (work, from, to) => new CitedPassage(work, from, to, locale), (occasion) => nameOf(occasion, land, locale));
+}
+export { CivilDate, HebrewDate, LuachError, birthday, candleTimes, customsAt, dailyStudy, events, formatHebrew, fromHebrewColumns, fromHebrewNumeral, hebrewDateAt, holidays, holidaysOn, holyTimeAt, molad, omer, parseDate, parseMonthDay, parsha, parshiyot, prayersOn, readingsOn, toGregorian, toHebrew, toHebrewColumns, toHebrewNumeral, toICalendar, toJulian, yahrzeit, yearInfo, zmanim };
