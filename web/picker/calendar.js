@@ -46,7 +46,12 @@ export class Calendar {
     'fieldset',
     { part: 'calendar' },
     create('div', { part: 'header' }, this.#previous, this.#month, this.#year, this.#next),
-    create('div', { part: 'span', id: 'heading', 'aria-live': 'polite' }, this.#heading, this.#span),
+    create(
+      'div',
+      { part: 'span', id: 'heading', 'aria-live': 'polite' },
+      this.#heading,
+      this.#span,
+    ),
     this.#grid,
     this.#note,
     this.footer,
@@ -60,7 +65,8 @@ export class Calendar {
     this.element.oninput = (event) => event.stopPropagation();
     this.#month.onchange = () =>
       this.#moveTo(shifted(this.#date, this.#month.selectedIndex + 1 - this.#date.month));
-    year.onfocus = () => year.select();
+    // In WebKit, the click that brings the focus undoes the selection.
+    year.onfocus = year.onclick = () => year.select();
     year.oninput = () => /^\d{4}$/.test(year.value) && this.#goToYear();
     year.onchange = () => this.#goToYear();
     year.onkeydown = (event) => this.#onYearKey(event);
@@ -111,7 +117,9 @@ export class Calendar {
   #goToYear() {
     const year = readYear(this.#year.value.trim());
     const years = year && year - dateOf(this.#cursor, year >= HEBREW_YEARS_FROM).year;
-    this.#moveTo(shifted(this.#date, 0, years));
+    // Leaving the box comes here too, and must not replace the cell that is taking the focus.
+    if (years) this.#moveTo(shifted(this.#date, 0, years));
+    else this.#year.value = this.#state.wording.write(this.#date, 'year');
   }
 
   /** @param {KeyboardEvent} event */

@@ -156,7 +156,7 @@ export class LuachDatePicker extends FormControl {
     }
     this.#configure();
     // Its label may come later in the document.
-    requestAnimationFrame(() => this.#name());
+    setTimeout(() => this.#name());
   }
 
   disconnectedCallback() {
@@ -201,11 +201,10 @@ export class LuachDatePicker extends FormControl {
   /** The first reason why the form cannot be sent. @returns {[keyof ValidityStateFlags, string] | []} */
   get #problem() {
     const { t, write } = this.#wording;
-    const { date, error, candidates } = this.#reading;
+    const { date, error } = this.#reading;
     const { min = -Infinity, max = Infinity } = this.#limits;
     if (this.#customError) return ['customError', this.#customError];
     if (error) return ['badInput', (t.errors[error.reason] ?? t.errors[error.code])(error.details)];
-    if (candidates) return ['badInput', t.remote];
     if (!date) return this.hasAttribute('required') ? ['valueMissing', t.missing] : [];
     /** @param {number} day */
     const limit = (day) => write(dateOf(day, isHebrew(date)));
@@ -259,9 +258,10 @@ export class LuachDatePicker extends FormControl {
       this.#labelWatch.observe(label, { subtree: true, childList: true, characterData: true });
     }
     const text = labels.map((label) => label.textContent?.trim()).join(' ');
-    const name = { 'aria-label': this.getAttribute('aria-label') || text || this.#wording.t.open };
-    setAttributes(this.#input, name);
-    setAttributes(this.#calendar.element, name);
+    const name = this.getAttribute('aria-label') || text || this.#wording.t.open;
+    const inline = this.hasAttribute('inline');
+    setAttributes(this.#input, { 'aria-label': !inline && name });
+    setAttributes(this.#calendar.element, { 'aria-label': inline && name });
   }
 
   /** Applies the attributes. */
@@ -299,8 +299,9 @@ export class LuachDatePicker extends FormControl {
 
     const [flag, message] = this.#problem;
     const anchor = this.#focusTarget;
-    this.internals.setFormValue(this.value, this.text);
-    this.internals.setValidity(
+    // jsdom, where users test their forms, lacks these.
+    this.internals.setFormValue?.(this.value, this.text);
+    this.internals.setValidity?.(
       flag ? { [flag]: true } : {},
       message,
       anchor?.isConnected ? anchor : undefined,
@@ -311,12 +312,16 @@ export class LuachDatePicker extends FormControl {
   /** Says how the text was read, or why it was not. */
   #explain(wait = false) {
     const { write, describe } = this.#wording;
-    const { date, candidates = [] } = wait ? {} : this.#reading;
+    const { date, error } = this.#reading;
+    const candidates = (!wait && error?.candidates) || [];
     const [flag, message = ''] = this.#problem;
     const shown = flag && !wait && (this.#touched || flag !== 'valueMissing');
+    const understood = date && !this.hasAttribute('inline') ? describe(date.epochDay) : '';
     const isError = Boolean(shown && this.#touched);
-    setText(this.#status, shown ? message : date ? describe(date.epochDay) : '');
-    this.#status.part.toggle('error', isError && !candidates.length);
+    setText(this.#status, shown ? message : understood);
+    setAttributes(this.#status, {
+      part: isError && !candidates.length ? 'status error' : 'status',
+    });
     setAttributes(this.#input, { 'aria-invalid': isError });
 
     // Leaving the field for a candidate comes here too, and must not replace it under the pointer.

@@ -64,7 +64,7 @@ export function reflect({ prototype }, texts, flags) {
 export function labelsOf(control) {
   const root = /** @type {Document} */ (control.getRootNode());
   const ids = control.getAttribute('aria-labelledby')?.split(' ');
-  return ids?.flatMap((id) => root.getElementById?.(id) ?? []) ?? [...control.labels];
+  return ids?.flatMap((id) => root.getElementById?.(id) ?? []) ?? [...(control.labels ?? [])];
 }
 
 /** As Enter does in an input. @param {HTMLFormElement} form */

@@ -36,13 +36,12 @@ function dayCell(day, cursor, { wording, selected, min = day, max = day, disable
         .join(' '),
       'data-day': day,
       tabindex: !disabled && (day === cursor.epochDay ? 0 : -1),
-      'aria-label': wording.describe(day),
       'aria-selected': marks.selected,
       'aria-current': marks.today && 'date',
       'aria-disabled': marks.disabled,
     },
-    main,
-    create('small', { part: 'other-day' }, other),
+    create('span', { 'aria-hidden': true }, main, create('small', { part: 'other-day' }, other)),
+    create('span', { class: 'unseen' }, wording.describe(day)),
   );
 }
 

@@ -4,47 +4,39 @@ import { civilOf, today } from './days.js';
 
 /** @import { AnyDate } from './days.js' */
 
-/**
- * With `candidates` and no `error`, the date is so remote that it needs confirming.
- *
- * @typedef {{ date?: AnyDate, error?: LuachError, candidates?: AnyDate[] }} Reading
- */
+/** @typedef {{ date?: AnyDate, error?: LuachError }} Reading */
 
 const LIFETIME = 120;
 const PLANS = 50;
-/** @type {[number, number]} */
-const HISTORY = [1000, 2300];
+/** Any wider, and a Hebrew year without its thousands would have two readings. */
+const HISTORY = [1301, 2300];
 
-/** @type {(text: string, between?: [number, number]) => Reading} */
-function attempt(text, between) {
+/** @type {(text: string, years: number[]) => Reading} */
+function attempt(text, [first, last]) {
   try {
-    return { date: parseDate(text, { between }) };
+    return { date: parseDate(text, { between: [first, last] }) };
   } catch (error) {
-    if (error instanceof LuachError) return { error, candidates: error.candidates };
+    if (error instanceof LuachError) return { error };
     throw error;
   }
 }
 
 /**
- * A short or doubtful year is looked for in the likely years first, then in history.
+ * A short or doubtful year is looked for in the likely years first, then in history. Beyond that,
+ * the error's candidates can be confirmed.
  *
  * @param {string} text
  * @param {{ min?: number, max?: number }} limits
  * @returns {Reading}
  */
-export function readText(text, { min, max }) {
+export function readText(text, { min = -Infinity, max = Infinity }) {
   if (!text.trim()) return {};
-  const [now, low, high] = [today(), min, max].map((day) =>
-    day === undefined ? undefined : civilOf(day).year,
-  );
-  const first = low ?? Math.min(Number(now), high ?? Infinity) - LIFETIME;
-  const last = Math.max(first, high ?? Math.max(Number(now), first) + PLANS);
-  for (const between of [/** @type {[number, number]} */ ([first, last]), HISTORY]) {
-    const reading = attempt(text, between);
-    if (reading.error?.code !== 'OUT_OF_RANGE') return reading;
-  }
-  const asWritten = attempt(text);
-  return asWritten.date ? { candidates: [asWritten.date] } : asWritten;
+  const likely = [-LIFETIME, PLANS].map((years) => {
+    const day = today() + Math.round(years * 365.25);
+    return civilOf(Math.min(Math.max(day, min), max)).year;
+  });
+  const reading = attempt(text, likely);
+  return reading.error?.code === 'OUT_OF_RANGE' ? attempt(text, HISTORY) : reading;
 }
 
 /** Four digits, or Hebrew letters with or without the thousands. Otherwise 0. @param {string} text */

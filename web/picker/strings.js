@@ -10,11 +10,9 @@ export const en = {
   byHebrew: 'Hebrew months',
   byCivil: 'Civil months',
   close: 'Close',
-  shabbat: 'Shabbat',
   missing: 'Give a date.',
   early: 'The earliest date is',
   late: 'The latest date is',
-  remote: 'That is far from today. Check the year, or confirm:',
   /** By a LuachError's reason, or failing that its code. @type {Record<string, (details: Details) => string>} */
   errors: {
     AMBIGUOUS: () => 'Which did you mean?',
@@ -24,6 +22,13 @@ export const en = {
     'no-such-day': ({ count }) => `That month has ${count} days.`,
     'no-such-month': ({ count }) => `That year has ${count} months.`,
     'common-year': () => 'That year has only one Adar.',
+    'wrong-weekday': () => 'That date falls on another day of the week.',
+    'dates-disagree': () => 'Those are two different days.',
+    'no-year': () => 'The year is missing.',
+    'no-day': () => 'The day is missing.',
+    'unknown-word': ({ word, suggestion }) =>
+      `Cannot read “${word}”.${suggestion ? ` Did you mean ${suggestion}?` : ''}`,
+    'outside-between': () => 'That is far from today. Check the year, or confirm:',
   },
 };
 
@@ -38,11 +43,9 @@ export const he = {
   byHebrew: 'לוח עברי',
   byCivil: 'לוח לועזי',
   close: 'סגירה',
-  shabbat: 'שבת',
   missing: 'כתבו תאריך.',
   early: 'התאריך המוקדם ביותר הוא',
   late: 'התאריך המאוחר ביותר הוא',
-  remote: 'התאריך רחוק מהיום. בדקו את השנה, או אשרו:',
   errors: {
     AMBIGUOUS: () => 'לאיזה תאריך הכוונה?',
     NO_SUCH_DATE: () => 'אין תאריך כזה.',
@@ -51,5 +54,12 @@ export const he = {
     'no-such-day': ({ count }) => `בחודש הזה יש ${count} ימים.`,
     'no-such-month': ({ count }) => `בשנה הזאת יש ${count} חודשים.`,
     'common-year': () => 'בשנה הזאת יש אדר אחד בלבד.',
+    'wrong-weekday': () => 'התאריך חל ביום אחר בשבוע.',
+    'dates-disagree': () => 'אלה שני ימים שונים.',
+    'no-year': () => 'חסרה השנה.',
+    'no-day': () => 'חסר היום.',
+    'unknown-word': ({ word, suggestion }) =>
+      `המילה ״${word}״ אינה מוכרת.${suggestion ? ` אולי ${suggestion}?` : ''}`,
+    'outside-between': () => 'התאריך רחוק מהיום. בדקו את השנה, או אשרו:',
   },
 };
