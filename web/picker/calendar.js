@@ -65,8 +65,13 @@ export class Calendar {
     this.element.oninput = (event) => event.stopPropagation();
     this.#month.onchange = () =>
       this.#moveTo(shifted(this.#date, this.#month.selectedIndex + 1 - this.#date.month));
-    // In WebKit, the click that brings the focus undoes the selection.
-    year.onfocus = year.onclick = () => year.select();
+    year.onfocus = () => year.select();
+    year.onmousedown = (event) => {
+      if (year.matches(':focus')) return;
+      // WebKit would go on to place the caret, and so undo the selection.
+      event.preventDefault();
+      year.focus();
+    };
     year.oninput = () => /^\d{4}$/.test(year.value) && this.#goToYear();
     year.onchange = () => this.#goToYear();
     year.onkeydown = (event) => this.#onYearKey(event);
@@ -178,7 +183,7 @@ export class Calendar {
       'aria-disabled': this.#clamp(last + 1) <= last,
     });
     setAttributes(this.#month, { 'aria-label': t.month });
-    setAttributes(this.#year, { 'aria-label': t.year });
+    setAttributes(this.#year, { 'aria-label': t.year, inputmode: !wording.rtl && 'numeric' });
     setText(this.#today, t.today);
     setText(this.#switch, this.byHebrew ? t.byCivil : t.byHebrew);
 
