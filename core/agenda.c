@@ -57,13 +57,11 @@ static void add_whole_days(int32_t topics, luach_weekday weekday, agenda *list) 
 
 /* Nothing is burnt on Shabbat, so Friday takes the burning, at its usual hour (Orach Chaim 444). */
 static void add_chametz(luach_weekday weekday, agenda *list) {
-  if (day_of(LUACH_EREV_PESACH, 0, list->today)) {
-    add(LUACH_ENTRY_CHAMETZ, LUACH_BY_FOURTH_HOUR, LUACH_EREV_PESACH, 0, list);
-  }
-  if (weekday != LUACH_SATURDAY &&
-      day_of(LUACH_EREV_PESACH, weekday == LUACH_FRIDAY, list->today)) {
-    add(LUACH_ENTRY_CHAMETZ, LUACH_BY_FIFTH_HOUR, LUACH_EREV_PESACH, 0, list);
-  }
+  const bool is_eve = day_of(LUACH_EREV_PESACH, 0, list->today);
+  const bool burns = is_eve ? weekday != LUACH_SATURDAY
+                            : weekday == LUACH_FRIDAY && day_of(LUACH_EREV_PESACH, 1, list->today);
+  if (is_eve) add(LUACH_ENTRY_CHAMETZ, LUACH_BY_FOURTH_HOUR, LUACH_EREV_PESACH, 0, list);
+  if (burns) add(LUACH_ENTRY_CHAMETZ, LUACH_BY_FIFTH_HOUR, LUACH_EREV_PESACH, 0, list);
 }
 
 static void add_candle_times(luach_weekday weekday, agenda *list) {

@@ -5,8 +5,9 @@
 
 /* Shmuel's year has 365 days and 6 hours, in four equal seasons (Eruvin 56a). */
 #define SEASON PARTS(91, 7, 540)
-#define FIRST_SPRING PARTS(172, 0, 0) /* 7 days, 9 hours and 642 parts before the molad of Nisan   \
-                                       */
+#define FIRST_SPRING                                                                               \
+  PARTS(172, 0, 0) /* 7 days, 9 hours and 642 parts before the molad of Nisan                      \
+                    */
 
 /* The first autumn is before day 0. Counting from this much earlier keeps every sum positive. */
 #define LEAD_DAYS 14

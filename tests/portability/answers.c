@@ -132,6 +132,22 @@ static void ask_observances(luach_day day, luach_land land) {
   if (ok(luach_omer(day, &count))) TAKE(count);
 }
 
+static void ask_events(luach_day day, luach_hebrew_date date, luach_land land) {
+  static luach_entry_list list;
+  luach_holy_run run;
+  luach_moment moment;
+  if (ok(luach_agenda(day, land, INT32_MAX, &list))) {
+    for (luach_entry *each = list.entries; each < list.entries + list.count; each++) {
+      TAKE(each->day, each->kind, each->timing, each->id, each->number, each->new_month);
+    }
+  }
+  if (ok(luach_holy_run_from(day, land, &run))) TAKE(run.first, run.days, run.ids[0]);
+  if (ok(luach_kiddush_levana(date.year, date.month, (luach_levana_limit)(day % 4), &moment))) {
+    TAKE(moment.day, moment.hour, moment.part);
+  }
+  TAKE(luach_candle_minutes(land, 31700 + day % 1200, 34900 + day % 7 * 50));
+}
+
 static void ask_synagogue(luach_day day, luach_land land) {
   static luach_service_list list;
   luach_prayers prayers;
@@ -168,6 +184,7 @@ static void ask_days(luach_day first, int32_t step, int32_t count) {
     ask_month(date);
     ask_anniversaries(date);
     ask_observances(day, land);
+    ask_events(day, date, land);
     ask_synagogue(day, land);
   }
   printf(">from %ld by %ld %lx\n", (long)first, (long)step, (unsigned long)digest);

@@ -103,7 +103,7 @@ const KINDS = {
 };
 
 for (const [name, place] of Object.entries(PLACES).slice(0, 10)) {
-  test(`a year in ${name} is within a minute of @hebcal/core`, () => {
+  test(`a year in ${name} is within a minute of @hebcal/core, told to end fasts at 8.5°`, () => {
     const israel = name === 'jerusalem';
     const minutesBefore = israel ? 40 : 18;
     const ours = new Map(

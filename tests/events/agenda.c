@@ -1,0 +1,114 @@
+/* Walks the public C functions for events. Prints each entry of 2025 in Israel, for comparison. */
+#include <math.h>
+#include <stdio.h>
+#include <stdlib.h>
+
+#include "luach.h"
+
+#define CHECK(condition)                                                                           \
+  do {                                                                                             \
+    if (!(condition)) {                                                                            \
+      fprintf(stderr, "line %d: %s\n", __LINE__, #condition);                                      \
+      exit(1);                                                                                     \
+    }                                                                                              \
+  } while (0)
+
+#define EVERY_TOPIC 63
+#define NEW_YEAR_2025 (LUACH_UNIX_EPOCH + 20089)
+/* wasm/events.c holds a year's entries in 640 places, one of which closes the list. */
+#define MOST_IN_A_YEAR 639
+
+static bool lights_candles(luach_day day, luach_land land) {
+  luach_entry_list list;
+  CHECK(luach_agenda(day, land, LUACH_WITH_CANDLE_TIMES, &list) == LUACH_OK);
+  for (int32_t index = 0; index < list.count; index++) {
+    if (list.entries[index].kind == LUACH_ENTRY_CANDLES) return true;
+  }
+  return false;
+}
+
+static void check_year(int32_t year, luach_land land) {
+  luach_year info;
+  CHECK(luach_year_info(year, &info) == LUACH_OK);
+  int32_t entries = 0;
+  for (luach_day day = info.start; day < info.start + info.days; day++) {
+    luach_entry_list list;
+    luach_holy_run run;
+    CHECK(luach_agenda(day, land, EVERY_TOPIC, &list) == LUACH_OK);
+    CHECK(list.count <= LUACH_MAX_ENTRIES);
+    entries += list.count;
+
+    CHECK(luach_holy_run_from(day, land, &run) == LUACH_OK);
+    CHECK(run.days >= 1 && run.first + run.days > day && run.first <= day + 6);
+    if (day > LUACH_FIRST_DAY) CHECK((run.first <= day) == lights_candles(day - 1, land));
+  }
+  CHECK(entries > 300 && entries <= MOST_IN_A_YEAR);
+}
+
+static void check_refusals(void) {
+  const luach_day outside[] = {INT32_MIN, LUACH_FIRST_DAY - 1, LUACH_LAST_DAY + 1, INT32_MAX};
+  luach_entry_list list;
+  luach_holy_run run;
+  luach_moment moment;
+  for (int index = 0; index < 4; index++) {
+    CHECK(luach_agenda(outside[index], LUACH_ISRAEL, EVERY_TOPIC, &list) == LUACH_OUT_OF_RANGE);
+    CHECK(luach_holy_run_from(outside[index], LUACH_ISRAEL, &run) == LUACH_OUT_OF_RANGE);
+  }
+  CHECK(luach_agenda(NEW_YEAR_2025, (luach_land)2, EVERY_TOPIC, &list) == LUACH_OUT_OF_RANGE);
+  CHECK(luach_holy_run_from(NEW_YEAR_2025, (luach_land)2, &run) == LUACH_OUT_OF_RANGE);
+  CHECK(luach_tekufah(0, LUACH_TEKUFAT_NISAN, &moment) == LUACH_OUT_OF_RANGE);
+  CHECK(luach_tekufah(5787, (luach_season)4, &moment) == LUACH_OUT_OF_RANGE);
+  CHECK(luach_kiddush_levana(5786, 13, LUACH_AFTER_3_DAYS, &moment) == LUACH_NO_SUCH_DATE);
+  CHECK(luach_kiddush_levana(5787, 1, (luach_levana_limit)4, &moment) == LUACH_OUT_OF_RANGE);
+
+  const luach_place place = {0, 0, 0};
+  const luach_twilight unsound[] = {{LUACH_IN_DEGREES, 31},
+                                    {LUACH_IN_MINUTES, -1},
+                                    {LUACH_IN_MINUTES, NAN},
+                                    {(luach_measure)3, 1}};
+  luach_usable_time time;
+  luach_all_times times;
+  for (int index = 0; index < 4; index++) {
+    const luach_opinions opinions = {.twilights[LUACH_FAST_END] = unsound[index]};
+    CHECK(luach_time_of(NEW_YEAR_2025, LUACH_AT_DAWN, place, &opinions, &time) != LUACH_OK);
+    CHECK(luach_zmanim_by(NEW_YEAR_2025, place, &opinions, &times) != LUACH_OK);
+  }
+  const luach_opinions usual = {0};
+  CHECK(luach_time_of(NEW_YEAR_2025, LUACH_ALL_DAY, place, &usual, &time) != LUACH_OK);
+}
+
+/* A usable time is near its day's noon; the older function gives NaN just where it is approximate.
+ */
+static void check_times(luach_day day, double latitude) {
+  const luach_place place = {latitude, 20, 0};
+  const luach_opinions opinions = {.minutes_before = 18};
+  for (luach_timing timing = LUACH_AT_DAWN; timing < LUACH_ALL_DAY; timing++) {
+    luach_usable_time usable;
+    luach_time time;
+    CHECK(luach_time_of(day, timing, place, &opinions, &usable) == LUACH_OK);
+    CHECK(fabs(usable.time - luach_mean_noon(day, place.longitude)) < 12.5 * 3600);
+    if (timing > LUACH_AT_END_OF_HOLY_DAY) continue;
+    CHECK(luach_event_time(day, timing, place, (luach_candle_custom){18, 8.5, 0}, &time) ==
+          LUACH_OK);
+    CHECK(usable.approximate ? isnan(time) : time == usable.time);
+  }
+}
+
+int main(void) {
+  check_refusals();
+  for (luach_land land = LUACH_DIASPORA; land <= LUACH_ISRAEL; land++) {
+    check_year(LUACH_FIRST_YEAR, land);
+    check_year(LUACH_LAST_YEAR, land);
+    /* These have all 14 types. */
+    for (int32_t year = 5784; year <= 5812; year++)
+      check_year(year, land);
+  }
+  for (luach_day day = NEW_YEAR_2025; day < NEW_YEAR_2025 + 365; day++) {
+    for (int latitude = -90; latitude <= 90; latitude += 3)
+      check_times(day, latitude);
+    luach_entry_list list;
+    CHECK(luach_agenda(day, LUACH_ISRAEL, EVERY_TOPIC, &list) == LUACH_OK);
+    for (int32_t index = 0; index < list.count; index++)
+      printf("%d %d\n", (int)(day - LUACH_UNIX_EPOCH), (int)list.entries[index].kind);
+  }
+}
