@@ -1,118 +1,76 @@
 import assert from 'node:assert/strict';
-import { randomBytes } from 'node:crypto';
 import { test } from 'node:test';
-import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
-import { convert, numberCell, read, rowsOf, STYLE, textCell, workbook, xmlRow } from './support.js';
+import { read } from '@e965/xlsx';
+import { startXlsx, TooBigForExcel } from '../../web/page/files/xlsx.js';
+import { dateCell, written } from '../lists/workbooks.js';
+import { convert } from './support.js';
 
-const cellsOf = async (cells, options) =>
-  (await rowsOf(workbook({ Sheet: xmlRow(...cells) }, options)))[0];
-
-const refuses = (code, input) => assert.rejects(read(input), { name: 'Refusal', code });
-
-/** Rewrites the unpacked size that the zip's directory gives for its last entry. */
-function statingSize(size, zip) {
-  const bytes = Buffer.from(zip);
-  bytes.writeUInt32LE(size, bytes.lastIndexOf('PK\x01\x02') + 24);
-  return bytes;
+async function sheetIn(file) {
+  const { Sheets, SheetNames } = read(await file.arrayBuffer(), { dense: true, WTF: true });
+  return { name: SheetNames[0], cells: Sheets[SheetNames[0]]['!data'] };
 }
 
-test('a date cell is the same day in every time zone', async () => {
-  const cells = [
-    numberCell(45375, STYLE.date),
-    numberCell(45375.999, STYLE.customDate),
-    '<c t="d" s="1"><v>2024-03-24T00:00:00</v></c>',
-  ];
-  for (process.env.TZ of ['Pacific/Kiritimati', 'America/Los_Angeles', 'Asia/Jerusalem']) {
-    assert.deepEqual(await cellsOf(cells), [
-      '2024-03-24',
-      '2024-03-24 23:58:33',
-      '2024-03-24T00:00:00',
-    ]);
-  }
-});
+const start = (changes) =>
+  startXlsx({ name: '', height: 1, widths: [12], headerRow: -1, rightToLeft: false, ...changes });
 
-test('knows the 1904 epoch, as Excel and as LibreOffice mark it', async () => {
-  const cells = [43913, 1, 0.4375].map((serial) => numberCell(serial, STYLE.date));
-  for (const date1904 of ['1', 'true']) {
-    assert.deepEqual(await cellsOf(cells, { date1904 }), ['2024-03-24', '1904-01-02', '10:30:00']);
-  }
-});
-
-test('gives no date for the days of 1900 on which spreadsheets disagree', async () => {
-  const cells = [-1, 1, 60, 61].map((serial) => numberCell(serial, STYLE.date));
-  assert.deepEqual(await cellsOf(cells), ['1899-12-29', '1', '60', '1900-03-01']);
-});
-
-test('keeps other cells as the spreadsheet shows them', async () => {
-  const expected = new Map([
-    [numberCell(1234, STYLE.nineDigits), '000001234'],
-    [numberCell(521234567, STYLE.phone), '052-1234567'],
-    [numberCell('12345678901234567890'), '12345678901234567890'],
-    [numberCell('1.2345678901234501E+17'), '123456789012345000'],
-    [numberCell('1.1000000000000001'), '1.1'],
-    [numberCell('0.43749999999999994', STYLE.time), '10:30:00'],
-    ['<c t="e"><f>NA()</f><v>#N/A</v></c>', '#N/A'],
-    ['<c t="b"><v>1</v></c>', 'TRUE'],
-    ['<c s="1"/>', ''],
-    ['<c t="str"><f>A1</f><v>007</v></c>', '007'],
-    ['<c t="s"><v>1</v></c>', ' שרה & Dan'],
-  ]);
-  const strings = ['<t>unused</t>', '<r><t> שרה </t></r><r><rPr><b/></rPr><t>&amp; Dan</t></r>'];
-  assert.deepEqual(await cellsOf([...expected.keys()], { strings }), [...expected.values()]);
-});
-
-test('finds the date style among as many styles as Excel allows', async () => {
-  const parts = unzipSync(workbook({ Sheet: xmlRow(numberCell(45375, 65_000), numberCell(7, 9)) }));
-  const styles = `<cellXfs>${'<xf numFmtId="2"><alignment/></xf>'.repeat(65_000)}<xf numFmtId="14"/>`;
-  parts['xl/styles.xml'] = strToU8(strFromU8(parts['xl/styles.xml']).replace('<cellXfs>', styles));
-  assert.deepEqual(await rowsOf(zipSync(parts)), [['2024-03-24', '7']]);
-});
-
-test('keeps rows and columns in their places, through a long sheet', async () => {
-  const numbers = Array.from({ length: 9000 }, (_, index) => 2 * index + 2);
-  const xml = numbers.map((row) => `<row r="${row}"><c r="C${row}"><v>${row}</v></c></row>`);
+test('added dates are date cells, and a workbook’s own dates and numbers stay so', async () => {
+  const source = written({
+    Members: [
+      ['ID', 'Dues', 'Died'],
+      ['007', 1.5, dateCell('1987-04-13T09:30')],
+    ],
+  });
+  const { file } = await convert(source, {
+    format: 'xlsx',
+    anniversaries: { kind: 'yahrzeit', count: 1 },
+  });
+  const { name, cells } = await sheetIn(file);
+  assert.equal(name, 'Members');
   assert.deepEqual(
-    await rowsOf(workbook({ Sheet: xml.join('') })),
-    numbers.flatMap((row) => [[], ['', '', String(row)]]),
+    cells[1].map(({ t, w }) => `${t} ${w}`),
+    [
+      's 007',
+      'n 1.5',
+      'n 1987-04-13 09:30',
+      's 14 Nisan 5747',
+      's י״ד בניסן תשמ״ז',
+      's Mon',
+      'n 2027-04-21',
+      'n 2027-04-20',
+      's 14 Nisan 5787',
+    ],
   );
+  assert.equal(cells[1][6].v, 46_498);
 });
 
-test('offers each sheet that has something in it, and starts with the one with dates', async () => {
-  const file = workbook({
-    Cover: xmlRow(textCell('Our family')),
-    Blank: '',
-    'שמות &amp; dates': xmlRow(textCell('Sarah'), numberCell(45375, STYLE.date)),
+test('a date that Excel cannot hold is text', async () => {
+  const { file } = await convert('17 Iyar 5655\n29 Adar I 5660\n30 Adar I 5660', {
+    format: 'xlsx',
   });
   assert.deepEqual(
-    (await read(file)).tables.map(({ name }) => name),
-    ['Cover', 'שמות & dates'],
+    (await sheetIn(file)).cells.map(([, { v }]) => v),
+    ['1895-05-11', '1900-02-28', 61],
   );
-  assert.deepEqual((await convert(file)).rows[0].slice(0, 3), [
-    'Sarah',
-    '2024-03-24',
-    '14 Adar II 5784',
-  ]);
 });
 
-test('refuses a zip that is too big unpacked, or lies about its size', async () => {
-  const noise = randomBytes(200_000).toString('hex');
-  const file = workbook({ Sheet: xmlRow(textCell(noise)) });
-  await refuses('TOO_BIG_UNPACKED', statingSize(101 * 2 ** 20, file));
-  await refuses('DAMAGED', statingSize(1000, file));
-  await refuses('DAMAGED', statingSize(2_000_000, file));
+test('text stays text', async () => {
+  // prettier-ignore
+  const texts = [
+    '=1+1', '+972 3 555', '007', '1E5', '3/4', '2024-03-24', 'TRUE', ' a ', '<b>&amp;"', 'a\nb', 'a\rb', '\0\x1b', '_x0041_',
+    'שרה 😀', '\ud83d',
+  ];
+  const writer = start({ name: 'a/b & "c"', widths: texts.map(() => 12) });
+  writer.add([texts]);
+  const { name, cells } = await sheetIn(writer.finish());
+  assert.equal(name, 'ab & "c"');
+  assert.deepEqual(
+    cells[0].map(({ t, v, f }) => [t, v, f]),
+    texts.map((text) => ['s', text, undefined]),
+  );
 });
 
-test('refuses a small workbook that would fill the memory', async () => {
-  const farCorner = '<row r="1048576"><c r="XFD1048576"><v>1</v></c></row>';
-  await refuses('TOO_MANY_CELLS', workbook({ Sheet: farCorner }));
-  const strings = [`<t>${'a'.repeat(1_000_000)}</t>`];
-  const repeated = xmlRow('<c t="s"><v>0</v></c>'.repeat(500));
-  await refuses('TOO_BIG_UNPACKED', workbook({ Sheet: repeated }, { strings }));
-});
-
-test('refuses other zips, and damaged or empty workbooks', async () => {
-  await refuses('OTHER_ZIP', zipSync({ 'content.xml': strToU8('<document/>') }));
-  await refuses('DAMAGED', workbook({ Sheet: xmlRow(textCell('a')) }).slice(0, -100));
-  await refuses('DAMAGED', workbook({ Sheet: xmlRow('<c t="s"><v>7</v></c>') }));
-  await refuses('EMPTY', workbook({ Sheet: '' }));
+test('refuses more than a sheet can hold', () => {
+  assert.throws(() => start({ height: 1_048_577 }), TooBigForExcel);
+  assert.throws(() => start({ widths: Array(16_385).fill(12) }), TooBigForExcel);
+  assert.throws(() => start().add([['x'.repeat(32_768)]]), TooBigForExcel);
 });

@@ -1,16 +1,16 @@
-// node tests/bench/batch.js [rows…]: times the built page in Chromium, from choosing a file until
-// its download is ready.
+// node tests/bench/batch.js [rows…]: times the built page in Chromium, from choosing a file until its
+// result shows, and then each download. ONLY=xlsx keeps to the files so named; ROUNDS=1 runs each once.
 import assert from 'node:assert/strict';
 import { mkdtempSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { cpus, loadavg, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { formatHebrew } from 'luach-wasm';
-import { numberCell, STYLE, workbook, xmlRow } from '../batch/support.js';
+import { STYLE, workbook } from '../lists/workbooks.js';
 import { launchChromium } from '../support/chromium.js';
 import { median } from './race.js';
 
 const PAGE = new URL('../../dist/index.html#view=batch&lang=en', import.meta.url).href;
-const ROUNDS = 3;
+const ROUNDS = Number(process.env.ROUNDS ?? 3);
 const SIZES = process.argv.length > 2 ? process.argv.slice(2).map(Number) : [100_000, 1_000_000];
 
 /** Scattered over 1902 to 2025, as a spreadsheet's day numbers. */
@@ -32,10 +32,24 @@ const FILES = {
     (iso) => formatHebrew(iso, { locale: 'he' }),
     (row) => row,
   ),
+  // With the attributes that Excel writes, and a name of its own in each row.
   '.xlsx, date cells': (count) =>
-    workbook({
-      Dates: lines(count, (row) => xmlRow(numberCell(row), numberCell(serialOf(row), STYLE.date))),
-    }),
+    workbook(
+      {
+        Dates: lines(
+          count,
+          (row) =>
+            `<row r="${row + 1}" spans="1:2" x14ac:dyDescent="0.25"><c r="A${row + 1}" t="s"><v>${row}</v></c>` +
+            `<c r="B${row + 1}" s="${STYLE.date}"><v>${serialOf(row)}</v></c></row>`,
+        ),
+      },
+      { strings: Array.from({ length: count }, (_, row) => `<t>Person ${row}</t>`), level: 1 },
+    ),
+};
+
+const TOO_MANY_ROWS = {
+  CSV: () => '7,2024-03-24\n'.repeat(5_000_001),
+  '.xlsx': () => workbook({ Dates: '<row><c><v>7</v></c></row>'.repeat(5_100_000) }, { level: 1 }),
 };
 
 /** Runs in the page. A pause is the time between two turns of a timer. */
@@ -57,53 +71,65 @@ function startWatching() {
   });
 }
 
-/** The processor time of the page's thread, which other work on the machine changes little. */
-async function threadClock(page) {
-  const session = await page.context().newCDPSession(page);
-  await session.send('Performance.enable');
-  return async () => {
-    const { metrics } = await session.send('Performance.getMetrics');
-    return 1000 * metrics.find(({ name }) => name === 'ThreadTime').value;
-  };
-}
-
 /** In a new page, so that loading the readers and warming up are counted. */
-async function timeOnce(browser, path, count) {
+async function timeOnce(browser, path, expected, downloads) {
   const page = await browser.newPage();
+  page.setDefaultTimeout(0);
   await page.goto(PAGE);
   await page.evaluate(startWatching);
-  const threadTime = await threadClock(page);
-  const before = await threadTime();
   await page.locator('[type=file]').setInputFiles(path);
-  const timing = await page.evaluate(() => globalThis.timing);
-  const cpu = (await threadTime()) - before;
+  const { total, pause, summary } = await page.evaluate(() => globalThis.timing);
+  assert.ok(summary.startsWith(expected), summary);
+  const times = { 'result ms': total, 'longest pause ms': pause };
+  for (const name of downloads) {
+    const start = performance.now();
+    await Promise.all([page.waitForEvent('download'), page.getByRole('button', { name }).click()]);
+    times[`${name} ms`] = performance.now() - start;
+  }
   await page.close();
-  const all = count.toLocaleString('en');
-  assert.equal(timing.summary, `${all} of ${all} rows converted`);
-  return { ...timing, cpu };
+  return times;
 }
+
+const cases = [
+  ...SIZES.flatMap((count) =>
+    Object.entries(FILES).map(([file, write]) => {
+      const all = count.toLocaleString('en');
+      return [
+        `${file}, ${all} rows`,
+        () => write(count),
+        `${all} of ${all} rows converted`,
+        ['Download CSV', 'Download Excel'],
+      ];
+    }),
+  ),
+  ...Object.entries(TOO_MANY_ROWS).map(([file, write]) => [
+    `${file}, too many rows`,
+    write,
+    'This table is too large',
+    [],
+  ]),
+].filter(([file]) => file.includes(process.env.ONLY ?? ''));
 
 const folder = mkdtempSync(join(tmpdir(), 'luach-batch-'));
 const browser = await launchChromium();
 try {
   console.log(`Chromium ${browser.version()}, ${cpus().length} cores of ${cpus()[0].model}`);
   const results = [];
-  for (const count of SIZES) {
-    for (const [file, write] of Object.entries(FILES)) {
-      const path = join(folder, 'list');
-      writeFileSync(path, write(count));
-      const timings = [];
-      while (timings.length < ROUNDS) timings.push(await timeOnce(browser, path, count));
-      results.push({
-        file,
-        rows: count,
-        MB: Number((statSync(path).size / 1e6).toFixed(1)),
-        'median ms': Math.round(median(timings.map(({ total }) => total))),
-        'processor ms': Math.round(median(timings.map(({ cpu }) => cpu))),
-        'longest pause ms': Math.round(Math.max(...timings.map(({ pause }) => pause))),
-        load: Number(loadavg()[0].toFixed(1)),
-      });
-    }
+  for (const [file, write, expected, downloads] of cases) {
+    const path = join(folder, 'list');
+    writeFileSync(path, write());
+    const rounds = [];
+    while (rounds.length < ROUNDS) rounds.push(await timeOnce(browser, path, expected, downloads));
+    const medians = Object.keys(rounds[0]).map((name) => [
+      name,
+      Math.round(median(rounds.map((times) => times[name]))),
+    ]);
+    results.push({
+      file,
+      MB: Number((statSync(path).size / 1e6).toFixed(1)),
+      ...Object.fromEntries(medians),
+      load: Number(loadavg()[0].toFixed(1)),
+    });
   }
   console.table(results);
 } finally {

@@ -1,10 +1,23 @@
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
+import { read, utils } from '@e965/xlsx';
+import { HebrewDate, toGregorian, yahrzeit } from 'luach-wasm';
 import Papa from 'papaparse';
-import { inWindows1255, numberCell, STYLE, textCell, workbook, xmlRow } from '../batch/support.js';
+import { answerMembersQuestions, membersWorkbook } from '../lists/members.js';
+import { inWindows1255 } from '../lists/support.js';
+import {
+  dateCell,
+  numberCell,
+  STYLE,
+  textCell,
+  workbook,
+  written,
+  xmlRow,
+} from '../lists/workbooks.js';
 import { ROOT } from '../support/scratch.js';
-import { assertAccessible, downloadFrom, open, settingsWith, shows } from './support.js';
+import { assertAccessible, downloadFrom, NEW_YORK, open, settingsWith, shows } from './support.js';
 
 const VIEW = '#view=batch&lang=en';
 const HEADINGS = ['Hebrew date', 'In Hebrew', 'Weekday', 'Note'];
@@ -100,11 +113,11 @@ test('asks for the order and the century, and converts nothing until told', asyn
 test('shows the date that settled the order, and says when orders are mixed', async (t) => {
   const page = await open(t, VIEW);
   await paste(page, '03/04/2024\n12/25/2024');
-  await shows(page.locator('.batch-question'), /because of .12\/25\/2024. in row 2/);
+  await shows(page.locator('.list-question'), /because of .12\/25\/2024. in row 2/);
   assert.ok(await page.getByRole('radio', { name: 'The month' }).isChecked());
 
   await paste(page, '03/04/2024\n12/25/2024\n25/12/2024');
-  await shows(page.locator('.batch-question'), /No one order fits.*row 2.*row 3/);
+  await shows(page.locator('.list-question'), /No one order fits.*row 2.*row 3/);
   await answer(page, 'It varies');
   assert.deepEqual(await columnOf(page, 1), ['', '24 Kislev 5785', '24 Kislev 5785']);
   await shows(result(page), '1 row could not be converted');
@@ -123,6 +136,8 @@ test('asks which Adar, and whether numbers are dates', async (t) => {
 test('an answer outlives a mended row and another view, but not another column', async (t) => {
   const page = await open(t, VIEW);
   await paste(page, 'Born,Died\n03/04/1924,03/04/2024\nsoon,05/06/2024\n01/02/1930,05/06/2024');
+  await page.getByRole('checkbox', { name: 'Died' }).uncheck();
+  await page.getByRole('heading', { name: 'Died' }).waitFor({ state: 'detached' });
   await answer(page, 'The day');
   await shows(result(page), '2 of 3 rows');
   await paste(page, 'Born,Died\n03/04/1924,03/04/2024\n1/2/1925,05/06/2024\n01/02/1930,05/06/2024');
@@ -136,31 +151,31 @@ test('an answer outlives a mended row and another view, but not another column',
   await page.getByLabel('Date column').selectOption('1');
   await shows(result(page), '0 of 3 rows');
   await answer(page, 'The month');
-  assert.deepEqual((await columnOf(page, 2)).slice(0, 2), ['Hebrew date', '24 Adar I 5784']);
+  assert.deepEqual((await columnOf(page, 2)).slice(0, 2), ['Hebrew date (Died)', '24 Adar I 5784']);
 });
 
 test('a bad row keeps its place and gets its reason', async (t) => {
   const page = await open(t, VIEW, { storage: settingsWith({ spelling: 'ashkenazi' }) });
   await paste(page, 'Ann,2026-12-20\nBob,2023-02-29\nEve,2024-03-24');
   const notes = page.getByRole('table', { name: 'Rows to look at' });
-  await shows(notes.getByRole('row'), /2Bob2023-02-29There is no such date.*28 days/);
+  await shows(notes.getByRole('row'), /2Bob2023-02-29.*28 days/);
   const { rows } = await downloaded(page);
   assert.deepEqual(
     rows.map((row) => row[2]),
     ['10 Teves 5787', '', PURIM[0]],
   );
-  assert.match(rows[1].at(-1), /^There is no such date/);
+  assert.match(rows[1].at(-1), /28 days/);
 });
 
-test('refuses an old workbook in both languages, and keeps what was typed', async (t) => {
+test('refuses a locked workbook in both languages, and keeps what was typed', async (t) => {
   const page = await open(t, VIEW);
   await paste(page, '2024-03-24');
   await shows(result(page), '1 of 1 row');
   await choose(page, 'old.xls', Buffer.from('d0cf11e0a1b11ae1', 'hex'));
-  await shows(page.getByRole('alert'), 'save it as .xlsx or CSV');
+  await shows(page.getByRole('alert'), 'has a password');
   assert.equal(await result(page).count(), 0);
   await page.getByRole('button', { name: 'עברית' }).click();
-  await shows(page.getByRole('alert'), 'קובץ אופיס ישן');
+  await shows(page.getByRole('alert'), 'מוגן בסיסמה');
   await assertAccessible(page);
   await page.getByRole('button', { name: 'הסרה' }).click();
   assert.equal(await page.getByRole('textbox').inputValue(), '2024-03-24');
@@ -203,10 +218,138 @@ test('a long paste stays out of the box, shows progress, and loses no row', asyn
 
 test('the readers load on first use, and a failure to load can be tried again', async (t) => {
   const page = await open(t, VIEW);
-  await page.route('**/batch.js', (route) => route.abort(), { times: 1 });
+  await page.route('**/readers-*.js', (route) => route.abort(), { times: 1 });
   await paste(page, '2024-03-24');
   await page.getByRole('button', { name: 'Try again' }).click();
   await shows(result(page), PURIM[0]);
+});
+
+test('from an office’s workbook of 2,000 members to a spreadsheet of ten yahrzeits each', async (t) => {
+  const { bytes, members } = membersWorkbook();
+  const page = await open(t, VIEW);
+  await choose(page, 'office.xlsx', bytes);
+  await page.getByLabel('Also add').selectOption('The next yahrzeits');
+  await answer(page, 'In Adar II');
+  await answerMembersQuestions(page);
+  const usable = members.filter(({ hebrew }) => hebrew).length;
+  await shows(result(page), `${usable.toLocaleString('en')} of 2,000 rows converted`);
+  assert.equal(await page.locator('.list-question.open').count(), 0);
+  await shows(page.getByLabel('Sheet'), 'Old copy (hidden)');
+
+  const { name, path } = await downloadFrom(page, 'Download Excel');
+  assert.equal(name, 'office-Members-luach.xlsx');
+  const sheet = read(readFileSync(path)).Sheets.Members;
+  const rows = utils.sheet_to_json(sheet, { range: 3 }).filter((row) => row.Name !== 'Name');
+  assert.deepEqual(
+    rows.map((row) => row.Name),
+    members.map((member) => member.name),
+  );
+  assert.deepEqual([rows[0].Phone, rows[0].Remarks], ['0500000000', '=plaque']);
+
+  const today = HebrewDate.from({ year: 5787, month: 'Tevet', day: 10 });
+  for (const [index, { hebrew }] of members.entries()) {
+    const cell = (heading) => rows[index][`${heading} (Date of death)`];
+    const given = Array.from({ length: 10 }, (_, nth) => [
+      cell(`Yahrzeit ${nth + 1}`),
+      cell(`Yahrzeit ${nth + 1}: evening before`),
+    ]);
+    if (!hebrew) {
+      assert.ok(
+        cell('Note') && given.flat().every((day) => day === undefined),
+        members[index].name,
+      );
+      continue;
+    }
+    const expected = Array.from(
+      { length: 11 },
+      (_, years) => yahrzeit(hebrew, 5787 + years, { adar: 'second' })[0],
+    )
+      .filter((date) => date >= today)
+      .map((date) => toGregorian(date).epochDay + 25_569);
+    assert.deepEqual(
+      given,
+      expected.slice(0, 10).map((serial) => [serial, serial - 1]),
+      members[index].name,
+    );
+  }
+});
+
+test('a late time is asked about, or settled by the sunset of the place', async (t) => {
+  const list = 'Name,Died\nMorris,2024-03-24 23:30';
+  const page = await open(t, VIEW);
+  await paste(page, list);
+  await shows(result(page), '1 row cannot be converted without an answer');
+  assert.match((await columnOf(page, 5))[1], /may be after sunset/);
+  await answer(page, 'No, before sunset');
+  assert.match((await downloaded(page)).rows[1].join(), /14 Adar II 5784.*Taken as before sunset/);
+  await page.getByRole('button', { name: 'Choose a place' }).click();
+  await page.getByRole('dialog').waitFor();
+
+  const placed = await open(t, VIEW, { storage: settingsWith({ place: NEW_YORK }) });
+  await paste(placed, list);
+  assert.match(
+    (await downloaded(placed)).rows[1].join(),
+    /15 Adar II 5784.*Sunset in New York City was at 19:12/,
+  );
+  assert.equal(await placed.locator('.list-question').count(), 0);
+});
+
+test('a list with no years gets its yahrzeits unasked, as many as are chosen', async (t) => {
+  const page = await open(t, VIEW);
+  await paste(page, 'Name,Yahrzeit\nMorris,14 Nisan');
+  await page.getByLabel('How many').selectOption('1');
+  assert.deepEqual((await downloaded(page)).rows[1], [
+    'Morris',
+    '14 Nisan',
+    '2027-04-21',
+    '2027-04-20',
+    '14 Nisan 5787',
+    '',
+  ]);
+});
+
+test('says when yahrzeits are counted from dates of birth', async (t) => {
+  const page = await open(t, VIEW);
+  await paste(page, 'Name,Born\nMorris,1920-05-20');
+  await page.getByLabel('Also add').selectOption('The next yahrzeits');
+  await shows(result(page), /counted from .{2}Born/);
+});
+
+test('columns that no heading explains can be named, and a calendar chosen', async (t) => {
+  const page = await open(t, VIEW);
+  await paste(page, 'Rok,Miesiac,Dzien,Wieczor\n1895,4,28,x');
+  await page.getByLabel('Date column').selectOption('split');
+  await page.getByLabel('Day column').selectOption('2');
+  await page.getByLabel('Year column').selectOption('0');
+  await page.getByLabel('Civil calendar').selectOption('julian');
+  await page.getByLabel('After sunset').selectOption('3');
+  await shows(result(page), '17 Iyar 5655');
+});
+
+test('warns of date cells that may be swapped, and swaps them back', async (t) => {
+  const page = await open(t, VIEW);
+  await choose(
+    page,
+    'old.xls',
+    written({ A: [[dateCell('1987-03-04')], ['25/04/1987']] }, { bookType: 'xls' }),
+  );
+  await shows(result(page), 'may have swapped');
+  await answer(page, 'Yes, swap them back');
+  assert.deepEqual(await columnOf(page, 1), ['4 Nisan 5747', '26 Nisan 5747']);
+});
+
+test('a workbook is read in a worker, which is fetched only then', async (t) => {
+  const page = await open(t, VIEW);
+  const fetched = [];
+  page.on('request', (request) => fetched.push(request.url()));
+  await paste(page, '2024-03-24');
+  await downloadFrom(page, 'Download Excel');
+  assert.doesNotMatch(fetched.join(), /workbook/);
+  const started = page.waitForEvent('worker');
+  await choose(page, 'family.xlsx', WORKBOOK);
+  await started;
+  await shows(result(page), 'Ann');
+  assert.match(fetched.join(), /workbook/);
 });
 
 for (const [lang, colorScheme, width] of [
@@ -222,6 +365,12 @@ for (const [lang, colorScheme, width] of [
     const rows = `שם,תאריך\nשרה,03/04/2024\nדוד,14 Adar 5784\nרות,2024-03-24\nדן,${'x'.repeat(300)}`;
     await choose(page, `${'long'.repeat(30)}.csv`, inWindows1255(rows));
     await result(page).waitFor();
+    await assertAccessible(page);
+    await choose(page, 'office.xlsx', membersWorkbook(60).bytes);
+    await page.getByRole('checkbox').waitFor();
+    await assertAccessible(page);
+    await page.getByLabel(lang === 'en' ? 'Also add' : 'להוסיף גם').selectOption('yahrzeit');
+    await page.locator('.batch-result[aria-busy=false] th.day').waitFor();
     await assertAccessible(page);
   });
 }

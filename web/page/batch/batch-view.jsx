@@ -1,23 +1,69 @@
 import './batch.css';
-import { useEffect, useState } from 'preact/hooks';
-import { Notice } from '../components/notice.jsx';
-import { useStrings } from '../shell/context.js';
+import { useEffect, useMemo, useState } from 'preact/hooks';
+import { Select } from '../components/select.jsx';
+import { quoted } from '../lists/view/excerpt.js';
+import { NO_JOB } from '../lists/view/job.js';
+import { ListForm } from '../lists/view/list-form.jsx';
+import { QuestionCard } from '../lists/view/question-card.jsx';
+import { useList } from '../lists/view/use-list.js';
+import { useApp, useStrings } from '../shell/context.js';
+import { directionOf, needsCustom } from './outcome.js';
+import { ResultCard } from './result-card.jsx';
 import { STRINGS } from './strings.js';
-import { InputCard } from './view/input-card.jsx';
-import { NO_JOB } from './view/job.js';
-import { Questions } from './view/questions.jsx';
-import { ReadingCard } from './view/reading-card.jsx';
-import { ResultCard } from './view/result-card.jsx';
-import { useConversion } from './view/use-conversion.js';
+
+/** @import { List } from '../lists/list.js' */
+/** @import { Job } from '../lists/view/job.js' */
+/** @import { Anniversaries } from './anniversaries.js' */
+/** @import { Direction } from './outcome.js' */
+
+/**
+ * What the person has asked for. The list decides what they have not.
+ *
+ * @typedef {object} Asked
+ * @property {Direction} [direction]
+ * @property {Anniversaries['kind'] | 'none'} [kind]
+ * @property {number} count
+ * @property {Anniversaries['adar']} [adar]
+ */
+
+const MOST_ANNIVERSARIES = 25;
+const EVENT_OF = /** @type {const} */ ({ yahrzeit: 'death', birthday: 'birth', none: undefined });
 
 /** Kept outside the view, so that a look at another tab loses nothing. */
-let lastJob = NO_JOB;
+let last = { job: NO_JOB, asked: /** @type {Asked} */ ({ count: 10 }) };
 
 export function BatchView() {
   const t = useStrings(STRINGS);
-  const [job, setJob] = useState(lastJob);
-  const { outcome, busy, progress, failure, retry } = useConversion(job);
-  useEffect(() => void (lastJob = job), [job]);
+  const today = useApp().today.hebrew;
+  const [job, setJob] = useState(last.job);
+  const [asked, setAsked] = useState(last.asked);
+  useEffect(() => void (last = { job, asked }), [job, asked]);
+  const ask = (/** @type {Partial<Asked>} */ changes) => setAsked({ ...asked, ...changes });
+
+  const state = useList(job, { several: true, prefer: EVENT_OF[asked.kind ?? 'none'] });
+  const { source, list, busy } = state;
+  const { direction, count, adar, kind = kindFor(list) } = asked;
+  const wanted = useMemo(
+    () => ({
+      direction,
+      today,
+      anniversaries: kind === 'none' ? undefined : { kind, count, adar },
+    }),
+    [direction, today.epochDay, kind, count, adar],
+  );
+
+  /** @param {Job} next */
+  function changeJob(next) {
+    // Another list may be another family's, and run the other way.
+    if (
+      next.reading !== job.reading ||
+      next.attached !== job.attached ||
+      next.sheet !== job.sheet
+    ) {
+      ask({ direction: undefined, adar: undefined });
+    } else if (next.choices.fields !== job.choices.fields) ask({ direction: undefined });
+    setJob(next);
+  }
 
   return (
     <div class="stack batch">
@@ -25,19 +71,94 @@ export function BatchView() {
         <h1>{t.title}</h1>
         <p class="hint">{t.intro}</p>
       </div>
-      <div class="columns">
-        <InputCard job={job} onJob={setJob} progress={progress}>
-          {failure && <Failure error={failure} onRetry={retry} />}
-        </InputCard>
-        {outcome ? <ReadingCard job={job} outcome={outcome} onJob={setJob} /> : <Help />}
-      </div>
-      {outcome && (
-        <>
-          <Questions job={job} conversion={outcome.conversion} onJob={setJob} />
-          <ResultCard job={job} outcome={outcome} busy={busy} />
-        </>
-      )}
+      <ListForm
+        job={job}
+        onJob={changeJob}
+        state={state}
+        help={<Help />}
+        fields={list && <Additions list={list} asked={{ ...asked, kind }} onAsk={ask} />}
+        questions={
+          list && kind === 'yahrzeit' && <CustomQuestion list={list} asked={asked} onAsk={ask} />
+        }
+      />
+      {source && list && <ResultCard {...{ job, source, list, wanted, busy }} />}
     </div>
+  );
+}
+
+/**
+ * A day and month with no year can give nothing but anniversaries.
+ *
+ * @param {List | undefined} list
+ */
+function kindFor(list) {
+  if (!list?.fields.every(({ yearless }) => yearless)) return 'none';
+  return list.fields[0].event === 'birth' ? 'birthday' : 'yahrzeit';
+}
+
+/** @typedef {{ list: List, asked: Asked, onAsk: (changes: Partial<Asked>) => void }} Props */
+
+/** @param {Props} props */
+function Additions({ list, asked: { kind = 'none', count, direction }, onAsk }) {
+  const t = useStrings(STRINGS);
+  const found = useMemo(
+    () => [...new Set(list.fields.map((field) => directionOf(list, field)))],
+    [list],
+  );
+  return (
+    <>
+      <Select
+        label={t.add}
+        options={Object.entries(t.kinds)}
+        value={kind}
+        onChange={(value) => onAsk({ kind: /** @type {Asked['kind']} */ (value) })}
+      />
+      {kind === 'none' ? (
+        <Select
+          label={t.direction}
+          options={Object.entries(t.directions)}
+          value={direction ?? (found.length > 1 ? 'both' : found[0])}
+          onChange={(value) => onAsk({ direction: /** @type {Direction} */ (value) })}
+        />
+      ) : (
+        <Select
+          label={t.count}
+          options={Array.from({ length: MOST_ANNIVERSARIES }, (_, index) => [
+            index + 1,
+            String(index + 1),
+          ])}
+          value={count}
+          onChange={(value) => onAsk({ count: Number(value) })}
+        />
+      )}
+    </>
+  );
+}
+
+/**
+ * Asked only if some row depends on it.
+ *
+ * @param {Props} props
+ */
+function CustomQuestion({ list, asked, onAsk }) {
+  const t = useStrings(STRINGS);
+  const [question] = useMemo(
+    () =>
+      list.fields.flatMap(({ dates, textOf }) => {
+        const row = list.dataRows.find((each) => needsCustom(dates[each]));
+        return row === undefined ? [] : t.askCustom(quoted(textOf(row)), row + 1);
+      }),
+    [list, t],
+  );
+  if (!question) return null;
+  return (
+    <QuestionCard
+      question={question}
+      options={/** @type {[Asked['adar'], string][]} */ (Object.entries(t.customs))}
+      answer={asked.adar}
+      onAnswer={(adar) => onAsk({ adar })}
+      hint={t.customHint}
+    />
   );
 }
 
@@ -50,19 +171,5 @@ function Help() {
         <p key={line}>{line}</p>
       ))}
     </section>
-  );
-}
-
-/** @param {{ error: Error, onRetry: () => void }} props */
-function Failure({ error, onRetry }) {
-  const t = useStrings(STRINGS);
-  if (error.name === 'Refusal') {
-    const { code } = /** @type {import('./read/refusal.js').Refusal} */ (error);
-    return <Notice kind="error">{t.refusals[code]}</Notice>;
-  }
-  return (
-    <Notice kind="error">
-      {t.failed} <bdi lang="en">{String(error)}</bdi> <button onClick={onRetry}>{t.retry}</button>
-    </Notice>
   );
 }

@@ -1,11 +1,9 @@
 /**
  * @typedef {object} Parts
- * @property {typeof import('../parts/batch.js')} batch
  * @property {typeof import('../parts/exports.js')} exports
  */
 
 const PARTS = {
-  batch: () => import('../parts/batch.js'),
   exports: () => import('../parts/exports.js'),
 };
 

@@ -1,0 +1,143 @@
+// The columns that are added to a list, and their cells in each row.
+import { formatHebrew, toGregorian } from 'luach-wasm';
+import { columnName } from '../lists/table.js';
+import { nextAnniversaries } from './anniversaries.js';
+import { directionOf, outcomesOf } from './outcome.js';
+
+/** @import { CivilDate, HebrewDate } from 'luach-wasm' */
+/** @import { Cell } from '../files/xlsx.js' */
+/** @import { RowDate } from '../lists/dates/field.js' */
+/** @import { List } from '../lists/list.js' */
+/** @import { Direction, Outcome, Wanted } from './outcome.js' */
+/** @typedef {'civil' | 'hebrew' | 'hebrewLetters' | 'weekday'} Conversion */
+
+/**
+ * @typedef {object} AddedColumn
+ * @property {Conversion | 'day' | 'eve' | 'hebrewDay' | 'note'} kind
+ * @property {string} heading
+ * @property {number} field its index among the list's
+ * @property {number} [nth] of an anniversary, from 1
+ */
+
+/**
+ * @typedef {object} Wording
+ * @property {typeof import('./strings.js').STRINGS.en} t
+ * @property {import('luach-wasm').Locale} locale the page's
+ * @property {'en' | 'ashkenazi'} spelling of months in Latin letters
+ * @property {string[]} weekdays from Monday
+ * @property {(note: Outcome['notes'][number]) => string} explain
+ */
+
+/** @type {Record<Direction, Conversion[]>} */
+const CONVERSIONS = {
+  toHebrew: ['hebrew', 'hebrewLetters', 'weekday'],
+  toCivil: ['civil', 'weekday'],
+  both: ['civil', 'hebrew', 'hebrewLetters', 'weekday'],
+};
+
+/** @param {Cell} [cell] */
+export const textOf = (cell = '') => (typeof cell === 'string' ? cell : cell.text);
+
+/** @type {(date: HebrewDate | CivilDate) => Cell} */
+const civilCell = (date) => ({ text: String(toGregorian(date)), kind: 'date' });
+
+/**
+ * @param {List} list
+ * @param {Wanted} wanted
+ * @param {Wording} wording
+ */
+export function createAdder(list, wanted, wording) {
+  const parts = list.fields.map((field) => {
+    const direction = (!wanted.anniversaries && wanted.direction) || directionOf(list, field);
+    const isYearless = !list.dataRows.some((row) => field.dates[row].date) && field.yearless;
+    return isYearless ? [] : CONVERSIONS[direction];
+  });
+  const columns = list.fields.flatMap((_, index) =>
+    columnsOf(list, index, parts[index], wanted, wording),
+  );
+  const converters = parts.map((conversions) => createConverter(conversions, wanted, wording));
+
+  return {
+    columns,
+    /** @param {number} row @returns {Cell[]} */
+    cellsOf(row) {
+      const cells = [];
+      for (const [index, { read, converted, notes }] of outcomesOf(list, row, wanted).entries()) {
+        cells.push(
+          ...converters[index](converted ? read : undefined),
+          notes.map(wording.explain).join(' '),
+        );
+      }
+      return cells;
+    },
+  };
+}
+
+/** @type {(list: List, field: number, conversions: Conversion[], wanted: Wanted, wording: Wording) => AddedColumn[]} */
+function columnsOf({ found, fields, headings }, field, conversions, { anniversaries }, { t }) {
+  /** @type {Omit<AddedColumn, 'field'>[]} */
+  const columns = conversions.map((kind) => ({ kind, heading: t.headings[kind] }));
+  for (let nth = 1; anniversaries && nth <= anniversaries.count; nth++) {
+    const heading = `${t.anniversary[anniversaries.kind]} ${nth}`;
+    columns.push(
+      { kind: 'day', nth, heading },
+      { kind: 'eve', nth, heading: `${heading}: ${t.anniversaryParts.eve}` },
+      { kind: 'hebrewDay', nth, heading: `${heading}: ${t.anniversaryParts.hebrew}` },
+    );
+  }
+  columns.push({ kind: 'note', heading: t.headings.note });
+
+  const source = fields[field].name || fields[field].columns.map(columnName).join('+');
+  return columns.map((column) => {
+    const namesSource = found.length > 1 || headings.includes(column.heading);
+    return {
+      ...column,
+      field,
+      heading: namesSource ? `${column.heading} (${source})` : column.heading,
+    };
+  });
+}
+
+/** Of all cells together: some tens of megabytes. */
+const MOST_REMEMBERED = 300_000;
+
+/**
+ * Gives a function from a row's date to its cells, which are empty if it has none. A long list repeats
+ * its dates, so their cells are remembered.
+ *
+ * @type {(conversions: Conversion[], wanted: Wanted, wording: Wording) => (read?: RowDate) => Cell[]}
+ */
+function createConverter(conversions, { anniversaries, today }, { locale, spelling, weekdays }) {
+  const blank = Array(conversions.length + 3 * (anniversaries?.count ?? 0)).fill('');
+
+  /** @type {(read: RowDate) => Cell[]} */
+  const convert = ({ date, monthDay, civil }) => {
+    const cells = conversions.map((kind) => {
+      if (!date) return '';
+      // An evening keeps its own civil date and weekday.
+      if (kind === 'civil') return civilCell(civil ?? date);
+      if (kind === 'weekday') return weekdays[(civil ?? date).dayOfWeek - 1];
+      return formatHebrew(date, { locale: kind === 'hebrew' ? spelling : 'he' });
+    });
+    const event = date ?? monthDay;
+    for (const day of anniversaries && event
+      ? nextAnniversaries(event, anniversaries, today)
+      : []) {
+      cells.push(
+        civilCell(day),
+        civilCell(day.subtract({ days: 1 })),
+        formatHebrew(day, { locale }),
+      );
+    }
+    return cells;
+  };
+
+  /** @type {Map<RowDate, Cell[]>} */
+  const remembered = new Map();
+  return (read) => {
+    if (!read) return blank;
+    const cells = remembered.get(read) ?? convert(read);
+    if (remembered.size * blank.length < MOST_REMEMBERED) remembered.set(read, cells);
+    return cells;
+  };
+}

@@ -1,0 +1,39 @@
+// When a row's yahrzeits or birthdays next fall.
+import { birthday, HebrewDate, yahrzeit } from 'luach-wasm';
+
+/** @import { MonthDay } from '../lists/dates/cell.js' */
+
+/**
+ * @typedef {object} Anniversaries
+ * @property {'yahrzeit' | 'birthday'} kind
+ * @property {number} count
+ * @property {'first' | 'second' | 'both'} [adar] the custom
+ */
+
+/**
+ * Whether the custom decides its yahrzeit: a death in the one Adar of a common year, or in an Adar
+ * of no known year.
+ *
+ * @param {HebrewDate | MonthDay} death
+ */
+export const dependsOnCustom = (death) =>
+  death instanceof HebrewDate
+    ? death.monthName === 'Adar'
+    : death.monthCode === 'M06' && !death.second;
+
+/**
+ * The next, counting one that falls today. Where both Adars are kept, each counts.
+ *
+ * @param {HebrewDate | MonthDay} event
+ * @param {Anniversaries} wanted
+ * @param {HebrewDate} today
+ */
+export function nextAnniversaries(event, { kind, count, adar }, today) {
+  const firstYear = event instanceof HebrewDate ? Math.max(today.year, event.year + 1) : today.year;
+  const dates = [];
+  for (let year = firstYear; dates.length < count; year++) {
+    const inYear = kind === 'yahrzeit' ? yahrzeit(event, year, { adar }) : [birthday(event, year)];
+    dates.push(...inYear.filter(({ epochDay }) => epochDay >= today.epochDay));
+  }
+  return dates.slice(0, count);
+}

@@ -1,0 +1,49 @@
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { download } from '../files/download.js';
+import { useApp } from '../shell/context.js';
+
+/**
+ * Writes the file when it is asked for. A change to the list or to its columns stops the writing.
+ *
+ * @param {import('../lists/list.js').List} list
+ * @param {import('./write.js').Adder} adder
+ * @param {string} stem of the file's name
+ */
+export function useDownload(list, adder, stem) {
+  const rightToLeft = useApp().lang === 'he';
+  const [state, setState] = useState(
+    /** @type {{ done?: number, failure?: 'tooBigForExcel' | 'notWritten' }} */ ({}),
+  );
+  const stopper = useRef(new AbortController());
+  function stop() {
+    stopper.current.abort();
+    setState({});
+  }
+  useLayoutEffect(() => stop, [adder]);
+
+  /** @param {'csv' | 'xlsx'} format */
+  async function save(format) {
+    stop();
+    const { signal } = (stopper.current = new AbortController());
+    const onProgress = (/** @type {number} */ done) => signal.aborted || setState({ done });
+    let writers;
+    try {
+      writers = await import('./write.js');
+      const file = await writers.writeList(
+        list,
+        adder,
+        { format, rightToLeft },
+        { signal, onProgress },
+      );
+      download(`${stem}.${format}`, file.type, file);
+      setState({});
+    } catch (error) {
+      if (signal.aborted) return;
+      setState({
+        failure:
+          writers && error instanceof writers.TooBigForExcel ? 'tooBigForExcel' : 'notWritten',
+      });
+    }
+  }
+  return { save, ...state };
+}

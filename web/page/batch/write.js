@@ -1,0 +1,89 @@
+// Writes a list out again, with the added columns beside it.
+import { toCsv, toCsvLines } from '../files/csv.js';
+import { startXlsx } from '../files/xlsx.js';
+import { createPace } from '../lists/pace.js';
+import { KIND, kindAt, SAMPLE_SIZE } from '../lists/table.js';
+import { textOf } from './added-cells.js';
+
+/** @import { Cell } from '../files/xlsx.js' */
+/** @import { List } from '../lists/list.js' */
+/** @typedef {ReturnType<typeof import('./added-cells.js').createAdder>} Adder */
+
+export { TooBigForExcel } from '../files/xlsx.js';
+
+const CELLS_IN_A_STEP = 8192;
+/** In characters. A date cell that is too narrow shows as ####. */
+const WIDTHS = { least: 12, most: 50 };
+
+/**
+ * @param {List} list
+ * @param {Adder} adder
+ * @param {{ format: 'csv' | 'xlsx', rightToLeft: boolean }} file
+ * @param {import('../lists/pace.js').Watch} [watch]
+ * @returns {Promise<Blob>}
+ */
+export async function writeList(list, adder, { format, rightToLeft }, watch) {
+  const pace = createPace(watch);
+  const { table, headerRow, dataRows } = list;
+  const height = table.rows.length;
+  const width = table.width + adder.columns.length;
+  const rowAt = (/** @type {number} */ row) => extendedRow(list, adder, row);
+  const sample = [Math.max(0, headerRow), ...dataRows.slice(0, SAMPLE_SIZE)].map(rowAt);
+  const writer =
+    format === 'csv'
+      ? startCsv()
+      : startXlsx({
+          name: table.name,
+          height,
+          widths: widthsOf(sample, width),
+          headerRow,
+          rightToLeft,
+        });
+
+  const step = Math.ceil(CELLS_IN_A_STEP / width);
+  for (let start = 0; start < height; start += step) {
+    writer.add(
+      Array.from({ length: Math.min(step, height - start) }, (_, at) => rowAt(start + at)),
+    );
+    await pace(start / height);
+  }
+  return writer.finish();
+}
+
+/**
+ * Titles and blank rows pass through as they are.
+ *
+ * @type {(list: List, adder: Adder, row: number) => Cell[]}
+ */
+function extendedRow({ table, headerRow, fields }, adder, row) {
+  /** @type {Cell[]} */
+  const cells = table.rows[row].map((text, column) => {
+    const kind = kindAt(table, row, column);
+    if (kind === KIND.DATE) return { text, kind: 'date' };
+    return kind === KIND.NUMBER ? { text, kind: 'number' } : text;
+  });
+  if (row !== headerRow && !fields[0].dates[row]) return cells;
+  while (cells.length < table.width) cells.push('');
+  return cells.concat(
+    row === headerRow ? adder.columns.map(({ heading }) => heading) : adder.cellsOf(row),
+  );
+}
+
+/** @type {(rows: Cell[][], count: number) => number[]} */
+const widthsOf = (rows, count) =>
+  Array.from({ length: count }, (_, column) => {
+    const longest = Math.max(...rows.map((cells) => textOf(cells[column]).length));
+    return Math.min(WIDTHS.most, Math.max(WIDTHS.least, longest + 2));
+  });
+
+/** @returns {ReturnType<typeof startXlsx>} */
+function startCsv() {
+  // As bytes at once: text built from many small strings keeps the garbage collector busy.
+  const encoder = new TextEncoder();
+  const chunks = [encoder.encode(toCsv([]))];
+  return {
+    add: (rows) =>
+      void chunks.push(encoder.encode(toCsvLines(rows.map((cells) => cells.map(textOf))))),
+    finish: () => new Blob(chunks, { type: 'text/csv;charset=utf-8' }),
+  };
+}

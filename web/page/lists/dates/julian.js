@@ -1,0 +1,28 @@
+// The words by which a list says that a date is Julian, or that it is not.
+import { isYes } from './time-column.js';
+
+/** @typedef {'gregorian' | 'julian'} Calendar */
+
+const MARK =
+  /[ ,(]+(?:(julian|old style|o\. ?s\.?|יוליאני)|gregorian|new style|n\. ?s\.?|גרגוריאני)\)?$/i;
+
+/**
+ * Takes a closing "(Julian)" or "N.S." off a date's text.
+ *
+ * @param {string} text
+ * @returns {{ rest: string, calendar?: Calendar }}
+ */
+export function takeCalendar(text) {
+  const match = MARK.exec(text);
+  if (!match) return { rest: text };
+  return { rest: text.slice(0, match.index), calendar: match[1] ? 'julian' : 'gregorian' };
+}
+
+/**
+ * A cell of a column that names each row's calendar, or that ticks the Julian ones.
+ *
+ * @param {string} text
+ * @returns {Calendar | undefined}
+ */
+export const calendarIn = (text) =>
+  isYes(text) || /^(?:j|os)$/i.test(text) ? 'julian' : takeCalendar(`date ${text}`).calendar;

@@ -1,0 +1,140 @@
+// Decides on which side of sunset an event fell, and so which Hebrew date a civil date means.
+import { zmanim } from 'luach-wasm';
+
+/** @import { CivilDate, Place } from 'luach-wasm' */
+/** @import { Note } from '../notes.js' */
+/** @import { When } from './time-of-day.js' */
+/** @typedef {Place & { name: string }} NamedPlace */
+
+/**
+ * @typedef {object} Side
+ * @property {'before' | 'after' | null} sunset null if the list does not say
+ * @property {Note} [note]
+ * @property {Note} [error]
+ */
+
+/** Short of the polar circles the sun is still up at the first, and nearly always down by the second. */
+const EARLIEST_SUNSET = 14 * 60;
+const LATEST_SUNSET = 22 * 60;
+/** The hour that "in the evening" is taken for, once the person has said when sunset is. */
+const EVENING = 21 * 60;
+/** Twilight, or a slow clock, may put a time this near to sunset on its other side. */
+const NEAR_MINUTES = 20;
+const DAY_MINUTES = 24 * 60;
+
+/** @param {number} minutes since midnight */
+export const clockText = (minutes) =>
+  [Math.floor(minutes / 60) % 24, minutes % 60]
+    .map((part) => String(part).padStart(2, '0'))
+    .join(':');
+
+/** Whether it is, or may be, after sunset. @param {When} when */
+export const isLate = ({ side, minutes = 0 }) =>
+  side ? side !== 'before' : minutes >= EARLIEST_SUNSET;
+
+/**
+ * @param {NamedPlace | null | undefined} place
+ * @param {(minutes: number) => number | undefined} askSunset for the minute from which this time, and
+ *   others like it, count as after sunset
+ * @returns {(date: CivilDate, whens: When[]) => Side}
+ */
+export function createSunsetJudge(place, askSunset) {
+  const sunsetOn = place ? localSunsets(place) : () => undefined;
+
+  return (date, whens) => {
+    const sides = new Set(whens.map(({ side }) => side));
+    const { minutes: written, zone } = whens.find((when) => when.minutes !== undefined) ?? {};
+    // Databases write a bare date as its midnight.
+    const minutes = written || undefined;
+    const sunset = minutes === undefined ? undefined : sunsetOn(date);
+    // A clock of another zone cannot be held against this place's sunset.
+    const isLocal = !zone || zoneOffset(zone) === sunset?.offset;
+    const local = isLocal ? sunset?.minutes : undefined;
+
+    if (sides.has('before') && sides.has('after')) return noted(null, 'SUNSET_CONFLICT');
+    if (sides.has('before') || sides.has('after')) {
+      return asStated(sides.has('after') ? 'after' : 'before', minutes, local);
+    }
+    if (sides.has('unknown') && minutes === undefined) return noted(null, 'SUNSET_UNKNOWN');
+    if (minutes === undefined && !sides.has('late')) return { sunset: null };
+
+    // "9:30" beside "evening" is 21:30.
+    const time =
+      minutes === undefined
+        ? EVENING
+        : minutes + (sides.has('late') && minutes >= 300 && minutes < 720 ? 720 : 0);
+    if (place && local !== undefined) return byPlace(time, local, place.name);
+    // Morning in Greenwich is evening somewhere.
+    if (time < EARLIEST_SUNSET) {
+      return zone && zoneOffset(zone) === 0 ? noted(null, 'SUNSET_UNKNOWN') : { sunset: 'before' };
+    }
+    const from = askSunset(time);
+    if (from === undefined) return { sunset: null, error: { reason: 'WHICH_SIDE' } };
+    return time >= from ? noted('after', 'TAKEN_AS_AFTER') : noted('before', 'TAKEN_AS_BEFORE');
+  };
+}
+
+/** @type {(sunset: Side['sunset'], reason: Note['reason']) => Side} */
+const noted = (sunset, reason) => ({ sunset, note: { reason } });
+
+/**
+ * The list's own word stands, except in the small hours: they are after dark, but their civil date
+ * has already turned.
+ *
+ * @param {'before' | 'after'} side
+ * @param {number | undefined} minutes
+ * @param {number | undefined} sunset
+ * @returns {Side}
+ */
+function asStated(side, minutes, sunset) {
+  if (minutes === undefined) return { sunset: side };
+  if (side === 'after' && minutes < 5 * 60) return noted('before', 'SUNSET_CONFLICT');
+  const disagrees =
+    side === 'after' ? minutes < (sunset ?? EARLIEST_SUNSET) : minutes > (sunset ?? LATEST_SUNSET);
+  return disagrees ? noted(side, 'SUNSET_CONFLICT') : { sunset: side };
+}
+
+/** @type {(minutes: number, sunset: number, place: string) => Side} */
+function byPlace(minutes, sunset, place) {
+  const side = minutes >= sunset ? 'after' : 'before';
+  const isNear = Math.abs(minutes - sunset) <= NEAR_MINUTES;
+  if (side === 'before' && !isNear && minutes < EARLIEST_SUNSET) return { sunset: side };
+  const reason = isNear
+    ? 'NEAR_SUNSET'
+    : side === 'after'
+      ? 'AFTER_SUNSET_THERE'
+      : 'BEFORE_SUNSET_THERE';
+  return {
+    sunset: side,
+    note: { reason, sunset: { place, clock: clockText(Math.floor(sunset)) } },
+  };
+}
+
+/**
+ * Minutes ahead of UTC, or NaN for a zone that is known only by its initials.
+ *
+ * @param {string} zone such as Z, +02:00 or GMT-5
+ */
+function zoneOffset(zone) {
+  const [, sign, hours, minutes = '0'] = /([+−-])(\d\d?)(?::?(\d\d))?/.exec(zone) ?? [];
+  if (sign) return (sign === '+' ? 1 : -1) * (60 * +hours + +minutes);
+  return /^(?:Z|UTC|GMT)/i.test(zone) ? 0 : NaN;
+}
+
+/**
+ * Gives a function from a day to its sunset by the place's clock, if the sun sets.
+ *
+ * @param {Place} place
+ */
+function localSunsets(place) {
+  const zoneName = new Intl.DateTimeFormat('en', {
+    timeZone: place.timeZone,
+    timeZoneName: 'longOffset',
+  });
+  return (/** @type {CivilDate} */ date) => {
+    const { sunset } = zmanim(date, place);
+    if (!sunset) return undefined;
+    const offset = zoneOffset(zoneName.format(sunset).split(' ').at(-1) ?? '');
+    return { offset, minutes: sunset.getTime() / 60_000 + offset - date.epochDay * DAY_MINUTES };
+  };
+}

@@ -1,0 +1,84 @@
+// Reads a column beside the dates that gives the time of day, or says yes or no of sunset.
+import { namesRemarks, namesSunset, namesTime } from '../layout/headings.js';
+import { mostly } from '../table.js';
+import { AFTER, BEFORE, takeTime } from './time-of-day.js';
+
+/** @import { When } from './time-of-day.js' */
+
+const YES = /^(?:y|yes|true|1|x|v|[✓✔☑√+*]\ufe0f?|כן|כ|אמת|נכון|ja|oui|s[ií])\.?$/iu;
+const NO = /^(?:n|no|false|0|לא|ל|שקר|nein|non)\.?$/iu;
+const SAYS_AFTER = new RegExp(`^${AFTER}$`, 'iu');
+const SAYS_BEFORE = new RegExp(`^(?:${BEFORE}|day|a\\.?m\\.?|ב?יום)$`, 'iu');
+const SAYS_NIGHT = /^(?:(?:at )?night|evening|eve|ב?לילה|ב?ערב)$/iu;
+const NAMES_AFTER = new RegExp(`${AFTER}|evening|night|ערב|לילה`, 'iu');
+const NAMES_BEFORE = new RegExp(`${BEFORE}|\\bday(?:time)?\\b(?= ?[/?]| or|$)|יום ?(?:/|או)`, 'iu');
+
+/** @param {string} text */
+export const isYes = (text) => YES.test(text);
+
+/**
+ * Gives a function that reads the cells of a column beside the dates. What a yes means is in the
+ * heading, and a column that is chosen though it has none is taken to ask "after sunset?".
+ *
+ * @param {string} heading
+ * @returns {(text: string) => When | undefined}
+ */
+export function timeColumnReader(heading) {
+  if (namesRemarks(heading) && !namesSunset(heading)) return readRemark;
+  const [namesAfter, namesBefore] = [NAMES_AFTER.test(heading), NAMES_BEFORE.test(heading)];
+  /** @type {When['side'][]} */
+  let [yes, no] = namesBefore ? ['before', 'after'] : ['after', 'before'];
+  if (namesBefore && namesAfter) yes = no = 'unknown';
+
+  return (text) => {
+    // Where only the days are ticked, an empty cell may mean the night.
+    if (/^-*$/.test(text)) return yes === 'before' ? { side: 'unknown' } : undefined;
+    if (YES.test(text)) return { side: yes };
+    if (NO.test(text)) return { side: no };
+    if (SAYS_AFTER.test(text)) return { side: 'after' };
+    if (SAYS_BEFORE.test(text)) return { side: 'before' };
+    if (SAYS_NIGHT.test(text)) return { side: namesAfter ? 'after' : 'late' };
+    const { rest, when } = takeTime(withColon(text));
+    return when && !rest ? when : { side: 'unknown' };
+  };
+}
+
+/**
+ * Among other words, "after dark" may be said of something else, and so is only asked about.
+ *
+ * @param {string} text
+ * @returns {When | undefined}
+ */
+export function readRemark(text) {
+  const { rest, when } = takeTime(text);
+  if (!rest || !when?.side) return rest ? undefined : when;
+  return when.side === 'before' || /\d:\d/.test(rest)
+    ? undefined
+    : { side: when.side === 'unknown' ? 'unknown' : 'late' };
+}
+
+/**
+ * Whether a column is such, by its heading and its first cells.
+ *
+ * @param {string} heading
+ * @param {string[]} texts
+ */
+export function isTimeColumn(heading, texts) {
+  const isTime = (/** @type {string} */ text) => {
+    const { rest, when } = takeTime(text);
+    return when && !rest;
+  };
+  if (namesSunset(heading)) {
+    // Clock times under "Sunset" alone are the sun's, and not the event's.
+    return (
+      NAMES_AFTER.test(heading) ||
+      NAMES_BEFORE.test(heading) ||
+      !mostly(texts, (text) => /\d:\d/.test(text))
+    );
+  }
+  if (!namesTime(heading)) return mostly(texts, isTime);
+  return texts.some((text) => isTime(withColon(text)) || SAYS_NIGHT.test(text));
+}
+
+/** 2330 as 23:30. @param {string} text */
+const withColon = (text) => text.replace(/^(\d\d?)(\d\d)$/, '$1:$2');

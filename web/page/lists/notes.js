@@ -1,0 +1,31 @@
+// Why a row has no date, and what is in doubt about one that has.
+
+/** @import { LuachError } from 'luach-wasm' */
+
+/**
+ * An answer would mend these.
+ *
+ * @typedef {'WHICH_ORDER' | 'WHICH_CENTURY' | 'WHICH_ADAR' | 'WHICH_EPOCH' | 'WHICH_FIRST_MONTH'
+ *   | 'WHICH_YEARS' | 'WHICH_SIDE'} Waiting
+ */
+
+/**
+ * @typedef {'NO_DATE' | 'NO_DAY' | 'PART_SHOWN' | 'NUMBER' | 'UNREADABLE' | 'NO_SUCH_DATE' | 'OUT_OF_RANGE'
+ *   | 'SEVERAL_DAYS' | 'OTHER_ORDER' | 'UNSURE_ORDER' | 'UNLIKELY_YEAR'} Failure
+ */
+
+/**
+ * @typedef {'UNUSUAL_YEAR' | 'MAYBE_JULIAN' | 'MAYBE_SWAPPED' | 'SWAPPED' | 'STRAY_QUOTE' | 'EXTRA_CELLS'
+ *   | 'AFTER_SUNSET_THERE' | 'BEFORE_SUNSET_THERE' | 'NEAR_SUNSET' | 'TAKEN_AS_AFTER' | 'TAKEN_AS_BEFORE'
+ *   | 'SUNSET_UNKNOWN' | 'SUNSET_CONFLICT' | 'HEBREW_AS_WRITTEN'} Doubt
+ */
+
+/**
+ * @typedef {object} Note
+ * @property {Waiting | Failure | Doubt} reason
+ * @property {Pick<LuachError, 'code' | 'reason' | 'details' | 'message' | 'candidates'>} [cause] the package's own account
+ * @property {{ place: string, clock: string }} [sunset] that settled a time of day
+ */
+
+/** @param {{ reason: string }} note */
+export const isWaiting = ({ reason }) => reason.startsWith('WHICH_');

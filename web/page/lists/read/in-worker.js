@@ -1,0 +1,35 @@
+import { Refusal } from './refusal.js';
+import startWorker from './workbook.worker.js?worker';
+
+/** @import { Table } from '../table.js' */
+/** @import { Message } from './workbook.worker.js' */
+
+/**
+ * Each workbook gets a worker of its own: ending it stops the work, and frees all that it held.
+ *
+ * @type {import('./source.js').ReadWorkbook}
+ */
+export async function readInWorker(bytes, { signal }) {
+  const worker = await startWorker();
+  /** @type {Table[]} */
+  const tables = [];
+  try {
+    signal?.throwIfAborted();
+    return await new Promise((resolve, reject) => {
+      signal?.addEventListener('abort', () => reject(signal.reason));
+      worker.onerror = (event) => {
+        event.preventDefault();
+        reject(new Error(event.message));
+      };
+      worker.onmessage = (/** @type {MessageEvent<Message>} */ { data }) => {
+        if (data.table) tables.push(data.table);
+        else if (data.rows) tables[tables.length - 1].rows.push(...data.rows);
+        else if (data.refusal) reject(new Refusal(data.refusal));
+        else resolve(tables);
+      };
+      worker.postMessage(bytes, { transfer: [bytes.buffer] });
+    });
+  } finally {
+    worker.terminate();
+  }
+}

@@ -1,0 +1,10 @@
+/** What is used of a package that has no types. */
+declare module 'saxen' {
+  export class Parser {
+    on(
+      event: 'openTag',
+      handle: (name: string, attributes: () => Record<string, string>) => void,
+    ): this;
+    parse(xml: string): void;
+  }
+}

@@ -1,0 +1,75 @@
+// Finds the character between a text's cells.
+import { calendarOf, findDateColumn } from '../layout/date-column.js';
+import { commonest, isBlank, isFilled } from '../table.js';
+import { readDelimited } from './delimited.js';
+
+/** @import { Pace } from '../pace.js' */
+
+/** The first wins a tie, and a tab leaves a list of one column whole. */
+const SEPARATORS = ['\t', ';', ',', '|'];
+const SAMPLE_LENGTH = 16_000;
+
+/**
+ * Takes off the line by which Excel lets a file name its separator.
+ *
+ * @param {string} text
+ */
+export function takeSeparatorLine(text) {
+  const line = /^"?sep=([^\r\n"])"?[,;\t]*(?:\r\n?|\n)/i.exec(text);
+  return { declared: line?.[1], body: text.slice(line?.[0].length) };
+}
+
+/**
+ * The separator that parts the headings as it parts the rows. Failing that, the one that leaves
+ * dates whole, and then the one that gives even rows: evenness alone would split "March 24, 2024".
+ *
+ * @param {string} text
+ * @param {Pace} pace
+ */
+export async function findSeparator(text, pace) {
+  const sample = text.slice(0, SAMPLE_LENGTH);
+  /** @type {{ separator: string, dates: number, evenRows: number, partsHeadings: boolean }[]} */
+  const trials = [];
+  for (const separator of SEPARATORS) {
+    if (separator !== '\t' && !sample.includes(separator)) continue;
+    const table = await readDelimited(sample, separator, pace);
+    const filled = table.rows.filter((row) => row.length > 1 || !isBlank(row));
+    const usualWidth = commonest(filled.map((row) => row.length).filter((width) => width > 1));
+    const even = filled.filter((row) => row.length === usualWidth);
+    const rows = filled.map((row) => row.map((cell) => (joinsCells(cell) ? '' : cell)));
+    const isPunctuation = separator === ',' && trials[0].dates >= 1 && !/,\S/.test(sample);
+    const partsHeadings = even.length > Math.max(1, filled.length / 2) && areHeadings(even[0]);
+    trials.push({
+      separator,
+      dates: (await findDateColumn({ ...table, rows }, pace)).score,
+      evenRows: isPunctuation && !partsHeadings ? 0 : even.length,
+      partsHeadings,
+    });
+  }
+  const headed = trials.filter(({ partsHeadings }) => partsHeadings);
+  const likely = headed.length ? headed : trials;
+  const mostDates = Math.max(...likely.map(({ dates }) => dates));
+  return likely
+    .filter(({ dates }) => dates >= mostDates / 2)
+    .reduce((best, trial) => (trial.evenRows > best.evenRows ? trial : best)).separator;
+}
+
+/** @param {string[]} row */
+const areHeadings = (row) =>
+  row.filter(isFilled).length > 1 && !/\d/.test(row.join()) && !calendarOf(row.join());
+
+/**
+ * Whether a cell holds a separator where no date has one. The parser would read "1,Nisan 5747" as a
+ * date, but a date's own commas follow its weekday, or come before its year or its time.
+ *
+ * @param {string} cell
+ */
+function joinsCells(cell) {
+  if (/[\t;|]/.test(cell)) return true;
+  const afterWord = /^[^\d,]+, (.+)/.exec(cell)?.[1];
+  const date = afterWord && calendarOf(afterWord) ? afterWord : cell;
+  return date
+    .replace(/, ?(?:\d{4}|ה?\W?ת[^\s,]+)(?![^\s,])/, '')
+    .replace(/, \d\d?:.*/, '')
+    .includes(',');
+}

@@ -1,0 +1,333 @@
+/** @import { Note } from './notes.js' */
+/** @import { RefusalCode } from './read/refusal.js' */
+/** @typedef {(cell: string, row: number) => string} AboutCell */
+
+const en = {
+  inputTitle: 'Your list',
+  paste: 'Paste rows from a spreadsheet, or type one date on each line',
+  sample: 'Sarah\t24 March 2024\nDavid\t1985-11-03',
+  longPaste: 'Pasted rows (too many to show here)',
+  choose: 'Choose a file',
+  chooseAnother: 'Choose another file',
+  formats: 'or drop one here: Excel, OpenDocument (.ods) or CSV',
+  oneFile: 'Drop one file at a time.',
+  remove: 'Remove',
+  stop: 'Stop',
+  steps: { reading: 'Reading…', dates: 'Reading the dates…' },
+
+  readingTitle: 'How it was read',
+  sheet: 'Sheet',
+  /** @param {string} name */
+  hiddenSheet: (name) => `${name} (hidden)`,
+  column: 'Date column',
+  splitColumns: 'Day, month and year in separate columns…',
+  parts: ['Day column', 'Month column', 'Year column'],
+  none: 'None',
+  alsoRead: 'Other dates to convert',
+  timeColumn: 'After sunset, or time of day',
+  calendar: 'Civil calendar',
+  calendars: { gregorian: 'Gregorian', julian: 'Julian (Old Style)' },
+  headerRow: 'Headings',
+  noHeader: 'No headings',
+  row: 'Row',
+  separator: 'Between columns',
+  separators: { '\t': 'Tab', ',': 'Comma', ';': 'Semicolon', '|': 'Vertical bar' },
+  encoding: 'Text encoding',
+  encodings: {
+    'utf-8': 'Unicode (UTF-8)',
+    'utf-16le': 'Unicode (UTF-16)',
+    'utf-16be': 'Unicode (UTF-16 BE)',
+    'windows-1255': 'Hebrew (Windows)',
+    'windows-1252': 'Western (Windows)',
+    'windows-1250': 'Central European (Windows)',
+    'windows-1251': 'Cyrillic (Windows)',
+    macintosh: 'Western (Mac)',
+  },
+  /** @param {string} sample */
+  checkLetters: (sample) =>
+    `Does “${sample}” look right? If not, choose another text encoding above.`,
+  /** @param {string} sample */
+  lossy: (sample) =>
+    `Some letters could not be read, as in “${sample}”. Choose another text encoding above, or save the file again as “CSV UTF-8”.`,
+
+  /** @type {AboutCell} */
+  inRow: (cell, row) => `${cell} in row ${row}`,
+  /** @type {AboutCell} */
+  askOrder: (cell, row) => `Row ${row} has ${cell}. Which comes first?`,
+  orders: {
+    dmy: 'The day',
+    mdy: 'The month',
+    ymd: 'The year',
+    each: 'It varies: convert only the dates that are certain',
+  },
+  /** @type {(day: number, month: string) => string} */
+  dayOfMonth: (day, month) => `${day} ${month}`,
+  unsettled: 'No date in the column settles this. Your answer applies to all of them.',
+  /** @param {string} evidence */
+  settledBy: (evidence) => `Only one order fits the whole column, because of ${evidence}.`,
+  /** @param {string} evidence */
+  mixed: (evidence) => `No one order fits the whole column: ${evidence}.`,
+  /** @type {AboutCell} */
+  askCentury: (cell, row) => `Row ${row} has ${cell}, with no century. When are such dates?`,
+  centuries: {
+    past: 'In the last hundred years',
+    around: 'Some are in the future',
+    nineteenth: 'All in the 1800s',
+    twentieth: 'All in the 1900s',
+    twentyFirst: 'All in the 2000s',
+  },
+  /** @type {AboutCell} */
+  askAdar: (cell, row) => `Row ${row} has ${cell}, in a year with two Adars. Which is meant?`,
+  adars: { first: 'Adar I', second: 'Adar II (the month of Purim)' },
+  /** @type {AboutCell} */
+  askEpoch: (cell, row) =>
+    `Row ${row} has the number ${cell}. Is it a date that a spreadsheet saved as a number?`,
+  epochs: {
+    1900: 'Yes, from Excel, Google Sheets or LibreOffice',
+    1904: 'Yes, from old Excel for Mac (counted from 1904)',
+  },
+  ownEpoch: 'Yes, it is a date',
+  epochHint: 'If such numbers are not dates, leave this unanswered.',
+  /** @type {AboutCell} */
+  askFirstMonth: (cell, row) =>
+    `Row ${row} has ${cell}, a Hebrew date in numbers. Which month is number 1?`,
+  firstMonths: { tishrei: 'Tishrei', nisan: 'Nisan' },
+  /** @type {AboutCell} */
+  askUnusualYears: (cell, row) =>
+    `Row ${row} has ${cell}, which is very long ago or far ahead. Are such years meant?`,
+  unusualYears: { no: 'No, they are slips: leave them out', yes: 'Yes, take them as written' },
+  /** @type {AboutCell} */
+  askSunset: (cell, row) => `Row ${row} has ${cell}. Were such late hours after sunset?`,
+  /** @param {string} clock */
+  sunsetFrom: (clock) => `Yes, after sunset from ${clock} on`,
+  sunsetNever: 'No, before sunset: keep the daytime date',
+  sunsetHint:
+    'The Hebrew date turns at sunset, which moves with the place and the season. With a place, each time is held against that day’s own sunset. Either way, these rows get a note.',
+  choosePlace: 'Choose a place',
+  /** @type {AboutCell} */
+  askSwapped: (cell, row) =>
+    `Row ${row} has the date cell ${cell}. Did the spreadsheet swap its day and month?`,
+  swaps: { no: 'No, it is right', yes: 'Yes, swap them back' },
+  swapHint:
+    'Some dates in this column are text, and few or none of its date cells are past the 12th. That is what a spreadsheet leaves when it takes days for months. Check one against your records.',
+
+  /** @type {Record<Note['reason'], string>} */
+  reasons: {
+    NO_DATE: 'The date is missing.',
+    UNREADABLE: 'Not read as a date.',
+    NO_SUCH_DATE: 'There is no such date.',
+    OUT_OF_RANGE: 'The date is outside the calendar.',
+    NUMBER: 'A number alone is not a date: it needs a day, a month and a year.',
+    OTHER_ORDER: 'The day and month are not in the order chosen.',
+    WHICH_ORDER: 'It is not clear which number is the day and which the month.',
+    WHICH_CENTURY: 'The year’s century is not known.',
+    WHICH_ADAR: 'That year has two Adars, and it is not clear which is meant.',
+    WHICH_EPOCH: 'A number, which may be a spreadsheet’s date.',
+    UNUSUAL_YEAR: 'The year is unusual: check it for a slip.',
+    MAYBE_JULIAN:
+      'The civil date is Gregorian here, but records this old may use the Julian calendar.',
+    STRAY_QUOTE: 'A quotation mark is not closed: check that the cells are in their columns.',
+    EXTRA_CELLS: 'More cells than other rows: check that they are in their columns.',
+    NO_DAY: 'The day is missing.',
+    PART_SHOWN:
+      'The cell shows only part of a date, and the spreadsheet may have made up the rest.',
+    SEVERAL_DAYS: 'This could be more than one day',
+    UNSURE_ORDER: 'Left out: the day and month could be in either order.',
+    UNLIKELY_YEAR: 'The year looks like a slip.',
+    WHICH_FIRST_MONTH: 'It is not clear whether the months are counted from Tishrei or from Nisan.',
+    WHICH_YEARS: 'The year is very long ago or far ahead, and has not been confirmed.',
+    WHICH_SIDE: 'The time may be after sunset, when the next Hebrew date begins.',
+    MAYBE_SWAPPED: 'The spreadsheet may have swapped this cell’s day and month.',
+    SWAPPED: 'The day and month of this cell were swapped back.',
+    TAKEN_AS_AFTER:
+      'Taken as after sunset, so the next Hebrew date. Check it against that day’s sunset.',
+    TAKEN_AS_BEFORE: 'Taken as before sunset. If it was after, the Hebrew date is a day later.',
+    AFTER_SUNSET_THERE: 'After sunset, so the next Hebrew date.',
+    BEFORE_SUNSET_THERE: 'Before sunset.',
+    NEAR_SUNSET: 'Within minutes of sunset, so the Hebrew date is in doubt: ask your rabbi.',
+    SUNSET_UNKNOWN:
+      'It is not clear whether this was after sunset. The daytime date is given, and may be a day out.',
+    SUNSET_CONFLICT:
+      'What this row says of the time and of sunset does not agree: the Hebrew date may be a day out.',
+    HEBREW_AS_WRITTEN: 'The Hebrew date is taken as written, and is not moved for sunset.',
+  },
+  /** @type {(place: string, clock: string) => string} */
+  sunsetThere: (place, clock) => `Sunset in ${place} was at ${clock}.`,
+
+  /** @type {Record<RefusalCode, string>} */
+  refusals: {
+    EMPTY: 'There is nothing in this list: all its rows are empty.',
+    TOO_BIG: 'This is over 100 MB, the most that Luach reads. Split it into smaller files.',
+    TOO_BIG_UNPACKED:
+      'This workbook unpacks to over 200 MB, the most that Luach reads. Save the sheet as CSV, or split it.',
+    TOO_MANY_CELLS:
+      'This table is too large: Luach reads up to 5 million rows, 16,384 columns and 50 million cells. Delete unused rows and columns, or split it.',
+    LOCKED:
+      'This file has a password, is damaged, or is not a workbook. Open it and save the table as .xlsx or CSV, with no password.',
+    OTHER_ZIP:
+      'This is not a workbook that Luach reads: it may be a Numbers, Word or zip file. Open it and save the table as .xlsx or CSV.',
+    DAMAGED:
+      'This workbook is damaged or incomplete. Open it in a spreadsheet and save it again, as .xlsx or CSV.',
+    MARKUP:
+      'This is a web page, XML or rich text, whatever its name says. Open it in a spreadsheet and save it as .xlsx or CSV.',
+    NOT_TEXT:
+      'This is not a table: it may be a picture or a PDF. Choose an .xlsx, CSV or TSV file.',
+    UNAVAILABLE:
+      'The file could not be opened. It may be a folder, or have been moved or changed. Choose it again.',
+  },
+  failed: 'The list could not be read. If you are offline, connect and try again.',
+  retry: 'Try again',
+};
+
+/** @type {typeof en} */
+const he = {
+  inputTitle: 'הרשימה שלכם',
+  paste: 'הדביקו שורות מגיליון, או הקלידו תאריך אחד בכל שורה',
+  sample: 'שרה\t24 במרץ 2024\nדוד\tי״ט בחשוון תשמ״ו',
+  longPaste: 'שורות שהודבקו (רבות מכדי להציגן כאן)',
+  choose: 'בחירת קובץ',
+  chooseAnother: 'בחירת קובץ אחר',
+  formats: 'או גררו לכאן קובץ אקסל, ods או CSV',
+  oneFile: 'גררו קובץ אחד בכל פעם.',
+  remove: 'הסרה',
+  stop: 'עצירה',
+  steps: { reading: 'בקריאה…', dates: 'התאריכים נקראים…' },
+
+  readingTitle: 'איך הרשימה נקראה',
+  sheet: 'גיליון',
+  hiddenSheet: (name) => `${name} (מוסתר)`,
+  column: 'עמודת התאריך',
+  splitColumns: 'יום, חודש ושנה בעמודות נפרדות…',
+  parts: ['עמודת היום', 'עמודת החודש', 'עמודת השנה'],
+  none: 'אין',
+  alsoRead: 'תאריכים נוספים להמרה',
+  timeColumn: 'אחרי השקיעה, או שעה',
+  calendar: 'הלוח הלועזי',
+  calendars: { gregorian: 'גרגוריאני', julian: 'יוליאני' },
+  headerRow: 'כותרות',
+  noHeader: 'אין כותרות',
+  row: 'שורה',
+  separator: 'בין העמודות',
+  separators: { '\t': 'טאב', ',': 'פסיק', ';': 'נקודה ופסיק', '|': 'קו אנכי' },
+  encoding: 'קידוד הטקסט',
+  encodings: {
+    'utf-8': 'יוניקוד (UTF-8)',
+    'utf-16le': 'יוניקוד (UTF-16)',
+    'utf-16be': 'יוניקוד (UTF-16 BE)',
+    'windows-1255': 'עברית (Windows)',
+    'windows-1252': 'מערב אירופה (Windows)',
+    'windows-1250': 'מרכז אירופה (Windows)',
+    'windows-1251': 'קירילית (Windows)',
+    macintosh: 'מערב אירופה (Mac)',
+  },
+  checkLetters: (sample) => `האם ״${sample}״ נראה תקין? אם לא, בחרו למעלה קידוד אחר.`,
+  lossy: (sample) =>
+    `חלק מהאותיות לא נקראו, למשל ״${sample}״. בחרו למעלה קידוד אחר, או שמרו את הקובץ מחדש בתבנית CSV UTF-8.`,
+
+  inRow: (cell, row) => `${cell} בשורה ${row}`,
+  askOrder: (cell, row) => `בשורה ${row} כתוב ${cell}. מה הסדר?`,
+  orders: {
+    dmy: 'קודם היום',
+    mdy: 'קודם החודש',
+    ymd: 'קודם השנה',
+    each: 'הסדר משתנה: להמיר רק תאריכים ודאיים',
+  },
+  dayOfMonth: (day, month) => `${day} ב${month}`,
+  unsettled: 'אף תאריך בעמודה אינו מכריע. התשובה תחול על כולם.',
+  settledBy: (evidence) => `רק סדר אחד מתאים לכל העמודה, בגלל ${evidence}.`,
+  mixed: (evidence) => `אין סדר אחד שמתאים לכל העמודה: ${evidence}.`,
+  askCentury: (cell, row) => `בשורה ${row} כתוב ${cell}, בלי המאה. מתי חלים תאריכים כאלה?`,
+  centuries: {
+    past: 'במאה השנים האחרונות',
+    around: 'חלקם בעתיד',
+    nineteenth: 'כולם במאה התשע־עשרה',
+    twentieth: 'כולם במאה העשרים',
+    twentyFirst: 'כולם בשנות האלפיים',
+  },
+  askAdar: (cell, row) => `בשורה ${row} כתוב ${cell}, והשנה מעוברת. לאיזה אדר הכוונה?`,
+  adars: { first: 'אדר א׳', second: 'אדר ב׳ (החודש של פורים)' },
+  askEpoch: (cell, row) => `בשורה ${row} כתוב המספר ${cell}. האם זה תאריך שגיליון שמר כמספר?`,
+  epochs: {
+    1900: 'כן, מאקסל, מ־Google Sheets או מ־LibreOffice',
+    1904: 'כן, מאקסל ישן למק (ספירה משנת 1904)',
+  },
+  ownEpoch: 'כן, זה תאריך',
+  epochHint: 'אם המספרים האלה אינם תאריכים, אין צורך לענות.',
+  askFirstMonth: (cell, row) =>
+    `בשורה ${row} כתוב ${cell}, תאריך עברי במספרים. איזה חודש הוא מספר 1?`,
+  firstMonths: { tishrei: 'תשרי', nisan: 'ניסן' },
+  askUnusualYears: (cell, row) =>
+    `בשורה ${row} כתוב ${cell}, תאריך רחוק מאוד בעבר או בעתיד. האם לכך הכוונה?`,
+  unusualYears: { no: 'לא, אלה טעויות: לא להמיר', yes: 'כן, לקרוא כפי שנכתב' },
+  askSunset: (cell, row) => `בשורה ${row} כתוב ${cell}. האם שעות מאוחרות כאלה היו אחרי השקיעה?`,
+  sunsetFrom: (clock) => `כן, אחרי השקיעה מהשעה ${clock} ואילך`,
+  sunsetNever: 'לא, לפני השקיעה: להשאיר את התאריך של היום',
+  sunsetHint:
+    'התאריך העברי מתחלף בשקיעה, והיא תלויה במקום ובעונה. אם תבחרו מקום, כל שעה תושווה לשקיעה של אותו יום. כך או כך, השורות האלה יקבלו הערה.',
+  choosePlace: 'בחירת מקום',
+  askSwapped: (cell, row) =>
+    `בשורה ${row} יש תא תאריך ${cell}. האם הגיליון החליף בו בין היום לחודש?`,
+  swaps: { no: 'לא, הוא נכון', yes: 'כן, להחליף בחזרה' },
+  swapHint:
+    'חלק מהתאריכים בעמודה הם טקסט, ותאי התאריך כולם או רובם עד ה־12 בחודש. כך קורה כשגיליון קורא ימים כחודשים. בדקו תאריך אחד מול הרישומים שלכם.',
+
+  reasons: {
+    NO_DATE: 'התאריך חסר.',
+    UNREADABLE: 'לא נקרא כתאריך: צריך יום, חודש ושנה, בלי מילים נוספות.',
+    NO_SUCH_DATE: 'אין תאריך כזה: היום או החודש אינם קיימים באותה שנה.',
+    OUT_OF_RANGE: 'התאריך מחוץ לטווח הלוח.',
+    NUMBER: 'מספר לבדו אינו תאריך: צריך יום, חודש ושנה.',
+    OTHER_ORDER: 'היום והחודש אינם בסדר שנבחר.',
+    WHICH_ORDER: 'לא ברור איזה מספר הוא היום ואיזה החודש.',
+    WHICH_CENTURY: 'המאה אינה ידועה.',
+    WHICH_ADAR: 'השנה מעוברת, ולא ברור לאיזה אדר הכוונה.',
+    WHICH_EPOCH: 'מספר, שאולי הוא תאריך של גיליון אלקטרוני.',
+    UNUSUAL_YEAR: 'השנה חריגה: בדקו שאין בה טעות.',
+    MAYBE_JULIAN:
+      'התאריך הלועזי כאן גרגוריאני, אך רישומים ישנים כאלה עשויים להיות לפי הלוח היוליאני.',
+    STRAY_QUOTE: 'מירכאות לא נסגרו: בדקו שכל תא נמצא בעמודה שלו.',
+    EXTRA_CELLS: 'יש כאן יותר תאים מבשורות אחרות: בדקו שכל תא נמצא בעמודה שלו.',
+    NO_DAY: 'היום בחודש חסר.',
+    PART_SHOWN: 'התא מציג רק חלק מתאריך, ואת השאר אולי השלים הגיליון.',
+    SEVERAL_DAYS: 'זה יכול להיות יותר מיום אחד',
+    UNSURE_ORDER: 'לא הומר: היום והחודש יכולים להיות בשני הסדרים.',
+    UNLIKELY_YEAR: 'נראה שיש טעות בשנה.',
+    WHICH_FIRST_MONTH: 'לא ברור אם החודשים נספרים מתשרי או מניסן.',
+    WHICH_YEARS: 'השנה רחוקה מאוד בעבר או בעתיד, ולא אושרה.',
+    WHICH_SIDE: 'השעה אולי אחרי השקיעה, ואז כבר חל התאריך העברי הבא.',
+    MAYBE_SWAPPED: 'ייתכן שהגיליון החליף בתא הזה בין היום לחודש.',
+    SWAPPED: 'היום והחודש בתא הזה הוחלפו בחזרה.',
+    TAKEN_AS_AFTER: 'נחשב כאחרי השקיעה, ולכן התאריך העברי הבא. בדקו מול השקיעה של אותו יום.',
+    TAKEN_AS_BEFORE: 'נחשב כלפני השקיעה. אם היה אחריה, התאריך העברי מאוחר ביום.',
+    AFTER_SUNSET_THERE: 'אחרי השקיעה, ולכן התאריך העברי הבא.',
+    BEFORE_SUNSET_THERE: 'לפני השקיעה.',
+    NEAR_SUNSET: 'סמוך לשקיעה, ולכן התאריך העברי מסופק: שאלו רב.',
+    SUNSET_UNKNOWN: 'לא ברור אם זה היה אחרי השקיעה. ניתן התאריך של שעות היום, וייתכן הפרש של יום.',
+    SUNSET_CONFLICT:
+      'מה שכתוב בשורה על השעה ועל השקיעה אינו מתיישב: ייתכן הפרש של יום בתאריך העברי.',
+    HEBREW_AS_WRITTEN: 'התאריך העברי נקרא כפי שנכתב, ולא הוזז בגלל השקיעה.',
+  },
+  sunsetThere: (place, clock) => `השקיעה ב${place} הייתה בשעה ${clock}.`,
+
+  refusals: {
+    EMPTY: 'אין דבר ברשימה הזאת: כל השורות ריקות.',
+    TOO_BIG: 'הלוח קורא עד 100 מגה־בייט, והרשימה גדולה יותר. חלקו אותה לקבצים קטנים.',
+    TOO_BIG_UNPACKED:
+      'הלוח קורא עד 200 מגה־בייט, ותוכן החוברת גדול יותר. שמרו את הגיליון כ־CSV, או חלקו אותו.',
+    TOO_MANY_CELLS:
+      'הטבלה גדולה מדי: הלוח קורא עד 5 מיליון שורות, 16,384 עמודות ו־50 מיליון תאים. מחקו שורות ועמודות מיותרות, או חלקו אותה.',
+    LOCKED:
+      'הקובץ מוגן בסיסמה, פגום, או שאינו חוברת עבודה. פתחו אותו ושמרו את הטבלה כ־xlsx או כ־CSV, בלי סיסמה.',
+    OTHER_ZIP:
+      'זו אינה חוברת שהלוח קורא: אולי זה קובץ Numbers,‏ Word או zip. פתחו אותו ושמרו את הטבלה כ־xlsx או כ־CSV.',
+    DAMAGED: 'החוברת פגומה או חסרה. פתחו אותה בגיליון אלקטרוני ושמרו מחדש, כ־xlsx או כ־CSV.',
+    MARKUP:
+      'זה דף אינטרנט, XML או טקסט מעוצב, גם אם שמו אחר. פתחו אותו בגיליון אלקטרוני ושמרו כ־xlsx או כ־CSV.',
+    NOT_TEXT: 'זו אינה טבלה: אולי זו תמונה או קובץ PDF. בחרו קובץ xlsx,‏ CSV או TSV.',
+    UNAVAILABLE: 'אי אפשר לפתוח את הקובץ. אולי זו תיקייה, או שהוא הועבר או השתנה. בחרו אותו שוב.',
+  },
+  failed: 'לא הצלחנו לקרוא את הרשימה. אם אין חיבור לרשת, התחברו ונסו שוב.',
+  retry: 'ניסיון נוסף',
+};
+
+export const STRINGS = { en, he };

@@ -1,0 +1,81 @@
+// The form that every file is read into.
+
+/**
+ * @typedef {object} Table
+ * @property {string} name of a sheet
+ * @property {string[][]} rows of any length, empty ones included
+ * @property {number} width of the longest row
+ * @property {Set<number>} strayQuotes rows where a quote opens a cell and does not close it
+ * @property {boolean} [hidden] a sheet that its workbook does not show
+ * @property {1900 | 1904} [epoch] from which a workbook counts its days
+ * @property {Uint8Array} [kinds] of a workbook's cells, row after row
+ */
+
+/** What a cell was before it became text. A PART is a date cell that shows only some of its date. */
+export const KIND = { TEXT: 0, NUMBER: 1, DATE: 2, PART: 3 };
+
+/** @type {(table: Table, row: number, column: number) => number} */
+export const kindAt = ({ kinds, width }, row, column) => kinds?.[row * width + column] ?? KIND.TEXT;
+
+export const NO_HEADER = -1;
+/** How many rows or cells a table's layout is judged by. */
+export const SAMPLE_SIZE = 60;
+
+/** @param {string | undefined} cell */
+export const isFilled = (cell) => cell !== undefined && /[^\s\p{Cf}]/u.test(cell);
+
+/** @param {string[]} row */
+export const isBlank = (row) => !row.some(isFilled);
+
+/**
+ * The indexes of the first rows that are not blank.
+ *
+ * @param {string[][]} rows
+ * @param {number} [from]
+ */
+export function firstRows(rows, from = 0) {
+  const indexes = [];
+  for (let index = from; index < rows.length && indexes.length < SAMPLE_SIZE; index++) {
+    if (!isBlank(rows[index])) indexes.push(index);
+  }
+  return indexes;
+}
+
+/**
+ * The first cells of a column that are not empty.
+ *
+ * @param {string[][]} rows
+ * @param {number} column
+ * @param {number} [from]
+ */
+export function firstCells(rows, column, from = 0) {
+  const cells = [];
+  for (let row = from; row < rows.length && cells.length < SAMPLE_SIZE; row++) {
+    if (isFilled(rows[row][column])) cells.push(rows[row][column]);
+  }
+  return cells;
+}
+
+/** @type {(cells: string[], test: (cell: string) => unknown) => boolean} */
+export const mostly = (cells, test) => cells.filter(test).length > cells.length / 2;
+
+/**
+ * A column's letters in a spreadsheet: A for 0, AA for 26.
+ *
+ * @param {number} index
+ * @returns {string}
+ */
+export const columnName = (index) =>
+  (index < 26 ? '' : columnName(Math.floor(index / 26) - 1)) +
+  String.fromCharCode(65 + (index % 26));
+
+/**
+ * The number that occurs most, the larger of a tie, or 0 if there are none.
+ *
+ * @param {number[]} numbers
+ */
+export function commonest(numbers) {
+  const counts = new Map();
+  for (const number of numbers) counts.set(number, (counts.get(number) ?? 0) + 1);
+  return [...counts].sort((a, b) => b[1] - a[1] || b[0] - a[0])[0]?.[0] ?? 0;
+}

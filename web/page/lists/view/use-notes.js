@@ -1,0 +1,31 @@
+import { useMemo } from 'preact/hooks';
+import { problemInWords } from '../../components/date-problems.js';
+import { useApp } from '../../shell/context.js';
+import { useWording } from '../../shell/wording.js';
+import { STRINGS } from '../strings.js';
+
+/** @import { Note } from '../notes.js' */
+
+const MOST_CANDIDATES = 9;
+
+/**
+ * Gives a function that words a note in the page's language.
+ *
+ * @returns {(note: Note) => string}
+ */
+export function useNotes() {
+  const { lang } = useApp();
+  const wording = useWording();
+  return useMemo(() => {
+    const t = STRINGS[lang];
+    return ({ reason, cause, sunset }) => {
+      if (sunset) return `${t.reasons[reason]} ${t.sunsetThere(sunset.place, sunset.clock)}`;
+      if (!cause) return t.reasons[reason];
+      if (reason !== 'SEVERAL_DAYS') return problemInWords(cause, lang);
+      const days = (cause.candidates ?? [])
+        .slice(0, MOST_CANDIDATES)
+        .map((date) => ('monthCode' in date ? wording.hebrew(date) : wording.civil(date)));
+      return `${t.reasons[reason]}: ${days.join('; ')}.`;
+    };
+  }, [lang, wording]);
+}
