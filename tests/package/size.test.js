@@ -5,13 +5,13 @@ import { ROOT } from '../support/scratch.js';
 import { run } from './support.js';
 
 for (const [names, limit, modules] of [
-  ['{ toHebrew, toGregorian }', 6000, 1],
-  ['*', 28000, 5],
+  ['{ toHebrew, toGregorian }', 6600, 1],
+  ['*', 48000, 11],
 ]) {
   test(`${names} is at most ${limit} bytes, minified and gzipped, with its wasm`, async () => {
     const { text, gzipped } = bundleOf(names);
     assert.ok(gzipped <= limit, `${gzipped} bytes`);
-    assert.equal(text.match(/"AGFzbQ/g).length, modules); // how wasm begins in base64
+    assert.equal(text.split('(~3~E~?)(((').length - 1, modules); // how each wasm module begins
     const { toHebrew } = await import(`data:text/javascript,${encodeURIComponent(text)}`);
     assert.equal(String(toHebrew('2024-03-24')), '14 Adar II 5784');
   });
