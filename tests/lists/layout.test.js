@@ -55,6 +55,12 @@ test('a split date that lacks a part is never made whole', async () => {
     '14 Iyar 5747',
   ]);
   assert.deepEqual(await datesIn('Name,Day,Month\nA,14,Nisan'), ['M07-14']);
+  assert.deepEqual(await datesIn('Name,Yahrzeit,Year joined\nA,14 Nisan,1999'), ['M07-14']);
+  assert.deepEqual(await datesIn('Hebrew day,Hebrew month,Year\n14,7,1987\n14,7,\n14,7,5747'), [
+    'MONTH_NUMBER',
+    'MONTH_NUMBER',
+    'WHICH_FIRST_MONTH',
+  ]);
   assert.deepEqual(await datesIn('Plaque,Month,Year\n1,Nisan,5747'), ['UNREADABLE']);
   assert.deepEqual(await datesIn('Plaque,Yahrzeit\n1,Nisan 5747'), ['UNREADABLE']);
 });
@@ -83,6 +89,7 @@ test('of several date columns, reads the one that suits the purpose', async () =
   assert.deepEqual(await columns(text, { several: true }), [0, 1, 2]);
   assert.deepEqual(await columns(text, { several: true, prefer: 'death' }), [2]);
   assert.deepEqual(await columns(text, { prefer: 'birth' }), [1]);
+  assert.deepEqual(await columns('Born,Died\n1920-05-20,March 1987', { prefer: 'death' }), [1]);
   assert.deepEqual(await columns(text, { prefer: 'birth', heading: /^Joined$/ }), [0]);
   assert.deepEqual(
     await columns('Died,Hebrew date of death\n1987-03-04,4 Adar 5747', { prefer: 'death' }),

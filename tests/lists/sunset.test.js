@@ -54,14 +54,23 @@ test('what cannot be understood there is noted', async () => {
   ]) {
     assert.equal(await beside(heading, cell), `${DAY} SUNSET_UNKNOWN`, heading + cell);
   }
-  for (const words of ['at dusk', 'בין השמשות', '12 at night']) {
+  for (const words of ['at dusk', 'after sunset?', 'בין השמשות', '12 at night']) {
     assert.equal(await inCell(`2024-03-24 ${words}`), `${DAY} SUNSET_UNKNOWN`, words);
   }
 });
 
 test('other columns of yes, no and times are left alone, unless they are chosen', async () => {
-  assert.equal(await beside('Member', 'yes'), DAY);
-  assert.equal(await beside('Full time', 'yes'), DAY);
+  for (const heading of [
+    'Member',
+    'Full time',
+    'Knight',
+    'Sunset Hills plot',
+    'Shabbat evening reminder',
+    'Add to calendar',
+  ]) {
+    assert.equal(await beside(heading, 'yes'), DAY, heading);
+  }
+  assert.equal(await beside('Funeral time', '15:00'), DAY);
   assert.equal(await beside('Sunset', '19:12'), DAY);
   assert.equal(await beside('A.S.', 'yes', { answers: { timeColumns: [2] } }), NIGHT);
   assert.equal(await beside('After sunset', 'yes', { answers: { timeColumns: [] } }), DAY);
@@ -102,19 +111,24 @@ test('words in the cell say which side of sunset', async () => {
   ]) {
     assert.equal(await inCell(cell), DAY, cell);
   }
+  for (const cell of ['מוצ״ש 23.3.2024', 'Motzei Shabbos, 23 March 2024'])
+    assert.equal(await inCell(cell), DAY, cell);
+  assert.equal(await inCell('Motzei Shabbat, 24 March 2024'), 'NO_SUCH_DATE');
   assert.equal(await inCell('אור לי״ד ניסן תשפ״ד'), '14 Nisan 5784');
 });
 
 // prettier-ignore
 const LATE = [
   '2024-03-24 23:30', '2024-03-24T23:30:00', '2024-03-24 9pm', '3/24/2024 9:30 PM', 'March 24, 2024 at 9 p.m.',
-  '24.03.2024 23.30', '24.3.2024 בשעה 9:30 בערב', '2024-03-24T23:30-04:00',
+  '24.03.2024 23.30', '24.3.2024 בשעה 9:30 בערב', '2024-03-24T23:30-04:00', '2024-03-24 21:00 hrs',
+  'Sun Mar 24 2024 23:30:00 GMT-0400 (Eastern Daylight Time)',
 ];
 
 test('a late time is asked about, and is noted whatever the answer', async () => {
   for (const cell of [
     ...LATE,
     '24 March 2024, evening',
+    'Sunday night, 24 March 2024',
     'the evening of 24 March 2024',
     '24.3.2024 בלילה',
   ]) {
@@ -151,6 +165,15 @@ test('a place’s sunset settles a time, and says so', async () => {
   assert.equal(await inCell('2024-03-24 19:20', { place }), `${NIGHT} NEAR_SUNSET`);
   const { fields } = await listOf('2024-03-24 23:30', { place });
   assert.deepEqual(fields[0].dates[0].notes[0].sunset, { place: 'New York', clock: '19:12' });
+});
+
+test('a column of AM and PM completes a column of times', async () => {
+  const text = 'Died,Time,AM/PM\n2024-12-20,4:55,PM\n2024-12-20,4:55,AM\n2024-12-20,,PM';
+  assert.deepEqual(await datesIn(text, { place: NEW_YORK }), [
+    '20 Kislev 5785 AFTER_SUNSET_THERE',
+    '19 Kislev 5785',
+    'WHICH_SIDE',
+  ]);
 });
 
 test('it does not settle another zone’s clock, or a day with no sunset', async () => {

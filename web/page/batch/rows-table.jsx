@@ -37,10 +37,12 @@ export function RowsTable({ title, rows, list: { table, headings, fields }, adde
   const script = useApp().lang === 'he' ? 'hebrewLetters' : 'hebrew';
   const hasAnniversaries = adder.columns.some(({ nth }) => nth);
   const essential = hasAnniversaries ? ['day'] : ['civil', script];
-  const shown = adder.columns.filter(({ kind, nth = 1 }) => {
-    if (notes || kind === 'note') return notes && kind === 'note';
-    const isBrief = hasAnniversaries || fields.length > 1;
-    return nth === 1 && (!isBrief || ['civil', script, 'day', 'eve', 'hebrewDay'].includes(kind));
+  const brief = hasAnniversaries ? [script, 'day', 'eve', 'hebrewDay'] : essential;
+  const added = rows.map((row) => adder.cellsOf(row).map(textOf));
+  const shown = adder.columns.filter(({ kind, nth = 1 }, index) => {
+    if (notes) return kind === 'note' && added.some((cells) => cells[index]);
+    if (hasAnniversaries || fields.length > 1) return nth === 1 && brief.includes(kind);
+    return kind !== 'note';
   });
   /** @param {AddedColumn} column */
   const addedClass = ({ kind }) =>
@@ -72,33 +74,35 @@ export function RowsTable({ title, rows, list: { table, headings, fields }, adde
             </tr>
           </thead>
           <tbody>
-            {rows.map((row) => {
-              const added = adder.cellsOf(row);
-              return (
-                <tr key={row}>
-                  <th scope="row">{row + 1}</th>
-                  {columns.map((column) => (
-                    <td key={column} class={classOf(column)}>
-                      <bdi>{excerpt(table.rows[row][column])}</bdi>
+            {rows.map((row, place) => (
+              <tr key={row}>
+                <th scope="row">{row + 1}</th>
+                {columns.map((column) => (
+                  <td key={column} class={classOf(column)}>
+                    <Value text={excerpt(table.rows[row][column])} />
+                  </td>
+                ))}
+                {shown.map((column, index) => {
+                  const text = added[place][adder.columns.indexOf(column)];
+                  const failed =
+                    !text && isFirstEssential(column) && fields[column.field].textOf(row);
+                  return (
+                    <td key={index} class={addedClass(column)}>
+                      {notes ? text : <Value text={text} />}
+                      {failed && <span class="problem">{t.notConverted}</span>}
                     </td>
-                  ))}
-                  {shown.map((column, index) => {
-                    const text = textOf(added[adder.columns.indexOf(column)]);
-                    const failed =
-                      !text && isFirstEssential(column) && fields[column.field].textOf(row);
-                    return (
-                      <td key={index} class={addedClass(column)}>
-                        {notes ? text : <bdi>{text}</bdi>}
-                        {failed && <span class="problem">{t.notConverted}</span>}
-                      </td>
-                    );
-                  })}
-                </tr>
-              );
-            })}
+                  );
+                })}
+              </tr>
+            ))}
           </tbody>
         </table>
       </div>
     </div>
   );
 }
+
+/** A date in numbers is not broken at its hyphens. @param {{ text: string }} props */
+const Value = ({ text }) => (
+  <bdi class={/^[\d-]{10}$/.test(text) ? 'unbroken' : undefined}>{text}</bdi>
+);

@@ -10,7 +10,7 @@
  */
 
 /**
- * @typedef {'NO_DATE' | 'NO_DAY' | 'PART_SHOWN' | 'NUMBER' | 'UNREADABLE' | 'NO_SUCH_DATE' | 'OUT_OF_RANGE'
+ * @typedef {'NO_DATE' | 'NO_DAY' | 'MONTH_NUMBER' | 'PART_SHOWN' | 'NUMBER' | 'UNREADABLE' | 'NO_SUCH_DATE' | 'OUT_OF_RANGE'
  *   | 'SEVERAL_DAYS' | 'OTHER_ORDER' | 'UNSURE_ORDER' | 'UNLIKELY_YEAR'} Failure
  */
 

@@ -91,7 +91,10 @@ const en = {
   /** @type {AboutCell} */
   askFirstMonth: (cell, row) =>
     `Row ${row} has ${cell}, a Hebrew date in numbers. Which month is number 1?`,
-  firstMonths: { tishrei: 'Tishrei', nisan: 'Nisan' },
+  firstMonths: {
+    tishrei: 'Tishrei (Nisan is 7, or 8 in a leap year)',
+    nisan: 'Nisan (Tishrei is 7, and Adar II is 13)',
+  },
   /** @type {AboutCell} */
   askUnusualYears: (cell, row) =>
     `Row ${row} has ${cell}, which is very long ago or far ahead. Are such years meant?`,
@@ -129,6 +132,8 @@ const en = {
     STRAY_QUOTE: 'A quotation mark is not closed: check that the cells are in their columns.',
     EXTRA_CELLS: 'More cells than other rows: check that they are in their columns.',
     NO_DAY: 'The day is missing.',
+    MONTH_NUMBER:
+      'A Hebrew month given by its number needs the Hebrew year in full. Write the month’s name.',
     PART_SHOWN:
       'The cell shows only part of a date, and the spreadsheet may have made up the rest.',
     SEVERAL_DAYS: 'This could be more than one day',
@@ -255,7 +260,10 @@ const he = {
   epochHint: 'אם המספרים האלה אינם תאריכים, אין צורך לענות.',
   askFirstMonth: (cell, row) =>
     `בשורה ${row} כתוב ${cell}, תאריך עברי במספרים. איזה חודש הוא מספר 1?`,
-  firstMonths: { tishrei: 'תשרי', nisan: 'ניסן' },
+  firstMonths: {
+    tishrei: 'תשרי (ניסן הוא 7, ובשנה מעוברת 8)',
+    nisan: 'ניסן (תשרי הוא 7, ואדר ב׳ הוא 13)',
+  },
   askUnusualYears: (cell, row) =>
     `בשורה ${row} כתוב ${cell}, תאריך רחוק מאוד בעבר או בעתיד. האם לכך הכוונה?`,
   unusualYears: { no: 'לא, אלה טעויות: לא להמיר', yes: 'כן, לקרוא כפי שנכתב' },
@@ -288,6 +296,7 @@ const he = {
     STRAY_QUOTE: 'מירכאות לא נסגרו: בדקו שכל תא נמצא בעמודה שלו.',
     EXTRA_CELLS: 'יש כאן יותר תאים מבשורות אחרות: בדקו שכל תא נמצא בעמודה שלו.',
     NO_DAY: 'היום בחודש חסר.',
+    MONTH_NUMBER: 'חודש עברי שנכתב במספר צריך שנה עברית מלאה. כתבו את שם החודש.',
     PART_SHOWN: 'התא מציג רק חלק מתאריך, ואת השאר אולי השלים הגיליון.',
     SEVERAL_DAYS: 'זה יכול להיות יותר מיום אחד',
     UNSURE_ORDER: 'לא הומר: היום והחודש יכולים להיות בשני הסדרים.',

@@ -1,6 +1,7 @@
 // Reads one date field of every row.
 import { HebrewDate, toHebrew } from 'luach-wasm';
 import { joinParts } from '../layout/fields.js';
+import { namesHebrew } from '../layout/headings.js';
 import { isWaiting } from '../notes.js';
 import { stage } from '../pace.js';
 import { isFilled, KIND, kindAt } from '../table.js';
@@ -10,7 +11,7 @@ import { plainText, surveyOrder } from './order.js';
 import { createSunsetJudge, isLate } from './sunset.js';
 import { mayBeSwapped, swapped } from './swaps.js';
 import { timeColumnReader } from './time-column.js';
-import { takeTime } from './time-of-day.js';
+import { takeNamedEvening, takeTime } from './time-of-day.js';
 
 /** @import { CivilDate } from 'luach-wasm' */
 /** @import { FieldLayout } from '../layout/fields.js' */
@@ -55,6 +56,7 @@ const FIRST_GREGORIAN_DAY = -79_366;
 const LAST_JULIAN_YEAR = 1923;
 /** More than the days of a century and a half. */
 const MOST_REMEMBERED = 60_000;
+const NUMBERS_WITHOUT_HEBREW_YEAR = /^\d+[/ ]\d+(?:\/(?![45]\d{3})\d+)?$/;
 
 /** @type {(error: Note) => RowDate} */
 const failed = (error) => ({ sunset: null, error, notes: [] });
@@ -128,10 +130,15 @@ export async function readField(body, layout, given, place, pace) {
  * @returns {(row: number) => RowDate}
  */
 function createRowReader({ table, headings }, field, checksSwaps, place) {
-  const { columns, timeColumns, calendarColumn = -1, answers } = field;
+  const { columns, timeColumns, calendarColumn, answers } = field;
   const timeReaders = timeColumns.map((column) => timeColumnReader(headings[column]));
   let current = 0;
   const cell = (/** @type {number} */ column) => plainText(table.rows[current][column] ?? '');
+  const calendarOfRow = () =>
+    calendarColumn === undefined
+      ? undefined
+      : calendarIn(cell(calendarColumn), headings[calendarColumn]);
+  const hasHebrewMonths = columns.length > 1 && namesHebrew(headings[columns[1]]);
 
   /** @type {Ask} */
   const ask = (name) => {
@@ -151,6 +158,9 @@ function createRowReader({ table, headings }, field, checksSwaps, place) {
     if (kind === KIND.PART) return failed({ reason: 'PART_SHOWN' });
     // Without its day, "Adar 2 5747" would pass for the 2nd of Adar.
     if (text && !isFilled(table.rows[row][columns[0]])) return failed({ reason: 'NO_DAY' });
+    // Read as it stands, "14/7/1987" would be a day in July.
+    if (hasHebrewMonths && NUMBERS_WITHOUT_HEBREW_YEAR.test(text))
+      return failed({ reason: 'MONTH_NUMBER' });
 
     /** @type {Note[]} */
     const notes = [];
@@ -161,10 +171,9 @@ function createRowReader({ table, headings }, field, checksSwaps, place) {
     }
 
     const marked = takeCalendar(text);
-    const calendar = marked.calendar ?? calendarIn(cell(calendarColumn)) ?? answers.calendar;
-    const { rest, when } = takeTime(marked.rest);
-    const { date, monthDay, error, unusual } = readCell(
-      rest,
+    const calendar = marked.calendar ?? calendarOfRow() ?? answers.calendar;
+    const { date, monthDay, error, unusual, said } = readTimed(
+      marked.rest,
       { order: answers.order, calendar },
       ask,
     );
@@ -172,7 +181,7 @@ function createRowReader({ table, headings }, field, checksSwaps, place) {
     if (unusual) notes.push({ reason: 'UNUSUAL_YEAR' });
 
     const beside = timeColumns.map((column, index) => timeReaders[index](cell(column)));
-    const whens = [when, ...beside].filter((each) => each !== undefined);
+    const whens = [...said, ...beside].filter((each) => each !== undefined);
     if (!date || date instanceof HebrewDate) {
       if (whens.some(isLate)) notes.push({ reason: 'HEBREW_AS_WRITTEN' });
       return { date, monthDay, sunset: null, notes };
@@ -188,4 +197,19 @@ function createRowReader({ table, headings }, field, checksSwaps, place) {
     const hebrew = toHebrew(date, { afterSunset: side.sunset === 'after' });
     return { date: hebrew, civil: date, sunset: side.sunset, notes };
   };
+}
+
+/**
+ * A date, and what its own cell says of the time.
+ *
+ * @param {string} text
+ * @param {Pick<Answers, 'order' | 'calendar'>} settled
+ * @param {Ask} ask
+ */
+function readTimed(text, settled, ask) {
+  const { rest, when } = takeTime(text);
+  const reading = readCell(rest, settled, ask);
+  const evening = reading.error?.cause?.reason === 'civil-evening' && takeNamedEvening(rest);
+  if (!evening) return { ...reading, said: [when] };
+  return { ...readCell(evening.rest, settled, ask), said: [when, evening.when] };
 }

@@ -20,6 +20,8 @@ const LATEST_SUNSET = 22 * 60;
 const EVENING = 21 * 60;
 /** Twilight, or a slow clock, may put a time this near to sunset on its other side. */
 const NEAR_MINUTES = 20;
+const SMALL_HOURS_END = 5 * 60;
+const NOON = 12 * 60;
 const DAY_MINUTES = 24 * 60;
 
 /** @param {number} minutes since midnight */
@@ -58,11 +60,7 @@ export function createSunsetJudge(place, askSunset) {
     if (sides.has('unknown') && minutes === undefined) return noted(null, 'SUNSET_UNKNOWN');
     if (minutes === undefined && !sides.has('late')) return { sunset: null };
 
-    // "9:30" beside "evening" is 21:30.
-    const time =
-      minutes === undefined
-        ? EVENING
-        : minutes + (sides.has('late') && minutes >= 300 && minutes < 720 ? 720 : 0);
+    const time = minutes === undefined ? EVENING : inFullDay(minutes, whens);
     if (place && local !== undefined) return byPlace(time, local, place.name);
     // Morning in Greenwich is evening somewhere.
     if (time < EARLIEST_SUNSET) {
@@ -72,6 +70,16 @@ export function createSunsetJudge(place, askSunset) {
     if (from === undefined) return { sunset: null, error: { reason: 'WHICH_SIDE' } };
     return time >= from ? noted('after', 'TAKEN_AS_AFTER') : noted('before', 'TAKEN_AS_BEFORE');
   };
+}
+
+/**
+ * 9:30 beside "evening" is 21:30, but 2:00 beside "night" is 02:00.
+ *
+ * @type {(minutes: number, whens: When[]) => number}
+ */
+function inFullDay(minutes, whens) {
+  const isPm = whens.some(({ side, pm }) => pm || (side === 'late' && minutes >= SMALL_HOURS_END));
+  return isPm && minutes < NOON ? minutes + NOON : minutes;
 }
 
 /** @type {(sunset: Side['sunset'], reason: Note['reason']) => Side} */
@@ -88,7 +96,7 @@ const noted = (sunset, reason) => ({ sunset, note: { reason } });
  */
 function asStated(side, minutes, sunset) {
   if (minutes === undefined) return { sunset: side };
-  if (side === 'after' && minutes < 5 * 60) return noted('before', 'SUNSET_CONFLICT');
+  if (side === 'after' && minutes < SMALL_HOURS_END) return noted('before', 'SUNSET_CONFLICT');
   const disagrees =
     side === 'after' ? minutes < (sunset ?? EARLIEST_SUNSET) : minutes > (sunset ?? LATEST_SUNSET);
   return disagrees ? noted(side, 'SUNSET_CONFLICT') : { sunset: side };

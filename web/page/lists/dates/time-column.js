@@ -1,5 +1,5 @@
 // Reads a column beside the dates that gives the time of day, or says yes or no of sunset.
-import { namesRemarks, namesSunset, namesTime } from '../layout/headings.js';
+import { namesGathering, namesRemarks, namesSunset, namesTime } from '../layout/headings.js';
 import { mostly } from '../table.js';
 import { AFTER, BEFORE, takeTime } from './time-of-day.js';
 
@@ -35,6 +35,7 @@ export function timeColumnReader(heading) {
     if (/^-*$/.test(text)) return yes === 'before' ? { side: 'unknown' } : undefined;
     if (YES.test(text)) return { side: yes };
     if (NO.test(text)) return { side: no };
+    if (/^p\.?m\.?$/i.test(text)) return { side: 'late', pm: true };
     if (SAYS_AFTER.test(text)) return { side: 'after' };
     if (SAYS_BEFORE.test(text)) return { side: 'before' };
     if (SAYS_NIGHT.test(text)) return { side: namesAfter ? 'after' : 'late' };
@@ -76,6 +77,7 @@ export function isTimeColumn(heading, texts) {
       !mostly(texts, (text) => /\d:\d/.test(text))
     );
   }
+  if (namesGathering(heading)) return false;
   if (!namesTime(heading)) return mostly(texts, isTime);
   return texts.some((text) => isTime(withColon(text)) || SAYS_NIGHT.test(text));
 }

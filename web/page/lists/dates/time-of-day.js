@@ -4,11 +4,12 @@
  * @typedef {object} When
  * @property {'before' | 'after' | 'late' | 'unknown'} [side] of sunset; a `late` hour may be on either
  * @property {number} [minutes] since midnight
+ * @property {boolean} [pm] said apart from the clock time
  * @property {string} [zone] as written after the time
  */
 
-const SUNSET = String.raw`(?:(?:the )?(?:sun ?set|sundown|dark|nightfall|sh?e?'?kiah?)|ה?שקיע[הת](?: החמה)?|צאת הכוכבים|צאה["״]כ)`;
-export const AFTER = String.raw`(?:after|post|אחרי|לאחר|אחר)`;
+const SUNSET = String.raw`(?:(?:the )?(?:sun[ -]?(?:set|down)|dark|nightfall|sh?e?'?kiah?)|ה?שקיע[הת](?: החמה)?|צאת הכוכבים|צאה["״]כ)`;
+export const AFTER = String.raw`(?:after|aft\.?|post|אחרי|לאחר|אחר)`;
 export const BEFORE = String.raw`(?:before|pre|לפני|קודם)`;
 const DAYTIME = String.raw`morning|noon|afternoon|day ?time|ב?בוקר|לפנות בוקר|ב?צהרי?ים|אחה["״]צ|אחרי? הצהרי?ים`;
 const EVENING = String.raw`evening|night|p\.?m\.?|בערב|בלילה|לפנות ערב`;
@@ -21,6 +22,7 @@ const atEnd = (words) => `${setOff(`(?:in the |at )?(?:${words})`)}$`;
 
 /** @type {[RegExp, When['side']][]} */
 const SIDES = /** @type {const} */ ([
+  [`${setOff(`(?:${AFTER}|${BEFORE})[ -]${SUNSET}`)} ?\\?\\)?`, 'unknown'],
   [setOff(`${AFTER}[ -]${SUNSET}`), 'after'],
   [setOff(`${BEFORE}[ -]${SUNSET}`), 'before'],
   [setOff(TWILIGHT), 'unknown'],
@@ -30,11 +32,11 @@ const SIDES = /** @type {const} */ ([
 ]).map(([words, side]) => [new RegExp(words, 'iu'), side]);
 
 const HALF_DAY = String.raw`(?<half>[ap]\.?m\b\.?|(?:in the |at )?(?:morning|afternoon|evening|night)|בבוקר|לפנות בוקר|לפנה["״]צ|אחה["״]צ|בצהרי?ים|בערב|בלילה)`;
-const ZONE = String.raw`(?<zone> ?(?:Z|(?:UTC|GMT)?[+-]\d\d?(?::?\d\d)?|UTC|GMT|[A-Z]{1,2}[SD]T|[CEW]ET)(?![\p{L}\d])(?:\[[^\]]*\])*)?`;
+const ZONE = String.raw`(?<zone> ?(?:Z|(?:UTC|GMT)?[+-]\d\d?(?::?\d\d)?|UTC|GMT|[A-Z]{1,2}[SD]T|[CEW]ET)(?![\p{L}\d])(?:\[[^\]]*\]| \([^)]*\))*)?`;
 const LEAD = String.raw`(?:^|(?<=\d)T|,? \(?)(?:(?:at|@|בשעה|ב-) ?)?(?<hour>\d\d?)`;
 /** 23:30 and 11:30 pm; 9pm and 9.30pm; and, after a year, 23.30 and 23h30. */
 const CLOCKS = [
-  String.raw`${LEAD}:(?<minute>\d\d)(?::\d\d(?:[.,]\d+)?)?(?: ?${HALF_DAY})?${ZONE}\)?`,
+  String.raw`${LEAD}:(?<minute>\d\d)(?::\d\d(?:[.,]\d+)?)?(?: ?${HALF_DAY}| ?h(?:rs?)?\b)?${ZONE}\)?`,
   String.raw`${LEAD}(?:\.(?<minute>\d\d))? ?${HALF_DAY}${ZONE}\)?`,
   String.raw`(?<=\d{4}|^)${LEAD}[.h](?<minute>\d\d)$`,
 ].map((pattern) => new RegExp(pattern, 'iu'));
@@ -92,4 +94,23 @@ function readClock({ hour, minute = '0', half, zone }) {
     hours = (hours % 12) + (isEarly ? 0 : 12);
   }
   return { minutes: hours * 60 + +minute, zone: zone?.trim() };
+}
+
+const SHABBAT_ENDED =
+  /mot[sz]a?'?[aei]+y? shabb?[ao][st]h?|מוצאי שבת(?: קודש)?|מוצ["״]ש(?:["״]?ק)?|מוצש["״]ק/i;
+const WEEKDAY_NIGHT = /(?<=\b(?:sun|mon|tue|wed|thu|fri|sat)[a-z]*\.?) (?:night|evening)/i;
+
+/**
+ * Beside a civil date, "Saturday night" is that Saturday. Beside a Hebrew one it is not, and is left
+ * to the parser.
+ *
+ * @param {string} text of a civil date
+ * @returns {{ rest: string, when: When } | undefined}
+ */
+export function takeNamedEvening(text) {
+  if (SHABBAT_ENDED.test(text))
+    return { rest: text.replace(SHABBAT_ENDED, 'Saturday'), when: { side: 'after' } };
+  if (WEEKDAY_NIGHT.test(text))
+    return { rest: text.replace(WEEKDAY_NIGHT, ''), when: { side: 'late' } };
+  return undefined;
 }

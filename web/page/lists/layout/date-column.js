@@ -37,6 +37,7 @@ export function trialReading(cell) {
 export function calendarOf(cell) {
   const { date, monthDay, error } = trialReading(cell);
   if (date) return 'monthCode' in date ? 'hebrew' : 'civil';
+  if (error?.cause?.reason === 'civil-evening') return 'civil';
   return monthDay ? 'hebrew' : CALENDAR_OF_QUESTION[error?.reason ?? ''];
 }
 

@@ -12,6 +12,7 @@ import {
   namesJulian,
   namesRemarks,
   partNamed,
+  subjectOf,
 } from './headings.js';
 
 /** @import { Pace } from '../pace.js' */
@@ -105,6 +106,10 @@ const isMonthNumber = (cell) => /^(?:0?[1-9]|1[0-3])(?:\.0)?$/.test(cell.trim())
 /** @param {string} cell */
 const isLongYear = (cell) => /^(?:\d{4}|(?:ה['׳]?)?ת[א-ת'"׳״]{1,5})$/.test(plainText(cell));
 
+/** @param {string} cell */
+const lacksPart = (cell) =>
+  ['no-day', 'no-year'].includes(trialReading(cell).error?.cause?.reason ?? '');
+
 /** @type {(table: Table, headerRow: number, index: number) => Column} */
 function describeColumn(table, headerRow, index) {
   const { rows } = table;
@@ -144,10 +149,11 @@ function contentOf(heading, cells, showsParts) {
 
   const texts = cells.map(plainText);
   if (!dates.length && isTimeColumn(heading, texts)) return 'times';
-  if (namesCalendar(heading) && !dates.length && texts.some(calendarIn)) return 'calendars';
-  return namesDate(heading) && (dates.length || showsParts || cells.some(isSerial))
-    ? 'dates'
-    : undefined;
+  if (namesCalendar(heading) && !dates.length && texts.some((text) => calendarIn(text, heading)))
+    return 'calendars';
+  const hasTraces =
+    dates.length || showsParts || cells.some((cell) => isSerial(cell) || lacksPart(cell));
+  return namesDate(heading) && hasTraces ? 'dates' : undefined;
 }
 
 /**
@@ -164,6 +170,10 @@ function findSplitDates(columns) {
     const [nearest] = [...free]
       .filter((column) => column.holds === part && distance(column) <= reach)
       .filter(({ heading }) => !event || (eventNamed(heading) ?? event) === event)
+      .filter(
+        ({ heading }) =>
+          part !== 'year' || ['', subjectOf(to.heading)].includes(subjectOf(heading)),
+      )
       .sort((a, b) => distance(a) - distance(b));
     return free.delete(nearest) ? [nearest.index] : [];
   };

@@ -51,21 +51,54 @@ export const namesDate = (heading) =>
   /date|datum|fecha|תאריך/i.test(heading) ||
   (Boolean(eventNamed(heading)) && !/name|deceased|place|שם|הנפטר|מקום/i.test(heading));
 
+const SUNSET = /^(?:sunset|sundown|dark|nightfall|sh?e?'?kiah?|ה?שקיע[הת]|הכוכבים)$/;
+const SIDE = /^(?:after|before|post|pre|אחרי|לאחר|אחר|לפני)$/;
+const NIGHT = /^(?:night|nighttime|evening|eve|pm|ב?לילה|ב?ערב)$/;
+const CALENDAR =
+  /^(?:hebrew|heb|jewish|civil|english|eng|secular|gregorian|julian|ה?(?:עברי|לועזי)ת?)$/;
+const FILLER = /^(?:of|the|in|at|or|is|was|date|time|am|yes|no|n|תאריך|או|האם|כן|לא|החמה|צאת)$/;
+
 /** @param {string} heading */
-export const namesSunset = (heading) =>
-  /sun ?set|sundown|\bdark\b|night|evening|sh?e?'?kia|שקיע|צאת הכוכבים|לילה|(?<![א-ת])ב?ערב(?![א-ת])/.test(
-    wordsOf(heading),
-  );
+const wordListOf = (heading) =>
+  wordsOf(heading)
+    .replace(/sun[ -](?=set|down)/, 'sun')
+    .match(/[\p{L}']+/gu) ?? [];
+
+/**
+ * The words that make a heading about something else: "joined" in "Year joined".
+ *
+ * @param {string} heading
+ */
+export const subjectOf = (heading) =>
+  wordListOf(heading)
+    .filter((word) => ![SUNSET, SIDE, NIGHT, CALENDAR, FILLER].some((words) => words.test(word)))
+    .filter((word) => !eventNamed(word) && !partNamed(word))
+    .join(' ');
+
+/** "After sunset?" and "Night" do; "Sunset Hills plot" and "Evening phone" do not. @param {string} heading */
+export function namesSunset(heading) {
+  const has = (/** @type {RegExp} */ words) => wordListOf(heading).some((word) => words.test(word));
+  return (has(SUNSET) && has(SIDE)) || ((has(SUNSET) || has(NIGHT)) && !subjectOf(heading));
+}
 
 /** @param {string} heading */
 export const namesTime = (heading) =>
   /\b(?:time|hour|zeit|heure|hora)\b|שע[הת]|זמן/.test(wordsOf(heading));
 
-/** @param {string} heading */
-export const namesJulian = (heading) => /julian|old style|\bo s\b|יוליאני/.test(wordsOf(heading));
+/** Its times are not those of a birth or a death. @param {string} heading */
+export const namesGathering = (heading) =>
+  /funeral|burial|service|visit|candle|לוו?יה|קבורה|תפילה|נרות/i.test(heading);
 
 /** @param {string} heading */
-export const namesCalendar = (heading) => namesJulian(heading) || /calendar|לוח/i.test(heading);
+export const namesHebrew = (heading) => /\bheb|jewish|עברי/.test(wordsOf(heading));
+
+/** @param {string} heading */
+export const namesJulian = (heading) =>
+  /julian|old style|\bo s\b|יוליאני/.test(wordsOf(heading)) &&
+  !/gregorian|new style|גרגוריאני/i.test(heading);
+
+/** @param {string} heading */
+export const namesCalendar = (heading) => /calendar|julian|style|לוח|יוליאני/i.test(heading);
 
 /** @param {string} heading */
 export const namesRemarks = (heading) => /note|remark|comment|הער[הו]/i.test(heading);

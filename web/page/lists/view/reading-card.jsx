@@ -33,6 +33,7 @@ export function ReadingCard({ job, onJob, source, list, several, children }) {
     <section class="card stack">
       <h2>{t.readingTitle}</h2>
       <div class="list-fields">
+        {children}
         {source.tables.length > 1 && (
           <Select
             label={t.sheet}
@@ -45,7 +46,6 @@ export function ReadingCard({ job, onJob, source, list, several, children }) {
           />
         )}
         <FieldChoices job={job} onJob={onJob} list={list} several={several} />
-        {children}
         <Select
           label={t.headerRow}
           options={[[NO_HEADER, t.noHeader], ...headerRows]}

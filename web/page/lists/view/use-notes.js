@@ -21,7 +21,8 @@ export function useNotes() {
     return ({ reason, cause, sunset }) => {
       if (sunset) return `${t.reasons[reason]} ${t.sunsetThere(sunset.place, sunset.clock)}`;
       if (!cause) return t.reasons[reason];
-      if (reason !== 'SEVERAL_DAYS') return problemInWords(cause, lang);
+      // Notes are joined, so each must end as a sentence does.
+      if (reason !== 'SEVERAL_DAYS') return problemInWords(cause, lang).replace(/(?<![.?])$/, '.');
       const days = (cause.candidates ?? [])
         .slice(0, MOST_CANDIDATES)
         .map((date) => ('monthCode' in date ? wording.hebrew(date) : wording.civil(date)));
