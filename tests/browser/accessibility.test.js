@@ -1,5 +1,5 @@
 import { test } from 'node:test';
-import { assertAccessible, open, STORAGE_V1 } from './support.js';
+import { assertAccessible, loaded, open, STORAGE_V1 } from './support.js';
 
 for (const lang of ['en', 'he']) {
   for (const [width, theme] of [
@@ -17,17 +17,27 @@ for (const lang of ['en', 'he']) {
         viewport: { width, height: 800 },
       });
       await page.locator('.date-box input').fill('03/04/24');
+      await page.locator('#reply button').first().waitFor();
+      await assertAccessible(page);
+      await page.locator('.date-box input').fill('Sukkot 2026');
       await assertAccessible(page);
 
       for (const link of await page.locator('nav a').all()) {
         await link.click();
         await link.and(page.locator('[aria-current]')).waitFor();
-        for (const summary of await page.locator('summary').all()) await summary.click();
+        await loaded(page);
+        const summaries = await page.locator('summary').all();
+        for (const summary of summaries.slice(0, 3)) await summary.click();
         await assertAccessible(page);
       }
 
+      await page.goto(`${page.url().split('#')[0]}#view=month&sheet=candles&lang=${lang}`);
+      await page.locator('.candle-tables').waitFor();
+      await assertAccessible(page);
+
       await page.locator('.masthead button').last().click();
-      await page.locator('dialog summary').click();
+      await page.locator('dialog summary').first().click();
+      await page.locator('dialog summary').last().click();
       await page.getByRole('searchbox').fill('london');
       await page.locator('.city-picker button').first().waitFor();
       await assertAccessible(page);

@@ -126,10 +126,20 @@ test('every view works at both ends of the calendar', async (t) => {
     ['-003760-09-07', '1'],
     ['+996251-06-18', '999999'],
   ]) {
-    for (const view of ['convert', 'month', 'month&by=civil', 'year']) {
+    for (const view of [
+      'convert',
+      'month',
+      'month&by=civil',
+      'month&sheet=wall',
+      'holidays',
+      'year',
+    ]) {
       await page.goto(`${page.url().split('#')[0]}#view=${view}&date=${date}`);
       await page.reload();
-      await shows(page.locator('main'), new RegExp(`(Tishrei|Elul|Why) ${year}(?!\\d{3})`));
+      await shows(
+        page.locator('main :is(h1, h2)'),
+        new RegExp(`(Tishrei|Elul|Why|Holidays of) ${year}( |$)`),
+      );
       assert.equal(await page.getByRole('alert').count(), 0);
     }
   }
@@ -139,7 +149,7 @@ test('with a place, the coming candles and havdalah stand under the date', async
   const page = await open(t, '', { storage: settingsWith({ place: NEW_YORK }) });
   await shows(
     page.locator('.next-times'),
-    /Fast ends 17:17Fri 25 DecCandles 16:16Sat 26 DecHavdalah 17:21$/,
+    /Fast ends 17:17Fri 25 DecCandle lighting 16:16Sat 26 DecHavdalah 17:21$/,
   );
 });
 
@@ -156,11 +166,34 @@ test('in Hebrew, a refusal gives its reason in Hebrew', async (t) => {
     ['י״ד אדר ב׳ תשפ״ה', 'זו שנה פשוטה'],
     ['יום שני, י״ד באדר ב׳ תשפ״ד', 'אינו חל ביום'],
     ['ד׳ תמוס תשפ״ד', 'המילה ״תמוס״ אינה מוכרת'],
-    ['ט״ו בשבט', 'כתבו יום, חודש ושנה'],
-    ['י״ד באדר ב׳', 'כתבו יום, חודש ושנה'],
   ]) {
     await page.locator('.date-box input').fill(text);
     await shows(page.locator('.date-box .problem'), reason);
     assert.doesNotMatch(await page.locator('.date-box .problem').innerText(), /[a-z]/);
+  }
+});
+
+test('a year that is cut short, in the other calendar or far off is asked about', async (t) => {
+  const page = await open(t, '');
+  for (const [fields, year, offered, choice, expected] of [
+    ['Civil date', '87', /1987.*2087.*87 CE/, '1987', '29 Kislev 5748'],
+    ['Hebrew date', '2027', /5787.*5788.*2027 \(1734 BCE\)/, '5787', '29 Kislev 5787'],
+    ['Hebrew date', '9000', /far from today.*9000/, '9000', '29 Kislev 9000'],
+  ]) {
+    const before = await page.locator('h1').innerText();
+    await group(page, fields).getByLabel('Year').fill(year);
+    await shows(page.locator('.year-doubt'), offered);
+    await answerIs(page, before);
+    await page.locator('.year-doubt').getByRole('button', { name: choice }).click();
+    await answerIs(page, expected);
+  }
+});
+
+test("civil dates are written in the browser's order", async (t) => {
+  for (const [locale, expected] of [
+    ['en-US', 'Sunday, December 20, 2026'],
+    ['fr', 'Sunday, 20 December 2026'],
+  ]) {
+    await shows((await open(t, '', { locale })).locator('.civil-date'), expected);
   }
 });

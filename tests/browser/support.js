@@ -130,3 +130,9 @@ export function eventsIn(text) {
   assert.equal(new Set(events.map(({ uid }) => uid)).size, events.length);
   return events;
 }
+
+/** How many sheets of paper the page prints on. */
+export async function sheetsOf(page, format, landscape = false) {
+  const pdf = (await page.pdf({ format, landscape })).toString('latin1');
+  return pdf.match(/\/Type \/Page\b/g).length;
+}

@@ -58,3 +58,11 @@ test('the year may be typed in letters', async (t) => {
   await page.getByRole('textbox').fill('תשפ״ח');
   await shows(page.locator('h1'), '5788');
 });
+
+test('a civil year is not taken for an ancient Hebrew one', async (t) => {
+  const page = await open(t, '#view=year');
+  await page.getByRole('textbox').fill('2030');
+  await shows(page.locator('.year-doubt'), /5790.*5791.*2030/);
+  await page.getByRole('button', { name: '5791' }).click();
+  await shows(page.locator('h1'), '5791');
+});

@@ -13,6 +13,7 @@ import { VIEWS } from './views.js';
 const SettingsDialog = late(
   async () => (await import('./settings/settings-dialog.jsx')).SettingsDialog,
 );
+const PlaceNotice = late(async () => (await import('./settings/place-notice.jsx')).PlaceNotice);
 const VIEW_IDS = VIEWS.map(({ id }) => id);
 
 export function App() {
@@ -58,6 +59,7 @@ export function App() {
           </Notice>
         )}
         {problem && <Notice kind="error">{t.settingsProblem[problem]}</Notice>}
+        {settings.place && !settings.place.confirmed && <PlaceNotice place={settings.place} />}
         {route.unreadable && (
           <Notice kind="error">
             {t.badLink} <bdi>{route.unreadable}</bdi>

@@ -1,6 +1,7 @@
 // Checks GeoNames' time zones against a newer map. Neither source is always right: the list is
 // older, and the map is coarse, so that it misplaces towns near a border.
 import lookUpZone from '@photostructure/tz-lookup';
+import { correctedZone } from '../../../web/page/places/outdated-zones.js';
 import { usableZone } from '../../../web/page/places/zones.js';
 
 /** @import { Town } from '../cities.js' */
@@ -52,6 +53,8 @@ export function zoneChecker(towns) {
   return ({ latitude, longitude, country, timeZone }) => {
     // Jewish communities in the West Bank keep Israel's clock, which changes on other days.
     if (timeZone === 'Asia/Hebron') return { timeZone: 'Asia/Jerusalem' };
+    const corrected = correctedZone({ latitude, longitude, timeZone });
+    if (corrected) return { timeZone: corrected };
     const mapped = lookUpZone(latitude, longitude);
     if (mapped === timeZone || clockOf(mapped) === clockOf(timeZone)) return { timeZone };
     // A zone that the list never uses is newer than the list, or was overlooked by it.

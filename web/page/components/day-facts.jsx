@@ -1,38 +1,32 @@
-import { omer, parsha } from 'luach-wasm';
-import { ifInRange } from '../shell/chosen-day.js';
+import { eventsBetween, isForCalendar } from '../calendar/events.js';
+import { later } from '../shell/chosen-day.js';
 import { useApp, useStrings } from '../shell/context.js';
-import { observancesOn } from '../shell/observances.js';
-import { useWording } from '../shell/wording.js';
 
 const STRINGS = { en: { coming: 'Coming Shabbat:' }, he: { coming: 'בשבת הקרובה:' } };
 
 /**
- * A day's holidays, Omer and portion.
+ * A day's holidays, Omer and portion; when `full`, also its lesser days and the molad.
  *
- * @param {{ day: import('luach-wasm').HebrewDate }} props
+ * @param {{ day: import('luach-wasm').HebrewDate, full?: boolean }} props
  */
-export function DayFacts({ day }) {
-  const { locale, settings } = useApp();
+export function DayFacts({ day, full }) {
+  const app = useApp();
   const t = useStrings(STRINGS);
-  const wording = useWording();
-  const options = { israel: settings.israel, locale };
-  const reading = ifInRange(() => parsha(day, options));
-  const count = omer(day);
+  const rows = eventsBetween(day, day, app, ['omer', 'molad', 'lesser']).filter(
+    (row) => !row.time && (full || (isForCalendar(row) && row.kind !== 'molad')),
+  );
+  const shabbat = day.dayOfWeek === 6 ? undefined : later(day, 6 - (day.dayOfWeek % 7));
+  const onShabbat = shabbat ? eventsBetween(shabbat, shabbat, app) : [];
+  const coming = onShabbat.find(({ kind }) => kind === 'parsha') ?? onShabbat[0];
 
   return (
     <ul class="tags">
-      {observancesOn(day, options).map((holiday) => (
-        <li key={holiday.id} class={holiday.category}>
-          {wording.holiday(holiday)}
+      {rows.map(({ uid, title, category }) => (
+        <li key={uid} class={category ?? 'plain'}>
+          {title}
         </li>
       ))}
-      {count && <li class="plain">{wording.omer(count)}</li>}
-      {reading && !reading.date.equals(day) && (
-        <li class="plain">{`${t.coming} ${wording.portion(reading)}`}</li>
-      )}
-      {reading?.date.equals(day) && reading.portions.length > 0 && (
-        <li class="plain">{wording.portion(reading)}</li>
-      )}
+      {coming && <li class="plain">{`${t.coming} ${coming.title}`}</li>}
     </ul>
   );
 }

@@ -4,10 +4,10 @@ import { DayFacts } from '../components/day-facts.jsx';
 import { Notice } from '../components/notice.jsx';
 import { Stepper } from '../components/stepper.jsx';
 import { LandSwitch } from '../settings/quick-settings.jsx';
-import { ifInRange } from '../shell/chosen-day.js';
+import { later, paramsOf } from '../shell/chosen-day.js';
 import { useApp, useStrings } from '../shell/context.js';
+import { fragmentOf } from '../shell/route.js';
 import { useWording } from '../shell/wording.js';
-import { NextTimes } from './next-times.jsx';
 import { STRINGS } from './strings.js';
 
 /** @import { CivilDate, HebrewDate } from 'luach-wasm' */
@@ -30,7 +30,7 @@ export function Answer({ day, civil, afterSunset, stale, onShow, onToday }) {
   const wording = useWording();
   const [same, other] =
     civil.calendar === 'julian' ? [toJulian, toGregorian] : [toGregorian, toJulian];
-  const [before, after] = [-1, 1].map((days) => ifInRange(() => day.add({ days })));
+  const [before, after] = [-1, 1].map((days) => later(day, days));
 
   const otherLang = lang === 'he' ? 'en' : 'he';
   const inOtherLang = formatHebrew(day, { locale: lang === 'he' ? settings.spelling : 'he' });
@@ -52,7 +52,9 @@ export function Answer({ day, civil, afterSunset, stale, onShow, onToday }) {
           {before && <p class="hint">{wording.begins(same(before))}</p>}
         </div>
         <DayFacts day={day} />
-        <NextTimes day={day} />
+        <p class="hint">
+          <a href={fragmentOf({ view: 'month', ...paramsOf(day), lang })}>{t.inFull}</a>
+        </p>
         {civil.year < 359 && <Notice>{t.fixedNote}</Notice>}
         {(civil.epochDay < BRITISH_REFORM || civil.calendar === 'julian') && (
           <Notice>{t.julianNote(wording.civil(other(civil)))}</Notice>

@@ -1,16 +1,16 @@
 import './convert.css';
 import { HebrewDate, toGregorian, toHebrew, toJulian } from 'luach-wasm';
 import { useState } from 'preact/hooks';
-import { DateBox, readDate } from '../components/date-box.jsx';
 import { chosenDay, ifInRange } from '../shell/chosen-day.js';
 import { useApp, useStrings } from '../shell/context.js';
 import { Answer } from './answer.jsx';
-import { CivilFields, HebrewFields } from './date-fields.jsx';
+import { CivilFields, civilDateOn, HebrewFields } from './date-fields.jsx';
+import { NextTimes } from './next-times.jsx';
 import { OtherYears } from './other-years.jsx';
+import { QuestionBox } from './question-box.jsx';
 import { STRINGS } from './strings.js';
 
 /** @import { CivilDate } from 'luach-wasm' */
-/** @import { Reading } from '../components/date-box.jsx' */
 
 /**
  * What is half typed in one of the three inputs. It lasts while the address names the day that it
@@ -52,34 +52,33 @@ export function ConvertView() {
   /** The same written date, read in the other calendar. @param {boolean} julian */
   function switchCalendar(julian) {
     const next = julian ? 'julian' : undefined;
-    const reread = readDate(String(civil), next).date ?? (julian ? toJulian : toGregorian)(civil);
+    const reread =
+      civilDateOn(civil, next ?? 'gregorian') ?? (julian ? toJulian : toGregorian)(civil);
     setDraft(null);
     navigate({ date: String(reread), calendar: next, sunset: afterSunset ? 'after' : undefined });
   }
 
-  /** @type {Reading} */
-  const reading = draftOf('text') ?? { text: '' };
+  /** @type {import('./ask/answer-to.js').Answer} */
+  const answer = draftOf('text') ?? { text: '' };
   return (
     <div class="stack">
-      <div class="columns">
+      <QuestionBox answer={answer} onAnswer={(given) => show(given.date, 'text', given)} />
+      <div class="conversion">
         <Answer
           day={day}
           civil={civil}
           afterSunset={afterSunset}
-          stale={Boolean(draft?.failed && (draft.input !== 'text' || reading.error))}
+          stale={Boolean(
+            draft?.failed && (draft.input !== 'text' || answer.error || answer.choices),
+          )}
           onShow={show}
           onToday={() => {
             setDraft(null);
             navigate({ date: undefined, sunset: undefined, calendar: undefined });
           }}
         />
+        <NextTimes day={day} />
         <section class="card stack convert-inputs" aria-label={t.inputs}>
-          <DateBox
-            label={t.anyDate}
-            reading={reading}
-            calendar={calendar}
-            onRead={(read) => show(read.date, 'text', read)}
-          />
           <CivilFields
             date={civil}
             draft={draftOf('civil')}

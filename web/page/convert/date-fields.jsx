@@ -1,16 +1,20 @@
 // Day, month and year pickers. The person's own choice is kept as a draft while the year is typed,
 // so that passing through a year without Adar I or a 30th does not lose it.
 import { HebrewDate, LuachError, toGregorian, toHebrew, toJulian, yearInfo } from 'luach-wasm';
+import { Check } from '../components/check.jsx';
 import { Select } from '../components/select.jsx';
 import { TextField } from '../components/text-field.jsx';
+import { YearDoubt } from '../components/year-doubt.jsx';
 import { useStrings } from '../shell/context.js';
+import { isCertain, yearsMeant } from '../shell/read-year.js';
 import { typedYear } from '../shell/typed-year.js';
 import { useWording } from '../shell/wording.js';
 import { STRINGS } from './strings.js';
 
 /** @import { CivilDate } from 'luach-wasm' */
-/** @typedef {{ year: string, bce: boolean, month: number, day: number }} CivilDraft */
-/** @typedef {{ year: string, monthCode: string, day: number }} HebrewDraft */
+/** @typedef {{ year: string, doubted?: boolean }} TypedYear */
+/** @typedef {TypedYear & { bce: boolean, month: number, day: number }} CivilDraft */
+/** @typedef {TypedYear & { monthCode: string, day: number }} HebrewDraft */
 
 /**
  * @template T
@@ -43,14 +47,36 @@ const numbered = (count, text) =>
   Array.from({ length: count }, (_, index) => [index + 1, text(index + 1)]);
 
 /**
+ * The years to ask about, of those in which the draft has a date.
+ *
+ * @template {TypedYear} Draft
+ * @param {Draft} draft
+ * @param {'hebrew' | 'civil'} by
+ * @param {(draft: Draft) => unknown} dateOf
+ */
+const doubtsOf = (draft, by, dateOf) =>
+  draft.doubted
+    ? yearsMeant(draft.year, by).filter(({ year }) => dateOf({ ...draft, year: String(year) }))
+    : [];
+
+/**
  * @param {CivilDraft} draft
  * @param {CivilDate['calendar']} calendar
  */
 function civilDateOf({ year: text, bce, month, day: wanted }, calendar) {
   if (!/^\s*0*[1-9]\d*\s*$/.test(text)) return undefined;
   const year = bce ? 1 - Number(text) : Number(text);
+  return atMost(wanted, (day) => civilDateOn({ year, month, day }, calendar));
+}
+
+/**
+ * @param {{ year: number, month: number, day: number }} fields
+ * @param {CivilDate['calendar']} calendar
+ * @returns {CivilDate | undefined} none if that calendar has no such day
+ */
+export function civilDateOn({ year, month, day }, calendar) {
   const inCalendar = calendar === 'julian' ? toJulian : toGregorian;
-  return atMost(wanted, (day) => inCalendar(toHebrew({ year, month, day }, { calendar })));
+  return ifExists(() => inCalendar(toHebrew({ year, month, day }, { calendar })));
 }
 
 /**
@@ -67,12 +93,16 @@ export function CivilFields({ date, draft, afterSunset, onChange, onSunset, onJu
   const wording = useWording();
   const { year, month, day, calendar } = date;
   const shown = { year: String(year < 1 ? 1 - year : year), bce: year < 1, month, day };
+  /** @type {CivilDraft} */
   const fields = draft ?? shown;
-  const sound = Boolean(civilDateOf(fields, calendar));
+  const doubts = doubtsOf(fields, 'civil', (each) => civilDateOf(each, calendar));
+  const sound = !doubts.length && Boolean(civilDateOf(fields, calendar));
   const lastDay = civilDateOf({ ...shown, day: 31 }, calendar)?.day ?? 31;
   /** @param {Partial<CivilDraft>} changes */
-  const change = (changes) =>
-    onChange(civilDateOf({ ...fields, ...changes }, calendar), { ...fields, ...changes });
+  function change(changes) {
+    const next = { ...fields, ...changes };
+    onChange(next.doubted ? undefined : civilDateOf(next, calendar), next);
+  }
 
   return (
     <fieldset>
@@ -94,33 +124,31 @@ export function CivilFields({ date, draft, afterSunset, onChange, onSunset, onJu
           label={t.year}
           inputMode="numeric"
           value={fields.year}
-          aria-invalid={!sound}
-          onText={(text) => change({ year: text })}
+          aria-invalid={!sound && !doubts.length}
+          onText={(text) =>
+            change({ year: text, doubted: !fields.bce && !isCertain(yearsMeant(text, 'civil')) })
+          }
         />
       </div>
       <div class="row checks">
         <Check label={t.afterSunset} checked={afterSunset} onChange={onSunset} />
-        <Check label={t.bce} checked={fields.bce} onChange={(bce) => change({ bce })} />
+        <Check
+          label={t.bce}
+          checked={fields.bce}
+          onChange={(bce) => change({ bce, doubted: false })}
+        />
         <Check label={t.julian} checked={calendar === 'julian'} onChange={onJulian} />
       </div>
       <p role="status" class="hint problem">
-        {sound ? fields.day !== day && t.nearest(wording.civil(date)) : t.badYear}
+        {sound ? fields.day !== day && t.nearest(wording.civil(date)) : !doubts.length && t.badYear}
       </p>
+      {doubts.length > 0 && (
+        <YearDoubt
+          years={doubts}
+          onChoose={(chosen) => change({ year: String(chosen.year), doubted: false })}
+        />
+      )}
     </fieldset>
-  );
-}
-
-/** @param {{ label: string, checked: boolean, onChange: (checked: boolean) => void }} props */
-function Check({ label, checked, onChange }) {
-  return (
-    <label class="check">
-      <input
-        type="checkbox"
-        checked={checked}
-        onChange={(event) => onChange(event.currentTarget.checked)}
-      />
-      {label}
-    </label>
   );
 }
 
@@ -143,11 +171,15 @@ export function HebrewFields({ date, draft, onChange }) {
   const t = useStrings(STRINGS);
   const wording = useWording();
   const { year, monthCode, day } = date;
+  /** @type {HebrewDraft} */
   const fields = draft ?? { year: String(year), monthCode, day };
-  const sound = Boolean(hebrewDateOf(fields));
+  const doubts = doubtsOf(fields, 'hebrew', hebrewDateOf);
+  const sound = !doubts.length && Boolean(hebrewDateOf(fields));
   /** @param {Partial<HebrewDraft>} changes */
-  const change = (changes) =>
-    onChange(hebrewDateOf({ ...fields, ...changes }), { ...fields, ...changes });
+  function change(changes) {
+    const next = { ...fields, ...changes };
+    onChange(next.doubted ? undefined : hebrewDateOf(next), next);
+  }
 
   return (
     <fieldset>
@@ -171,16 +203,22 @@ export function HebrewFields({ date, draft, onChange }) {
         <TextField
           label={t.year}
           value={fields.year}
-          aria-invalid={!sound}
-          onText={(text) => change({ year: text })}
+          aria-invalid={!sound && !doubts.length}
+          onText={(text) => change({ year: text, doubted: !isCertain(yearsMeant(text, 'hebrew')) })}
         />
       </div>
       <p role="status" class="hint problem">
         {sound
           ? (fields.day !== day || fields.monthCode !== monthCode) &&
             t.nearest(wording.hebrew(date))
-          : t.badYear}
+          : !doubts.length && t.badYear}
       </p>
+      {doubts.length > 0 && (
+        <YearDoubt
+          years={doubts}
+          onChoose={(chosen) => change({ year: String(chosen.year), doubted: false })}
+        />
+      )}
     </fieldset>
   );
 }

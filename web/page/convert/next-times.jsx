@@ -1,9 +1,14 @@
-import { describeDay, later } from '../month/days.js';
+import { eventsBetween } from '../calendar/events.js';
+import { Clock } from '../components/clock.jsx';
+import { later } from '../shell/chosen-day.js';
 import { useApp } from '../shell/context.js';
 import { useWording } from '../shell/wording.js';
 
+/** A festival can follow Shabbat and put havdalah off by two days. */
+const MOST_DAYS_TO_HAVDALAH = 8;
+
 /**
- * Candles and fasts at the person's place, from a day until the next havdalah.
+ * The times at the person's place, from a day until the next havdalah.
  *
  * @param {{ day: import('luach-wasm').HebrewDate }} props
  */
@@ -13,28 +18,33 @@ export function NextTimes({ day }) {
   const { place } = app.settings;
   if (!place) return null;
 
-  // A festival can follow Shabbat and put havdalah off by two days.
-  const rows = Array.from({ length: 9 }, (_, days) => later(day, days))
-    .flatMap((each) => (each ? describeDay(each, app) : []))
-    .flatMap(({ civil, times }) => times.map((row) => ({ ...row, civil })));
-  const shown = rows.slice(0, rows.findIndex(({ kind }) => kind === 'havdalah') + 1);
+  const rows = eventsBetween(day, later(day, MOST_DAYS_TO_HAVDALAH) ?? day, app).filter(
+    ({ time }) => time,
+  );
+  const end = rows.find(({ kind }) => kind === 'havdalah');
+  const shown = end ? rows.filter(({ date }) => date.epochDay <= end.date.epochDay) : [];
   if (!shown.length) return null;
+  const days = [...new Map(shown.map(({ date }) => [date.epochDay, date])).values()];
 
   return (
-    <div class="next-times">
-      <p class="hint">
+    <section class="card next-times">
+      <h2>
         <bdi>{wording.place(place)}</bdi>
-      </p>
+      </h2>
       <dl>
-        {shown.map(({ kind, civil, time }) => (
-          <div key={`${civil} ${kind}`}>
-            <dt>{`${wording.shortWeekdays[civil.dayOfWeek - 1]} ${civil.day} ${wording.shortMonths[civil.month - 1]}`}</dt>
-            <dd>
-              {wording.events[kind]} <bdi>{wording.time(time, place.timeZone)}</bdi>
-            </dd>
+        {days.map((date) => (
+          <div key={date.epochDay}>
+            <dt>{wording.civilShort(date)}</dt>
+            {shown
+              .filter((row) => row.date.epochDay === date.epochDay)
+              .map(({ uid, title, time }) => (
+                <dd key={uid}>
+                  <span>{title}</span> <Clock time={time} />
+                </dd>
+              ))}
           </div>
         ))}
       </dl>
-    </div>
+    </section>
   );
 }

@@ -13,7 +13,10 @@ const en = {
   fixedNote:
     'The fixed Hebrew calendar was not yet in use before 359 CE: months began when the new moon was seen. This date is worked out backwards from today’s rules.',
   inputs: 'Convert a date',
-  anyDate: 'Type any date',
+  anyDate: 'Type any date, holiday or portion',
+  examples: 'Pesach 2027, 18 Tammuz, 24 March 1987, Noach…',
+  suggestions: 'Suggestions',
+  inFull: 'Readings, prayers and times',
   civil: 'Civil date',
   hebrew: 'Hebrew date',
   day: 'Day',
@@ -45,7 +48,10 @@ const he = {
   fixedNote:
     'לפני שנת 359 לספירה עדיין לא נהג הלוח הקבוע, והחודש התקדש על פי הראייה. התאריך חושב לאחור לפי הכללים של היום.',
   inputs: 'המרת תאריך',
-  anyDate: 'כתבו תאריך כלשהו',
+  anyDate: 'כתבו תאריך, חג או פרשה',
+  examples: 'פסח 2027, י״ח בתמוז, 24 במרץ 1987, נח…',
+  suggestions: 'הצעות',
+  inFull: 'קריאה, תפילה וזמנים',
   civil: 'תאריך לועזי',
   hebrew: 'תאריך עברי',
   day: 'יום',

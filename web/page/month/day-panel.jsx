@@ -1,10 +1,13 @@
 import { LuachError, zmanim } from 'luach-wasm';
+import { eventsBetween, optionsOf } from '../calendar/events.js';
+import { Clock } from '../components/clock.jsx';
 import { DayFacts } from '../components/day-facts.jsx';
 import { useApp, useStrings } from '../shell/context.js';
 import { useWording } from '../shell/wording.js';
+import { OwnDay } from './day-entries.jsx';
 import { STRINGS } from './strings.js';
 
-/** @import { Place, Zmanim } from 'luach-wasm' */
+/** @import { HebrewDate, Place, Zmanim } from 'luach-wasm' */
 /** @import { Day } from './days.js' */
 
 /** Times before which something may not be done. The rest are deadlines, and round down. */
@@ -15,6 +18,7 @@ const ROUNDED_UP = [
   'minchaKetanah',
   'plagHaMincha',
   'nightfall',
+  'rabbeinuTam',
 ];
 const MINUTE = 60000;
 
@@ -29,48 +33,67 @@ export function DayPanel({ day }) {
         <h2>{wording.hebrew(day.hebrew)}</h2>
         <p class="hint">{wording.civilLong(day.civil)}</p>
       </div>
-      <DayFacts day={day.hebrew} />
-      {place ? <Times day={day} place={place} /> : <p class="hint">{t.needPlace}</p>}
+      <DayFacts day={day.hebrew} full />
+      {day.own.length > 0 && (
+        <div>
+          {day.own.map((saved) => (
+            <OwnDay key={saved.entry.id} saved={saved} />
+          ))}
+        </div>
+      )}
+      {place ? <Times day={day.hebrew} place={place} /> : <p class="hint">{t.needPlace}</p>}
     </section>
   );
 }
 
-/** @param {{ day: Day, place: Place & { name: string } }} props */
+/** @param {{ day: HebrewDate, place: Place & { name: string } }} props */
 function Times({ day, place }) {
+  const app = useApp();
   const t = useStrings(STRINGS);
   const wording = useWording();
   let times;
   try {
-    times = zmanim(day.hebrew, place);
+    times = zmanim(day, place, optionsOf(app));
   } catch (error) {
     if (!(error instanceof LuachError)) throw error;
     return <p class="hint">{error.code === 'OUT_OF_RANGE' ? t.noSun : error.message}</p>;
   }
-  const rows = [
-    ...day.times.map(({ kind, time }) => ({ label: wording.events[kind], time, event: true })),
-    .../** @type {[keyof Zmanim, Date | null][]} */ (Object.entries(times)).map(([name, time]) => ({
-      label: t.zmanim[name],
+  const events = eventsBetween(day, day, app, ['kiddush-levana']).filter(({ time }) => time);
+  const hours = /** @type {[keyof Zmanim, Date | null][]} */ (Object.entries(times)).map(
+    ([name, time]) => ({
+      name,
       time: time && ROUNDED_UP.includes(name) ? new Date(Math.ceil(+time / MINUTE) * MINUTE) : time,
-      event: false,
-    })),
-  ];
+    }),
+  );
+  // Midnight follows even the latest nightfall.
+  hours.sort((a, b) => +(a.name === 'midnight') - +(b.name === 'midnight'));
+
   return (
     <>
       <p class="hint">
         <bdi>{wording.place(place)}</bdi>
       </p>
-      <dl class="zmanim">
-        {rows.map(({ label, time, event }) => (
-          <div key={label} class={event ? 'time' : undefined}>
-            <dt>{label}</dt>
+      <dl class="facts zmanim">
+        {events.map(({ uid, title, time }) => (
+          <div key={uid} class="time">
+            <dt>{title}</dt>
             <dd>
-              <bdi>{wording.time(time, place.timeZone)}</bdi>
+              <Clock time={time} />
+            </dd>
+          </div>
+        ))}
+        {hours.map(({ name, time }) => (
+          <div key={name}>
+            <dt>{t.zmanim[name]}</dt>
+            <dd>
+              <Clock time={time} />
             </dd>
           </div>
         ))}
       </dl>
       <p class="hint">
-        {rows.some(({ time }) => !time) && `${t.dash} `}
+        {hours.some(({ time }) => !time) && `${t.dash} `}
+        {events.some(({ approximate }) => approximate) && `${t.approximate} `}
         {t.custom}
       </p>
     </>

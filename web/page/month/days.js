@@ -1,91 +1,51 @@
-// The days of a month or a year, in either calendar, with what falls on each.
-import { candleTimes, parsha, toGregorian, zmanim } from 'luach-wasm';
-import { ifInRange } from '../shell/chosen-day.js';
-import { observancesOn } from '../shell/observances.js';
+// What falls on each day of a month.
+import { toGregorian } from 'luach-wasm';
+import { eventsBetween, isForCalendar } from '../calendar/events.js';
 
-/** @import { CandleTime, CivilDate, HebrewDate, Parsha } from 'luach-wasm' */
-/** @typedef {'hebrew' | 'civil'} By */
+/** @import { CalendarEvent, CivilDate, HebrewDate } from 'luach-wasm' */
+/** @import { SavedDay } from '../saved/use-saved.js' */
+/** @import { Wording } from '../shell/wording.js' */
 
-/**
- * @typedef {object} Day
- * @property {HebrewDate} hebrew
- * @property {CivilDate} civil
- * @property {import('../shell/observances.js').Observance[]} holidays
- * @property {Parsha} [reading] on a Shabbat that has a weekly portion
- * @property {{ kind: CandleTime['kind'] | 'late-candles', time: Date | null }[]} times
- */
-
-/** @type {(day: HebrewDate, days: number) => HebrewDate | undefined} */
-export const later = (day, days) => ifInRange(() => day.add({ days }));
+/** @typedef {{ hebrew: HebrewDate, civil: CivilDate, rows: CalendarEvent[], own: SavedDay[] }} Day */
 
 /**
- * The run of days that share a day's month or year.
- *
- * @param {HebrewDate} day
- * @param {By} by
- * @param {'month' | 'year'} unit
+ * @param {HebrewDate[]} dates in a run
+ * @param {import('../calendar/events.js').Choices} choices
+ * @param {Map<number, SavedDay[]>} saved
+ * @returns {Day[]}
  */
-export function daysAround(day, by, unit) {
-  /** @param {HebrewDate} date */
-  const unitOf = (date) => (by === 'civil' ? toGregorian(date) : date)[unit];
-  /** @param {number} step */
-  const run = (step) => {
-    const days = [];
-    for (
-      let next = later(day, step);
-      next && unitOf(next) === unitOf(day);
-      next = later(next, step)
-    ) {
-      days.push(next);
-    }
-    return days;
-  };
-  return [...run(-1).reverse(), day, ...run(1)];
-}
-
-/**
- * The same day of the next or the previous month, or its last.
- *
- * @param {HebrewDate} day
- * @param {By} by
- * @param {1 | -1} step
- */
-export function monthLater(day, by, step) {
-  const month = daysAround(day, by, 'month');
-  const beyond = later(month[step < 0 ? 0 : month.length - 1], step);
-  const days = beyond && daysAround(beyond, by, 'month');
-  return days?.[Math.min(month.indexOf(day), days.length - 1)];
-}
-
-/**
- * @param {HebrewDate} hebrew
- * @param {Pick<import('../shell/context.js').App, 'locale' | 'settings'>} app
- * @returns {Day}
- */
-export function describeDay(hebrew, { locale, settings: { israel, place } }) {
-  const reading = hebrew.dayOfWeek === 6 ? parsha(hebrew, { israel, locale }) : undefined;
-  const times =
-    place &&
-    ifInRange(() =>
-      candleTimes(hebrew, hebrew, place, { israel, minutesBefore: place.minutesBefore }),
-    );
-  return {
+export function describeDays(dates, choices, saved) {
+  const rows = eventsBetween(dates[0], dates[dates.length - 1], choices, [
+    'omer',
+    'molad',
+    'lesser',
+  ]).filter(isForCalendar);
+  return dates.map((hebrew) => ({
     hebrew,
     civil: toGregorian(hebrew),
-    holidays: observancesOn(hebrew, { israel, locale }),
-    reading: reading?.portions.length ? reading : undefined,
-    times: place && times ? times.map((row) => tellLateCandles(row, place)) : [],
-  };
+    rows: rows.filter(({ hebrewDate }) => hebrewDate.equals(hebrew)),
+    own: saved.get(hebrew.epochDay) ?? [],
+  }));
 }
 
 /**
- * Candles after nightfall have an earliest time, not a latest, and must not look like the others.
+ * A month's name, and then that of the months which it overlaps in the other calendar.
  *
- * @param {CandleTime} row
- * @param {import('luach-wasm').Place} place
- * @returns {Day['times'][number]}
+ * @param {Day[]} days
+ * @param {import('../shell/read-year.js').By} by
+ * @param {Wording} wording
  */
-function tellLateCandles({ kind, date, time }, place) {
-  const sunset = kind === 'candles' && time && zmanim(date, place).sunset;
-  return { kind: sunset && time > sunset ? 'late-candles' : kind, time };
+export function titlesOf(days, by, wording) {
+  /** @param {(day: Day) => [month: string, year: string]} namesOf */
+  function span(namesOf) {
+    const months = [...new Map(days.map(namesOf))];
+    return months
+      .map(([month, year], index) => (year === months[index + 1]?.[1] ? month : `${month} ${year}`))
+      .join(' – ');
+  }
+  const titles = [
+    span(({ hebrew }) => [wording.hebrewMonth(hebrew), wording.hebrewYear(hebrew)]),
+    span(({ civil }) => [wording.months[civil.month - 1], wording.civilYear(civil.year)]),
+  ];
+  return by === 'civil' ? titles.reverse() : titles;
 }

@@ -1,14 +1,19 @@
 import { useLayoutEffect, useRef } from 'preact/hooks';
+import { later } from '../shell/chosen-day.js';
 import { useApp } from '../shell/context.js';
 import { useWording } from '../shell/wording.js';
-import { later, monthLater } from './days.js';
+import { DayEntries } from './day-entries.jsx';
+import { monthLater } from './periods.js';
 
 /** @import { HebrewDate } from 'luach-wasm' */
-/** @import { By, Day } from './days.js' */
+/** @import { By } from '../shell/read-year.js' */
+/** @import { Day } from './days.js' */
 
 const SUNDAY_FIRST = [6, 0, 1, 2, 3, 4, 5];
 
 /**
+ * A month in which a day is chosen by pointer or keyboard.
+ *
  * @param {object} props
  * @param {Day[]} props.days
  * @param {HebrewDate} props.chosen
@@ -16,8 +21,7 @@ const SUNDAY_FIRST = [6, 0, 1, 2, 3, 4, 5];
  * @param {(day: HebrewDate, gesture?: string) => void} props.onChoose
  */
 export function MonthGrid({ days, chosen, by, onChoose }) {
-  const { lang } = useApp();
-  const wording = useWording();
+  const { lang, today } = useApp();
   const grid = useRef(/** @type {HTMLTableElement | null} */ (null));
   const moved = useRef(false);
   useLayoutEffect(() => {
@@ -50,10 +54,6 @@ export function MonthGrid({ days, chosen, by, onChoose }) {
     onChoose(target, 'keys');
   }
 
-  const blanks = days[0].hebrew.dayOfWeek % 7;
-  const weeks = Array.from({ length: Math.ceil((blanks + days.length) / 7) }, (_, week) =>
-    SUNDAY_FIRST.map((_weekday, column) => days[week * 7 + column - blanks]),
-  );
   return (
     <table
       ref={grid}
@@ -62,6 +62,34 @@ export function MonthGrid({ days, chosen, by, onChoose }) {
       aria-labelledby="month-title"
       onKeyDown={onKeyDown}
     >
+      <Weeks
+        days={days}
+        by={by}
+        cellProps={({ hebrew }) => ({
+          role: 'gridcell',
+          tabIndex: hebrew.equals(chosen) ? 0 : -1,
+          'aria-selected': hebrew.equals(chosen),
+          'aria-current': hebrew.equals(today.hebrew) ? 'date' : undefined,
+          onClick: () => onChoose(hebrew),
+        })}
+      />
+    </table>
+  );
+}
+
+/**
+ * The head and body of a month's table.
+ *
+ * @param {{ days: Day[], by: By, cellProps?: (day: Day) => object }} props
+ */
+export function Weeks({ days, by, cellProps }) {
+  const wording = useWording();
+  const blanks = days[0].hebrew.dayOfWeek % 7;
+  const weeks = Array.from({ length: Math.ceil((blanks + days.length) / 7) }, (_, week) =>
+    SUNDAY_FIRST.map((_weekday, column) => days[week * 7 + column - blanks]),
+  );
+  return (
+    <>
       <thead>
         <tr>
           {SUNDAY_FIRST.map((weekday) => (
@@ -76,14 +104,10 @@ export function MonthGrid({ days, chosen, by, onChoose }) {
           <tr key={row}>
             {week.map((day, column) =>
               day ? (
-                <Cell
-                  key={column}
-                  day={day}
-                  first={day === days[0]}
-                  by={by}
-                  chosen={day.hebrew.equals(chosen)}
-                  onChoose={onChoose}
-                />
+                <td key={column} class={classOf(day)} {...cellProps?.(day)}>
+                  <Numbers day={day} first={day === days[0]} by={by} />
+                  <DayEntries day={day} />
+                </td>
               ) : (
                 <td key={column} class="blank" />
               ),
@@ -91,65 +115,38 @@ export function MonthGrid({ days, chosen, by, onChoose }) {
           </tr>
         ))}
       </tbody>
-    </table>
+    </>
   );
 }
 
-/** @param {{ day: Day, first: boolean, by: By, chosen: boolean, onChoose: (day: HebrewDate) => void }} props */
-function Cell({ day, first, by, chosen, onChoose }) {
-  const { today } = useApp();
+/** @param {Day} day */
+const classOf = ({ hebrew, rows, own }) =>
+  [
+    (hebrew.dayOfWeek === 6 || rows.some((row) => row.workForbidden)) && 'rest',
+    rows.some(({ kind }) => kind === 'holiday' || kind === 'lesser') && 'marked',
+    own.length && 'has-own',
+  ]
+    .filter(Boolean)
+    .join(' ');
+
+/** @param {{ day: Day, first: boolean, by: By }} props */
+function Numbers({ day: { hebrew, civil }, first, by }) {
   const wording = useWording();
-  const { hebrew, civil, holidays } = day;
-  const rest = hebrew.dayOfWeek === 6 || holidays.some((holiday) => holiday.workForbidden);
-  const [main, other] = by === 'civil' ? [civil, hebrew] : [hebrew, civil];
-  /** @param {typeof main} date */
-  const number = (date) => (date === hebrew ? wording.hebrewDay(date.day) : date.day);
-  const otherMonth =
-    other === hebrew ? wording.hebrewMonth(hebrew) : wording.shortMonths[civil.month - 1];
+  const hebrewDay = wording.hebrewDay(hebrew.day);
+  const [main, other, otherInFull] =
+    by === 'civil'
+      ? [civil.day, hebrewDay, `${hebrewDay} ${wording.hebrewMonth(hebrew)}`]
+      : [hebrewDay, civil.day, wording.civilBrief(civil)];
+  const namesMonth = first || (by === 'civil' ? hebrew : civil).day === 1;
 
   return (
-    <td
-      role="gridcell"
-      class={[rest && 'rest', holidays.length && 'marked'].filter(Boolean).join(' ')}
-      tabIndex={chosen ? 0 : -1}
-      aria-selected={chosen}
-      aria-current={hebrew.equals(today.hebrew) ? 'date' : undefined}
-      onClick={() => onChoose(hebrew)}
-    >
+    <>
       <span class="unseen">{`${wording.hebrew(hebrew)}, ${wording.civil(civil)}`}</span>
       <div class="numbers" aria-hidden="true">
-        <span class="main">{number(main)}</span>
-        <span class="other">
-          {number(other)}
-          <span class={first || other.day === 1 ? 'month-name' : 'month-name repeated'}>
-            {' '}
-            {otherMonth}
-          </span>
-        </span>
+        <span class="main">{main}</span>
+        {namesMonth && <span class="other in-full">{otherInFull}</span>}
+        <span class="other">{other}</span>
       </div>
-      <DayEntries day={day} />
-    </td>
-  );
-}
-
-/** @param {{ day: Day }} props */
-export function DayEntries({ day: { holidays, reading, times } }) {
-  const { place } = useApp().settings;
-  const wording = useWording();
-  return (
-    <div class="entries">
-      {holidays.map((holiday) => (
-        <div key={holiday.id} class="holiday">
-          {wording.holiday(holiday)}
-        </div>
-      ))}
-      {reading && <div>{reading.name}</div>}
-      {place &&
-        times.map(({ kind, time }) => (
-          <div key={kind} class="time">
-            {wording.events[kind]} <bdi>{wording.time(time, place.timeZone)}</bdi>
-          </div>
-        ))}
-    </div>
+    </>
   );
 }

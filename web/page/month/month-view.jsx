@@ -2,30 +2,43 @@ import './month.css';
 import { Choice } from '../components/choice.jsx';
 import { ExportButton } from '../components/export-button.jsx';
 import { Stepper } from '../components/stepper.jsx';
+import { useSavedDays } from '../saved/use-saved.js';
 import { LandSwitch, PlaceButton } from '../settings/quick-settings.jsx';
-import { STRINGS as SETTINGS } from '../settings/strings.js';
 import { chosenDay, paramsOf } from '../shell/chosen-day.js';
 import { useApp, useStrings } from '../shell/context.js';
+import { fragmentOf } from '../shell/route.js';
 import { useWording } from '../shell/wording.js';
+import { DayEntries, GridNotes } from './day-entries.jsx';
 import { DayPanel } from './day-panel.jsx';
-import { daysAround, describeDay, monthLater } from './days.js';
-import { DayEntries, MonthGrid } from './month-grid.jsx';
+import { describeDays, titlesOf } from './days.js';
+import { MonthGrid } from './month-grid.jsx';
+import { daysAround, monthLater, yearName } from './periods.js';
+import { Sheets } from './sheets.jsx';
 import { STRINGS } from './strings.js';
-import { eventsOf } from './year-events.js';
+import { Synagogue } from './synagogue.jsx';
+import { WhereFor } from './where-for.jsx';
 
 /** @import { HebrewDate } from 'luach-wasm' */
+/** @import { By } from '../shell/read-year.js' */
 /** @import { Day } from './days.js' */
 
 export function MonthView() {
   const app = useApp();
-  const { route, navigate, settings } = app;
-  const t = useStrings(STRINGS);
-  const { lands } = useStrings(SETTINGS);
-  const wording = useWording();
-  const by = route.by ?? 'hebrew';
+  const { sheet, by = 'hebrew' } = app.route;
   const chosen = chosenDay(app);
-  const days = daysAround(chosen, by, 'month').map((day) => describeDay(day, app));
-  const day = days[days[0].hebrew.daysUntil(chosen)];
+  return sheet ? <Sheets sheet={sheet} day={chosen} by={by} /> : <Month chosen={chosen} by={by} />;
+}
+
+/** @param {{ chosen: HebrewDate, by: By }} props */
+function Month({ chosen, by }) {
+  const app = useApp();
+  const { navigate } = app;
+  const t = useStrings(STRINGS);
+  const wording = useWording();
+  const dates = daysAround(chosen, by, 'month');
+  const days = describeDays(dates, app, useSavedDays(dates[0], dates[dates.length - 1]));
+  const day = days[dates[0].daysUntil(chosen)];
+  const [title, subtitle] = titlesOf(days, by, wording);
 
   /** @type {(date: HebrewDate, gesture?: string) => void} */
   const choose = (date, gesture) => navigate(paramsOf(date), gesture);
@@ -33,25 +46,9 @@ export function MonthView() {
     monthLater(chosen, by, step),
   );
 
-  /** @type {(names: (day: Day) => string[]) => string} */
-  const span = (names) => {
-    const months = [...new Set(days.map((each) => names(each).join('\t')))].map((both) =>
-      both.split('\t'),
-    );
-    return months
-      .map(([month, year], index) => (year === months[index + 1]?.[1] ? month : `${month} ${year}`))
-      .join(' – ');
-  };
-  const titles = [
-    span(({ hebrew }) => [wording.hebrewMonth(hebrew), wording.hebrewYear(hebrew)]),
-    span(({ civil }) => [wording.months[civil.month - 1], wording.civilYear(civil.year)]),
-  ];
-  const [title, subtitle] = by === 'civil' ? titles.reverse() : titles;
-  const year = by === 'civil' ? String(day.civil.year) : wording.hebrewYear(chosen);
-
   return (
     <div class="stack month">
-      <div class="row spread">
+      <div class="row spread month-head">
         <div>
           <h1 id="month-title" aria-live="polite">
             {title}
@@ -60,8 +57,7 @@ export function MonthView() {
             {subtitle}
             <span class="print-only">
               {' · '}
-              {lands[settings.israel ? 'israel' : 'diaspora']}
-              {settings.place && ` · ${wording.place(settings.place)}`}
+              <WhereFor />
             </span>
           </p>
         </div>
@@ -84,31 +80,15 @@ export function MonthView() {
         </div>
       </div>
       <div class="month-body">
-        <MonthGrid days={days} chosen={chosen} by={by} onChoose={choose} />
+        <div>
+          <MonthGrid days={days} chosen={chosen} by={by} onChoose={choose} />
+          <GridNotes days={days} />
+        </div>
         <DayPanel day={day} />
+        <Synagogue day={chosen} />
       </div>
       <Agenda days={days} />
-      <div class="row screen-only">
-        <button onClick={() => print()}>{t.print}</button>
-        {/* iCalendar has only four-digit years. */}
-        {day.civil.year > 1000 && day.civil.year < 9998 && (
-          <ExportButton
-            fileName={`luach-${(by === 'civil' ? day.civil : chosen).year}.ics`}
-            write={({ toIcs }) =>
-              toIcs(
-                `Luach ${year}`,
-                eventsOf(
-                  daysAround(chosen, by, 'year').map((each) => describeDay(each, app)),
-                  settings,
-                  wording,
-                ),
-              )
-            }
-          >
-            {t.download(year)}
-          </ExportButton>
-        )}
-      </div>
+      <Copies day={day} by={by} />
     </div>
   );
 }
@@ -124,14 +104,14 @@ function Agenda({ days }) {
   return (
     <section class="card agenda screen-only">
       <h2>{t.inMonth}</h2>
-      <dl>
+      <dl class="facts">
         {days
-          .filter(({ holidays, reading, times }) => holidays.length || reading || times.length)
+          .filter(({ rows, own }) => own.length || rows.some(({ kind }) => kind !== 'omer'))
           .map((day) => (
             <div key={day.civil.epochDay}>
               <dt>
-                {`${wording.shortWeekdays[day.civil.dayOfWeek - 1]} ${day.civil.day} ${wording.shortMonths[day.civil.month - 1]}`}
-                <span class="hint">{`${wording.hebrewDay(day.hebrew.day)} ${wording.hebrewMonth(day.hebrew)}`}</span>
+                {wording.civilShort(day.civil)}
+                <span class="hint">{wording.hebrewSpan(day.hebrew, day.hebrew)}</span>
               </dt>
               <dd>
                 <DayEntries day={day} />
@@ -140,5 +120,43 @@ function Agenda({ days }) {
           ))}
       </dl>
     </section>
+  );
+}
+
+/**
+ * The ways to take the month or its year away.
+ *
+ * @param {{ day: Day, by: By }} props
+ */
+function Copies({ day: { hebrew, civil }, by }) {
+  const app = useApp();
+  const t = useStrings(STRINGS);
+  const year = yearName(hebrew, by, useWording());
+
+  async function write() {
+    const { yearFile } = await import('./year-file.js');
+    return yearFile(`Luach ${year}`, daysAround(hebrew, by, 'year'), app);
+  }
+
+  return (
+    <div class="row screen-only">
+      <button onClick={() => print()}>{t.printMonth}</button>
+      {
+        /** @type {const} */ (['wall', 'candles']).map((sheet) => (
+          <a key={sheet} class="button" href={fragmentOf({ ...app.route, sheet, lang: app.lang })}>
+            {t.sheets[sheet](year)}
+          </a>
+        ))
+      }
+      {/* iCalendar has only four-digit years. */}
+      {civil.year > 1000 && civil.year < 9998 && (
+        <ExportButton
+          fileName={`luach-${(by === 'civil' ? civil : hebrew).year}.ics`}
+          write={write}
+        >
+          {t.download(year)}
+        </ExportButton>
+      )}
+    </div>
   );
 }

@@ -1,9 +1,41 @@
+import { toHebrewNumeral } from 'luach-wasm';
+
 const en = {
   steps: ['Previous month', 'Today', 'Next month'],
   by: 'Months',
   months: { hebrew: 'Hebrew', civil: 'Civil' },
   inMonth: 'This month',
+  /** For a cell of the grid, beside a time. */
+  brief: {
+    by: 'Candles',
+    'not-before': 'Candles after',
+    eat: 'Eat chametz until',
+    burn: 'Burn chametz by',
+    /** @param {number} day */
+    omer: (day) => `Omer ${day}`,
+  },
+  /** @param {number} count */
+  ownDays: (count) => `${count} anniversaries`,
+  omerEvening: 'The Omer is counted on the evening before.',
+  ownEvening: 'Your own days begin on the evening before.',
   print: 'Print',
+  printMonth: 'Print this month',
+  sheets: {
+    /** @param {string} year */
+    wall: (year) => `Wall calendar for ${year}`,
+    /** @param {string} year */
+    candles: (year) => `Candle times for ${year}`,
+  },
+  backToMonth: 'Back to the month',
+  yearSteps: ['Previous year', 'This year', 'Next year'],
+  /** @param {number} minutes */
+  minutesBefore: (minutes) => `candles ${minutes} minutes before sunset`,
+  candleColumns: ['Evening', 'For', 'Candles', 'Ends'],
+  after: 'after',
+  candleNote:
+    'Light by the time shown; where it says “after”, not before it, and from a flame already lit. The end is on the next day.',
+  approximate:
+    'The sun does not give every time here, so some are by a convention: ask a local rabbi.',
   /** @param {string} year */
   download: (year) => `Download ${year} for your calendar (.ics)`,
   needPlace: 'Choose a place to see candle times and zmanim.',
@@ -24,6 +56,8 @@ const en = {
     plagHaMincha: 'Plag hamincha',
     sunset: 'Sunset',
     nightfall: 'Nightfall',
+    rabbeinuTam: 'Nightfall (Rabbeinu Tam)',
+    midnight: 'Midnight',
   },
 };
 
@@ -33,7 +67,29 @@ const he = {
   by: 'חודשים',
   months: { hebrew: 'עברי', civil: 'לועזי' },
   inMonth: 'בחודש הזה',
+  brief: {
+    by: 'הדלקת נרות',
+    'not-before': 'הדלקה אחרי',
+    eat: 'אכילת חמץ עד',
+    burn: 'ביעור חמץ עד',
+    omer: (day) => `${toHebrewNumeral(day)} בעומר`,
+  },
+  ownDays: (count) => `${count} ימי שנה`,
+  omerEvening: 'את העומר סופרים בערב שלפני.',
+  ownEvening: 'ימי השנה שלכם מתחילים בערב שלפני.',
   print: 'הדפסה',
+  printMonth: 'הדפסת החודש',
+  sheets: {
+    wall: (year) => `לוח קיר לשנת ${year}`,
+    candles: (year) => `זמני הדלקת נרות לשנת ${year}`,
+  },
+  backToMonth: 'חזרה לחודש',
+  yearSteps: ['השנה הקודמת', 'השנה', 'השנה הבאה'],
+  minutesBefore: (minutes) => `הדלקת נרות ${minutes} דקות לפני השקיעה`,
+  candleColumns: ['בערב', 'לקראת', 'הדלקה', 'יציאה'],
+  after: 'אחרי',
+  candleNote: 'מדליקים עד השעה הרשומה; היכן שכתוב ״אחרי״, לא לפניה, ומאש קיימת. היציאה היא למחרת.',
+  approximate: 'לא כל הזמנים נקבעים כאן לפי השמש, וחלקם בקירוב: שאלו רב מקומי.',
   download: (year) => `הורדת שנת ${year} ליומן (ics)`,
   needPlace: 'בחרו מקום כדי לראות את זמני היום והדלקת הנרות.',
   noSun: 'הזמנים מחושבים לשנים 1800 עד 2200.',
@@ -53,6 +109,8 @@ const he = {
     plagHaMincha: 'פלג המנחה',
     sunset: 'שקיעה',
     nightfall: 'צאת הכוכבים',
+    rabbeinuTam: 'צאת הכוכבים (רבנו תם)',
+    midnight: 'חצות הלילה',
   },
 };
 

@@ -1,31 +1,26 @@
-import { useEffect, useMemo, useState } from 'preact/hooks';
+import { useMemo, useState } from 'preact/hooks';
 import { Notice } from '../components/notice.jsx';
 import { Select } from '../components/select.jsx';
 import { TextField } from '../components/text-field.jsx';
 import { deviceZone } from '../places/zones.js';
 import { useApp, useStrings } from '../shell/context.js';
+import { LoadFailure, useLate } from '../shell/late.jsx';
 import { STRINGS } from './strings.js';
 
 /** @typedef {import('luach-wasm').Place & { name: string, otherZone?: string }} NamedPlace */
 /** @typedef {import('../places/city-search.js').City} City */
 /** @typedef {{ onChoose: (place: NamedPlace) => void }} Props */
 
-const loadSearch = async () => ({ find: await (await import('../places/cities.js')).ready });
+const loadSearch = async () => (await import('../places/cities.js')).ready;
 
 /** @param {Props} props */
 export function CityPicker({ onChoose }) {
   const { lang } = useApp();
   const t = useStrings(STRINGS);
   const [query, setQuery] = useState('');
-  const [list, setList] = useState(
-    /** @type {{ find: (query: string) => City[] } | null} */ (null),
-  );
-  const [failed, setFailed] = useState(false);
-  useEffect(() => {
-    if (query && !list) loadSearch().then(setList, () => setFailed(true));
-  }, [query]);
+  const { value: find, retry } = useLate(loadSearch, query !== '');
 
-  const cities = useMemo(() => list?.find(query) ?? [], [list, query]);
+  const cities = useMemo(() => find?.(query) ?? [], [find, query]);
   const countries = new Intl.DisplayNames(lang, { type: 'region' });
   /** @param {City} city */
   const regionOf = ({ state, country, timeZone }) =>
@@ -76,9 +71,9 @@ export function CityPicker({ onChoose }) {
           ))}
         </ul>
       )}
-      {list && query.trim().length > 1 && !cities.length && <Notice>{t.noCity}</Notice>}
-      {query && !list && !failed && <p class="hint">{t.loadingList}</p>}
-      {failed && !list && <Notice kind="error">{t.noList}</Notice>}
+      {find && query.trim().length > 1 && !cities.length && <Notice>{t.noCity}</Notice>}
+      {query && !find && !retry && <p class="hint">{t.loadingList}</p>}
+      {retry && <LoadFailure onRetry={retry} />}
     </div>
   );
 }

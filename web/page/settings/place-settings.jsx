@@ -1,19 +1,17 @@
-import { zmanim } from 'luach-wasm';
-import { useEffect, useState } from 'preact/hooks';
+import { customsAt, zmanim } from 'luach-wasm';
+import { useState } from 'preact/hooks';
+import { Choice } from '../components/choice.jsx';
 import { Notice } from '../components/notice.jsx';
-import { TextField } from '../components/text-field.jsx';
-import { deviceZone, usableZone } from '../places/zones.js';
+import { deviceZone, usableZone, zoneCity } from '../places/zones.js';
 import { useApp, useStrings } from '../shell/context.js';
+import { useWording } from '../shell/wording.js';
+import { NumberField } from './number-field.jsx';
 import { CityPicker, Coordinates } from './place-pickers.jsx';
+import { isCandleMinutes, withUsableZone } from './stored.js';
 import { STRINGS } from './strings.js';
-import { isCandleMinutes } from './use-settings.js';
 
 /** @import { NamedPlace } from './place-pickers.jsx' */
-/** @import { SavedPlace } from './use-settings.js' */
-
-/** @param {NamedPlace} place */
-const inJerusalem = ({ latitude, longitude }) =>
-  Math.abs(latitude - 31.79) < 0.07 && Math.abs(longitude - 35.2) < 0.06;
+/** @import { SavedPlace } from './stored.js' */
 
 /** Whether the place's noon falls at an hour that no real zone would give it. @param {NamedPlace} place */
 function isFarFromZone(place) {
@@ -27,15 +25,15 @@ export function PlaceSettings() {
   const { settings, changeSettings } = useApp();
   const t = useStrings(STRINGS);
   const [noLocation, setNoLocation] = useState(false);
+  const [zones, setZones] = useState(/** @type {string[]} */ ([]));
 
-  /** @param {NamedPlace} place */
-  function choose(place) {
-    const { name, latitude, longitude, timeZone } = place;
-    const minutesBefore = inJerusalem(place) ? 40 : 18;
+  /** @param {NamedPlace} chosen */
+  function choose({ name, latitude, longitude, timeZone, otherZone }) {
+    const place = { name, latitude, longitude, timeZone };
+    const { minutesBefore } = customsAt(withUsableZone(place));
     setNoLocation(false);
-    changeSettings({
-      place: { name, latitude, longitude, timeZone: usableZone(timeZone), minutesBefore },
-    });
+    setZones(otherZone ? [timeZone, otherZone].map(usableZone) : []);
+    changeSettings({ place: { ...place, minutesBefore, confirmed: true } });
   }
 
   const locate = () =>
@@ -49,7 +47,11 @@ export function PlaceSettings() {
   return (
     <section class="stack place-settings">
       <h3>{t.place}</h3>
-      {settings.place ? <ChosenPlace place={settings.place} /> : <p class="hint">{t.whyPlace}</p>}
+      {settings.place ? (
+        <ChosenPlace place={settings.place} zones={zones} />
+      ) : (
+        <p class="hint">{t.whyPlace}</p>
+      )}
       <CityPicker onChoose={choose} />
       <div>
         <button onClick={locate}>{t.locate}</button>
@@ -60,14 +62,13 @@ export function PlaceSettings() {
   );
 }
 
-/** @param {{ place: SavedPlace }} props */
-function ChosenPlace({ place }) {
+/** @param {{ place: SavedPlace, zones: string[] }} props `zones` are those between which the sources differ */
+function ChosenPlace({ place, zones }) {
   const { changeSettings } = useApp();
   const t = useStrings(STRINGS);
-  const [minutes, setMinutes] = useState(String(place.minutesBefore));
-  useEffect(() => setMinutes(String(place.minutesBefore)), [place.minutesBefore]);
-  /** @param {string} text */
-  const isSound = (text) => /^\d+$/.test(text) && isCandleMinutes(Number(text));
+  const wording = useWording();
+  /** @param {Partial<SavedPlace>} changes */
+  const change = (changes) => changeSettings({ place: { ...place, ...changes } });
 
   return (
     <>
@@ -81,17 +82,29 @@ function ChosenPlace({ place }) {
         <button onClick={() => changeSettings({ place: null })}>{t.forget}</button>
       </div>
       {isFarFromZone(place) && <Notice kind="error">{t.farZone}</Notice>}
-      <TextField
+      {zones.length > 0 && (
+        <Notice>
+          <Choice
+            list
+            label={t.whichZone}
+            options={Object.fromEntries(
+              zones.map((zone) => [
+                zone,
+                t.zoneNow(zoneCity(zone), wording.time(new Date(), zone)),
+              ]),
+            )}
+            value={place.timeZone}
+            onChange={(timeZone) => change({ timeZone })}
+          />
+        </Notice>
+      )}
+      <NumberField
         label={t.minutes}
-        inputMode="numeric"
-        value={minutes}
-        aria-invalid={!isSound(minutes)}
-        onText={(text) => {
-          setMinutes(text);
-          if (isSound(text)) changeSettings({ place: { ...place, minutesBefore: Number(text) } });
-        }}
+        value={place.minutesBefore}
+        allows={isCandleMinutes}
+        refusal={t.badMinutes}
+        onChange={(minutesBefore) => change({ minutesBefore, confirmed: true })}
       />
-      {!isSound(minutes) && <Notice kind="error">{t.badMinutes}</Notice>}
     </>
   );
 }

@@ -18,6 +18,11 @@ export function LandSwitch({ showLabel }) {
   );
 }
 
+export function LandName() {
+  const { lands } = useStrings(STRINGS);
+  return <>{lands[useApp().settings.israel ? 'israel' : 'diaspora']}</>;
+}
+
 export function PlaceButton() {
   const { settings, openSettings } = useApp();
   const t = useStrings(STRINGS);

@@ -2,6 +2,7 @@ import './settings.css';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { Choice } from '../components/choice.jsx';
 import { useApp, useStrings } from '../shell/context.js';
+import { CustomsSettings } from './customs-settings.jsx';
 import { PlaceSettings } from './place-settings.jsx';
 import { LandSwitch } from './quick-settings.jsx';
 import { STRINGS } from './strings.js';
@@ -36,6 +37,7 @@ export function SettingsDialog({ onClose }) {
           value={settings.theme}
           onChange={(theme) => changeSettings({ theme })}
         />
+        <CustomsSettings />
       </div>
     </dialog>
   );

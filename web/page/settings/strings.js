@@ -17,7 +17,6 @@ const en = {
   loadingList: 'Loading the list of places…',
   westBank: 'West Bank',
   noCity: 'No such city in the list. Try another spelling, a larger town nearby, or coordinates.',
-  noList: 'The list of cities could not be loaded. Check the connection, or give coordinates.',
   locate: 'Use my location',
   here: 'My location',
   noLocation: 'The browser did not give your location. Search for a city, or give coordinates.',
@@ -29,6 +28,27 @@ const en = {
   badCoordinates:
     'Latitude runs from −90 to 90 and longitude from −180 to 180. South and west are negative.',
   farZone: 'This time zone is far from this longitude. Check the zone, and that west is negative.',
+  whichZone: 'This place is near the edge of a time zone. Which clock does it keep?',
+  /** @type {(city: string, time: string) => string} */
+  zoneNow: (city, time) => `${city} time (now ${time})`,
+  customs: 'Rite, opinions and elevation',
+  rite: 'Rite, for the haftarah',
+  rites: { ashkenazi: 'Ashkenazi', sephardi: 'Sephardi' },
+  opinions: {
+    havdalah: 'Havdalah',
+    dawn: 'Dawn, and the start of fasts',
+    fastEnds: 'The end of fasts, other than Yom Kippur',
+  },
+  /** @param {number} degrees */
+  degrees: (degrees) => `The sun is ${degrees}° below the horizon`,
+  /** @param {number} minutes */
+  beforeSunrise: (minutes) => `${minutes} minutes before sunrise`,
+  /** @param {number} minutes */
+  afterSunset: (minutes) => `${minutes} minutes after sunset`,
+  elevation: 'Elevation, in metres',
+  badElevation: 'Give a whole number of metres, from −500 to 9000.',
+  aboutElevation: 'Height makes sunrise earlier and sunset later. Authorities differ on using it.',
+  candlesByElevation: 'Use it for candles too, which makes them later',
 };
 
 /** @type {typeof en} */
@@ -51,7 +71,6 @@ const he = {
   loadingList: 'רשימת המקומות נטענת…',
   westBank: 'יהודה ושומרון',
   noCity: 'העיר אינה ברשימה. נסו כתיב אחר, את השם באנגלית או קואורדינטות.',
-  noList: 'רשימת הערים לא נטענה. בדקו את החיבור, או הזינו קואורדינטות.',
   locate: 'לפי המיקום שלי',
   here: 'המיקום שלי',
   noLocation: 'הדפדפן לא מסר את המיקום. חפשו עיר, או הזינו קואורדינטות.',
@@ -62,6 +81,23 @@ const he = {
   use: 'אישור',
   badCoordinates: 'קו הרוחב הוא עד 90 וקו האורך עד 180. דרום ומערב נכתבים במספר שלילי.',
   farZone: 'אזור הזמן רחוק מקו האורך הזה. בדקו את האזור, ושמערב נכתב במספר שלילי.',
+  whichZone: 'המקום סמוך לגבול של אזור זמן. לפי איזה שעון נוהגים בו?',
+  zoneNow: (city, time) => `שעון ${city} (עכשיו ${time})`,
+  customs: 'מנהג, שיטות וגובה',
+  rite: 'מנהג, לעניין ההפטרה',
+  rites: { ashkenazi: 'אשכנזים', sephardi: 'ספרדים' },
+  opinions: {
+    havdalah: 'הבדלה',
+    dawn: 'עלות השחר ותחילת הצומות',
+    fastEnds: 'סוף הצומות, חוץ מיום כיפור',
+  },
+  degrees: (degrees) => `השמש ${degrees} מעלות מתחת לאופק`,
+  beforeSunrise: (minutes) => `${minutes} דקות לפני הנץ`,
+  afterSunset: (minutes) => `${minutes} דקות אחרי השקיעה`,
+  elevation: 'גובה, במטרים',
+  badElevation: 'כתבו מספר שלם של מטרים, ממינוס 500 ועד 9000.',
+  aboutElevation: 'הגובה מקדים את הזריחה ומאחר את השקיעה. הפוסקים חלוקים אם להתחשב בו.',
+  candlesByElevation: 'להתחשב בו גם בהדלקת נרות (מאחר אותה)',
 };
 
 export const STRINGS = { en, he };

@@ -35,3 +35,6 @@ export function ifInRange(call) {
     throw error;
   }
 }
+
+/** @type {(day: HebrewDate, days: number) => HebrewDate | undefined} */
+export const later = (day, days) => ifInRange(() => day.add({ days }));

@@ -1,3 +1,4 @@
+// Code that is fetched when it is first needed.
 import { useLayoutEffect, useState } from 'preact/hooks';
 import { Notice } from '../components/notice.jsx';
 import { useStrings } from './context.js';
@@ -10,6 +11,43 @@ const STRINGS = {
   he: { failed: 'החלק הזה של הלוח לא נטען. בדקו את החיבור.', retry: 'ניסיון נוסף' },
 };
 
+/** So that what has come once is shown at once. @type {WeakMap<object, any>} */
+const loaded = new WeakMap();
+
+/**
+ * @template T
+ * @param {() => Promise<T>} load the same function at every call
+ * @param {boolean} needed
+ * @returns {{ value?: T, retry?: () => void }} `retry` only after a failure
+ */
+export function useLate(load, needed) {
+  const [state, setState] = useState('loading');
+  useLayoutEffect(() => {
+    if (!needed || loaded.has(load) || state !== 'loading') return;
+    load().then(
+      (value) => {
+        loaded.set(load, value);
+        setState('loaded');
+      },
+      () => setState('failed'),
+    );
+  }, [needed, state]);
+  return {
+    value: loaded.get(load),
+    retry: state === 'failed' ? () => setState('loading') : undefined,
+  };
+}
+
+/** @param {{ onRetry: () => void }} props */
+export function LoadFailure({ onRetry }) {
+  const t = useStrings(STRINGS);
+  return (
+    <Notice kind="error">
+      {t.failed} <button onClick={onRetry}>{t.retry}</button>
+    </Notice>
+  );
+}
+
 /**
  * A component whose code is fetched when it is first shown.
  *
@@ -17,30 +55,9 @@ const STRINGS = {
  * @param {() => Promise<import('preact').FunctionComponent<Props>>} load
  * @returns {import('preact').FunctionComponent<Props>}
  */
-export function late(load) {
-  /** @type {import('preact').FunctionComponent<Props> | undefined} */
-  let Loaded;
-
-  return function Late(props) {
-    const t = useStrings(STRINGS);
-    const [state, setState] = useState('loading');
-    useLayoutEffect(() => {
-      if (Loaded || state !== 'loading') return;
-      load().then(
-        (component) => {
-          Loaded = component;
-          setState('loaded');
-        },
-        () => setState('failed'),
-      );
-    }, [state]);
-
+export const late = (load) =>
+  function Late(props) {
+    const { value: Loaded, retry } = useLate(load, true);
     if (Loaded) return <Loaded {...props} />;
-    if (state === 'loading') return <div aria-busy="true" hidden />;
-    return (
-      <Notice kind="error">
-        {t.failed} <button onClick={() => setState('loading')}>{t.retry}</button>
-      </Notice>
-    );
+    return retry ? <LoadFailure onRetry={retry} /> : <div aria-busy="true" hidden />;
   };
-}

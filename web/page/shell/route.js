@@ -9,7 +9,8 @@ import { useEffect, useRef, useState } from 'preact/hooks';
  * @property {'gregorian' | 'julian'} [calendar]
  * @property {'before' | 'after'} [sunset]
  * @property {'hebrew' | 'civil'} [by]
- * @property {string} [year] Hebrew
+ * @property {string} [year] Hebrew, or in the holidays view either
+ * @property {'wall' | 'candles'} [sheet]
  * @property {'en' | 'he'} [lang]
  */
 
@@ -22,7 +23,16 @@ import { useEffect, useRef, useState } from 'preact/hooks';
  * @typedef {(changes: Params, gesture?: string) => void} Navigate
  */
 
-const KEYS = /** @type {const} */ (['view', 'date', 'calendar', 'sunset', 'by', 'year', 'lang']);
+const KEYS = /** @type {const} */ ([
+  'view',
+  'date',
+  'calendar',
+  'sunset',
+  'by',
+  'year',
+  'sheet',
+  'lang',
+]);
 const GESTURE_MS = 2000;
 
 /** @param {Params} params */
@@ -60,6 +70,7 @@ function readFragment(fragment, views) {
     sunset: (value) => value === 'before' || value === 'after',
     by: (value) => value === 'hebrew' || value === 'civil',
     year: (value) => /^\d+$/.test(value) && succeeds(() => yearInfo(Number(value))),
+    sheet: (value) => value === 'wall' || value === 'candles',
     lang: (value) => value === 'en' || value === 'he',
   };
   /** @type {Record<string, string>} */

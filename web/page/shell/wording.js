@@ -5,6 +5,9 @@ import { useApp } from './context.js';
 
 /** @import { CivilDate, HebrewDate, Locale, Parsha } from 'luach-wasm' */
 
+/** What stands before a portion's name. */
+export const PORTION = { en: 'Parashat', ashkenazi: 'Parshas', he: 'פרשת' };
+
 const en = {
   intl: 'en-GB',
   inMonth: '',
@@ -12,26 +15,10 @@ const en = {
   bce: 'BCE',
   ce: 'CE',
   julian: 'Julian',
-  /** @param {number} day */
-  day: (day) => `day\u00a0${day}`,
-  intermediate: 'Chol HaMoed',
-  /** @param {string} chanukah */
-  firstCandle: (chanukah) => `Erev ${chanukah} (first candle)`,
   /** @param {string} eve */
   begins: (eve) => `Begins on the evening of ${eve}`,
   /** @param {string} zone */
   clock: (zone) => `${zone} time`,
-  lateCandlesTitle: 'Candles: not before this time',
-  portion: { en: 'Parashat', ashkenazi: 'Parshas', he: 'פרשת' },
-  /** @param {number} day */
-  omer: (day) => `Day ${day} of the Omer`,
-  events: {
-    candles: 'Candles',
-    'late-candles': 'Candles after',
-    havdalah: 'Havdalah',
-    'fast-begins': 'Fast begins',
-    'fast-ends': 'Fast ends',
-  },
 };
 
 /** @type {typeof en} */
@@ -44,25 +31,10 @@ const he = {
   bce: 'לפנה״ס',
   ce: 'לספירה',
   julian: 'יוליאני',
-  // "יום ב׳" would read as Monday.
-  day: (day) => `היום\u00a0ה${'ראשון שני שלישי רביעי חמישי שישי שביעי שמיני'.split(' ')[day - 1]}`,
-  firstCandle: (chanukah) => `ערב ${chanukah} (נר ראשון)`,
   begins: (eve) =>
     eve.startsWith('יום שבת') ? `מתחיל במוצאי ${eve.slice('יום '.length)}` : `מתחיל ב${eve}, בערב`,
   clock: (zone) => `שעון ${zone}`,
-  lateCandlesTitle: 'הדלקת נרות: לא לפני השעה הזאת',
-  intermediate: 'חול המועד',
-  omer: (day) => `${toHebrewNumeral(day)} בעומר`,
-  events: {
-    candles: 'הדלקת נרות',
-    'late-candles': 'הדלקת נרות אחרי',
-    havdalah: 'הבדלה',
-    'fast-begins': 'תחילת הצום',
-    'fast-ends': 'סוף הצום',
-  },
 };
-
-const COUNTED_BY_DAY = ['rosh-hashanah', 'sukkot', 'chanukah', 'pesach'];
 
 /** A zone has several names; this is Intl's. @param {string} [timeZone] */
 const zoneId = (timeZone) => new Intl.DateTimeFormat('en', { timeZone }).resolvedOptions().timeZone;
@@ -77,9 +49,11 @@ function putsMonthFirst() {
 /** @param {Locale} locale */
 function wordingFor(locale) {
   const t = locale === 'he' ? he : en;
+  // Intl writes neither Julian dates nor all of the calendar's years, so only its order is used.
+  const monthFirst = locale !== 'he' && putsMonthFirst();
   /** @type {(options: Intl.DateTimeFormatOptions, count: number, daysApart: number) => string[]} */
   const names = (options, count, daysApart) => {
-    const format = new Intl.DateTimeFormat(t.intl, options);
+    const format = new Intl.DateTimeFormat(monthFirst ? 'en-US' : t.intl, options);
     // 2024 began on a Monday.
     return Array.from({ length: count }, (_, index) =>
       format.format(new Date(2024, 0, 1 + index * daysApart)),
@@ -88,7 +62,7 @@ function wordingFor(locale) {
   const months = names({ month: 'long' }, 12, 31);
   const shortMonths = names({ month: 'short' }, 12, 31);
   const weekdays = names({ weekday: 'long' }, 7, 1);
-  const shortWeekdays = names({ weekday: 'short' }, 7, 1).map((name) => name.replace('יום ', ''));
+  const shortWeekdays = names({ weekday: 'short' }, 7, 1);
   /** @type {Map<string, Intl.DateTimeFormat>} */
   const clocks = new Map();
 
@@ -96,8 +70,6 @@ function wordingFor(locale) {
   const civilYear = (year) =>
     year < 1 ? `${1 - year} ${t.bce}` : year < 1000 ? `${year} ${t.ce}` : String(year);
 
-  // Intl writes neither Julian dates nor all of the calendar's years, so only its order is used.
-  const monthFirst = locale !== 'he' && putsMonthFirst();
   const comma = monthFirst ? ',' : '';
 
   /** @type {(day: number | string, month: string) => string} */
@@ -111,7 +83,7 @@ function wordingFor(locale) {
     `${civilDay(date)}${comma} ${civilYear(date.year)}${date.calendar === 'julian' ? ` (${t.julian})` : ''}`;
 
   /** @param {CivilDate} date */
-  const civilBrief = ({ month, day }) => dayAndMonth(day, shortMonths[month - 1]);
+  const civilBrief = ({ month, day }) => dayAndMonth(day, t.inMonth + shortMonths[month - 1]);
 
   /**
    * Says once what the two days share.
@@ -133,24 +105,38 @@ function wordingFor(locale) {
   /** @param {CivilDate} date */
   const civilLong = (date) => `${weekdays[date.dayOfWeek - 1]}, ${civil(date)}`;
 
-  /** @param {HebrewDate} date */
-  const hebrewWords = (date) => formatHebrew(date, { locale }).split(' ');
+  /** @type {(fields: 'day-month' | 'month' | 'year') => (date: HebrewDate) => string} */
+  const hebrewPart = (fields) => (date) => formatHebrew(date, { locale, fields });
+
+  /** @param {number} day */
+  const hebrewDay = (day) => (locale === 'he' ? toHebrewNumeral(day) : String(day));
+
+  /**
+   * Without the year, as "15–22 Nisan".
+   *
+   * @param {HebrewDate} first
+   * @param {HebrewDate} last
+   */
+  function hebrewSpan(first, last) {
+    const [from, to] = [first, last].map(hebrewPart('day-month'));
+    if (from === to) return to;
+    return first.month === last.month ? `${hebrewDay(first.day)}–${to}` : `${from} – ${to}`;
+  }
 
   return {
     months,
     shortMonths,
     /** From Monday. */
     weekdays,
-    shortWeekdays,
+    /** For the head of a column. */
+    shortWeekdays: shortWeekdays.map((name) => name.replace('יום ', '')),
     civilYear,
     civil,
     civilBrief,
     civilSpan,
     /** As "Fri 25 Dec". @param {CivilDate} date */
-    civilShort: (date) => `${shortWeekdays[date.dayOfWeek - 1]}${comma} ${civilBrief(date)}`,
-    events: t.events,
-    omer: t.omer,
-    lateCandlesTitle: t.lateCandlesTitle,
+    civilShort: (date) =>
+      `${shortWeekdays[date.dayOfWeek - 1]}${locale === 'he' ? ',' : comma} ${civilBrief(date)}`,
     civilLong,
     /** @param {CivilDate} eve */
     begins: (eve) => t.begins(civilLong(eve)),
@@ -163,21 +149,12 @@ function wordingFor(locale) {
       zoneId(timeZone) === zoneId() ? name : `${name} (${t.clock(zoneCity(timeZone))})`,
     /** @param {HebrewDate} date */
     hebrew: (date) => formatHebrew(date, { locale }),
-    /** @param {HebrewDate} date */
-    hebrewMonth: (date) => hebrewWords(date).slice(1, -1).join(' ').slice(t.inMonth.length),
-    /** @param {HebrewDate} date */
-    hebrewYear: (date) => hebrewWords(date).slice(-1)[0],
-    /** @param {number} day */
-    hebrewDay: (day) => (locale === 'he' ? toHebrewNumeral(day) : String(day)),
-    /** @param {import('./observances.js').Observance} holiday */
-    holiday({ id, name, day, category }) {
-      if (id === 'erev-chanukah') return t.firstCandle(name);
-      const counted = COUNTED_BY_DAY.includes(id) || (id === 'shavuot' && day > 1);
-      if (!counted) return name;
-      return `${name}, ${t.day(day)}${category === 'intermediate' ? ` (${t.intermediate})` : ''}`;
-    },
-    /** @param {Parsha} reading */
-    portion: ({ name, portions }) => (portions.length ? `${t.portion[locale]} ${name}` : name),
+    hebrewMonth: hebrewPart('month'),
+    hebrewYear: hebrewPart('year'),
+    hebrewDay,
+    hebrewSpan,
+    /** @param {Pick<Parsha, 'name' | 'portions'>} reading */
+    portion: ({ name, portions }) => (portions.length ? `${PORTION[locale]} ${name}` : name),
     /**
      * @param {Date | null} time
      * @param {string} timeZone

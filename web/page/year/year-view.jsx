@@ -1,61 +1,39 @@
 import './year.css';
 import { toHebrew, yearInfo } from 'luach-wasm';
-import { useLayoutEffect, useState } from 'preact/hooks';
-import { Notice } from '../components/notice.jsx';
-import { Stepper } from '../components/stepper.jsx';
-import { TextField } from '../components/text-field.jsx';
+import { YearPicker } from '../components/year-picker.jsx';
 import { chosenDay, ifInRange } from '../shell/chosen-day.js';
 import { useApp, useStrings } from '../shell/context.js';
-import { typedYear } from '../shell/typed-year.js';
 import { useWording } from '../shell/wording.js';
 import { STRINGS } from './strings.js';
 import { TheoremCheck } from './theorem-check.jsx';
 import { Timeline } from './timeline.jsx';
 import { clockText, Cycle, Months, YearType } from './year-facts.jsx';
 
-/** @param {string} text */
-const infoOf = (text) => ifInRange(() => yearInfo(typedYear(text)));
+/** @param {number} year */
+const infoOf = (year) => ifInRange(() => yearInfo(year));
 
 export function YearView() {
   const app = useApp();
   const t = useStrings(STRINGS);
   const wording = useWording();
   const info = yearInfo(Number(app.route.year ?? chosenDay(app).year));
-  const [before, after] = [-1, 1].map((step) => infoOf(String(info.year + step)));
-  const [typed, setTyped] = useState(String(info.year));
-  // What is being typed stays, so long as it names the year shown.
-  useLayoutEffect(
-    () => setTyped((text) => (typedYear(text) === info.year ? text : String(info.year))),
-    [info.year],
-  );
-
-  /** @type {(year: number, gesture?: string) => void} */
-  const show = (year, gesture) => app.navigate({ year: String(year) }, gesture);
+  const before = infoOf(info.year - 1);
   const { clock } = info.molad;
 
   return (
     <div class="stack">
-      <div class="row spread">
+      <div class="row spread view-head">
         <h1>{t.title(wording.hebrewYear(toHebrew(info.roshHashanah)))}</h1>
-        <div class="row year-picker">
-          <Stepper
-            labels={t.steps}
-            onBack={before && (() => show(before.year))}
-            onNow={() => show(app.today.hebrew.year)}
-            onForward={after && (() => show(after.year))}
-          />
-          <TextField
-            label={t.year}
-            value={typed}
-            aria-invalid={!infoOf(typed)}
-            onText={(text) => {
-              setTyped(text);
-              if (infoOf(text)) show(typedYear(text), 'year');
-            }}
-          />
-        </div>
+        <YearPicker
+          shown={{ by: 'hebrew', year: info.year }}
+          thisYear={app.today.hebrew.year}
+          only="hebrew"
+          far
+          exists={({ year }) => Boolean(infoOf(year))}
+          onShow={({ year }, gesture) => app.navigate({ year: String(year) }, gesture)}
+          words={t}
+        />
       </div>
-      {!infoOf(typed) && <Notice kind="error">{t.badYear}</Notice>}
       <section class="card stack">
         <div class="stack explanation">
           <p>

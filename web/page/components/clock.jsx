@@ -1,0 +1,18 @@
+import { useApp } from '../shell/context.js';
+import { useWording } from '../shell/wording.js';
+
+/**
+ * A time at the person's place.
+ *
+ * @param {{ time: Date | null, approximate?: boolean }} props
+ */
+export function Clock({ time, approximate }) {
+  const { place } = useApp().settings;
+  const wording = useWording();
+  return (
+    <bdi class="clock">
+      {approximate && '≈'}
+      {place && wording.time(time, place.timeZone)}
+    </bdi>
+  );
+}

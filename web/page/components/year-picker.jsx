@@ -1,0 +1,69 @@
+import { useLayoutEffect, useState } from 'preact/hooks';
+import { isCertain, yearsMeant } from '../shell/read-year.js';
+import { Notice } from './notice.jsx';
+import { Stepper } from './stepper.jsx';
+import { TextField } from './text-field.jsx';
+import { YearDoubt } from './year-doubt.jsx';
+
+/** @import { By, Year } from '../shell/read-year.js' */
+
+/**
+ * Steps through years, or takes one that is typed.
+ *
+ * @param {object} props
+ * @param {Year} props.shown
+ * @param {number} props.thisYear in the calendar shown
+ * @param {By} [props.only] the calendar of what is typed; without it, either
+ * @param {boolean} [props.far] far years are expected, and asked about only if they may be near ones
+ * @param {(year: Year) => boolean} props.exists
+ * @param {(year: Year, gesture?: string) => void} props.onShow
+ * @param {{ steps: string[], year: string, badYear: string }} props.words
+ */
+export function YearPicker({ shown, thisYear, only, far, exists, onShow, words }) {
+  /** What was typed, until another year is shown. */
+  const [typed, setTyped] = useState(/** @type {string | null} */ (null));
+  /** @param {string} text */
+  const read = (text) => yearsMeant(text, only).filter(exists);
+  /** @param {Year[]} years */
+  const settled = (years) => isCertain(years) || (far && years.length === 1);
+  useLayoutEffect(
+    () => setTyped((text) => (text && read(text)[0]?.year === shown.year ? text : null)),
+    [shown.year, shown.by],
+  );
+
+  /** @param {Year} year */
+  function choose(year) {
+    setTyped(null);
+    onShow(year);
+  }
+  const [back, forward] = [-1, 1].map((step) => {
+    const year = { ...shown, year: shown.year + step };
+    return exists(year) ? () => choose(year) : undefined;
+  });
+  const meant = typed === null ? undefined : read(typed);
+
+  return (
+    <div class="year-picker">
+      <div class="row">
+        <Stepper
+          labels={words.steps}
+          onBack={back}
+          onNow={() => choose({ ...shown, year: thisYear })}
+          onForward={forward}
+        />
+        <TextField
+          label={words.year}
+          value={typed ?? String(shown.year)}
+          aria-invalid={meant?.length === 0}
+          onText={(text) => {
+            setTyped(text);
+            const years = read(text);
+            if (settled(years)) onShow(years[0], 'year');
+          }}
+        />
+      </div>
+      {meant?.length === 0 && <Notice kind="error">{words.badYear}</Notice>}
+      {meant?.length && !settled(meant) ? <YearDoubt years={meant} onChoose={choose} /> : null}
+    </div>
+  );
+}

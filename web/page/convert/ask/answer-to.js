@@ -1,0 +1,101 @@
+// Answers what is typed in the first view's box.
+import { LuachError, parseMonthDay } from 'luach-wasm';
+import { readDate } from '../../components/date-box.jsx';
+import { isCertain, yearsMeant } from '../../shell/read-year.js';
+import { nextOccurrence, occurrencesIn } from './occurrences.js';
+import { splitQuestion } from './question.js';
+import { topicNamed, TOPICS } from './topics.js';
+
+/** @import { App } from '../../shell/context.js' */
+/** @import { Reading } from '../../components/date-box.jsx' */
+/** @import { Occurrence } from './occurrences.js' */
+/** @import { Topic } from './topics.js' */
+
+/**
+ * @typedef {object} Findings
+ * @property {Occurrence} [found] a holiday or a portion, whose first day is the `date`
+ * @property {Occurrence[]} [choices] several of them, or none in the year asked for
+ * @property {boolean} [next] no year was given, so this is the next
+ */
+
+/** @typedef {Reading & Findings} Answer */
+
+/** The longest wait for a date is for 29 February, across a century. */
+const YEARS_SEARCHED = 9;
+
+/**
+ * @param {string} text
+ * @param {App} app
+ * @returns {Answer}
+ */
+export function answerTo(text, app) {
+  const question = splitQuestion(text);
+  const monthDay = readMonthDay(question.subject);
+  const topic = topicNamed(question.subject) ?? monthDay.topic;
+  if (topic && (topic.days === undefined || !question.year)) {
+    return { text, ...aboutTopic(topic, question, app) };
+  }
+
+  const { calendar } = app.route;
+  const { subject, year, yearsFromNow } = question;
+  const reading = readDate(year && subject ? `${subject} ${year}` : subject || text, calendar);
+  if (reading.error?.reason !== 'no-year') return { ...reading, text };
+
+  const today = monthDay.isHebrew ? app.today.hebrew : app.today.civil;
+  /** @param {number} step */
+  const inYear = (step) => readDate(`${subject} ${today.year + step}`, calendar);
+  if (yearsFromNow !== undefined) return { ...inYear(yearsFromNow), text };
+  for (let step = 0; step < YEARS_SEARCHED; step++) {
+    const { date, error } = inYear(step);
+    const dates = date ? [date] : (error?.candidates ?? []);
+    const coming = dates.filter(({ epochDay }) => epochDay >= today.epochDay);
+    if (coming.length === 1) return { text, date: coming[0], next: true };
+    if (coming.length) return { text, error };
+  }
+  return { ...reading, text };
+}
+
+/**
+ * Whether a day with no year is a Hebrew one. It may be a whole holiday, of which the package knows
+ * more spellings than are listed here.
+ *
+ * @param {string} text
+ * @returns {{ isHebrew: boolean, topic?: Topic }}
+ */
+function readMonthDay(text) {
+  try {
+    parseMonthDay(text);
+    return { isHebrew: true };
+  } catch (error) {
+    if (!(error instanceof LuachError)) throw error;
+    const named = TOPICS.filter(({ holiday }) => holiday && holiday === error.details.holiday);
+    const isWhole = error.reason === 'which-day' && named.length === 1;
+    return { isHebrew: error.reason !== 'not-hebrew', topic: isWhole ? named[0] : undefined };
+  }
+}
+
+/**
+ * @param {Topic} topic
+ * @param {ReturnType<typeof splitQuestion>} question
+ * @param {App} app
+ * @returns {Omit<Answer, 'text'>}
+ */
+function aboutTopic(topic, { year, yearsFromNow }, { today, locale, settings }) {
+  const options = { israel: settings.israel, locale };
+  if (topic.days !== undefined || (!year && yearsFromNow === undefined)) {
+    const found = nextOccurrence(topic, today.hebrew, options);
+    return { found, date: found?.date, next: topic.days === undefined };
+  }
+
+  // "This year" may be either calendar's.
+  const years = year
+    ? yearsMeant(year)
+    : /** @type {const} */ (['hebrew', 'civil']).map((by) => ({
+        by,
+        year: today[by].year + (yearsFromNow ?? 0),
+      }));
+  const all = years.flatMap((each) => occurrencesIn(topic, each, options));
+  const choices = [...new Map(all.map((each) => [each.date.epochDay, each])).values()];
+  const settled = choices.length === 1 && (!year || isCertain(years));
+  return settled ? { found: choices[0], date: choices[0].date } : { choices };
+}

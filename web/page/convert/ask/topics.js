@@ -1,0 +1,190 @@
+// The names that can be asked about, in every language and spelling.
+import { parshiyot } from 'luach-wasm';
+import { spansOf } from '../../calendar/spans.js';
+
+/** @import { HolidayId, Locale } from 'luach-wasm' */
+
+/**
+ * One of `holiday`, `portion` and `days` says what it is.
+ *
+ * @typedef {object} Topic
+ * @property {Record<Locale, string>} names
+ * @property {string[]} spellings every way to write it, made `plain`
+ * @property {string[]} keys the same by `keyOf`
+ * @property {HolidayId} [holiday]
+ * @property {boolean} [monthly] it stands for that holiday in every month
+ * @property {number} [portion]
+ * @property {number | 'shabbat'} [days] from today
+ */
+
+const LOCALES = /** @type {const} */ (['en', 'ashkenazi', 'he']);
+/** Between them these have every holiday, and every pair of portions that is ever joined. */
+const SAMPLE_YEARS = [5786, 5787, 5797, 5781];
+
+/** Holidays are suggested in this order. */
+const BY_LIKELIHOOD = [
+  'festival',
+  'intermediate',
+  'minor',
+  'fast',
+  'modern',
+  'eve',
+  'special-shabbat',
+  'new-month',
+];
+
+/** Names that differ by more than `keyOf` forgives. @type {Partial<Record<HolidayId, string>>} */
+const HOLIDAY_ALIASES = {
+  'rosh-hashanah': 'Jewish New Year|Rosh Hashono|ר״ה',
+  'yom-kippur': 'Day of Atonement|Kippur|Kol Nidre|Yom HaKippurim|יום הכיפורים|כיפור|יוה״כ',
+  sukkot: 'Tabernacles|Sukkes|הסוכות',
+  'simchat-torah': 'Vezot Haberakhah|וזאת הברכה',
+  pesach: 'Passover|Pesaj|הפסח',
+  'erev-pesach': 'Seder|Seder night|Passover eve|ליל הסדר',
+  shavuot: 'Pentecost|Shevuot|Shavues|השבועות',
+  chanukah: 'Hanuka|Januca|החנוכה',
+  'tu-bishvat': "Tu BiShevat|Tu B'Shvat|Tu B'Shevat",
+  'lag-baomer': "Lag B'Omer|Lag LaOmer|ל״ג לעומר",
+  'tu-bav': "Tu B'Av",
+  'leil-selichot': 'Selichot|Selichos|Slichot|סליחות',
+  'tzom-gedaliah': 'Fast of Gedaliah',
+  'asara-btevet': "Asara B'Tevet|Fast of Tevet|צום עשרה בטבת",
+  'taanit-esther': 'Fast of Esther',
+  'taanit-bechorot': 'Fast of the Firstborn',
+  'tzom-tammuz': "Fast of Tammuz|Shiva Asar B'Tammuz|צום י״ז בתמוז",
+  'tisha-bav': "Tisha B'Av|Fast of Av|צום תשעה באב",
+  'yom-hashoah': 'Holocaust Remembrance Day',
+  'yom-haatzmaut': 'Israel Independence Day',
+  'yom-yerushalayim': 'Jerusalem Day',
+  sigd: 'סיגד',
+};
+
+/** @type {Record<number, string>} */
+const PORTION_ALIASES = {
+  1: 'Breishit|Bereshis',
+  2: 'Noah',
+  5: 'Chaye Sara',
+  6: 'Toledot',
+  13: 'Shmot|Shmos',
+  19: 'Truma',
+  26: 'Shmini',
+  29: 'Acharei',
+  34: 'Bemidbar',
+  36: "Beha'alotecha",
+  37: "Sh'lach|Shelach Lecha|שלח לך",
+  41: 'Pinechas',
+};
+
+/** @type {[Topic['days'], string, string, string, ...string[]][]} */
+const RELATIVE_DAYS = [
+  [0, 'Today', 'Today', 'היום', 'now', 'עכשיו'],
+  [1, 'Tomorrow', 'Tomorrow', 'מחר'],
+  [-1, 'Yesterday', 'Yesterday', 'אתמול'],
+  ['shabbat', 'Shabbat', 'Shabbos', 'שבת', 'Sabbath', 'weekly portion', 'פרשת השבוע'],
+];
+
+const PORTION_WORD = /^(par[ae]?sh[aio]+[tsh]*|parsha|portion|פרשת) /;
+
+/** Lower case, without points, accents or punctuation. @param {string} text */
+export const plain = (text) =>
+  text
+    .normalize('NFKD')
+    .toLowerCase()
+    .replace(/[\p{Pd}\s,?]+/gu, ' ')
+    .replace(/[^\p{Ll}\p{Lo}\d ]/gu, '')
+    .trim();
+
+/**
+ * Levels the usual differences of transliteration, and of full and short Hebrew spelling. Vowels
+ * stay: without them Shevat would be Shavuot.
+ *
+ * @param {string} text
+ */
+export const keyOf = (text) =>
+  `${plain(text)} `
+    .replace(PORTION_WORD, '')
+    .replace(/[ck]h/g, 'h')
+    .replace(/[cq]/g, 'k')
+    .replace(/t[sz]/g, 'z')
+    .replace(/th\b/g, 't')
+    .replace(/(?<=[aeiou])h\b/g, '')
+    .replace(/e[iy](?![aeiou])/g, 'e')
+    .replace(/(?<=[א-ת])[וי]/g, '')
+    .replace(/ /g, '')
+    .replace(/(\D)\1+/g, '$1');
+
+/**
+ * @param {string[]} names in the order of LOCALES, and then any others
+ * @param {Omit<Topic, 'names' | 'spellings' | 'keys'>} what
+ * @returns {Topic}
+ */
+function topicOf(names, what) {
+  const [en, ashkenazi, he] = names;
+  return {
+    names: { en, ashkenazi, he },
+    spellings: names.map(plain),
+    keys: names.map(keyOf),
+    ...what,
+  };
+}
+
+/** @param {string} [aliases] */
+const listOf = (aliases) => aliases?.split('|') ?? [];
+
+function holidayTopics() {
+  const [spans, ...others] = LOCALES.map((locale) =>
+    SAMPLE_YEARS.flatMap((year) => spansOf(year, { israel: false, locale })),
+  );
+  const topics = spans
+    .map(({ id, name, days }, index) => ({
+      rank: BY_LIKELIHOOD.indexOf(days[0].category),
+      topic: topicOf(
+        [name, ...others.map((list) => list[index].name), ...listOf(HOLIDAY_ALIASES[id])],
+        { holiday: id },
+      ),
+    }))
+    .sort((a, b) => a.rank - b.rank || a.topic.names.en.length - b.topic.names.en.length)
+    .map(({ topic }) => topic);
+  const monthly = /** @type {const} */ (['rosh-chodesh', 'shabbat-mevarchim']).map((holiday) => {
+    const [{ names }] = topics.filter((topic) => topic.holiday === holiday);
+    const withoutMonth = LOCALES.map((locale) => names[locale].replace(/ \S+$/, ''));
+    return topicOf(withoutMonth, { holiday, monthly: true });
+  });
+  const distinct = [...new Map(topics.map((topic) => [topic.names.en, topic])).values()];
+  // One entry for every month stands before the twelve or so that name theirs.
+  const namesMonth = (/** @type {Topic} */ topic) =>
+    monthly.some(({ holiday }) => holiday === topic.holiday);
+  return [
+    ...distinct.filter((topic) => !namesMonth(topic)),
+    ...monthly,
+    ...distinct.filter(namesMonth),
+  ];
+}
+
+function portionTopics() {
+  const lists = LOCALES.map((locale) => parshiyot(SAMPLE_YEARS[0], { locale }));
+  const topics = lists[0].flatMap(({ portions }, week) =>
+    portions.map((portion, half) => {
+      const whole = lists.map((list) => list[week].name);
+      const own = whole.map((name) => name.split(/[-־]/)[half]);
+      const others = [...(half ? [] : whole), ...listOf(PORTION_ALIASES[portion])];
+      return topicOf([...own, ...others], { portion });
+    }),
+  );
+  return [...new Map(topics.map((topic) => [topic.portion, topic])).values()];
+}
+
+export const TOPICS = [
+  ...RELATIVE_DAYS.map(([days, ...names]) => topicOf(names, { days })),
+  ...holidayTopics(),
+  ...portionTopics(),
+];
+
+/** Whether the text says that it means a portion. @param {string} text */
+export const asksForPortion = (text) => PORTION_WORD.test(`${plain(text)} `);
+
+/** @param {string} text */
+export function topicNamed(text) {
+  const key = keyOf(text);
+  return key ? TOPICS.find(({ keys }) => keys.includes(key)) : undefined;
+}

@@ -1,0 +1,120 @@
+// What is read, said and studied on a day.
+import { dailyStudy, prayersOn, readingsOn } from 'luach-wasm';
+import { useApp, useStrings } from '../shell/context.js';
+import { useWording } from '../shell/wording.js';
+import { STRINGS } from './synagogue-strings.js';
+
+/** @import { HebrewDate } from 'luach-wasm' */
+/** @typedef {ReturnType<typeof readingsOn>[number]} Reading */
+
+const OTHER_CYCLES = /** @type {const} */ (['yerushalmi', 'mishnah', 'nach', 'tehillim']);
+
+/** @param {{ day: HebrewDate }} props */
+export function Synagogue({ day }) {
+  const { locale, settings } = useApp();
+  const t = useStrings(STRINGS);
+  const wording = useWording();
+  const { israel, rite } = settings;
+  const readings = readingsOn(day, { israel, rite, locale });
+
+  return (
+    <section class="card synagogue screen-only" aria-label={t.title(wording.hebrew(day))}>
+      <div class="stack readings">
+        <h2>{t.readings(wording.hebrewSpan(day, day))}</h2>
+        {readings.map((reading) => (
+          <Service key={reading.service} reading={reading} />
+        ))}
+        {!readings.length && <p class="hint">{t.noReading}</p>}
+      </div>
+      <div class="stack">
+        <Prayers day={day} />
+        <Study day={day} />
+      </div>
+    </section>
+  );
+}
+
+/** @param {{ reading: Reading }} props */
+function Service({ reading: { service, name, aliyot, maftir, haftarah, megillah } }) {
+  const { rite } = useApp().settings;
+  const t = useStrings(STRINGS);
+  const rows = [
+    ...aliyot.map((passage, index) => [t.aliyot[index], String(passage)]),
+    [t.maftir, maftir && String(maftir)],
+    [t.haftarah[rite], haftarah.join('; ')],
+    [t.megillah, megillah && String(megillah)],
+  ];
+  return (
+    <div>
+      <h3>
+        {name} <span class="hint">{t.services[service]}</span>
+      </h3>
+      <Facts rows={rows} />
+    </div>
+  );
+}
+
+/** @param {{ day: HebrewDate }} props */
+function Prayers({ day }) {
+  const { israel } = useApp().settings;
+  const t = useStrings(STRINGS);
+  const prayers = prayersOn(day, { israel });
+  const { shacharit, mincha } = prayers.tachanun;
+  const said = [
+    prayers.hallel && t.hallel[prayers.hallel],
+    prayers.yaalehVeyavo && t.yaalehVeyavo,
+    prayers.alHanissim && t.alHanissim,
+    prayers.yizkor && t.yizkor,
+    prayers.mashivHaruach && t.mashivHaruach,
+    prayers.talUmatar && t.talUmatar,
+    t.tachanun[shacharit ? (mincha ? 'both' : 'shacharit') : mincha ? 'mincha' : 'none'],
+  ];
+  return (
+    <div class="stack prayers">
+      <h2>{t.prayers}</h2>
+      <ul class="tags">
+        {said.filter(Boolean).map((words) => (
+          <li key={words} class="plain">
+            {words}
+          </li>
+        ))}
+      </ul>
+    </div>
+  );
+}
+
+/** @param {{ day: HebrewDate }} props */
+function Study({ day }) {
+  const { locale } = useApp();
+  const t = useStrings(STRINGS);
+  /** @param {keyof typeof t.cycles} cycle */
+  const row = (cycle) => [t.cycles[cycle], dailyStudy(day, cycle, { locale })?.title];
+  return (
+    <div class="stack study">
+      <h2>{t.study}</h2>
+      <div>
+        <Facts rows={[row('daf-yomi')]} />
+        <details>
+          <summary>{t.otherCycles}</summary>
+          <Facts rows={OTHER_CYCLES.map(row)} />
+        </details>
+      </div>
+    </div>
+  );
+}
+
+/** @param {{ rows: (string | null | undefined)[][] }} props each a label, and a value if there is one */
+function Facts({ rows }) {
+  return (
+    <dl class="facts">
+      {rows
+        .filter(([, value]) => value)
+        .map(([label, value]) => (
+          <div key={label}>
+            <dt>{label}</dt>
+            <dd>{value}</dd>
+          </div>
+        ))}
+    </dl>
+  );
+}

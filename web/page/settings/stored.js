@@ -1,0 +1,84 @@
+// The settings as they are stored: only what the person chose. docs/page.md describes the record.
+import { zmanim } from 'luach-wasm';
+import { usableZone } from '../places/zones.js';
+import { decode, withStorage } from '../shell/storage.js';
+
+/** @typedef {{ degrees: number } | { minutes: number }} Opinion */
+
+/**
+ * `confirmed` is missing from a place of version 1, whose minutes and zone may be old defaults.
+ *
+ * @typedef {import('luach-wasm').Place & { name: string, minutesBefore: number, confirmed?: true }} SavedPlace
+ */
+
+/**
+ * @typedef {object} Settings
+ * @property {'en' | 'he'} lang
+ * @property {'auto' | 'light' | 'dark'} theme
+ * @property {'en' | 'ashkenazi'} spelling
+ * @property {boolean} israel
+ * @property {SavedPlace | null} place
+ * @property {'ashkenazi' | 'sephardi'} rite
+ * @property {Opinion} [havdalah] without one, the package's default; so too the next two
+ * @property {Opinion} [dawn]
+ * @property {Opinion} [fastEnds]
+ * @property {boolean} candlesByElevation
+ */
+
+const KEY = 'luach.settings';
+/** Version 2 only adds keys, so version 1 reads as it is. */
+const VERSION = 2;
+const ANY_DAY = '2000-01-01';
+const ANY_PLACE = { latitude: 0, longitude: 0, timeZone: 'UTC' };
+
+/** @param {any} minutes */
+export const isCandleMinutes = (minutes) =>
+  Number.isInteger(minutes) && minutes >= 0 && minutes <= 120;
+
+/**
+ * @template {import('luach-wasm').Place} Place
+ * @param {Place} place
+ */
+export const withUsableZone = (place) => ({ ...place, timeZone: usableZone(place.timeZone) });
+
+/** zmanim throws for an opinion, or a place, that cannot be. @param {Opinion} opinion */
+const isOpinion = (opinion) => zmanim(ANY_DAY, ANY_PLACE, { dawn: opinion });
+
+/** @type {Record<keyof Settings, (value: any) => unknown>} */
+const CHECKS = {
+  lang: (value) => ['en', 'he'].includes(value),
+  theme: (value) => ['auto', 'light', 'dark'].includes(value),
+  spelling: (value) => ['en', 'ashkenazi'].includes(value),
+  israel: (value) => typeof value === 'boolean',
+  place: (value) =>
+    value === null ||
+    (zmanim(ANY_DAY, withUsableZone(value)) &&
+      typeof value.name === 'string' &&
+      isCandleMinutes(value.minutesBefore)),
+  rite: (value) => ['ashkenazi', 'sephardi'].includes(value),
+  havdalah: isOpinion,
+  dawn: isOpinion,
+  fastEnds: isOpinion,
+  candlesByElevation: (value) => typeof value === 'boolean',
+};
+
+/**
+ * @param {any} record
+ * @returns {Partial<Settings>}
+ */
+function readChosen({ settings }) {
+  for (const [key, value] of Object.entries(settings)) {
+    if (!CHECKS[/** @type {keyof Settings} */ (key)](value)) throw new Error(`Bad ${key}`);
+  }
+  return settings;
+}
+
+/** @returns {{ value?: Partial<Settings>, problem?: import('../shell/storage.js').Problem }} */
+export function loadSettings() {
+  const { value: text, problem } = withStorage((storage) => storage.getItem(KEY));
+  return typeof text === 'string' ? decode(text, VERSION, readChosen) : { problem };
+}
+
+/** @param {Partial<Settings>} settings */
+export const saveSettings = (settings) =>
+  withStorage((storage) => storage.setItem(KEY, JSON.stringify({ version: VERSION, settings })));
