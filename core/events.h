@@ -44,4 +44,7 @@ luach_entry *luach_write_agenda(const luach_agenda_day *today, int32_t topics, l
 /* Bit n is set if the lesser day of id n is kept. */
 uint32_t luach_lesser_days(const luach_agenda_day *today);
 
+luach_moment luach_find_tekufah(int32_t year, luach_season season);
+luach_moment luach_find_levana(int32_t year, int32_t month, luach_levana_limit limit);
+
 #endif

@@ -48,7 +48,7 @@ static bool falls_today(const rule *row, int32_t date, const luach_agenda_day *t
   return date == unmoved + (weekday == LUACH_SATURDAY ? row->from_shabbat : 0);
 }
 
-/* Nobody fasts in these months' last days, or on the eve of the new year. */
+/* The ends of these four months are festive: nobody fasts then. */
 static bool has_yom_kippur_katan(luach_month_id month) {
   return month != LUACH_TISHREI && month != LUACH_KISLEV && month != LUACH_NISAN &&
          month != LUACH_ELUL;

@@ -1,6 +1,5 @@
 /* Moments that are counted from the mean moon and the mean sun. */
-#include "hebrew.h"
-#include "luach/events.h"
+#include "events.h"
 #include "year.h"
 
 /* Shmuel's year has 365 days and 6 hours, in four equal seasons (Eruvin 56a). */
@@ -19,12 +18,16 @@ static luach_moment moment_at(int64_t parts) {
                         time % PARTS_PER_HOUR};
 }
 
+luach_moment luach_find_tekufah(int32_t year, luach_season season) {
+  const int64_t seasons = 4 * (year - 1) + (int32_t)season - LUACH_TEKUFAT_NISAN; /* -2..2^22 */
+  return moment_at(FIRST_SPRING + seasons * SEASON);
+}
+
 luach_status luach_tekufah(int32_t year, luach_season season, luach_moment *moment) {
   if (!luach_year_in_range(year) || (uint32_t)season > LUACH_TEKUFAT_TAMMUZ) {
     return LUACH_OUT_OF_RANGE;
   }
-  const int64_t seasons = 4 * (year - 1) + (int32_t)season - LUACH_TEKUFAT_NISAN; /* -2..2^22 */
-  *moment = moment_at(FIRST_SPRING + seasons * SEASON);
+  *moment = luach_find_tekufah(year, season);
   return LUACH_OK;
 }
 
@@ -36,12 +39,14 @@ static const int32_t LEVANA_LIMITS[] = {
     [LUACH_UNTIL_15_DAYS] = PARTS(15, 0, 0),
 };
 
+luach_moment luach_find_levana(int32_t year, int32_t month, luach_levana_limit limit) {
+  return moment_at(luach_molad_parts(year, month) + LEVANA_LIMITS[limit]);
+}
+
 luach_status luach_kiddush_levana(int32_t year, int32_t month, luach_levana_limit limit,
                                   luach_moment *moment) {
   if ((uint32_t)limit > LUACH_UNTIL_15_DAYS) return LUACH_OUT_OF_RANGE;
   const luach_status status = luach_check_month(year, month);
-  if (status == LUACH_OK) {
-    *moment = moment_at(luach_molad_parts(year, month) + LEVANA_LIMITS[limit]);
-  }
+  if (status == LUACH_OK) *moment = luach_find_levana(year, month, limit);
   return status;
 }

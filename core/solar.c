@@ -16,8 +16,15 @@
 #define MOST_STEPS 32
 #define CLOSE_ENOUGH (0.02 / SECONDS_PER_DAY)
 
+/* A copy in each caller would make the wasm module half as large again, and no faster. */
+#ifdef __GNUC__
+#define ONE_COPY __attribute__((noinline))
+#else
+#define ONE_COPY
+#endif
+
 /* By its series, good to 1e-9. The C library's would triple the wasm module's size. */
-static double sine(double degrees) {
+ONE_COPY static double sine(double degrees) {
   const double turns = degrees * (1.0 / 360) + 0.25;
   const double angle = (0.25 - fabs(turns - floor(turns) - 0.5)) * TURN; /* within 90 degrees */
   const double square = angle * angle;
@@ -28,7 +35,7 @@ static double sine(double degrees) {
   return angle * (first_terms + fourth * (next_terms + fourth * last_terms));
 }
 
-static double cosine(double degrees) { return sine(degrees + 90); }
+ONE_COPY static double cosine(double degrees) { return sine(degrees + 90); }
 
 /* The direction of the sun, as a unit vector on the axes of the local meridian. */
 typedef struct {

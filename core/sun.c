@@ -1,5 +1,8 @@
 /* The times of the day that Jewish law marks, from the sun's position. */
+#include "sun.h"
+
 #include <math.h>
+#include <stddef.h>
 
 #include "solar.h"
 
@@ -18,33 +21,13 @@ static const double USUAL_DEPTHS[] = {
     [LUACH_HOLY_END] = 8.5,
 };
 
-static const luach_opinions USUAL_OPINIONS = {0};
-
 /* One day at one place. */
 typedef struct {
   luach_course course;
   double horizon;
-  const luach_opinions *opinions;
-  bool by_convention; /* in place of NaN, where the sun gives no time */
+  const luach_opinions *opinions; /* none are needed for sunrise and sunset */
+  bool by_convention;             /* in place of NaN, where the sun gives no time */
 } sky;
-
-/* Written so that NaN is outside every range. */
-static bool within(double value, double low, double high) { return value >= low && value <= high; }
-
-static bool in_range(double day, const luach_place *place) {
-  return within(day, LUACH_SUN_FIRST_DAY, LUACH_SUN_LAST_DAY) && within(place->latitude, -90, 90) &&
-         within(place->longitude, -180, 180) && within(place->elevation, -500, 9000);
-}
-
-static bool are_sound(const luach_opinions *opinions) {
-  for (int id = 0; id < LUACH_TWILIGHTS; id++) {
-    const luach_twilight *twilight = &opinions->twilights[id];
-    if ((uint32_t)twilight->measure > LUACH_IN_MINUTES) return false;
-    if (!within(twilight->amount, 0, twilight->measure == LUACH_IN_DEGREES ? 30 : 180))
-      return false;
-  }
-  return within(opinions->minutes_before, 0, 120);
-}
 
 luach_time luach_mean_noon(luach_day day, double longitude) {
   return ((double)day - LUACH_UNIX_EPOCH + 0.5 - longitude / 360) * SECONDS_PER_DAY;
@@ -93,11 +76,10 @@ static luach_time hours_into(double hours, luach_time start, luach_time end) {
   return start + (end - start) * hours / 12;
 }
 
-luach_status luach_zmanim_by(luach_day day, luach_place place, const luach_opinions *opinions,
-                             luach_all_times *times) {
-  if (!in_range(day, &place) || !are_sound(opinions)) return LUACH_OUT_OF_RANGE;
+void luach_find_times(luach_day day, const luach_place *place, const luach_opinions *opinions,
+                      luach_all_times *times) {
   sky today;
-  find_sky(day, &place, opinions, &today);
+  find_sky(day, place, opinions, &today);
   const luach_time sunrise = past_horizon(&today, LUACH_MORNING, 0);
   const luach_time sunset = past_horizon(&today, LUACH_EVENING, 0);
   const luach_time mga_start = twilight_at(&today, LUACH_MGA_DAY, LUACH_MORNING);
@@ -120,32 +102,26 @@ luach_status luach_zmanim_by(luach_day day, luach_place place, const luach_opini
   };
   times->midnight = solar_midnight(&today, LUACH_EVENING);
   times->rabbeinu_tam = sunset + FOUR_MIL;
-  return LUACH_OK;
 }
 
-luach_status luach_zmanim(luach_day day, luach_place place, luach_day_times *times) {
-  luach_all_times all;
-  const luach_status status = luach_zmanim_by(day, place, &USUAL_OPINIONS, &all);
-  if (status == LUACH_OK) *times = all.day;
-  return status;
+static double mean_day_at(luach_time time, const luach_place *place) {
+  return floor(time / SECONDS_PER_DAY + place->longitude / 360) + LUACH_UNIX_EPOCH;
 }
 
-luach_status luach_solar_day_at(luach_time time, luach_place place, luach_solar_day *solar_day) {
-  const double mean_day = floor(time / SECONDS_PER_DAY + place.longitude / 360) + LUACH_UNIX_EPOCH;
-  if (!in_range(mean_day, &place)) return LUACH_OUT_OF_RANGE;
+luach_solar_day luach_find_solar_day(luach_time time, const luach_place *place) {
+  const luach_day mean_day = (luach_day)mean_day_at(time, place);
   sky today;
-  find_sky((luach_day)mean_day, &place, &USUAL_OPINIONS, &today);
+  find_sky(mean_day, place, NULL, &today);
 
   /* Solar midnight is up to 17 minutes from mean midnight. */
-  const luach_day day = (luach_day)mean_day - (time < solar_midnight(&today, LUACH_MORNING)) +
+  const luach_day day = mean_day - (time < solar_midnight(&today, LUACH_MORNING)) +
                         (time >= solar_midnight(&today, LUACH_EVENING));
-  if (day != (luach_day)mean_day) find_sky(day, &place, &USUAL_OPINIONS, &today);
+  if (day != mean_day) find_sky(day, place, NULL, &today);
 
   today.by_convention = true;
   const luach_time sunset = past_horizon(&today, LUACH_EVENING, 0);
   /* Down to the millisecond, so that a caller who keeps no more finds the day turned at sunset. */
-  *solar_day = (luach_solar_day){day, time >= floor(sunset * 1000) / 1000};
-  return LUACH_OK;
+  return (luach_solar_day){day, time >= floor(sunset * 1000) / 1000};
 }
 
 /* Never before the midnight at which Shabbat may just have ended. */
@@ -189,20 +165,65 @@ static luach_time exact_time(const sky *today, luach_timing timing) {
   }
 }
 
-luach_status luach_time_of(luach_day day, luach_timing timing, luach_place place,
-                           const luach_opinions *opinions, luach_usable_time *time) {
-  if (!in_range(day, &place) || (uint32_t)timing >= LUACH_ALL_DAY || !are_sound(opinions)) {
-    return LUACH_OUT_OF_RANGE;
-  }
+luach_usable_time luach_find_time(luach_day day, luach_timing timing, const luach_place *place,
+                                  const luach_opinions *opinions) {
   sky today;
-  find_sky(day, &place, opinions, &today);
+  find_sky(day, place, opinions, &today);
   luach_time exact = exact_time(&today, timing);
   today.by_convention = isnan(exact);
   if (today.by_convention) exact = exact_time(&today, timing);
 
   const bool waits = timing >= LUACH_AT_NIGHTFALL && timing <= LUACH_AT_END_OF_FAST;
   const double minutes = waits ? ceil(exact / MINUTE) : floor(exact / MINUTE);
-  *time = (luach_usable_time){minutes * MINUTE, today.by_convention};
+  return (luach_usable_time){minutes * MINUTE, today.by_convention};
+}
+
+/* ---- The same, with their arguments checked ---- */
+
+/* Written so that NaN is outside every range. */
+static bool within(double value, double low, double high) { return value >= low && value <= high; }
+
+static bool in_range(double day, const luach_place *place) {
+  return within(day, LUACH_SUN_FIRST_DAY, LUACH_SUN_LAST_DAY) && within(place->latitude, -90, 90) &&
+         within(place->longitude, -180, 180) && within(place->elevation, -500, 9000);
+}
+
+static bool are_sound(const luach_opinions *opinions) {
+  for (int id = 0; id < LUACH_TWILIGHTS; id++) {
+    const luach_twilight *twilight = &opinions->twilights[id];
+    if ((uint32_t)twilight->measure > LUACH_IN_MINUTES) return false;
+    if (!within(twilight->amount, 0, twilight->measure == LUACH_IN_DEGREES ? 30 : 180))
+      return false;
+  }
+  return within(opinions->minutes_before, 0, 120);
+}
+
+luach_status luach_zmanim_by(luach_day day, luach_place place, const luach_opinions *opinions,
+                             luach_all_times *times) {
+  if (!in_range(day, &place) || !are_sound(opinions)) return LUACH_OUT_OF_RANGE;
+  luach_find_times(day, &place, opinions, times);
+  return LUACH_OK;
+}
+
+luach_status luach_zmanim(luach_day day, luach_place place, luach_day_times *times) {
+  luach_all_times all;
+  const luach_status status = luach_zmanim_by(day, place, &(luach_opinions){0}, &all);
+  if (status == LUACH_OK) *times = all.day;
+  return status;
+}
+
+luach_status luach_solar_day_at(luach_time time, luach_place place, luach_solar_day *solar_day) {
+  if (!in_range(mean_day_at(time, &place), &place)) return LUACH_OUT_OF_RANGE;
+  *solar_day = luach_find_solar_day(time, &place);
+  return LUACH_OK;
+}
+
+luach_status luach_time_of(luach_day day, luach_timing timing, luach_place place,
+                           const luach_opinions *opinions, luach_usable_time *time) {
+  if (!in_range(day, &place) || (uint32_t)timing >= LUACH_ALL_DAY || !are_sound(opinions)) {
+    return LUACH_OUT_OF_RANGE;
+  }
+  *time = luach_find_time(day, timing, &place, opinions);
   return LUACH_OK;
 }
 

@@ -48,12 +48,12 @@ EXPORT(holyRun) const luach_holy_run *holy_run(int32_t epoch_day) {
 static luach_moment moment;
 
 EXPORT(tekufah) const luach_moment *tekufah(int32_t year, luach_season season) {
-  luach_tekufah(year, season, &moment);
+  moment = luach_find_tekufah(year, season);
   return &moment;
 }
 
 EXPORT(levana) const luach_moment *levana(int32_t year, int32_t month, luach_levana_limit limit) {
-  luach_kiddush_levana(year, month, limit, &moment);
+  moment = luach_find_levana(year, month, limit);
   return &moment;
 }
 

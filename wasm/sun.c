@@ -1,4 +1,5 @@
 /* The exports for the sun. Arguments are in range. See sun.js. */
+#include "../core/sun.h"
 #include "boundary.h"
 
 static luach_place place;
@@ -24,19 +25,18 @@ EXPORT(setTwilight) void set_twilight(luach_twilight_id id, luach_measure measur
 
 EXPORT(zmanim) const luach_all_times *zmanim(int32_t epoch_day) {
   static luach_all_times times;
-  luach_zmanim_by(from_epoch(epoch_day), place, &opinions, &times);
+  luach_find_times(from_epoch(epoch_day), &place, &opinions, &times);
   return &times;
 }
 
 /* Twice the epoch day, plus one in the evening. */
 EXPORT(halfDayAt) int32_t half_day_at(luach_time time) {
-  static luach_solar_day solar;
-  luach_solar_day_at(time, place, &solar);
+  const luach_solar_day solar = luach_find_solar_day(time, &place);
   return 2 * to_epoch(solar.day) + solar.evening;
 }
 
 EXPORT(timeOf) const luach_usable_time *time_of(int32_t epoch_day, luach_timing timing) {
   static luach_usable_time time;
-  luach_time_of(from_epoch(epoch_day), timing, place, &opinions, &time);
+  time = luach_find_time(from_epoch(epoch_day), timing, &place, &opinions);
   return &time;
 }

@@ -8,72 +8,71 @@ AgwA/wA6DAMGAAIBJQUDGAAAAAANBBUAAP5JDgUeAAAAMgYGDQAAAAAJBxQAAAAAAAcVAQAAAAIHFgEA
 BwsIAAE="),q(J,1216,"wC8BAMDEAgD81gUAwO4F"),q(J,1233,"Sw==")}function i0(H){var w=new ArrayBuffer(65536),m=new Int8Array(
 w),p=new Int16Array(w),e=new Int32Array(w),v=new Uint8Array(w),M=new Uint16Array(w),P=new Uint32Array(w),K=new Float32Array(
 w),c0=new Float64Array(w),E=Math.imul,h0=Math.fround,l0=Math.abs,f0=Math.clz32,w0=Math.min,v0=Math.max,s0=Math.floor,M0=Math.
-ceil,g0=Math.trunc,E0=Math.sqrt,d0=H.abort,m0=NaN,y0=1/0,F=29968,y=0;function Q(a,r,i,n,t){var b=0,A=0,f=0;e[a+4>>2]=-2,
-f=(((i+(((((r|0)%7|0)+12&255)>>>0)%7|0)|0)+1|0)%7|0)==6?-1:-2,e[a>>2]=f;a:{if(n>>>0>=t>>>0)break a;for(;;){if(b=e[n>>2]-
-i|0,(r|0)<(b|0))break a;A=e[n+4>>2],(A|0)!=8|(r|0)<=(b|0)|(r|0)>(b+2|0)||(e[a>>2]=0,f=0);e:{if((r|0)>(b|0))break e;b=e[n+
-8>>2];r:{if(!(b|(f|0)>=0)){if(e[a>>2]=A,f=1,(A|0)==1)break r;f=A;break e}if((b|0)==3)break r;if((A|0)!=1)break e}e[a+4>>
-2]=A}if(n=n+20|0,!(t>>>0>n>>>0))break}}}function S(a,r,i,n){var t=0;a:{e:{r:{i:switch(n=v[a+2|0]+(n?0:v[a+3|0])|0,((((((n-
+ceil,g0=Math.trunc,E0=Math.sqrt,d0=H.abort,m0=NaN,y0=1/0,F=29968,y=0;function Q(a,r,i,A,t){var b=0,n=0,f=0;e[a+4>>2]=-2,
+f=(((i+(((((r|0)%7|0)+12&255)>>>0)%7|0)|0)+1|0)%7|0)==6?-1:-2,e[a>>2]=f;a:{if(A>>>0>=t>>>0)break a;for(;;){if(b=e[A>>2]-
+i|0,(r|0)<(b|0))break a;n=e[A+4>>2],(n|0)!=8|(r|0)<=(b|0)|(r|0)>(b+2|0)||(e[a>>2]=0,f=0);e:{if((r|0)>(b|0))break e;b=e[A+
+8>>2];r:{if(!(b|(f|0)>=0)){if(e[a>>2]=n,f=1,(n|0)==1)break r;f=n;break e}if((b|0)==3)break r;if((n|0)!=1)break e}e[a+4>>
+2]=n}if(A=A+20|0,!(t>>>0>A>>>0))break}}}function S(a,r,i,A){var t=0;a:{e:{r:{i:switch(A=v[a+2|0]+(A?0:v[a+3|0])|0,((((((A-
 r|0)+i|0)%7|0)+12&255)>>>0)%7|0)-4|0){case 1:break r;case 0:break i;default:break a}a=a+4|0;break e}a=a+5|0}t=m[a|0]}return(r|
-0)==(n+t|0)}function T(a,r){var i=0,n=0,t=0,b=0,A=0;return n=r-353|0,n>>>0<=32&&(t=1073741825,i=n&31,(n&63)>>>0>=32?i=b>>>
-i|0:i=((1<<i)-1&b)<<32-i|t>>>i,A=i&1,t=1,b=4,i=n&31,(n&63)>>>0>=32?n=t>>>i|0:n=((1<<i)-1&t)<<32-i|b>>>i,t=n&1),r=(a|0)>6&
-(r|0)>355,((((E(a+(r^-1)|0,59)+1|0)/2|0)+(r?30:0)|0)+(t&(a|0)>2)|0)-(A&(a|0)>3)|0}function n0(a,r,i){if(a=a|0,r=r|0,i=i|
+0)==(A+t|0)}function T(a,r){var i=0,A=0,t=0,b=0,n=0;return A=r-353|0,A>>>0<=32&&(t=1073741825,i=A&31,(A&63)>>>0>=32?i=b>>>
+i|0:i=((1<<i)-1&b)<<32-i|t>>>i,n=i&1,t=1,b=4,i=A&31,(A&63)>>>0>=32?A=t>>>i|0:A=((1<<i)-1&t)<<32-i|b>>>i,t=A&1),r=(a|0)>6&
+(r|0)>355,((((E(a+(r^-1)|0,59)+1|0)/2|0)+(r?30:0)|0)+(t&(a|0)>2)|0)-(n&(a|0)>3)|0}function n0(a,r,i){if(a=a|0,r=r|0,i=i|
 0,(a|0)==1){for(a=1024;;){a:{if((r|0)<M[a>>1]||(r|0)>M[a+2>>1]||(i|0)<M[a+4>>1]||(i|0)>M[a+6>>1])break a;return M[a+8>>1]}
-if(a=a+10|0,!(a>>>0<1064))break}a=20}else a=18;return a|0}function A0(a,r,i,n,t,b,A){a=a|0,r=r|0,i=i|0,n=n|0,t=t|0,b=b|0,
-A=A|0;var f=0,k=0,o=0,u=0,c=0,h=0,l=0,s=0,g=0,B=0,U=0,D=0,x=0,C=0,L=0,j=0,z=0,N=0,O=0,R=0,V=0,X=0,W=0,Z=0,$=0,_=0,e0=0,r0=0;
-k=F+-64|0,F=k,h=e[308],u=19200,e[308]=19200,f=1248;a:{if(a=a+2092592|0,N=r+2092592|0,(a|0)>(N|0))break a;for(V=A&2,X=i-5700|
-0,W=A&32,L=n+2092592|0,Z=t+L|0,$=A&8,_=A&16,O=A&1,j=A&4,e0=k+8|4,r0=(t|0)>355;;){e:{if(u>>>0>=h>>>0)break e;for(;;){if((a|
+if(a=a+10|0,!(a>>>0<1064))break}a=20}else a=18;return a|0}function A0(a,r,i,A,t,b,n){a=a|0,r=r|0,i=i|0,A=A|0,t=t|0,b=b|0,
+n=n|0;var f=0,k=0,o=0,u=0,c=0,h=0,l=0,s=0,g=0,B=0,U=0,D=0,x=0,C=0,L=0,j=0,z=0,N=0,O=0,R=0,V=0,X=0,W=0,Z=0,$=0,_=0,e0=0,r0=0;
+k=F+-64|0,F=k,h=e[308],u=19200,e[308]=19200,f=1248;a:{if(a=a+2092592|0,N=r+2092592|0,(a|0)>(N|0))break a;for(V=n&2,X=i-5700|
+0,W=n&32,L=A+2092592|0,Z=t+L|0,$=n&8,_=n&16,O=n&1,j=n&4,e0=k+8|4,r0=(t|0)>355;;){e:{if(u>>>0>=h>>>0)break e;for(;;){if((a|
 0)<=e[u>>2])break e;if(u=u+20|0,!(h>>>0>u>>>0))break}}s=((((a|0)%7|0)+12&255)>>>0)%7|0,l=s+1|0,o=0,B=0;e:{if(!j||(B=0,u>>>
-0>=h>>>0))break e;r=a+1|0,A=u;r:{for(;;){if(i=e[A>>2],(r|0)<(i|0))break r;if(!((r|0)==(i|0)&e[A+4>>2]==14)){if(A=A+20|0,
-h>>>0>A>>>0)continue;break r}break}B=e[A+12>>2];break e}B=0}i=(l|0)==6,A=u,z=h>>>0<=A>>>0;e:{if(z)break e;for(;;){if(r=e[A>>
-2],(a|0)<(r|0))break e;r:{if((a|0)>(r|0)||(r=P[A+8>>2]>1,n=e[A+4>>2],o=(n|0)==41?e[A+16>>2]:o,i=r&i,!O))break r;r=e[A+12>>
-2],e[f+20>>2]=4,e[f+24>>2]=0,e[f+16>>2]=r,e[f+12>>2]=n,e[f+4>>2]=6,e[f+8>>2]=9,e[f>>2]=a,e[f+20>>2]=e[A+8>>2],e[f+24>>2]=
-e[A+16>>2],f=f+28|0}if(A=A+20|0,!(h>>>0>A>>>0))break}}!O|!(i&1)||(e[f+20>>2]=4,e[f+24>>2]=0,e[f+12>>2]=-1,e[f+16>>2]=0,e[f+
+0>=h>>>0))break e;r=a+1|0,n=u;r:{for(;;){if(i=e[n>>2],(r|0)<(i|0))break r;if(!((r|0)==(i|0)&e[n+4>>2]==14)){if(n=n+20|0,
+h>>>0>n>>>0)continue;break r}break}B=e[n+12>>2];break e}B=0}i=(l|0)==6,n=u,z=h>>>0<=n>>>0;e:{if(z)break e;for(;;){if(r=e[n>>
+2],(a|0)<(r|0))break e;r:{if((a|0)>(r|0)||(r=P[n+8>>2]>1,A=e[n+4>>2],o=(A|0)==41?e[n+16>>2]:o,i=r&i,!O))break r;r=e[n+12>>
+2],e[f+20>>2]=4,e[f+24>>2]=0,e[f+16>>2]=r,e[f+12>>2]=A,e[f+4>>2]=6,e[f+8>>2]=9,e[f>>2]=a,e[f+20>>2]=e[n+8>>2],e[f+24>>2]=
+e[n+16>>2],f=f+28|0}if(n=n+20|0,!(h>>>0>n>>>0))break}}!O|!(i&1)||(e[f+20>>2]=4,e[f+24>>2]=0,e[f+12>>2]=-1,e[f+16>>2]=0,e[f+
 4>>2]=7,e[f+8>>2]=9,e[f>>2]=a,f=f+28|0),!_|!o||(e[f+24>>2]=o,e[f+20>>2]=4,e[f+12>>2]=41,e[f+16>>2]=0,e[f+4>>2]=9,e[f+8>>
 2]=9,e[f>>2]=a,f=f+28|0);e:{if(!$||(r=a-Z|0,r+113>>>0<4294967247))break e;e[f+20>>2]=4,e[f+24>>2]=0,e[f+16>>2]=r+163,e[f+
-12>>2]=6,e[f+4>>2]=8,e[f+8>>2]=9,e[f>>2]=a,f=f+28|0}e:{if(!W)break e;if(i=a-L|0,n=(i|0)/30|0,r=n+2|0,r=(T(r,t)|0)>(i|0)?
-n+1|0:r,i=(r|0)>5&&r0?(r|0)==6?13:r-1|0:r,n=T(r,t)+L|0,U=0,r=0,l-5>>>0>=4294967294){for(o=6-l|0,A=0,r=1;;){r:{if(Q(k+8|0,
-a,A,u,h),!(!A^e[k+8>>2]!=-2))break r;if(A=A+1|0,r=l+A>>>0<6,(A|0)!=(o|0))continue}break}r=r&1?0:2}n=a-n|0;r:{if((i|0)!=8&
-(i|0)!=2)break r;i:{if(!s){if(n-3>>>0<14)break i;break r}if((l|0)!=4|n-6>>>0>6)break r}U=16}n=n+1|0,r=r|U;r:{if(i>>>0<=12&&
-(A=0,1<<i&4234))break r;A=S(1064,n,a,b)?8:0}for(r=A|r,A=1072;;){r:{if(v[A+1|0]!=(i|0)||(o=v[A+6|0],(o|0)>(X|0)&&o))break r;
-r=r|S(A,n,a,b)<<v[A|0]}if(A=A+7|0,!(A>>>0<1205))break}if(A=0,!r)break e;for(;r&1&&(e[f+24>>2]=0,e[f+16>>2]=0,e[f+20>>2]=
-4,e[f+12>>2]=A,e[f+4>>2]=10,e[f+8>>2]=9,e[f>>2]=a,f=f+28|0),A=A+1|0,i=r>>>0>1,r=r>>>1|0,!!i;);}e:{r:{if(!j||(A=u,z))break r;
-i:{A:{n:{f:{for(;;){if(r=e[A>>2],(a|0)<(r|0))break f;if(!((a|0)==(r|0)&e[A+4>>2]==11)){if(A=A+20|0,h>>>0>A>>>0)continue;
-break f}break}if(!e[A+12>>2])break f;if(e[f+20>>2]=4,e[f+24>>2]=0,e[f+12>>2]=11,e[f+16>>2]=0,e[f+4>>2]=5,e[f+8>>2]=7,e[f>>
-2]=a,f=f+28|0,(l|0)!=6)break i;break n}if((l|0)!=5)break n;for(r=a+1|0,A=u;;){if(i=e[A>>2],(r|0)<(i|0))break r;if((r|0)==
-(i|0)&e[A+4>>2]==11)break A;if(A=A+20|0,!(h>>>0>A>>>0))break}break r}x=(B|0)!=0;break e}if(!e[A+12>>2])break r}e[f+20>>2]=
+12>>2]=6,e[f+4>>2]=8,e[f+8>>2]=9,e[f>>2]=a,f=f+28|0}e:{if(!W)break e;if(i=a-L|0,A=(i|0)/30|0,r=A+2|0,r=(T(r,t)|0)>(i|0)?
+A+1|0:r,i=(r|0)>5&&r0?(r|0)==6?13:r-1|0:r,A=T(r,t)+L|0,U=0,r=0,l-5>>>0>=4294967294){for(o=6-l|0,n=0,r=1;;){r:{if(Q(k+8|0,
+a,n,u,h),!(!n^e[k+8>>2]!=-2))break r;if(n=n+1|0,r=l+n>>>0<6,(n|0)!=(o|0))continue}break}r=r&1?0:2}A=a-A|0;r:{if((i|0)!=8&
+(i|0)!=2)break r;i:{if(!s){if(A-3>>>0<14)break i;break r}if((l|0)!=4|A-6>>>0>6)break r}U=16}A=A+1|0,r=r|U;r:{if(i>>>0<=12&&
+(n=0,1<<i&4234))break r;n=S(1064,A,a,b)?8:0}for(r=n|r,n=1072;;){r:{if(v[n+1|0]!=(i|0)||(o=v[n+6|0],(o|0)>(X|0)&&o))break r;
+r=r|S(n,A,a,b)<<v[n|0]}if(n=n+7|0,!(n>>>0<1205))break}if(n=0,!r)break e;for(;r&1&&(e[f+24>>2]=0,e[f+16>>2]=0,e[f+20>>2]=
+4,e[f+12>>2]=n,e[f+4>>2]=10,e[f+8>>2]=9,e[f>>2]=a,f=f+28|0),n=n+1|0,i=r>>>0>1,r=r>>>1|0,!!i;);}e:{r:{if(!j||(n=u,z))break r;
+i:{A:{n:{f:{for(;;){if(r=e[n>>2],(a|0)<(r|0))break f;if(!((a|0)==(r|0)&e[n+4>>2]==11)){if(n=n+20|0,h>>>0>n>>>0)continue;
+break f}break}if(!e[n+12>>2])break f;if(e[f+20>>2]=4,e[f+24>>2]=0,e[f+12>>2]=11,e[f+16>>2]=0,e[f+4>>2]=5,e[f+8>>2]=7,e[f>>
+2]=a,f=f+28|0,(l|0)!=6)break i;break n}if((l|0)!=5)break n;for(r=a+1|0,n=u;;){if(i=e[n>>2],(r|0)<(i|0))break r;if((r|0)==
+(i|0)&e[n+4>>2]==11)break A;if(n=n+20|0,!(h>>>0>n>>>0))break}break r}x=(B|0)!=0;break e}if(!e[n+12>>2])break r}e[f+20>>2]=
 4,e[f+24>>2]=0,e[f+12>>2]=11,e[f+16>>2]=0,e[f+4>>2]=5,e[f+8>>2]=8,e[f>>2]=a,f=f+28|0}if(x=(B|0)!=0,!B|(l|0)!=5)break e;e[f+
 20>>2]=4,e[f+24>>2]=0,e[f+16>>2]=B,e[f+12>>2]=14,e[f+4>>2]=4,e[f+8>>2]=6,e[f>>2]=a,f=f+28|0,x=1}e:{if(!V)break e;r=0,Q(k+
-56|0,a,0,u,h),Q(k+48|0,a,1,u,h),e[k+8>>2]=0,A=e[k+60>>2],C=e[k+56>>2],U=C,R=(U|0)!=-2,s=R&(l|0)!=5,g=e[k+52>>2],o=e[k+48>>
-2],n=o,D=32,c=D&31,D>>>0>=32?n=g>>>c|0:n=((1<<c)-1&g)<<32-c|n>>>c,i=A,g=C,c=0,D>>>0>=32?A=i>>>c|0:A=((1<<c)-1&i)<<32-c|g>>>
-c,c=(A|0)==-2,c|(A|0)==1|(A|0)==31||(e[k+16>>2]=0,e[k+8>>2]=1,e[k+12>>2]=2,r=1),i=n,D=(o|0)==-2;r:{if(D|s){n=r;break r}n=
-r+1|0,e[k+8>>2]=n,g=(k+8|0)+(r<<3)|0,e[g+4>>2]=0,e[g+8>>2]=1}if((i|0)!=31&(i|0)!=1||(e[k+8>>2]=n+1,g=(k+8|0)+(n<<3)|0,e[g+
+56|0,a,0,u,h),Q(k+48|0,a,1,u,h),e[k+8>>2]=0,n=e[k+60>>2],C=e[k+56>>2],U=C,R=(U|0)!=-2,s=R&(l|0)!=5,g=e[k+52>>2],o=e[k+48>>
+2],A=o,D=32,c=D&31,D>>>0>=32?A=g>>>c|0:A=((1<<c)-1&g)<<32-c|A>>>c,i=n,g=C,c=0,D>>>0>=32?n=i>>>c|0:n=((1<<c)-1&i)<<32-c|g>>>
+c,c=(n|0)==-2,c|(n|0)==1|(n|0)==31||(e[k+16>>2]=0,e[k+8>>2]=1,e[k+12>>2]=2,r=1),i=A,D=(o|0)==-2;r:{if(D|s){A=r;break r}A=
+r+1|0,e[k+8>>2]=A,g=(k+8|0)+(r<<3)|0,e[g+4>>2]=0,e[g+8>>2]=1}if((i|0)!=31&(i|0)!=1||(e[k+8>>2]=A+1,g=(k+8|0)+(A<<3)|0,e[g+
 4>>2]=2,e[g+8>>2]=2),c||(r=e[k+8>>2],e[k+8>>2]=r+1,r=(k+8|0)+(r<<3)|0,e[r+4>>2]=3,e[r+8>>2]=R?4:3),s&&(r=e[k+8>>2],e[k+8>>
-2]=r+1,r=(k+8|0)+(r<<3)|0,e[r+4>>2]=D,e[r+8>>2]=4),r=e0,e[k+8>>2]<=0)break e;for(;;){if(s=e[r+4>>2],n=e[r>>2],e[f+20>>2]=
-4,e[f+24>>2]=0,e[f+4>>2]=n,e[f>>2]=a,e[f+16>>2]=(n|0)==1&(i|0)==31,s=(s|0)==3?5:s,e[f+8>>2]=s,C=o,o=!n|(s|0)==2,e[f+12>>
-2]=n>>>0<2?o?C:U:o?i:A,f=f+28|0,r=r+8|0,r>>>0>=((k+8|0)+(e[k+8>>2]<<3)|4)>>>0)break e;A=e[k+60>>2],i=e[k+52>>2],U=e[k+56>>
+2]=r+1,r=(k+8|0)+(r<<3)|0,e[r+4>>2]=D,e[r+8>>2]=4),r=e0,e[k+8>>2]<=0)break e;for(;;){if(s=e[r+4>>2],A=e[r>>2],e[f+20>>2]=
+4,e[f+24>>2]=0,e[f+4>>2]=A,e[f>>2]=a,e[f+16>>2]=(A|0)==1&(i|0)==31,s=(s|0)==3?5:s,e[f+8>>2]=s,C=o,o=!A|(s|0)==2,e[f+12>>
+2]=A>>>0<2?o?C:U:o?i:n,f=f+28|0,r=r+8|0,r>>>0>=((k+8|0)+(e[k+8>>2]<<3)|4)>>>0)break e;n=e[k+60>>2],i=e[k+52>>2],U=e[k+56>>
 2],o=e[k+48>>2]}}x&(l|0)!=5&&(e[f+20>>2]=4,e[f+24>>2]=0,e[f+16>>2]=B,e[f+12>>2]=14,e[f+4>>2]=4,e[f>>2]=a,e[f+8>>2]=(l|0)==
-6?4:3,f=f+28|0);e:{if(!j|(l|0)!=7||(A=u,z))break e;for(;;){if(r=e[A>>2],(a|0)<(r|0))break e;if(!((a|0)==(r|0)&e[A+4>>2]==
-31)){if(A=A+20|0,h>>>0>A>>>0)continue;break e}break}if(!e[A+12>>2])break e;e[f+20>>2]=4,e[f+24>>2]=0,e[f+12>>2]=31,e[f+16>>
-2]=0,e[f+4>>2]=1,e[f+8>>2]=5,e[f>>2]=a,f=f+28|0}if((a|0)==(N|0))break a;a=a+1|0}}return e[f>>2]=0,F=k- -64|0,1248}function t0(a,r,i,n,t){
-a=a|0,r=r|0,i=i|0,n=n|0,t=t|0;var b=0;b=e[308],e[308]=b+20,e[b+16>>2]=t,e[b+12>>2]=n,e[b+8>>2]=i,e[b+4>>2]=r,e[b>>2]=a+2092592}
-function b0(a,r){a=a|0,r=r|0;var i=0;return r>>>0>3|a-1>>>0>999998||(a=(r+(a<<2)|0)-6|0,r=a>>31,i=4821120,r=G(a,r,2366820,
-0)+i|0,a=y,a=r>>>0<i>>>0?a+1|0:a,i=r,r=Y(r,a),e[4797]=r-14,r=G(r,y,-25920,-1),a=r+i|0,r=(a<<16>>16)/1080|0,e[4798]=r<<16>>
-16,e[4799]=a+E(r,-1080)<<16>>16),19188}function k0(a,r,i){a=a|0,r=r|0,i=i|0;var n=0,t=0,b=0;a:{if(i>>>0>3|a-1>>>0>999998|
-(r|0)<=0||(n=(a|0)%19|0,(r|0)>((n>>>0>17|!(1<<n&149833)?12:13)|0)))break a;t=e[(i<<2)+1216>>2],n=t>>31,i=n,b=t,t=(((E(a,
-235)-234|0)/19|0)+r|0)-1|0,n=t>>31,n=G(t,n,765433,0),a=b+n|0,i=i+y|0,i=a>>>0<n>>>0?i+1|0:i,n=420324,t=n+a|0,a=i,a=n>>>0>
-t>>>0?a+1|0:a,n=t,r=Y(n,a),e[4797]=r-14,i=G(r,y,-25920,-1),t=i+n|0,a=t,r=(a<<16>>16)/1080|0,e[4798]=r<<16>>16,e[4799]=a+
-E(r,-1080)<<16>>16}return 19188}function o0(a){a=a|0;var r=0,i=0,n=0;for(r=F-32|0,F=r,n=e[308],e[308]=19200,i=19172,e[i>>
-2]=0,e[i+4>>2]=0,i=19180,e[i>>2]=0,e[i+4>>2]=0,a=a+2092592|0,e[4792]=a;;){if(Q(r+24|0,a,0,19200,n),e[r+24>>2]!=-2){for(a=
-e[4792];;){if(Q(r+16|0,a-1|0,0,19200,n),e[r+16>>2]!=-2){a=e[4792]-1|0,e[4792]=a;continue}break}a=e[4793];a:{if((a|0)>2)break a;
-for(;;){if(Q(r+8|0,e[4792],a,19200,n),a=e[r+8>>2],(a|0)==-2)break a;if(e[(e[4793]<<2)+19176>>2]=a,i=e[4793],a=i+1|0,e[4793]=
-a,!((i|0)<2))break}}F=r+32|0,a=19168}else{a=e[4792]+1|0,e[4792]=a;continue}break}return a|0}function u0(){return 2092592}
-function G(a,r,i,n){var t=0,b=0;return t=i>>>16|0,b=a>>>16|0,r=(E(t,b)+E(r,i)|0)+E(a,n)|0,i=i&65535,a=a&65535,n=E(i,a),i=
-(n>>>16|0)+E(i,b)|0,r=r+(i>>>16|0)|0,i=E(a,t)+(i&65535)|0,r=r+(i>>>16|0)|0,a=0,y=r,n&65535|i<<16|a}function Y(a,r){var i=0,
-n=0,t=0,b=0,A=0,f=0,k=0,o=0,u=0,c=0,h=0,l=0;f=r,r=r>>31,a=r^a,t=a-r|0,i=f>>31,r=(f^i)-((a>>>0<r>>>0)+i|0)|0,b=r;a:{if(!r){
-y=0,r=(t>>>0)/25920|0;break a}if(b=50-f0(b)|0,h=0-b|0,i=r,a=t,A=b&63,n=A&31,(A&63)>>>0>=32?o=i>>>n|0:(k=i>>>n|0,o=((1<<n)-
-1&i)<<32-n|a>>>n),c=k,k=r,i=t,A=h&63,n=A&31,(A&63)>>>0>=32?(a=i<<n,t=0):(a=(1<<n)-1&i>>>32-n|k<<n,t=i<<n),r=a,b)for(;a=o,
-k=c<<1|a>>>31,o=a<<1|r>>>31,i=o,u=0-(k+(i>>>0>25919)|0)>>31,A=u&25920,o=i-A|0,c=k-(i>>>0<A>>>0)|0,a=r<<1|t>>>31,t=l|t<<1,
-r=a,u=u&1,l=u,b=b-1|0,!!b;);y=r<<1|t>>>31,r=u|t<<1}return a=f>>31,i=r^a,r=a,a=i-r|0,f=f>>31,y=(f^y)-((r>>>0>i>>>0)+f|0)|
-0,a}J=v,a0(H);function B0(){return w.byteLength/65536|0}return{memory:Object.create(Object.prototype,{grow:{},buffer:{get:function(){
-return w}}}),addHoliday:t0,agenda:A0,holyRun:o0,tekufah:b0,levana:k0,candleMinutes:n0,epoch:u0}}return i0({abort(){throw new Error(
-"Luach reached unreachable code")}})}
+6?4:3,f=f+28|0);e:{if(!j|(l|0)!=7||(n=u,z))break e;for(;;){if(r=e[n>>2],(a|0)<(r|0))break e;if(!((a|0)==(r|0)&e[n+4>>2]==
+31)){if(n=n+20|0,h>>>0>n>>>0)continue;break e}break}if(!e[n+12>>2])break e;e[f+20>>2]=4,e[f+24>>2]=0,e[f+12>>2]=31,e[f+16>>
+2]=0,e[f+4>>2]=1,e[f+8>>2]=5,e[f>>2]=a,f=f+28|0}if((a|0)==(N|0))break a;a=a+1|0}}return e[f>>2]=0,F=k- -64|0,1248}function t0(a,r,i,A,t){
+a=a|0,r=r|0,i=i|0,A=A|0,t=t|0;var b=0;b=e[308],e[308]=b+20,e[b+16>>2]=t,e[b+12>>2]=A,e[b+8>>2]=i,e[b+4>>2]=r,e[b>>2]=a+2092592}
+function b0(a,r){a=a|0,r=r|0;var i=0;return a=(r+(a<<2)|0)-6|0,r=a>>31,i=4821120,r=G(a,r,2366820,0)+i|0,a=y,a=r>>>0<i>>>
+0?a+1|0:a,i=r,r=Y(r,a),e[4797]=r-14,r=G(r,y,-25920,-1),a=r+i|0,r=(a<<16>>16)/1080|0,e[4798]=r<<16>>16,e[4799]=a+E(r,-1080)<<
+16>>16,19188}function k0(a,r,i){a=a|0,r=r|0,i=i|0;var A=0,t=0,b=0;return t=e[(i<<2)+1216>>2],A=t>>31,i=A,b=t,t=(((E(a,235)-
+234|0)/19|0)+r|0)-1|0,A=t>>31,A=G(t,A,765433,0),a=b+A|0,i=i+y|0,i=a>>>0<A>>>0?i+1|0:i,A=420324,t=A+a|0,a=i,a=t>>>0<A>>>0?
+a+1|0:a,A=t,r=Y(A,a),e[4797]=r-14,i=G(r,y,-25920,-1),t=i+A|0,a=t,r=(a<<16>>16)/1080|0,e[4798]=r<<16>>16,e[4799]=a+E(r,-1080)<<
+16>>16,19188}function o0(a){a=a|0;var r=0,i=0,A=0;for(r=F-32|0,F=r,A=e[308],e[308]=19200,i=19172,e[i>>2]=0,e[i+4>>2]=0,i=
+19180,e[i>>2]=0,e[i+4>>2]=0,a=a+2092592|0,e[4792]=a;;){if(Q(r+24|0,a,0,19200,A),e[r+24>>2]!=-2){for(a=e[4792];;){if(Q(r+
+16|0,a-1|0,0,19200,A),e[r+16>>2]!=-2){a=e[4792]-1|0,e[4792]=a;continue}break}a=e[4793];a:{if((a|0)>2)break a;for(;;){if(Q(
+r+8|0,e[4792],a,19200,A),a=e[r+8>>2],(a|0)==-2)break a;if(e[(e[4793]<<2)+19176>>2]=a,i=e[4793],a=i+1|0,e[4793]=a,!((i|0)<
+2))break}}F=r+32|0,a=19168}else{a=e[4792]+1|0,e[4792]=a;continue}break}return a|0}function u0(){return 2092592}function G(a,r,i,A){
+var t=0,b=0;return t=i>>>16|0,b=a>>>16|0,r=(E(t,b)+E(r,i)|0)+E(a,A)|0,i=i&65535,a=a&65535,A=E(i,a),i=(A>>>16|0)+E(i,b)|0,
+r=r+(i>>>16|0)|0,i=E(a,t)+(i&65535)|0,r=r+(i>>>16|0)|0,a=0,y=r,A&65535|i<<16|a}function Y(a,r){var i=0,A=0,t=0,b=0,n=0,f=0,
+k=0,o=0,u=0,c=0,h=0,l=0;f=r,r=r>>31,a=r^a,t=a-r|0,i=f>>31,r=(f^i)-((a>>>0<r>>>0)+i|0)|0,b=r;a:{if(!r){y=0,r=(t>>>0)/25920|
+0;break a}if(b=50-f0(b)|0,h=0-b|0,i=r,a=t,n=b&63,A=n&31,(n&63)>>>0>=32?o=i>>>A|0:(k=i>>>A|0,o=((1<<A)-1&i)<<32-A|a>>>A),
+c=k,k=r,i=t,n=h&63,A=n&31,(n&63)>>>0>=32?(a=i<<A,t=0):(a=(1<<A)-1&i>>>32-A|k<<A,t=i<<A),r=a,b)for(;a=o,k=c<<1|a>>>31,o=a<<
+1|r>>>31,i=o,u=0-(k+(i>>>0>25919)|0)>>31,n=u&25920,o=i-n|0,c=k-(i>>>0<n>>>0)|0,a=r<<1|t>>>31,t=l|t<<1,r=a,u=u&1,l=u,b=b-
+1|0,!!b;);y=r<<1|t>>>31,r=u|t<<1}return a=f>>31,i=r^a,r=a,a=i-r|0,f=f>>31,y=(f^y)-((r>>>0>i>>>0)+f|0)|0,a}J=v,a0(H);function B0(){
+return w.byteLength/65536|0}return{memory:Object.create(Object.prototype,{grow:{},buffer:{get:function(){return w}}}),addHoliday:t0,
+agenda:A0,holyRun:o0,tekufah:b0,levana:k0,candleMinutes:n0,epoch:u0}}return i0({abort(){throw new Error("Luach reached u\
+nreachable code")}})}

@@ -1,6 +1,5 @@
 // Calendar files, by RFC 5545.
 import { wholeNumber } from '../arguments.js';
-import { civilOfDay } from '../dates/civil-date.js';
 import { readDayWith, readInstant } from '../dates/read-argument.js';
 import { MS_PER_DAY } from '../dates/time-zone.js';
 import { refusal, show, wrongType } from '../errors.js';
@@ -98,20 +97,15 @@ function bodyOf({ title, date, time, description, remind = false, sequence = 0 }
   return `${body}BEGIN:VALARM\r\nACTION:DISPLAY\r\n${trigger}${label}END:VALARM\r\n`;
 }
 
-/** Such as 20261225. @param {number} epochDay */
-function dateStamp(epochDay) {
-  const { year, month, day } = civilOfDay(epochDay, 0);
-  numberWithin('In a calendar file, the civil year', year, 1, 9999);
-  return `${year * 10000 + month * 100 + day}`.padStart(8, '0');
-}
-
 /** Such as 20261225T211600Z. @param {number} time */
 function stamp(time) {
-  const date = dateStamp(Math.floor(time / MS_PER_DAY));
-  const utc = new Date(time);
-  const clock = utc.getUTCHours() * 10000 + utc.getUTCMinutes() * 100 + utc.getUTCSeconds();
-  return `${date}T${`${clock}`.padStart(6, '0')}Z`;
+  const instant = new Date(time);
+  numberWithin('In a calendar file, the civil year', instant.getUTCFullYear(), 1, 9999);
+  return instant.toISOString().replace(/[-:]|\.\d+/g, '');
 }
+
+/** Such as 20261225. @param {number} epochDay */
+const dateStamp = (epochDay) => stamp(epochDay * MS_PER_DAY).slice(0, 8);
 
 /**
  * @param {string} property
@@ -130,21 +124,16 @@ function textLine(property, name, text) {
 
 /** Breaks a line by its bytes in UTF-8, between characters. @param {string} line */
 function folded(line) {
-  // No UTF-16 unit takes more than three bytes.
-  if (line.length * 3 <= MOST_BYTES_IN_LINE) return line;
   let result = '';
-  let start = 0;
   let bytes = 0;
-  for (let index = 0; index < line.length; index++) {
-    const code = /** @type {number} */ (line.codePointAt(index));
-    const size = code < 0x80 ? 1 : code < 0x800 ? 2 : code < 0x10000 ? 3 : 4;
+  for (const character of line) {
+    const size = character.length > 1 ? 4 : character < '\x80' ? 1 : character < '\u0800' ? 2 : 3;
     bytes += size;
     if (bytes > MOST_BYTES_IN_LINE) {
-      result += `${line.slice(start, index)}\r\n `;
-      start = index;
+      result += '\r\n ';
       bytes = 1 + size;
     }
-    if (size === 4) index++;
+    result += character;
   }
-  return result + line.slice(start);
+  return result;
 }
