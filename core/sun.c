@@ -66,7 +66,6 @@ static luach_time twilight_at(const sky *today, luach_twilight_id id, luach_half
   if (id == LUACH_MGA_DAY && (usual || today->by_convention)) {
     return past_horizon(today, half, FOUR_MIL);
   }
-  if (id == LUACH_FAST_END && usual) return twilight_at(today, LUACH_NIGHTFALL, half);
   const double depth = usual ? USUAL_DEPTHS[id] : opinion->amount;
   return luach_crossing(&today->course, half, depth, today->by_convention);
 }
@@ -140,6 +139,11 @@ static luach_time chametz_hour(const sky *today, double hours) {
                     past_horizon(today, LUACH_EVENING, 0));
 }
 
+static luach_twilight_id fast_end(const luach_opinions *opinions) {
+  const bool usual = opinions->twilights[LUACH_FAST_END].measure == LUACH_USUAL_MEASURE;
+  return usual ? LUACH_NIGHTFALL : LUACH_FAST_END;
+}
+
 static luach_time exact_time(const sky *today, luach_timing timing) {
   const double candles = today->opinions->minutes_before * MINUTE;
   switch (timing) {
@@ -159,7 +163,7 @@ static luach_time exact_time(const sky *today, luach_timing timing) {
   case LUACH_AT_NIGHTFALL:
     return twilight_at(today, LUACH_NIGHTFALL, LUACH_EVENING);
   case LUACH_AT_END_OF_FAST:
-    return twilight_at(today, LUACH_FAST_END, LUACH_EVENING);
+    return twilight_at(today, fast_end(today->opinions), LUACH_EVENING);
   default:
     return twilight_at(today, LUACH_HOLY_END, LUACH_EVENING);
   }
