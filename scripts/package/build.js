@@ -3,7 +3,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { rolldown } from 'rolldown';
 import { BANNER } from '../generated.js';
-import { writePlainModules } from './plain-modules.js';
+import { writeModules } from './modules.js';
 
 const PICKER = 'web/picker/index.js';
 /** A classic script gets copied away from the package. */
@@ -24,7 +24,8 @@ async function join(input, output) {
   return built.output[0];
 }
 
-const plain = writePlainModules();
+writeModules('wasm');
+const plain = writeModules('js');
 
 /**
  * It takes the plain build, which no Content Security Policy refuses. It is all ASCII, since a page

@@ -16,7 +16,9 @@ export function singleFile(html, files) {
   const script = [...late, 'app.js']
     .map((name) => files.get(name))
     .join('\n')
-    .replaceAll('<!--', '\\x3c!--');
+    .replaceAll('<!--', '\\x3c!--')
+    // The HTML parser would change a NUL, and the script would no longer match its hash.
+    .replaceAll('\0', '\\x00');
   const style = String(files.get('app.css')).replace(/\.\/([\w-]+\.woff2)/g, (_, name) =>
     dataUrl(name, 'font/woff2'),
   );

@@ -22,6 +22,29 @@ export function asText(bytes) {
 }
 
 /**
+ * Numbers gzip better than base64 and its decoder.
+ *
+ * @param {string} code from wasm2js
+ */
+const withDataAsNumbers = (code) =>
+  code
+    .replace(/ *var base64ReverseLookup[^]*?(?=^function initActiveSegments)/m, '')
+    .replace(
+      /base64DecodeToExistingUint8Array\(bufferView, (\d+), "(.*)"\)/g,
+      (_, address, base64) => `bufferView.set([${[...Buffer.from(base64, 'base64')]}], ${address})`,
+    );
+
+/**
+ * wasm2js declares every kind of view and Math function, and minifiers dare not drop them.
+ *
+ * @param {string} code
+ */
+const withoutUnusedNames = (code) =>
+  code.replace(/^ var (HEAP\w+|Math_\w+) = .*\n/gm, (line, name) =>
+    code.split(new RegExp(`\\b${name}\\b`)).length > 2 ? line : '',
+  );
+
+/**
  * A function that starts the module and gives its exports. It uses no name outside itself.
  *
  * @param {string} wasm a path
@@ -32,7 +55,7 @@ export function asPlainJavaScript(wasm) {
   );
   if (!instantiation) throw new Error('This version of wasm2js writes a form that embed.js misses');
   const start = `function start() {
-    ${definitions}
+    ${withoutUnusedNames(withDataAsNumbers(definitions))}
     return asmFunc({ abort() { throw new Error('Luach reached unreachable code'); } });
   }`;
   return transformSync(start, { minify: true, target: 'es2020', lineLimit: 120 }).code;

@@ -58,11 +58,10 @@ function dayCell(day, cursor, { wording, selected, min = day, max = day, disable
 		part: Object.entries(marks).flatMap(([mark, applies]) => applies ? mark : []).join(" "),
 		"data-day": day,
 		tabindex: !disabled && (day === cursor.epochDay ? 0 : -1),
-		"aria-label": wording.describe(day),
 		"aria-selected": marks.selected,
 		"aria-current": marks.today && "date",
 		"aria-disabled": marks.disabled
-	}, main, create("small", { part: "other-day" }, other));
+	}, create("span", { "aria-hidden": true }, main, create("small", { part: "other-day" }, other)), create("span", { class: "unseen" }, wording.describe(day)));
 }
 function monthRows(cursor, state) {
 	const [first, last] = monthOf(cursor);
@@ -78,35 +77,23 @@ function monthRows(cursor, state) {
 	return [create("thead", {}, head), body];
 }
 // web/picker/reading.js
-const LIFETIME = 120;
 const PLANS = 50;
-const HISTORY = [1e3, 2300];
-function attempt(text, between) {
+const HISTORY = [1301, 2300];
+function attempt(text, [first, last]) {
 	try {
-		return { date: (0, luach_wasm_js.parseDate)(text, { between }) };
+		return { date: (0, luach_wasm_js.parseDate)(text, { between: [first, last] }) };
 	} catch (error) {
-		if (error instanceof luach_wasm_js.LuachError) return {
-			error,
-			candidates: error.candidates
-		};
+		if (error instanceof luach_wasm_js.LuachError) return { error };
 		throw error;
 	}
 }
-function readText(text, { min, max }) {
+function readText(text, { min = -1e400, max = 1e400 }) {
 	if (!text.trim()) return {};
-	const [now, low, high] = [
-		today(),
-		min,
-		max
-	].map((day) => day === void 0 ? void 0 : civilOf(day).year);
-	const first = low ?? Math.min(Number(now), high ?? 1e400) - LIFETIME;
-	const last = Math.max(first, high ?? Math.max(Number(now), first) + PLANS);
-	for (const between of [[first, last], HISTORY]) {
-		const reading = attempt(text, between);
-		if (reading.error?.code !== "OUT_OF_RANGE") return reading;
-	}
-	const asWritten = attempt(text);
-	return asWritten.date ? { candidates: [asWritten.date] } : asWritten;
+	const reading = attempt(text, [-120, PLANS].map((years) => {
+		const day = today() + Math.round(years * 365.25);
+		return civilOf(Math.min(Math.max(day, min), max)).year;
+	}));
+	return reading.error?.code === "OUT_OF_RANGE" ? attempt(text, HISTORY) : reading;
 }
 function readYear(text) {
 	if (/^\d{4}$/.test(text)) return Number(text);
@@ -161,6 +148,11 @@ var Calendar = class {
 		this.element.oninput = (event) => event.stopPropagation();
 		this.#month.onchange = () => this.#moveTo(shifted(this.#date, this.#month.selectedIndex + 1 - this.#date.month));
 		year.onfocus = () => year.select();
+		year.onmousedown = (event) => {
+			if (year.matches(":focus")) return;
+			event.preventDefault();
+			year.focus();
+		};
 		year.oninput = () => /^\d{4}$/.test(year.value) && this.#goToYear();
 		year.onchange = () => this.#goToYear();
 		year.onkeydown = (event) => this.#onYearKey(event);
@@ -194,7 +186,8 @@ var Calendar = class {
 	#goToYear() {
 		const year = readYear(this.#year.value.trim());
 		const years = year && year - dateOf(this.#cursor, year >= HEBREW_YEARS_FROM).year;
-		this.#moveTo(shifted(this.#date, 0, years));
+		if (years) this.#moveTo(shifted(this.#date, 0, years));
+		else this.#year.value = this.#state.wording.write(this.#date, "year");
 	}
 	#onYearKey(event) {
 		const years = {
@@ -247,7 +240,10 @@ var Calendar = class {
 			"aria-disabled": this.#clamp(last + 1) <= last
 		});
 		setAttributes(this.#month, { "aria-label": t.month });
-		setAttributes(this.#year, { "aria-label": t.year });
+		setAttributes(this.#year, {
+			"aria-label": t.year,
+			inputmode: !wording.rtl && "numeric"
+		});
 		setText(this.#today, t.today);
 		setText(this.#switch, this.byHebrew ? t.byCivil : t.byHebrew);
 		const months = Array.from({ length: isHebrew(date) ? date.monthsInYear : 12 }, (_, index) => write(dateOf(shifted(date, index + 1 - date.month), this.byHebrew), "month"));
@@ -310,7 +306,7 @@ function reflect({ prototype }, texts, flags) {
 }
 function labelsOf(control) {
 	const root = control.getRootNode();
-	return (control.getAttribute("aria-labelledby")?.split(" "))?.flatMap((id) => root.getElementById?.(id) ?? []) ?? [...control.labels];
+	return (control.getAttribute("aria-labelledby")?.split(" "))?.flatMap((id) => root.getElementById?.(id) ?? []) ?? [...control.labels ?? []];
 }
 function submitImplicitly(form) {
 	const submitter = [...form.elements].find(({ type }) => type === "submit");
@@ -442,7 +438,7 @@ let sheet;
 function styleSheet() {
 	if (!sheet) {
 		sheet = new CSSStyleSheet();
-		sheet.replaceSync(RULES);
+		sheet.replaceSync?.(RULES);
 	}
 	return sheet;
 }
@@ -457,11 +453,9 @@ const en = {
 	byHebrew: "Hebrew months",
 	byCivil: "Civil months",
 	close: "Close",
-	shabbat: "Shabbat",
 	missing: "Give a date.",
 	early: "The earliest date is",
 	late: "The latest date is",
-	remote: "That is far from today. Check the year, or confirm:",
 	errors: {
 		AMBIGUOUS: () => "Which did you mean?",
 		NO_SUCH_DATE: () => "There is no such date.",
@@ -469,7 +463,13 @@ const en = {
 		UNREADABLE: () => "Write a day, a month and a year.",
 		"no-such-day": ({ count }) => `That month has ${count} days.`,
 		"no-such-month": ({ count }) => `That year has ${count} months.`,
-		"common-year": () => "That year has only one Adar."
+		"common-year": () => "That year has only one Adar.",
+		"wrong-weekday": () => "That date falls on another day of the week.",
+		"dates-disagree": () => "Those are two different days.",
+		"no-year": () => "The year is missing.",
+		"no-day": () => "The day is missing.",
+		"unknown-word": ({ word, suggestion }) => `Cannot read “${word}”.${suggestion ? ` Did you mean ${suggestion}?` : ""}`,
+		"outside-between": () => "That is far from today. Check the year, or confirm:"
 	}
 };
 const he = {
@@ -482,11 +482,9 @@ const he = {
 	byHebrew: "לוח עברי",
 	byCivil: "לוח לועזי",
 	close: "סגירה",
-	shabbat: "שבת",
 	missing: "כתבו תאריך.",
 	early: "התאריך המוקדם ביותר הוא",
 	late: "התאריך המאוחר ביותר הוא",
-	remote: "התאריך רחוק מהיום. בדקו את השנה, או אשרו:",
 	errors: {
 		AMBIGUOUS: () => "לאיזה תאריך הכוונה?",
 		NO_SUCH_DATE: () => "אין תאריך כזה.",
@@ -494,7 +492,13 @@ const he = {
 		UNREADABLE: () => "כתבו יום, חודש ושנה.",
 		"no-such-day": ({ count }) => `בחודש הזה יש ${count} ימים.`,
 		"no-such-month": ({ count }) => `בשנה הזאת יש ${count} חודשים.`,
-		"common-year": () => "בשנה הזאת יש אדר אחד בלבד."
+		"common-year": () => "בשנה הזאת יש אדר אחד בלבד.",
+		"wrong-weekday": () => "התאריך חל ביום אחר בשבוע.",
+		"dates-disagree": () => "אלה שני ימים שונים.",
+		"no-year": () => "חסרה השנה.",
+		"no-day": () => "חסר היום.",
+		"unknown-word": ({ word, suggestion }) => `המילה ״${word}״ אינה מוכרת.${suggestion ? ` אולי ${suggestion}?` : ""}`,
+		"outside-between": () => "התאריך רחוק מהיום. בדקו את השנה, או אשרו:"
 	}
 };
 // web/picker/wording.js
@@ -696,7 +700,7 @@ var LuachDatePicker = class extends FormControl {
 			Reflect.set(this, name, value);
 		}
 		this.#configure();
-		requestAnimationFrame(() => this.#name());
+		setTimeout(() => this.#name());
 	}
 	disconnectedCallback() {
 		this.#popup.close();
@@ -731,11 +735,10 @@ var LuachDatePicker = class extends FormControl {
 	}
 	get #problem() {
 		const { t, write } = this.#wording;
-		const { date, error, candidates } = this.#reading;
+		const { date, error } = this.#reading;
 		const { min = -1e400, max = 1e400 } = this.#limits;
 		if (this.#customError) return ["customError", this.#customError];
 		if (error) return ["badInput", (t.errors[error.reason] ?? t.errors[error.code])(error.details)];
-		if (candidates) return ["badInput", t.remote];
 		if (!date) return this.hasAttribute("required") ? ["valueMissing", t.missing] : [];
 		const limit = (day) => write(dateOf(day, isHebrew(date)));
 		if (date.epochDay < min) return ["rangeUnderflow", `${t.early} ${limit(min)}.`];
@@ -784,9 +787,10 @@ var LuachDatePicker = class extends FormControl {
 			characterData: true
 		});
 		const text = labels.map((label) => label.textContent?.trim()).join(" ");
-		const name = { "aria-label": this.getAttribute("aria-label") || text || this.#wording.t.open };
-		setAttributes(this.#input, name);
-		setAttributes(this.#calendar.element, name);
+		const name = this.getAttribute("aria-label") || text || this.#wording.t.open;
+		const inline = this.hasAttribute("inline");
+		setAttributes(this.#input, { "aria-label": !inline && name });
+		setAttributes(this.#calendar.element, { "aria-label": inline && name });
 	}
 	#configure() {
 		const tag = this.getAttribute("locale") || this.closest("[lang]")?.getAttribute("lang");
@@ -830,18 +834,20 @@ var LuachDatePicker = class extends FormControl {
 		if (this.hasAttribute("inline") || this.#popup.dialog.open) this.#showCalendar(day);
 		const [flag, message] = this.#problem;
 		const anchor = this.#focusTarget;
-		this.internals.setFormValue(this.value, this.text);
-		this.internals.setValidity(flag ? { [flag]: true } : {}, message, anchor?.isConnected ? anchor : void 0);
+		this.internals.setFormValue?.(this.value, this.text);
+		this.internals.setValidity?.(flag ? { [flag]: true } : {}, message, anchor?.isConnected ? anchor : void 0);
 		this.#explain();
 	}
 	#explain(wait = false) {
 		const { write, describe } = this.#wording;
-		const { date, candidates = [] } = wait ? {} : this.#reading;
+		const { date, error } = this.#reading;
+		const candidates = !wait && error?.candidates || [];
 		const [flag, message = ""] = this.#problem;
 		const shown = flag && !wait && (this.#touched || flag !== "valueMissing");
+		const understood = date && !this.hasAttribute("inline") ? describe(date.epochDay) : "";
 		const isError = Boolean(shown && this.#touched);
-		setText(this.#status, shown ? message : date ? describe(date.epochDay) : "");
-		this.#status.part.toggle("error", isError && !candidates.length);
+		setText(this.#status, shown ? message : understood);
+		setAttributes(this.#status, { part: isError && !candidates.length ? "status error" : "status" });
 		setAttributes(this.#input, { "aria-invalid": isError });
 		const names = candidates.map((candidate) => write(candidate));
 		if (names.join("") === this.#candidates.textContent) return;

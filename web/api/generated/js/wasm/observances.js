@@ -3,8 +3,6 @@
 import binary from './generated/observances.js';
 import { load } from './load.js';
 
-export { readingRow } from './portions.js';
-
 function start() {
   const core = load(binary);
   return { core, epoch: core.start(), words: new Int32Array(core.memory.buffer) };
@@ -29,19 +27,6 @@ export function holidayRows(first, days, land, make) {
     rows[row] = make(words[at] - epoch, words[at + 1], words[at + 2], words[at + 3], words[at + 4]);
   }
   return rows;
-}
-
-/**
- * @param {number} epochDay
- * @param {number} land
- */
-export function eventRows(epochDay, land) {
-  const { core, words } = running();
-  const list = core.events(epochDay, land) >> 2;
-  return Array.from({ length: words[list] }, (_, row) => ({
-    kind: words[list + 1 + 2 * row],
-    timing: words[list + 2 + 2 * row],
-  }));
 }
 
 /** @type {(epochDay: number) => number} 0 outside the Omer */

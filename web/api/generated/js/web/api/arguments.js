@@ -51,21 +51,6 @@ export function readKeys(name, given, keys) {
 }
 
 /**
- * As readKeys, where at least one key is needed.
- *
- * @template {object} T
- * @param {string} name
- * @param {T} given
- * @param {readonly (keyof T & string)[]} keys
- * @returns {Partial<T>}
- */
-export function readSome(name, given, keys) {
-  readKeys(name, given, keys);
-  if (keys.some((key) => given[key] !== undefined)) return given;
-  throw wrongType(name, `in ${listOf(keys)}`, given);
-}
-
-/**
  * For the argument after a function's last. A number there is only Array.map's index.
  *
  * @param {unknown} extra
@@ -95,4 +80,4 @@ export function choice(name, value, choices) {
 export const flag = (name, value) => choice(name, value, BOOLEANS);
 
 /** @param {readonly unknown[]} choices */
-const listOf = (choices) => choices.map(show).join(' or ');
+export const listOf = (choices) => choices.map(show).join(' or ');

@@ -58,6 +58,6 @@ export function readInstant(instant) {
 function dateOfIso(text) {
   const stamp = /^[^[]*:[\d.,]+(?:Z|[+-][\d:]+)/i.exec(text)?.[0];
   if (!stamp) return undefined;
-  readIso(text, 0); // Date would read other forms, and roll 30 February over
+  readIso(stamp, 0); // Date would read other forms, and roll 30 February over
   return new Date(stamp);
 }

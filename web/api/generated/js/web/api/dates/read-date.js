@@ -34,7 +34,7 @@ export function readDay(date, { calendar, place, timeZone = place?.timeZone }) {
   const number = readCalendar(calendar);
   if (timeZone !== undefined) weekdayFormatIn(timeZone);
 
-  if (typeof date === 'string') return readIso(date, number, timeZone);
+  if (typeof date === 'string') return readIso(date, number);
   if (date instanceof Date) return epochDayAt(date, timeZone);
   // An instant with a zone of its own has fields too, which serve unless another zone is asked for.
   if (timeZone || date?.year === undefined) {

@@ -32,7 +32,7 @@ import { WORDS } from './words/index.js';
 
 /**
  * @typedef {object} ListOptions
- * @property {Place} [place] Adds the timed rows, and gives the land, the zone and the candles' custom.
+ * @property {Place | null} [place] Adds the timed rows, and gives the land, the zone and the customs.
  * @property {readonly EventTopic[]} [include] More kinds of row.
  * @property {KiddushLevana} [kiddushLevana]
  * @property {string} [timeZone] Without a place: where to read an instant, and to date one.
@@ -53,7 +53,8 @@ export function events(from, to, options) {
   const include = readInclude(given.include);
   const locale = readLocale(given.locale);
   const levanaLimits = readLevanaLimits(given.kiddushLevana);
-  const site = given.place === undefined ? undefined : readLocalSite(given.place, given);
+  const place = given.place ?? undefined;
+  const site = place === undefined ? undefined : readLocalSite(place, given);
   const land = readLand(given);
   const { first, last } = readSpan(from, to, given, site);
 
