@@ -55,7 +55,10 @@ function parseMonthDayRow({ parseMonthDay }) {
   const contenders = {
     Luach: () => texts.reduce((sum, text) => mix(sum, 0, parseMonthDay(text).day), 0),
     '@hebcal/hdate': () =>
-      texts.reduce((sum, text) => mix(sum, 0, HDate.fromGematriyaString(`${text} תשפ״ז`).getDate()), 0),
+      texts.reduce(
+        (sum, text) => mix(sum, 0, HDate.fromGematriyaString(`${text} תשפ״ז`).getDate()),
+        0,
+      ),
   };
   return { work: 'parseMonthDay', count, contenders };
 }
@@ -71,7 +74,9 @@ const formatRow =
     return { work: `formatHebrew, ${language}`, count, contenders };
   };
 
-const numbers = hdates.map((date, index) => (index % 2 ? date.getDate() : date.getFullYear() % 1000));
+const numbers = hdates.map((date, index) =>
+  index % 2 ? date.getDate() : date.getFullYear() % 1000,
+);
 
 function toNumeralRow({ toHebrewNumeral }) {
   const contenders = {

@@ -1,11 +1,11 @@
 import { core } from '../../../wasm/dates.js';
 import { choice, flag } from '../arguments.js';
-import { hebrewOfDay } from '../dates/hebrew-date.js';
+import { HebrewDate, hebrewOfDay } from '../dates/hebrew-date.js';
 import { ADAR, monthNameIndex } from '../dates/month-names.js';
 import { readDayWith } from '../dates/read-argument.js';
 import { readOptions } from '../options.js';
 import { LOCALES } from './locales/index.js';
-import { toHebrewNumeral, WORDLIKE_YEARS } from './numerals.js';
+import { looksLikeWord, toHebrewNumeral } from './numerals.js';
 import { readLocale } from './read-locale.js';
 
 /** @import { DateLike } from '../dates/date-like.js' */
@@ -38,24 +38,36 @@ export function formatHebrew(date, options) {
   choice('fields', given.fields, FIELDS);
 
   const epochDay = readDayWith(date, given);
-  const hebrew = hebrewOfDay(epochDay);
-  const month = monthNameIndex(hebrew.year, hebrew.month);
+  const { year, month: position, day } = date instanceof HebrewDate ? date : hebrewOfDay(epochDay);
+  const month = monthNameIndex(year, position);
   const { fields } = given;
-  const day = table.letters ? toHebrewNumeral(hebrew.day) : `${hebrew.day}`;
-  const year = writeYear(hebrew.year, table.letters, month === ADAR - 1 && fields !== 'year');
+  const yearText = writeYear(year, table.letters, month === ADAR - 1 && fields !== 'year');
 
   let text;
-  if (fields === 'day') text = day;
-  else if (fields === 'year') text = year;
+  if (fields === 'day') text = table.letters ? toHebrewNumeral(day) : `${day}`;
+  else if (fields === 'year') text = yearText;
   else if (fields === 'month') text = names.months[month];
-  else if (fields === 'month-year') text = names.months[month] + ' ' + year;
+  else if (fields === 'month-year') text = `${names.months[month]} ${yearText}`;
   else {
-    const dayMonth = day + ' ' + (names.monthsAfterDay ?? names.months)[month];
-    text = fields ? dayMonth : dayMonth + ' ' + year;
+    const dayMonth = (names.days ??= writeDays(names, table.letters))[month][day - 1];
+    text = fields ? dayMonth.trimEnd() : dayMonth + yearText;
   }
   if (!flag('weekday', given.weekday)) return text;
   return `${names.weekdays[core.dayOfWeek(epochDay) - 1]}, ${text}`;
 }
+
+/**
+ * The days of each month, up to the year. Joining them takes longer than all else in a date.
+ *
+ * @param {import('./locales/index.js').Names} names
+ * @param {boolean} [letters]
+ */
+const writeDays = ({ months, monthsAfterDay = months }, letters) =>
+  monthsAfterDay.map((month) =>
+    Array.from({ length: 30 }, (_, index) =>
+      [letters ? toHebrewNumeral(index + 1) : index + 1, month, ''].join(' '),
+    ),
+  );
 
 /**
  * Letters without thousands mean the 5000s, so years that have none, or nothing else, take digits.
@@ -69,6 +81,6 @@ function writeYear(year, letters, afterAdar) {
     return afterAdar && year <= 2 ? `000${year}` : `${year}`;
   }
   const short = year - 5000;
-  const isClear = short > (afterAdar ? 2 : 0) && short < 1000 && !WORDLIKE_YEARS.includes(short);
+  const isClear = short > (afterAdar ? 2 : 0) && short < 1000 && !looksLikeWord(short);
   return toHebrewNumeral(isClear ? short : year);
 }

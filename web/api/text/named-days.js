@@ -3,7 +3,7 @@ import { hebrewOfDay } from '../dates/hebrew-date.js';
 import { holidays, omer } from '../observances/holidays.js';
 
 /** @import { Holiday } from '../observances/holidays.js' */
-/** @import { Named } from './fields.js' */
+/** @import { Named } from './named.js' */
 
 /** @typedef {Pick<Holiday, 'date' | 'day'> & Partial<Holiday>} Row */
 
@@ -29,7 +29,7 @@ export function namedDays(named, year, shift, months) {
     );
     const days = chosenDays(rows, named, shift);
     const moves = rows[0]?.category === 'fast' || rows[0]?.category === 'modern';
-    if (moves && days.length && !named.observed) {
+    if (moves && days.length) {
       const [usual] = rowsOf(named, UNMOVED_YEAR, israel);
       days.push(usual.date.with({ year }).epochDay);
     }

@@ -1,5 +1,5 @@
 // Takes out the words that place a date in the week, or in the evening.
-import { UNMARKED } from './lexicon.js';
+import { isNamedDay, isNumber } from './tokens.js';
 
 /** @import { Token } from './tokens.js' */
 
@@ -14,17 +14,6 @@ import { UNMARKED } from './lexicon.js';
 
 const [TUESDAY, FRIDAY, SHABBAT] = [2, 5, 6];
 const MARCH = 3;
-
-/** @param {Token | undefined} token */
-export const isNumber = (token) =>
-  token?.kind === 'letters' ||
-  token?.kind === 'digits' ||
-  token?.kind === 'number' ||
-  token?.kind === 'nth' ||
-  token?.kind === 'ordinal';
-
-/** @param {Token | undefined} token */
-export const isNamedDay = (token) => token?.kind === 'holiday' || token?.kind === 'intermediate';
 
 /** Hebrew counts the weekdays from Sunday. @param {Token} token */
 export const mayBeWeekday = ({ kind, value }) =>
@@ -57,11 +46,11 @@ export function takeSetting(tokens) {
 function takeWeekday(tokens, index, setting) {
   const token = tokens[index];
   const { kind, value, text } = token;
-  if (kind === 'weekday') return setWeekday(setting, value, 1);
+  if (kind === 'weekday' || kind === 'openingWeekday') return setWeekday(setting, value, 1);
   if (kind === 'week' && text.startsWith('בשבת')) return setWeekday(setting, SHABBAT, 1);
   // In French, Spanish and Italian, "mar." before a Hebrew date is Tuesday.
   if (kind === 'civilMonth' && value === MARCH && !index && tokens[2]?.kind === 'month') {
-    return text.length === 3 ? setWeekday(setting, TUESDAY, 1) : 0;
+    return text.length < 5 ? setWeekday(setting, TUESDAY, 1) : 0;
   }
   if (!isNumber(token)) return 0;
   const previous = index ? tokens[index - 1] : undefined;
@@ -69,7 +58,7 @@ function takeWeekday(tokens, index, setting) {
   if (next?.kind === 'week' && value <= 7) return setWeekday(setting, weekdayOf(token), 2);
 
   // Beside another number, a lone letter is a prefix: "ה 14 במרץ", "14 ב ניסן".
-  const isBare = token.mark === UNMARKED && !token.cue && previous?.kind !== 'month';
+  const isBare = !token.mark && !token.cue && previous?.kind !== 'month';
   if (isBare && /^[בהל]$/.test(text) && (isNumber(previous) || isNumber(next))) {
     return +(next?.kind !== 'letters' || !index);
   }
@@ -125,9 +114,9 @@ function takeEve(tokens, index, setting) {
     if (kind !== 'after') return setWeekday(setting, FRIDAY, 2);
     return setWeekday(setting, SHABBAT, 2) && setEvening(setting, 'evening', 2);
   }
-  // "Sunday evening" or "יום א׳ בערב", with nothing between them.
+  // "Sunday evening", or "יום א׳ בערב".
   if (kind === 'evening' || (kind === 'erev' && prefix === 'ב' && !isNamedDay(next))) {
-    return setting.weekday && !index ? setEvening(setting, 'evening', 1) : 0;
+    return setting.weekday ? setEvening(setting, 'evening', 1) : 0;
   }
   if (isShift) {
     if (setting.shift) return 0;

@@ -1,16 +1,14 @@
 // Splits text into numbers and the lexicon's phrases, and leaves out what adds nothing.
 import { clean } from './clean.js';
-import { isGeresh, isHebrew, isMark } from './letters.js';
-import { alphabetOf, HEBREW, markOf, NO_ALPHABET, phraseAt, TRAILING, wordEnd } from './lexicon.js';
-import { readNumeral } from './numerals.js';
-
-/** @import { Spellings } from './spellings/index.js' */
+import { alphabetOf, HEBREW, markOf, phraseAt, TRAILING } from './lexicon.js';
+import { hasThousands, placeAt, readNumeral } from './numerals.js';
 
 /**
  * @typedef {object} Token
- * @property {keyof Spellings | 'digits'} kind 'letters' is any Hebrew numeral
+ * @property {import('./lexicon.js').Meaning['kind'] | 'digits'} kind 'letters' is any Hebrew numeral
  * @property {any} value
  * @property {string} text
+ * @property {number} length in words
  * @property {boolean} hebrew whether it is in Hebrew letters
  * @property {number} mark
  * @property {number} numeral what its letters add up to, if they are in order
@@ -18,8 +16,26 @@ import { readNumeral } from './numerals.js';
  * @property {string} cue what the word before it says that it is
  */
 
-/** Most text has none of these, and is read as it stands. */
-const IRREGULAR = /[^ -9A-Za-zא-ת׳״]|['׳]{2}|\d[Tt ][\dD][\dA]/;
+/** @param {Token | undefined} token */
+export const isNumber = (token) =>
+  token?.kind === 'letters' ||
+  token?.kind === 'digits' ||
+  token?.kind === 'number' ||
+  token?.kind === 'nth' ||
+  token?.kind === 'ordinal';
+
+/** @param {Token | undefined} token */
+export const isNamedDay = (token) => token?.kind === 'holiday' || token?.kind === 'intermediate';
+
+/** Too long for a day. @param {Token} token */
+export const isLong = ({ kind, text }) => kind === 'digits' && text.length > 2;
+
+/**
+ * A Hebrew prefix with its hyphen, unless hyphens part the whole date; a Hebrew word; another word;
+ * a number; or a stray symbol, to be refused. A sign counts only where it cannot be a separator.
+ */
+const WORD =
+  /[בלהוכמ] ?-(?!\S+-(?:[\dת]|ה[ת'׳]))|[א-ת]+(?:['"׳״]+[א-ת]+)*['׳]?|[A-Za-zА-я]+(?:['"]+[A-Za-z]+)*\.?|^[+-]\d{4,}|\d+|(?:(?<![^ /.])-|:)(?=\d)|[^ -~׳״]+|[^ ,./'"׳״()_[\]:;|=@#-]/y;
 
 /** A time of day that ends the text. It is dropped: the written day counts. */
 const TIME =
@@ -27,195 +43,133 @@ const TIME =
 
 /** @param {string} text */
 export function tokensOf(text) {
-  if (!IRREGULAR.test(text)) return scan(text, []);
-  const cleaned = clean(text).replace(/^\d DATE /, '');
-  return scan(/:|\dT\d/i.test(cleaned) ? cleaned.replace(TIME, '') : cleaned, []);
+  // Most text needs no cleaning, which is slow.
+  const tokens = scan(text);
+  if (!tokens.some(({ kind }) => kind === 'unknown')) return tokens;
+  return scan(
+    clean(text)
+      .replace(/^\d DATE /, '')
+      .replace(TIME, ''),
+  );
+}
+
+/** Twice as quick as `match`. @param {string} text */
+function wordsOf(text) {
+  const words = [];
+  for (let at = 0; at < text.length;) {
+    WORD.lastIndex = at;
+    if (text[at] !== ' ' && WORD.test(text)) words.push(text.slice(at, (at = WORD.lastIndex)));
+    else at++;
+  }
+  return words;
 }
 
 /**
  * @param {string} text
- * @param {Token[]} tokens added to
+ * @param {string} [firstCue]
+ * @returns {Token[]}
  */
-function scan(text, tokens) {
-  let cue = '';
-  let inPortion = 0;
-  for (let at = 0; at < text.length;) {
-    const token = text.charCodeAt(at) === 32 ? undefined : tokenAt(text, at, tokens, cue);
-    at += token ? token.text.length : 1;
-    if (!token) continue;
-    const { kind } = token;
-    if (inPortion && mayNamePortion(token, inPortion++)) continue;
-    inPortion = +(kind === 'portion');
-
-    if (kind === 'cue') cue = token.value;
-    else if (kind === 'closer' && !/\d/.test(text.slice(at))) break;
-    else if (kind !== 'filler' && kind !== 'opener' && !inPortion) {
-      token.cue = cue;
-      cue = '';
-      if (kind === 'standsFor') tokens.push(...withCue(scan(token.value, []), token));
+function scan(text, firstCue = '') {
+  const words = wordsOf(text);
+  /** @type {Token[]} */
+  const tokens = [];
+  for (let index = 0, cue = firstCue; index < words.length;) {
+    const token = tokenAt(words, index, tokens, cue);
+    const { kind, value } = token;
+    index += token.length;
+    if (kind === 'closing' && !/\d/.test(words.slice(index).join())) break;
+    if (kind === 'cue') cue = value;
+    else if (kind !== 'filler' && kind !== 'opening') {
+      if (kind === 'standsFor') tokens.push(...scan(value, cue));
       else tokens.push(token);
+      cue = '';
     }
   }
   return tokens;
 }
 
 /**
- * @param {Token[]} phrase
- * @param {Token} short what stands for it
- */
-function withCue(phrase, { cue, prefix }) {
-  Object.assign(phrase[0], { cue, prefix });
-  return phrase;
-}
-
-/**
- * A few portions have names that are also numbers, such as נח and שמיני.
- *
- * @param {Token} token
- * @param {number} place in the name, from 1
- */
-const mayNamePortion = ({ kind, mark }, place) =>
-  kind === 'unknown'
-    ? place < 5
-    : place === 1 && !mark && (kind === 'letters' || kind === 'ordinal');
-
-/** @type {(kind: Token['kind'], value: any, text: string) => Token} */
-const newToken = (kind, value, text) => ({
-  kind,
-  value,
-  text,
-  hebrew: false,
-  mark: 0,
-  numeral: 0,
-  prefix: '',
-  cue: '',
-});
-
-/** @param {number} code */
-const isDigit = (code) => code >= 48 && code <= 57;
-
-/**
- * @param {string} text
- * @param {number} start
- * @param {Token[]} before
- * @param {string} cue
- * @returns {Token | undefined} none for a separator
- */
-function tokenAt(text, start, before, cue) {
-  const code = text.charCodeAt(start);
-  const alphabet = alphabetOf(code);
-  if (alphabet === HEBREW) return hebrewAt(text, start, before, cue);
-  if (alphabet !== NO_ALPHABET) {
-    const phrase = phraseAt(text, start, alphabet, !before.length);
-    if (phrase) return tokenOf(phrase, text, start);
-    return newToken('unknown', 0, text.slice(start, wordEnd(text, start, alphabet)));
-  }
-
-  const character = text[start];
-  const beforeDigit = isDigit(text.charCodeAt(start + 1));
-  // A sign counts only where it cannot be a separator.
-  const signed = beforeDigit && '+-'.includes(character) && ' /.'.includes(text[start - 1] ?? '');
-  if (isDigit(code) || signed) {
-    let end = start + 1;
-    while (isDigit(text.charCodeAt(end))) end++;
-    const digits = text.slice(start, end);
-    const isStray = signed && (before.length || digits.length < 5);
-    return newToken(isStray ? 'unknown' : 'digits', +digits, digits);
-  }
-  if (',./()-_[];|=@#'.includes(character) || isMark(code)) return undefined;
-  if (character === ':' && !beforeDigit) return undefined;
-  return newToken('unknown', 0, /^(?:\p{L}+|.)/su.exec(text.slice(start))?.[0] ?? character);
-}
-
-/**
- * @param {import('./lexicon.js').Phrase} phrase
- * @param {string} text
- * @param {number} start
- */
-function tokenOf({ meaning: { kind, value }, end, prefix }, text, start) {
-  const token = newToken(
-    kind === 'openingWeekday' ? 'weekday' : kind,
-    value,
-    text.slice(start, end),
-  );
-  token.prefix = prefix;
-  return token;
-}
-
-/**
- * A Hebrew word may be a numeral, a phrase of the lexicon, or both.
- *
- * @param {string} text
- * @param {number} start
+ * @param {string[]} words
+ * @param {number} index
  * @param {Token[]} before
  * @param {string} cue
  */
-function hebrewAt(text, start, before, cue) {
-  const end = wordEnd(text, start, HEBREW);
-  const mark = markOf(text, start, end, HEBREW);
-  const whole = readNumeral(text, start, end);
-  const afterPrefix = mark && (!whole || mark === TRAILING) ? prefixedDay(text, start, end) : 0;
-  const numeral = afterPrefix || whole;
-  const hasThousands = whole > 1000 && isGeresh(text.charCodeAt(start + 1));
-  const phrase = hasThousands ? undefined : phraseAt(text, start, HEBREW, !before.length);
-
-  let token;
-  const both = phrase?.end === end && numeral;
-  if (phrase && !(both && (phrase.loose || expectsNumeral(phrase, text, before, cue)))) {
-    token = tokenOf(phrase, text, start);
-  } else {
-    token = newToken(numeral ? 'letters' : 'unknown', numeral, text.slice(start, end));
-    if (afterPrefix) token.prefix = text[start];
-    else if (end === start + 1 && isHyphenedPrefix(text, start, before, cue)) {
-      token.kind = 'בלה'.includes(token.text) ? 'filler' : 'unknown';
+function tokenAt(words, index, before, cue) {
+  const text = words[index];
+  const alphabet = alphabetOf(text);
+  const hebrew = alphabet === HEBREW;
+  const mark = hebrew ? markOf(text, alphabet) : 0;
+  /** @type {Token} */
+  const token = {
+    kind: 'unknown',
+    value: 0,
+    text,
+    length: 1,
+    hebrew,
+    mark,
+    numeral: 0,
+    prefix: '',
+    cue,
+  };
+  if (alphabet < 0) {
+    token.value = +text;
+    if (/\d/.test(text)) token.kind = 'digits';
+    return token;
+  }
+  if (mark && text[text.length - 1] === '-') {
+    // In "יום ב-" and "אדר ב-" the letter is a number all the same.
+    if (cue !== 'day' && before.at(-1)?.kind !== 'month') {
+      if ('בלה'.includes(text[0])) token.kind = 'filler';
+      return token;
     }
   }
-  token.hebrew = true;
-  token.mark = mark;
-  if (both || !phrase) token.numeral = numeral;
+
+  const phrase = phraseAt(words, index, alphabet, !before.length);
+  if (hebrew && (!phrase || (phrase.length === 1 && (mark || phrase.meaning.kind === 'number')))) {
+    readLetters(token);
+  }
+  if (
+    phrase &&
+    !(token.numeral && mark && isNumeralHere(phrase, token, words[index + 1], before))
+  ) {
+    token.kind = phrase.meaning.kind;
+    token.value = phrase.meaning.value;
+    token.length = phrase.length;
+    token.prefix = phrase.prefix;
+  }
   return token;
 }
 
 /**
- * The day in בה׳ or לי״ד. It needs its mark, or many words would be days.
+ * Reads a numeral, or a day with a prefix. That needs its mark, or many words would be days.
  *
- * @param {string} text
- * @param {number} start
- * @param {number} end
+ * @param {Token} token
  */
-function prefixedDay(text, start, end) {
-  if (!'בלה'.includes(text[start]) || !isHebrew(text.charCodeAt(start + 1))) return 0;
-  const day = readNumeral(text, start + 1, end);
-  return day < 50 ? day : 0;
+function readLetters(token) {
+  const { text, mark } = token;
+  let numeral = readNumeral(text);
+  // לה׳ is "to the fifth", where ל״ה is 35.
+  if (mark && (!numeral || mark === TRAILING) && 'בלה'.includes(text[0]) && placeAt(text, 1) >= 0) {
+    const day = readNumeral(text.slice(1));
+    if (day && day < 50) [numeral, token.prefix] = [day, text[0]];
+  }
+  if (numeral) token.kind = 'letters';
+  token.value = token.numeral = numeral;
 }
 
 /**
- * Whether the words around a word such as ע״ה or לח׳ say that it is a number.
+ * Decides for a word such as ע״ה or לח׳, which is both a numeral and in the lexicon.
  *
  * @param {import('./lexicon.js').Phrase} phrase
- * @param {string} text
+ * @param {Token} token
+ * @param {string | undefined} next
  * @param {Token[]} before
- * @param {string} cue
  */
-function expectsNumeral({ meaning, end }, text, before, cue) {
-  if (meaning.kind === 'number') return false;
-  if (cue === 'year') return true;
-  if (meaning.kind === 'cue' && before.at(-1)?.kind === 'opens') return true;
-  if (meaning.kind === 'filler' && cue === 'day') return true;
-  return phraseAt(text, end + 1, HEBREW, false)?.meaning.value === 'short';
-}
-
-/**
- * Whether a lone letter is joined to the next word, as in ב-ניסן.
- *
- * @param {string} text
- * @param {number} at
- * @param {Token[]} before
- * @param {string} cue
- */
-const isHyphenedPrefix = (text, at, before, cue) =>
-  /^[בלהוכמ] ?-/.test(text.slice(at, at + 3)) &&
-  cue !== 'day' &&
-  before.at(-1)?.kind !== 'month' &&
-  // Hyphens alone may part a date.
-  !/^[^ -]+(-[^ -]+){2,}$/.test(text);
+const isNumeralHere = ({ loose, meaning }, { text, cue }, next = ' ', before) =>
+  loose ||
+  hasThousands(text) ||
+  cue === 'year' ||
+  before.at(-1)?.kind === 'times' ||
+  (meaning.kind === 'filler' && cue === 'day') ||
+  (meaning.kind === 'cue' && before.at(-1)?.kind === 'opens') ||
+  phraseAt([next], 0, HEBREW, false)?.meaning.value === 'short';

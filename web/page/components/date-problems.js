@@ -16,6 +16,7 @@ const en = {
   'which-century': () => 'Which century is meant?',
   'which-year': () => 'Which year is meant?',
   'which-month': () => 'The months may be counted from Tishrei or from Nisan.',
+  'which-adar': () => 'That is a leap year: Adar I or Adar II?',
   'which-day': () => 'That can be more than one day.',
   'outside-between': ({ first, last }) => `That is outside the years ${first} to ${last}.`,
   'outside-civil-year': ({ year }) => `That day does not fall in ${year}.`,

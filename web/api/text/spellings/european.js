@@ -30,7 +30,7 @@ export const european = {
   ],
   cue: { nth: 'er,o' },
   filler: 'de(l|n|),di,do,ano,a las,alle ore,as,um,om',
-  opener: 'el,il,gest(orben|),geb(oren|)',
+  opening: 'el,le,il',
 };
 
 /** @type {import('./index.js').Spellings} */
@@ -44,7 +44,6 @@ export const russian = {
     'понедельник,пн', 'вторник,вт', 'среда,ср', 'четверг,чт', 'пятница,пт', 'суббота,сб',
     'воскресенье,вс',
   ],
-  place: ['алеф', 'бет'],
   era: { mundi: 'от сотворения мира' },
   cue: { nth: 'го,е' },
   filler: 'г(од|ода|),в',

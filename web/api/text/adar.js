@@ -1,0 +1,34 @@
+// Which Adar a text names.
+import { ADAR, ADAR_I } from '../dates/month-names.js';
+import { isLong, isNumber } from './tokens.js';
+
+/** @import { Token } from './tokens.js' */
+
+/**
+ * Removes the word that says which Adar. In "Adar 2, 5785" and "5785 Adar 2" it is the day instead.
+ *
+ * @param {Token[]} before
+ * @param {Token} month
+ * @param {Token[]} after
+ * @returns {number} the month, which may be any other
+ */
+export function takeWhichAdar(before, month, after) {
+  if (month.value !== ADAR || month.kind !== 'month') return month.value;
+  const next = after.at(0);
+  const previous = before.at(-1);
+  // "Second Adar", and "the 14th of 2nd Adar"
+  const isOrdinal =
+    previous?.kind === 'nth' ? !month.cue : month.cue === 'nth' && before.length > 1;
+  if (previous && isOrdinal && isOneOrTwo(previous)) {
+    before.pop();
+    return ADAR_I - 1 + previous.value;
+  }
+  if (!next || !(isNumber(next) || next.kind === 'place') || !isOneOrTwo(next)) return ADAR;
+  const hasDay = before.length + after.length > 2 || (previous && !isLong(previous));
+  if (next.kind === 'digits' && !hasDay) return ADAR;
+  after.shift();
+  return ADAR_I - 1 + next.value;
+}
+
+/** @param {Token} token */
+const isOneOrTwo = (token) => (token.value === 1 || token.value === 2) && !isLong(token);

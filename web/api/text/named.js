@@ -1,0 +1,84 @@
+// Takes out a named day, with the words that say which of its days.
+import { takeWhichAdar } from './adar.js';
+import { TRAILING } from './lexicon.js';
+import { mayBeWeekday, weekdayOf } from './setting.js';
+import { isNamedDay, isNumber } from './tokens.js';
+
+/** @import { Token } from './tokens.js' */
+
+/**
+ * @typedef {object} Named
+ * @property {import('../observances/holidays.js').HolidayId | 'omer'} id
+ * @property {number} [month] the one that Rosh Chodesh opens
+ * @property {number} [count] which of its days; -1 for the last
+ * @property {number} [orWeekday] what the count may mean instead
+ * @property {boolean} intermediate only Chol HaMoed
+ */
+
+/**
+ * @param {Token[]} tokens changed in place
+ * @returns {Named | undefined}
+ */
+export function takeNamed(tokens) {
+  const start = tokens.findIndex(isNamedDay);
+  const name = tokens[start];
+  const intermediate = name.kind === 'intermediate';
+  const holiday = tokens[start + +intermediate];
+  if (holiday?.kind !== 'holiday') return undefined;
+  const id = holiday.value;
+  /** @type {Named} */
+  const named = { id, intermediate };
+  const after = tokens.splice(start).slice(1 + +intermediate);
+  if (/chodesh$|mevarchim/.test(id) && after[0]?.kind === 'month') {
+    named.month = takeWhichAdar([name], after.splice(0, 1)[0], after);
+  }
+
+  /** @param {Token | undefined} token */
+  const mayCount = (token) =>
+    (isNumber(token) || token?.kind === 'place') && token?.value < (id === 'omer' ? 100 : 13);
+  const previous = tokens[start - 1];
+  if ((mayCount(previous) || previous?.kind === 'last') && tokens[start - 2]?.kind !== 'month') {
+    // Only "ב׳ דחנוכה" and its like surely count: "ב׳ חנוכה" may be a Monday.
+    setCount(named, tokens.splice(-1)[0], name.cue === 'of' || /[דל]/.test(name.prefix));
+  } else if (mayCount(after[0]) && countsAfter(after[0], after[1], named)) {
+    setCount(named, after[0], after.splice(0, 1)[0].cue !== 'day');
+  }
+  // "Pesach, day 3 (Chol HaMoed)" counts from the start of the festival.
+  if (after[0]?.kind === 'intermediate') {
+    after.shift();
+    named.intermediate = !named.count;
+  }
+  tokens.push(...after);
+  return named;
+}
+
+/**
+ * Whether a number after a name is one of its days, as in "Pesach 2" or "Chanukah, day 3".
+ *
+ * @param {Token} token
+ * @param {Token | undefined} next
+ * @param {Named} named
+ */
+function countsAfter({ cue, numeral }, next, { month }) {
+  if (next?.kind === 'month') return false;
+  // A number after a month is its day, and ד׳ or ה׳ before a year are its thousands.
+  return cue === 'day' || !(month || ((numeral === 4 || numeral === 5) && isNumber(next)));
+}
+
+/**
+ * @param {Named} named
+ * @param {Token} token
+ * @param {boolean} surely
+ */
+function setCount(named, token, surely) {
+  const { kind, value, cue, prefix, mark } = token;
+  named.count = kind === 'last' ? -1 : value;
+  if (named.id === 'omer') {
+    // לב׳ is 32 here, and not "to the second".
+    if (prefix === 'ל' && mark === TRAILING && value < 10) named.count = 30 + value;
+  } else if (!surely && mayBeWeekday(token)) {
+    // In "א׳ ר״ח אייר" the 1 may also be the day of the month, so either day is possible.
+    if (value === 1 && named.month && !cue) named.count = undefined;
+    else named.orWeekday = weekdayOf(token);
+  }
+}
