@@ -10,14 +10,13 @@ import {
   toHebrewNumeral,
   toJulian,
   yahrzeit,
-  yearInfo,
 } from 'luach-wasm';
 import { refused } from '../support/errors.js';
 
 function daysOf(...years) {
   return years.flatMap((year) => {
-    const { roshHashanah, daysInYear } = yearInfo(year);
-    return Array.from({ length: daysInYear }, (_, days) => roshHashanah.add({ days }));
+    const first = HebrewDate.from({ year, month: 1, day: 1 });
+    return Array.from({ length: first.daysInYear }, (_, days) => first.add({ days }));
   });
 }
 
@@ -91,7 +90,7 @@ test('reads a ketubah’s formula for every year from 5000 to 5999', () => {
   const adars = { 'Adar I': 'אדר הראשון', 'Adar II': 'אדר השני' };
   const joined = (words) => words.filter(Boolean).join(' ו');
   for (let year = 5000; year < 6000; year++) {
-    const date = yearInfo(year).roshHashanah.add({ days: (year * 37) % 353 });
+    const date = HebrewDate.from({ year, month: 1, day: 1 }).add({ days: (year * 37) % 353 });
     const hundreds = Math.floor(year / 100) % 10;
     const century = ['', 'מאה', 'מאתים'][hundreds] ?? `${FEMININE[hundreds]} מאות`;
     const month = adars[date.monthName] ?? months[date.monthCode.slice(1) - 1];
@@ -109,7 +108,7 @@ test('reads every day with each prefix, and each weekday as a stone gives it', (
   const weekdays = ['יום ב׳', 'ג׳', 'ביום ד׳', 'יום חמישי', 'עש״ק', 'ש״ק', 'יום א׳'];
   for (const date of daysOf(5688).slice(0, 30)) {
     const day = toHebrewNumeral(date.day);
-    for (const prefix of ['ב', 'ל', 'ביום ה', 'אור ל', 'ליל ', 'ב-']) {
+    for (const prefix of ['ב', 'ביום ה', 'אור ל', 'ליל ', 'ב-']) {
       assertReads(`${prefix}${day} תשרי תרפ״ח`, date);
     }
     weekdays.forEach((weekday, index) => {

@@ -27,11 +27,11 @@ function valueIfNumeral(word) {
   return match ? 1000 * sum(match[1]) + sum(match[2]) : undefined;
 }
 
-const month = fc.constantFrom('תשרי', 'בטבת', 'שבט', 'לחודש ניסן', 'אייר', 'מנחם אב');
-const opening = fc.constantFrom('', '', 'נפטר ', 'ביום ', 'אור ל', 'בס"ד ');
-const ending = fc.constantFrom('', '', ' ע"ה', ' תנצב"ה', ' לפ"ק');
-const between = fc.constantFrom(undefined, [1101, 2100]);
-const word = fc
+const months = fc.constantFrom('תשרי', 'בטבת', 'שבט', 'לחודש ניסן', 'אייר', 'מנחם אב');
+const openings = fc.constantFrom('', '', 'נפטר ', 'ביום ', 'אור ל', 'בס"ד ');
+const endings = fc.constantFrom('', '', ' ע"ה', ' תנצב"ה', ' לפ"ק');
+const ranges = fc.constantFrom(undefined, [1101, 2100]);
+const words = fc
   .tuple(fc.constantFrom('', '', '', 'ב', 'ה', 'ל', 'ו'), fc.constantFrom(...WORDS))
   .map((parts) => parts.join(''));
 
@@ -53,7 +53,7 @@ function check(arbitraries, read) {
 }
 
 test('a word in place of the day gives a date only if it is a numeral', () => {
-  check([opening, word, month, between], (opening, word, month, between) => {
+  check([openings, words, months, ranges], (opening, word, month, between) => {
     const text = `${opening}${word} ${month} תרפ"ח`;
     const date = dateOrNone(text, { between });
     if (date)
@@ -63,8 +63,8 @@ test('a word in place of the day gives a date only if it is a numeral', () => {
 });
 
 test('a word in place of the year gives a date only if it is a numeral', () => {
-  const day = fc.constantFrom('כ"ג', 'כג', '23');
-  check([day, month, word, ending, between], (day, month, word, ending, between) => {
+  const days = fc.constantFrom('כ"ג', 'כג', '23');
+  check([days, months, words, endings, ranges], (day, month, word, ending, between) => {
     const text = `${day} ${month} ${word}${ending}`;
     const date = dateOrNone(text, { between });
     if (date) assert.equal(date.year % 1000, valueIfNumeral(word) % 1000, text);

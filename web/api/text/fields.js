@@ -139,7 +139,11 @@ function readYear(tokens, day, fields, era) {
   if (!tokens.length) return undefined;
   const first = tokens[0];
   let year = first.numeral || first.value;
-  if (tokens.length > 1) {
+  // GEDCOM's 1731/32, from when the year began on 25 March.
+  const isDual =
+    !fields.hebrew && Number(fields.month) < 4 && tokens[1]?.value === (year + 1) % 100;
+  if (isDual && tokens.length === 2 && year > 999 && year < 1753) year++;
+  else if (tokens.length > 1) {
     const { numeral } = tokens[1];
     // "ה׳ תשפ״ד". Unmarked, ב would be the word "in".
     const isThousands = first.numeral && year < 10 && (first.mark || (year > 2 && numeral > 99));
@@ -148,7 +152,9 @@ function readYear(tokens, day, fields, era) {
     // On a stone, ל׳ after the year is short for לפ״ק.
     else if (year < 100 || numeral !== 30) return 'not-a-date';
   } else if (first.kind !== 'digits') {
-    if ((first.prefix && year < 100) || (!era && isWord(first, day))) return undefined;
+    // A lone ה׳ is the start of a year whose rest is lost.
+    if (year === 5 || (first.prefix && year < 100) || (!era && isWord(first, day)))
+      return undefined;
     if (fields.month === ADAR && year < 3000 && hasThousands(first.text))
       return 'adar-or-thousands';
   }

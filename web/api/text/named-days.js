@@ -27,13 +27,10 @@ export function namedDays(named, year, shift, months) {
         // Eight days after Rosh Chodesh, or after the Shabbat before it, its month has begun.
         (!named.month || months.includes(date.add({ days: 8 }).month)),
     );
-    const days = chosenDays(rows, named, shift);
-    const moves = rows[0]?.category === 'fast' || rows[0]?.category === 'modern';
-    if (moves && days.length) {
-      const [usual] = rowsOf(named, UNMOVED_YEAR, israel);
-      days.push(usual.date.with({ year }).epochDay);
+    if (rows[0]?.category === 'fast' || rows[0]?.category === 'modern') {
+      rows.push({ date: rowsOf(named, UNMOVED_YEAR, israel)[0].date.with({ year }), day: 1 });
     }
-    return days.map((day) => day + shift);
+    return chosenDays(rows, named, shift).map(({ date }) => date.epochDay + shift);
   });
 }
 
@@ -63,14 +60,12 @@ function rowsOf({ id }, year, israel) {
 function chosenDays(rows, { count, orWeekday, intermediate }, shift) {
   const wanted = count ?? (shift && -shift);
   // "א׳ פורים" is a Sunday: one day is not counted.
-  const counts = !orWeekday || rows.length > 1;
-  return rows
-    .filter(({ date, day }, index) => {
-      if (!wanted || date.dayOfWeek === orWeekday) return true;
-      if (wanted < 0) return rows[index + 1]?.day !== day + 1;
-      return counts && (intermediate ? index + 1 : day) === wanted;
-    })
-    .map(({ date }) => date.epochDay);
+  const counts = !orWeekday || rows.some(({ day }) => day > 1);
+  return rows.filter(({ date, day }, index) => {
+    if (!wanted || date.dayOfWeek === orWeekday) return true;
+    if (wanted < 0) return rows[index + 1]?.day !== day + 1;
+    return counts && (intermediate ? index + 1 : day) === wanted;
+  });
 }
 
 /**

@@ -4,20 +4,22 @@ import { spellingsIn } from './lexicon.js';
 import { english } from './spellings/english.js';
 import { hebrew } from './spellings/hebrew.js';
 
+/** Each spelling, with its month's name. Listed on first use. @type {string[][] | undefined} */
+let months;
+
 /**
  * @param {string} word
  * @returns {string | undefined}
  */
 export function nearestMonth(word) {
+  months ??= [english, hebrew].flatMap(({ month, civilMonth }) =>
+    [...month.slice(0, 12), ...civilMonth].flatMap((list, index) => {
+      const name = index < 12 ? MONTH_NAMES[index] : spellingsIn(english.civilMonth[index - 12])[0];
+      return spellingsIn(list).map((spelling) => [simplified(spelling), name]);
+    }),
+  );
   const key = simplified(word);
-  const civilNames = english.civilMonth.map((list) => spellingsIn(list)[0]);
-  for (const { month, civilMonth } of [english, hebrew]) {
-    const index = [...month.slice(0, 12), ...civilMonth].findIndex((list) =>
-      spellingsIn(list).some((spelling) => isNear(key, simplified(spelling))),
-    );
-    if (index >= 0) return index < 12 ? MONTH_NAMES[index] : civilNames[index - 12];
-  }
-  return undefined;
+  return months.find(([spelling]) => isNear(key, spelling))?.[1];
 }
 
 /** @param {string} word */
@@ -30,7 +32,7 @@ const simplified = (word) => word.toLowerCase().replace(/[ck](?=h)|([a-z])(?=\1)
  * @param {string} b
  */
 function isNear(a, b) {
-  if (Math.min(a.length, b.length) < 4) return false;
+  if (Math.min(a.length, b.length) < 4 || Math.abs(a.length - b.length) > 1) return false;
   let at = 0;
   while (at < a.length && a[at] === b[at]) at++;
   const [x, y] = [a.slice(at), b.slice(at)];

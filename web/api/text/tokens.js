@@ -1,4 +1,5 @@
 // Splits text into numbers and the lexicon's phrases, and leaves out what adds nothing.
+import { ADAR } from '../dates/month-names.js';
 import { clean } from './clean.js';
 import { alphabetOf, HEBREW, markOf, phraseAt, TRAILING } from './lexicon.js';
 import { hasThousands, placeAt, readNumeral } from './numerals.js';
@@ -118,7 +119,8 @@ function tokenAt(words, index, before, cue) {
   }
   if (mark && text[text.length - 1] === '-') {
     // In "יום ב-" and "אדר ב-" the letter is a number all the same.
-    if (cue !== 'day' && before.at(-1)?.kind !== 'month') {
+    const previous = before.at(-1);
+    if (cue !== 'day' && (previous?.kind !== 'month' || previous.value !== ADAR)) {
       if ('בלה'.includes(text[0])) token.kind = 'filler';
       return token;
     }
@@ -169,7 +171,9 @@ const isNumeralHere = ({ loose, meaning }, { text, cue }, next = ' ', before) =>
   loose ||
   hasThousands(text) ||
   cue === 'year' ||
+  // After the thousands of a year.
   before.at(-1)?.kind === 'times' ||
+  (before.length > 2 && before.at(-1)?.numeral === 5) ||
   (meaning.kind === 'filler' && cue === 'day') ||
   (meaning.kind === 'cue' && before.at(-1)?.kind === 'opens') ||
   phraseAt([next], 0, HEBREW, false)?.meaning.value === 'short';

@@ -8,11 +8,11 @@ export const european = {
     '(mar|)(hech|hesj|jesh)van,hech.,hes.',
     'quisle(v|u),kis.',
     'tev.,teb.',
-    'chevat(h|),sje(v|b)at,chev.,sche.',
+    'ch(e|)vat(h|),sje(v|b)at,chev.,sche.',
     '',
-    'nis.',
+    'nisa(ne|),niesan,nis.',
     '',
-    'siv.',
+    'siva(ne|),siewan,siv.',
     'tam(ouz|oez),tam.',
     '',
     'el(ou|oe)l,el.',
@@ -37,13 +37,14 @@ export const european = {
 // prettier-ignore
 export const russian = {
   month: [
-    'тишр(ей|ея|и)', '(мар|)хешван(а|)', 'кислев(а|)', 'тевет(а|)', 'ш(е|)ват(а|)', 'адар(а|)',
+    'тишр(ей|еи|ея|и)', '(мар|)хешван(а|)', 'кислев(а|)', 'тевет(а|)', 'ш(е|)ват(а|)', 'адар(а|)',
     'нисан(а|)', 'ияр(а|)', 'сиван(а|)', 'тамуз(а|)', 'ав(а|)', '(э|е)лул(а|я|ь|)',
   ],
   weekday: [
     'понедельник,пн', 'вторник,вт', 'среда,ср', 'четверг,чт', 'пятница,пт', 'суббота,сб',
     'воскресенье,вс',
   ],
+  place: ['алеф', 'бет'],
   era: { mundi: 'от сотворения мира' },
   cue: { nth: 'го,е' },
   filler: 'г(од|ода|),в',

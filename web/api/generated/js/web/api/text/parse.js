@@ -57,7 +57,7 @@ export function parseDate(text, options) {
   if (rules.between) dates = inRange(dates, text, rules, rules.between);
   const doubts = doubtsOf(dates, written, rules);
   if (!doubts) return dates[0];
-  throw ambiguous(dates, written, doubts);
+  throw ambiguous(written, doubts, dates.map(String), dates);
 }
 
 /**
@@ -152,25 +152,22 @@ function doubtsOf(dates, { fields, civil }, rules) {
 }
 
 /**
- * @param {Dates} dates
  * @param {Written} written
  * @param {Doubt[]} doubts
+ * @param {string[]} days the readings in words
+ * @param {Dates} [dates]
  */
-function ambiguous(dates, { text, fields: { named } }, doubts) {
-  const [reason] = doubts;
-  const [{ year }] = dates;
+export function ambiguous({ text, fields: { named } }, doubts, days, dates) {
   const advice = doubts.map((doubt) => ADVICE[doubt]).join(', and ');
-  const message =
-    reason === 'which-adar'
-      ? `${year} is a leap year: say ${advice}`
-      : `${show(text)} could be ${listed(dates, 'or')}: give ${advice}`;
+  const message = `${show(text)} could be ${listed(days, 'or')}: give ${advice}`;
   const details = {
     text,
     doubts,
-    ...(reason === 'which-adar' && { year }),
+    days,
+    ...(dates && doubts[0] === 'which-adar' && { year: dates[0].year }),
     ...(named && { holiday: named.id }),
   };
-  return refusal('AMBIGUOUS', reason, message, details, dates);
+  return refusal('AMBIGUOUS', doubts[0], message, details, dates);
 }
 
 /**

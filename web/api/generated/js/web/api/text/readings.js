@@ -5,7 +5,8 @@ import { yearOf } from '../../../wasm/packed.js';
 import { civilOfDay } from '../dates/civil-date.js';
 import { readCalendar, readCivilFields } from '../dates/civil-fields.js';
 import { hebrewOfDay } from '../dates/hebrew-date.js';
-import { LuachError, refusal, show } from '../errors.js';
+import { refusal, show } from '../errors.js';
+import { FIRST_LIKELY_YEAR } from './fields.js';
 import { disagreement, hebrewDays, numericDays, refuseYear } from './hebrew-days.js';
 
 /** @import { CivilDate } from '../dates/civil-date.js' */
@@ -17,8 +18,9 @@ import { disagreement, hebrewDays, numericDays, refuseYear } from './hebrew-days
 /** @typedef {{ order?: string, calendar: number, twoDigitYearStart?: number, between?: Years }} Rules */
 /** @typedef {(HebrewDate | CivilDate)[]} Dates */
 
-/** The civil years in which the calendar runs, near enough. */
-const [FIRST_YEAR, LAST_YEAR] = [-3759, 996000];
+/** What a civil year adds to become the Hebrew year in which it begins. */
+const ANNO_MUNDI = 3760;
+const LAST_YEAR = 999999;
 /** The civil years of a two-digit year, when nothing says more. @type {Years} */
 const RECENT = [1900, 2099];
 
@@ -29,32 +31,38 @@ const RECENT = [1900, 2099];
  */
 export function readingsOf(written, rules) {
   const { between } = rules;
+  const { fields, text } = written;
   if (!between || written.civil) return asWritten(written, rules);
-  const { fields } = written;
-  const year = /** @type {number} */ (fields.year);
-  if (fields.numeric || !fields.hebrew) {
-    const civil = fields.hebrew ? [] : civilDates(fields, rules, []);
-    const isHebrew = fields.numeric && fields.yearIs !== 'short' && !fields.calendar;
-    const hebrew = isHebrew ? numericDays(ordersOf(fields, rules, true), year) : [];
-    const dates = [...civil, ...hebrewDates(hebrew)].filter((date) => isWithin(date, rules));
-    return dates.length ? dates : asWritten(written, rules);
+  const year = Number(fields.year);
+  const inWords = fields.hebrew && !fields.numeric;
+  /** @type {Dates} */
+  let dates = fields.hebrew ? [] : civilDates(fields, rules, []);
+  if (inWords) dates = hebrewDates(daysWithin(written, between, rules.calendar));
+  else if (
+    fields.numeric &&
+    year >= FIRST_LIKELY_YEAR &&
+    (fields.hebrew || fields.yearIs !== 'exact')
+  ) {
+    dates.push(...hebrewDates(numericDays(ordersOf(fields, rules, 13), year)));
   }
+  if (dates.some((date) => isWithin(date, rules)))
+    return dates.filter((date) => isWithin(date, rules));
 
-  const dates = hebrewDates(daysWithin(written, between, rules.calendar));
-  if (dates.length) return dates;
-  // A day that does not exist is a likelier fault than a year that is far away.
-  const years = completions(fields, between, rules.calendar);
-  const lacking = years.find((full) => !hebrewDays(written, full).length);
-  if (lacking) refuseYear(written, lacking);
-  if (fields.yearIs !== 'digits' || year < between[0] || year > between[1]) {
-    return asWritten(written, rules);
+  if (inWords) {
+    const isCivil = fields.yearIs === 'digits' && isIn(year, between);
+    const years = isCivil ? hebrewYearsOf(year) : completions(fields, between);
+    const near = hebrewDates(years.flatMap((full) => hebrewDays(written, full)));
+    if (years.length && !near.length) refuseYear(written, years[0]);
+    if (isCivil) {
+      const message = `${show(text)} names no day in the civil year ${year}`;
+      throw refusal('OUT_OF_RANGE', 'outside-civil-year', message, { text, year }, near);
+    }
   }
-  const around = hebrewYearsOf([year, year], rules.calendar);
-  const near = hebrewDates(around.flatMap((full) => hebrewDays(written, full)));
-  if (!near.length) refuseYear(written, around[0]);
-  const message = `${show(written.text)} names no day in the civil year ${year}, but there is ${near[0]}`;
-  throw refusal('OUT_OF_RANGE', 'outside-civil-year', message, { text: written.text, year }, near);
+  return asWritten(written, rules);
 }
+
+/** @type {(year: number, years: Years) => boolean} */
+const isIn = (year, [first, last]) => year >= first && year <= last;
 
 /**
  * @param {HebrewDate | CivilDate} date
@@ -62,7 +70,7 @@ export function readingsOf(written, rules) {
  */
 export function isWithin(date, { between, calendar }) {
   const year = date.calendar === 'hebrew' ? civilYearOf(date.epochDay, calendar) : date.year;
-  return !between || (year >= between[0] && year <= between[1]);
+  return !between || isIn(year, between);
 }
 
 /**
@@ -82,18 +90,15 @@ function asWritten(written, rules) {
   }
   const year = writtenYear(fields);
   const days = fields.numeric
-    ? numericDays(ordersOf(fields, rules, true), year)
+    ? numericDays(ordersOf(fields, rules, 13), year)
     : hebrewDays(written, year);
-  if (!days.length) refuseYear(fields.numeric ? { ...written, fields: NO_MONTH } : written, year);
+  if (!days.length) refuseYear(written, year);
   // Nobody who writes "Purim 2024" can be taken to mean the Hebrew year 2024.
   if (fields.named && fields.yearIs === 'digits' && year >= 1000 && year < 3000) {
     days.push(...daysWithin(written, [year, year], rules.calendar));
   }
   return hebrewDates(days);
 }
-
-/** @type {Fields} */
-const NO_MONTH = { hebrew: true, yearIs: 'exact', numeric: true, swappable: false };
 
 /** @param {Fields} fields */
 const writtenYear = ({ year = 0, yearIs }) => (yearIs === 'short' ? 5000 + year : year);
@@ -107,21 +112,8 @@ const hebrewDates = (days) =>
 /** @type {(epochDay: number, calendar: number) => number} */
 const civilYearOf = (epochDay, calendar) => yearOf(core.civilOfDay(epochDay, calendar));
 
-/**
- * The Hebrew years in which a range of civil years begins and ends.
- *
- * @param {Years} years
- * @param {number} calendar
- */
-function hebrewYearsOf([first, last], calendar) {
-  /** @param {number} year */
-  const atStartOf = (year) =>
-    yearOf(core.hebrewOfDay(core.dayOfCivil(Math.min(year, LAST_YEAR), 1, 1, calendar)));
-  return [
-    first < FIRST_YEAR ? 1 : atStartOf(first),
-    last < FIRST_YEAR ? 1 : last < LAST_YEAR ? atStartOf(last + 1) : Infinity,
-  ];
-}
+/** The two Hebrew years that share a civil year. @param {number} year */
+const hebrewYearsOf = (year) => [year + ANNO_MUNDI, year + ANNO_MUNDI + 1];
 
 /**
  * The years in a range that end in some digits.
@@ -132,25 +124,24 @@ function hebrewYearsOf([first, last], calendar) {
  */
 function yearsEndingIn(digits, step, [first, last]) {
   const years = [];
-  const from = Math.max(first, FIRST_YEAR - 1);
-  const end = Math.min(last, 1e6);
-  for (let year = from + ((((digits - from) % step) + step) % step); year <= end; year += step) {
-    years.push(year);
-  }
+  const from = Math.max(first, -ANNO_MUNDI);
+  const end = Math.min(last, LAST_YEAR);
+  for (let year = nextEndingIn(digits, step, from); year <= end; year += step) years.push(year);
   return years;
 }
 
+/** @type {(digits: number, step: number, from: number) => number} */
+const nextEndingIn = (digits, step, from) => from + ((((digits - from) % step) + step) % step);
+
 /**
- * The Hebrew years in a range that a written one may be, with its thousands or hundreds put back.
+ * The Hebrew years that a written one may be, with its thousands or hundreds put back.
  *
  * @param {Fields} fields
  * @param {Years} between
- * @param {number} calendar
  */
-function completions({ year = 0, yearIs }, between, calendar) {
-  const range = hebrewYearsOf(between, calendar);
-  if (yearIs !== 'exact' && year < 1000) return yearsEndingIn(year, year < 100 ? 100 : 1000, range);
-  return year >= range[0] && year <= range[1] ? [year] : [];
+function completions({ year = 0, yearIs }, [first, last]) {
+  if (yearIs === 'exact' || year >= 1000) return [year];
+  return yearsEndingIn(year, year < 100 ? 100 : 1000, [first + ANNO_MUNDI, last + ANNO_MUNDI + 1]);
 }
 
 /**
@@ -162,20 +153,19 @@ function completions({ year = 0, yearIs }, between, calendar) {
  */
 function daysWithin(written, between, calendar) {
   const { year = 0, yearIs } = written.fields;
-  /** @param {number} civil */
-  const isInside = (civil) => civil >= between[0] && civil <= between[1];
-  const days = completions(written.fields, between, calendar)
+  const days = completions(written.fields, between)
     .flatMap((full) => hebrewDays(written, full))
-    .filter((day) => isInside(civilYearOf(day, calendar)));
+    .filter((day) => isIn(civilYearOf(day, calendar), between));
   if (yearIs !== 'digits') return days;
 
-  for (const civil of year < 100 ? yearsEndingIn(year, 100, between) : [year].filter(isInside)) {
-    for (const full of new Set(hebrewYearsOf([civil, civil], calendar))) {
+  for (const civil of year < 100 ? yearsEndingIn(year, 100, between) : [year]) {
+    for (const full of isIn(civil, between) ? hebrewYearsOf(civil) : []) {
       const found = hebrewDays(written, full);
       // A festival that runs into January belongs to the year in which it begins.
       const start = Math.min(...found);
-      const isRun = Math.max(...found) - start < 8;
-      days.push(...found.filter((day) => civilYearOf(isRun ? start : day, calendar) === civil));
+      days.push(
+        ...found.filter((day) => civilYearOf(day - start < 8 ? start : day, calendar) === civil),
+      );
     }
   }
   return days;
@@ -186,12 +176,11 @@ function daysWithin(written, between, calendar) {
  *
  * @param {Fields} fields
  * @param {Rules} rules
- * @param {boolean} [hebrew] whether there may be 13 months
+ * @param {number} [months] the most that a year has
  */
-function ordersOf({ month = 0, day = 0, swappable }, { order }, hebrew) {
+function ordersOf({ month = 0, day = 0, swappable }, { order }, months = 12) {
   const dayFirst = { month, day };
   const monthFirst = { month: day, day: month };
-  const months = hebrew ? 13 : 12;
   if (!swappable || order === 'dmy' || day === month) return [dayFirst];
   if (order || month > months) return [monthFirst];
   return day > months ? [dayFirst] : [dayFirst, monthFirst];
@@ -203,8 +192,7 @@ function ordersOf({ month = 0, day = 0, swappable }, { order }, hebrew) {
  */
 function civilYears({ year = 0, yearIs }, { twoDigitYearStart: start, between = RECENT }) {
   if (yearIs !== 'short') return [year];
-  if (start === undefined) return yearsEndingIn(year, 100, between);
-  return [start + ((((year - start) % 100) + 100) % 100)];
+  return start === undefined ? yearsEndingIn(year, 100, between) : [nextEndingIn(year, 100, start)];
 }
 
 /** @type {(fields: Fields, rules: Rules) => number} */
@@ -228,7 +216,6 @@ function civilDates(fields, rules, errors) {
         hebrewOfDay(epochDay); // refuses the one civil day that has no Hebrew date
         dates.push(civilOfDay(epochDay, calendar));
       } catch (error) {
-        if (!(error instanceof LuachError)) throw error;
         errors.push(error);
       }
     }
@@ -265,13 +252,11 @@ function daysBeside(written, civil, rules) {
   };
   const byDay = days.filter(isCivilDay);
   const byEvening = days.filter((day) => isCivilDay(day - 1));
-  const [likelier, other] = written.setting.atNight ? [byEvening, byDay] : [byDay, byEvening];
-  if (likelier.length || other.length) {
-    const agreeing = likelier.length ? likelier : other;
-    // The weekday may be the civil date's.
-    if (agreeing === byEvening || written.setting.weekdayIs) written.setting.weekdayIs = 'either';
-    return agreeing;
-  }
+  const { setting } = written;
+  const isEvening = byEvening.length > 0 && (setting.atNight || !byDay.length);
+  // The weekday may then be the civil date's.
+  if (isEvening) setting.weekdayIs = 'either';
+  if (isEvening || byDay.length) return isEvening ? byEvening : byDay;
   if (hasYear && !days.length) refuseYear(written, writtenYear(written.fields));
   throw disagreement(written.text);
 }
