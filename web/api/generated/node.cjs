@@ -2,7 +2,7 @@
 "use strict";
 Object.defineProperty(exports, Symbol.toStringTag, { value: "Module" });
 // wasm/generated/sun.js
-var sun_default = "(~3~E~?)((()s4~2*~Q~N)~N~2,~Q~Q~N~Q)~N~2+~Q~Q~Q)~N~2,~Q~Q~Q~Q(~2+~Q~N~Q(~2*~Q~Q)~N~2()~Q~2+~Q~Q~N(~2-~N~N~N~N~Q(~2)~N)~Q~2)~Q)~Q~2*~Q~Q)~Q+65)*+,(-./0(123-,)))).0)~Q)i < G(3/t/.!memory!*(0!meanNoon!(10!setPlace!(03!setTwilight!(/.!zmanim!(31!halfDayAt!(2.!timeOf!(42 I[5 i/*9~N*~QK(i8~=I=H(H)i,~F~<J>S+~BI,*~N*h*hH(S+~:J.l(((((( LgH*l?~> =>~> =~8 ;~tl(((((( Lg~rJ*H*~n~sl(((((( \\ ;~r~k~sl@Ul| wIAh~tJ*H*H*~tJ-H-~tJ*H*H*l1~?~z;n: be~tH-l `l q~9m b~, :~tl\\ C~(~w _E Cf~r~r~tH-lB~r)B~r)R ;~tl999999~Sg~r~r~tH-l}}}}}} A ;~tl(((((( lg~r~r~tJ/~7J)5(H>S+~JJ*H/~7m5(H=H(S+~2J-a+0H=H,a+(H-H,H-~sH.H/~sH.H*~s~uJ*~ql(((((( lgH*~s~q~sJ*H*H*l~l~k~k~k~k~k~{g~t~tl I H H H H H Xg~r~tl(((((( \\g~r~t~rI,H(S+@I3H(S+8I0H(S+pI4H(ih~=S+(I5H(S+XI6H(S+PI7H(S+xI1H(S+0I8H(S+`I9H(S+~*I2H(S+HI:i(I)+hH,H,H,H3~tH0~r~tH8~rH1~tH2H,H,H6~tH7~r~tH:~r~tJ;l(((((( LgH,l(((((~R~Hh~tJ-l(((((~R~(h~rl?~> =>~> =~8g~tl(((((( Lg~rJ*H*~n~sl(((((( \\ ;~r~k~sl@Ul| wIAh~tJ*H*H*~tJ.H.~tJ*H*H*l1~?~z;n: be~tl\\ C~(~w _E CfH.l `l q~9m b~,f~t~s~r~tl999999~SgH.lB~r)B~r)Rg~t~s~r~tl(((((( lgH.l}}}}}} Ag~t~s~r~tJ<~t~rH2H,H,H4~tH5~r~tH9~r~tJ.l(((((( LgH-l?~> =>~> =~8g~tl(((((( Lg~rJ*H*~n~sl(((((( \\ ;~r~k~sl@Ul| wIAh~tJ*H*H*~tJ-H-~tJ*H*H*l1~?~z;n: be~tl\\ C~(~w _E CfH-l `l q~9m b~,f~t~s~r~tl999999~SgH-lB~r)B~r)Rg~t~s~r~tl(((((( lgH-l}}}}}} Ag~t~s~r~tJ*~t~sH/~sJ-H0H1~tH;H*~tH.H<~t~rl@Ul| wIA <~t~r~u~sJ*H,~s~kl]H [~v~v9~af~5,hH*I,4+3H=i0~<H=H-l((((((((~6CH,a+(H*H=S+0J-H=S+(J,~rl(((((( \\g~tH*H-~sH*H,~s~tl((((((((~5CI,H)i)~<J)iHo5(34)3l(((((( t~QH+m5)BH)m5(H(S+~2I,3H,l(((((@ qh~tH(S+(~r33 o)**~Q)~NH(P*~j)I,H(H**~Q*h*h+hH,H)i,~F~<P*(J+i*n,hH,H)i,~F~<S+0l((((((vh~tJ-H-~lH*CH(H*H(S+~b)H(U(~n)8(~r73H)i-o,hH)i+o5*H(U(~n)I)*hH+m5(H)i {)~Ci)I)5(i+I)4,3l((((( \\ ,hl((((( \\ , <H*CH(H*H(S+~b)H)i {)~Ci(o8(~r73i*I)H+m5(3i-I)4)3H+5(H)i+~Fi l0~<4)3H,H)i,~F~<i0~<3S+(H(U(~n)8(3 ;?*2~N*~QK(i \\(~=J6L(H( 3l((((X jg =~rl(((((( \\g~rH)S+0J3l(((((~R~H <~u~rl(((((@ qh~tI2i(I(+hH6i8~<H(i@~>~<J7l(((((( Lgl(((((( LgH(i)~= 3l(((((@ ah~tH2~rl(((H r^ H =~rl(((((@ qh~uJ0l((((~r Q ]h~uJ-l.~S~gk~]`~p <~tl ? qP~.~aj~1h~rJ/l(((((~R~(h~rl?~> =>~> =~8g~tl(((((( Lg~rJ,H,~n~sl(((((( \\ ;~r~k~sl@Ul| wIAh~tJ,H,H,~tJ,H,~tJ.H.H.l1~?~z;n: be~tl\\ C~(~w _E CfH,l `l q~9m b~,f~t~s~r~tl999999~SgH,lB~r)B~r)Rg~t~s~r~tl(((((( lgH,l}}}}}} Ag~t~s~r~tl m~: _~Z 1 t~6g~tH-l 0~7 +U n~s~\\ ;~tl~+~? z~1~G~B_h~r~rJ1l?~> =>~> =~8g~tl(((((( Lg~rJ,H,~n~sl(((((( \\ ;~r~k~sl@Ul| wIAh~tJ,H,H,~tJ,H,~tJ.H.H.l1~?~z;n: be~tl\\ C~(~w _E CfH,l `l q~9m b~,f~t~s~r~tl999999~SgH,lB~r)B~r)Rg~t~s~r~tl(((((( lgH,l}}}}}} Ag~t~s~r~tl(((((( Lgl(((((( LgH/l?~> =>~> =~8g~tl(((((( Lg~rJ,H,~n~sl(((((( \\ ;~r~k~sl@Ul| wIAh~tJ,H,H,~tJ,H,~tJ.H.H.l1~?~z;n: be~tl\\ C~(~w _E CfH,l `l q~9m b~,f~t~s~r~tl999999~SgH,lB~r)B~r)Rg~t~s~r~tl(((((( lgH,l}}}}}} Ag~t~s~r~tl uv H~LY~f~E ;~tJ4H-H-l <~}~\\= V Z[g~tlW~X~D~t@~f ]h~r~tln J >~p~H~Y~Ch~rl(((((( LgH-H-l4 W~2 nxML ;~tlR B u~m ]~e ]h~r~tl EG4d~I~*~Hh~rJ.l((((((0h~tl?~> =>~> =~8g~tl(((((( Lg~rJ,H,~n~sl(((((( \\ ;~r~k~sl@Ul| wIAh~tJ,H,H,~tJ,H,~tJ/H/H/l1~?~z;n: be~tl\\ C~(~w _E CfH,l `l q~9m b~,f~t~s~r~tl999999~SgH,lB~r)B~r)Rg~t~s~r~tl(((((( lgH,l}}}}}} Ag~t~s~r~tlT~3~?~^~o lZg~tH-l * o~A~i y 6~E ;~tl r . i 0]~t zg~rl(((((( LgH.l?~> =>~> =~8g~tl(((((( Lg~rJ,H,~n~sl(((((( \\ ;~r~k~sl@Ul| wIAh~tJ,H,H,~tJ,H,~tJ/H/H/l1~?~z;n: be~tl\\ C~(~w _E CfH,l `l q~9m b~,f~t~s~r~tl999999~SgH,lB~r)B~r)Rg~t~s~r~tl(((((( lgH,l}}}}}} Ag~t~s~r~t~tH-l _B~q E z~KB ;~tl~g~R~j~V3~K~fg~rl(((((( LgH.H.~rl?~> =>~> =~8g~tl(((((( Lg~rJ,H,~n~sl(((((( \\ ;~r~k~sl@Ul| wIAh~tJ,H,H,~tJ,H,~tJ.H.H.l1~?~z;n: be~tl\\ C~(~w _E CfH,l `l q~9m b~,f~t~s~r~tl999999~SgH,lB~r)B~r)Rg~t~s~r~tl(((((( lgH,l}}}}}} Ag~t~s~r~t~t~r~r~rlG 6~r :~7v~I ;~r~rJ/l?~> =>~> =~8g~tl(((((( Lg~rJ,H,~n~sl(((((( \\ ;~r~k~sl@Ul| wIAh~tJ,H,H,~tJ,H,~tJ.H.H.l1~?~z;n: be~tl\\ C~(~w _E CfH,l `l q~9m b~,f~t~s~r~tl999999~SgH,lB~r)B~r)Rg~t~s~r~tl(((((( lgH,l}}}}}} Ag~t~s~r~tJ5~ta+(H7l(((((( LgH/l(((((~R~(h~rl?~> =>~> =~8g~tl(((((( Lg~rJ,H,~n~sl(((((( \\ ;~r~k~sl@Ul| wIAh~tJ,H,H,~tJ,H,~tJ.H.H.l1~?~z;n: be~tl\\ C~(~w _E CfH,l `l q~9m b~,f~t~s~r~tl999999~SgH,lB~r)B~r)Rg~t~s~r~tl(((((( lgH,l}}}}}} Ag~t~s~r~tJ/l(((((( LgH4l(((((( LgH1l(((((~R~(h~rl?~> =>~> =~8g~tl(((((( Lg~rJ,H,~n~sl(((((( \\ ;~r~k~sl@Ul| wIAh~tJ,H,H,~tJ,H,~tJ.H.H.l1~?~z;n: be~tl\\ C~(~w _E CfH,l `l q~9m b~,f~t~s~r~tl999999~SgH,lB~r)B~r)Rg~t~s~r~tl(((((( lgH,l}}}}}} Ag~t~s~r~tJ.~tH-l~Qst~^~A~>ag~tH-~tH0l~|aT^ A~a~Hh~tl~6Y~0 -~0~Y~Ch~r~r~rH3~rJ0l?~> =>~> =~8g~tl(((((( Lg~rJ-H-~n~sl(((((( \\ ;~r~k~sl@Ul| wIAh~tJ-H-H-~tJ-H-~tJ,H,H,l1~?~z;n: be~tl\\ C~(~w _E CfH-l `l q~9m b~,f~t~s~r~tl999999~SgH-lB~r)B~r)Rg~t~s~r~tl(((((( lgH-l}}}}}} Ag~t~s~r~tJ1~tl(((((( LgH0l(((((~R~(h~rl?~> =>~> =~8g~tl(((((( Lg~rJ-H-~n~sl(((((( \\ ;~r~k~sl@Ul| wIAh~tJ-H-H-~tJ-H-~tJ,H,H,l1~?~z;n: be~tl\\ C~(~w _E CfH-l `l q~9m b~,f~t~s~r~tl999999~SgH-lB~r)B~r)Rg~t~s~r~tl(((((( lgH-l}}}}}} Ag~t~s~r~tJ-H.H5~tJ,~t~sa+8H7H/H-~tH,H1~t~ra+0H(i)~<J(i+o5(3H+H2a+(H6S+hI-H6S+8I,H+H6S+PJ.a+0H+H-H,~sa+8H+H,H-~rJ-H-~rH.l((((((8 <~t~ra+@H6S+pI-H6S+@I,H+H6S+XJ.a+HH+H,H-~sa+PH+H-~lH,~sJ-H-~rH.l((((((8 <~t~ra+XH6S+xI-H6S+HI,H+H6S+`J.a+`H+ih~=H,H-~sa+(H+H-~lH,~sJ-H-~rH.l((((((8 <~t~ra+pH+l(((((( LgH)S+(J.l?~> =>~> =~8g~tl(((((( Lg~rJ-H-~n~sl(((((( \\ ;~r~k~sl@Ul| wIAh~tJ-H-H-~tJ-H-~tJ,H,H,l1~?~z;n: be~tl\\ C~(~w _E CfH-l `l q~9m b~,f~t~s~r~tl999999~SgH-lB~r)B~r)Rg~t~s~r~tl(((((( lgH-l}}}}}} Ag~t~s~r~ta+xH+l(((((( LgH.l(((((~R~(h~rl?~> =>~> =~8g~tl(((((( Lg~rJ-H-~n~sl(((((( \\ ;~r~k~sl@Ul| wIAh~tJ-H-H-~tJ-H-~tJ,H,H,l1~?~z;n: be~tl\\ C~(~w _E CfH-l `l q~9m b~,f~t~s~r~tl999999~SgH-lB~r)B~r)Rg~t~s~r~tl(((((( lgH-l}}}}}} Ag~t~s~r~ta+~*H6l((((((((H+8+H+H6Q+0_+~:H+H6Q+(_+~2H6l(((((( \\ ;H+8+H+H6Q+0_+~JH+H6Q+(_+~BH6l(((((( \\gH+8+H+H6Q+0_+~Z)H+H6Q+(_+~R)l~}~|~|~|~|~| fgI-H)S+8J,l((((((((~7m,hH,H,~rl(((( *u~*i~u~ql t =~5B X~wth~tl~}~|~|~|~|~| fg~rI-3H+i(b(~n)H+H*^*~j)H+H-a+~b)H6i \\(~<L(3 n)*/~N*~QH*S+XI,H*S+PI-H*S+pI.H*ih~=S+(I/H*S+HI0H*S+`I1H)I+i)I2+hH)H+H+H.~tH/~r~tH1~rH+H+H,~tH-~r~tH0~r~uJ+H+~tl}}}}}} Q ;~tl(((((( lg~rH+~tl~U D E~?X~1 @ ;~t~rI+H2i(I25(3H*S+8I,H*S+@I-H*S+~*I.H*S+0I/H(H+a+(H(H/H+H,H+H-~t~r~t~rJ+H*S+x~tH.l(((((( lgH+H+~t~s~q~tJ+H+~lH)l((((((((~3C~ra+03~A**~N)~Q*~NH(P*~j)U(~:,hH(i+i(8)I*H(i+i)8)H*~s4)3H(i(H(S+~b)J+H(U(~n)J,8(I*H(i)H+H,8(l((((((((~rH*~s3I+H*H+H)~tl((((((Ph~u~r3~q*)*~NH(P*~j)S+~2l((((((vh~tI**h*h*h*h*h*h*h*h*hH)61(,-.0/+)*03H(U(~n),hH(i(H(S+~b)i)8(l((((( \\ , <~rJ*H(S+~Bl(((((@ qh~tH(S+(~rl((((((vh~rJ+H*H+~6C73H(i(i(8)73H(l((((((8h8,73H(l((((((<h8,73l((((((v <H*~sH(i)H(S+~b)H(U(~n)8(~r73H(i)H(S+~b)H(U(~n)8(H*~s73H(i)H(S+~b)H(U(~n)8(l((((((((~r73H(i*i)8)73H(i-i)8)73H(i,i)8)3~K*)~N,~Q*h+hH)i,~FJ*i ,1~<P*(J+i*s5)H*i 41~<S+(J(l((((((((~8mH(iFi 0)H+i)nC 3~7m~D5)H)i)~<J)i.o5(3i~b2S+(J(l((((((((~8H(l((((((~0h~7~CI,3H,3E(H(i,~FJ(i 41~<H*a+(H(i ,1~<H)^*(3R(i~z1H*a+(i~r1H)a+(i~j1H(a+(i~j2H,b((i~b2H+a+(3^(H(i , X {(~< 3l((((X jg =~rl(((((( \\g~rH)l(((((~R~H <~u~rl(((((@ qh~t3 B+*+~Q+~NK(i <)~=J)L(H)i~r1Q+(_+8H)i~z1Q+(_+@H)i~j1Q+(_+0*hH(l(((((@ qh~uH)S+8J-l(((((~R~Hh~u~r~nl((((X jgi~rJ,l((((~u wfi~8mH,l(((~R `~mhi~7m~D5(H)S+0J.l(((((~R~( <~8mH.l(((((~R~(h~7m~DH-l(((((~R~8 <~8mH-l(((((~R~8h~7m~D~D5(H)S+@J-l(((((h~Q <~8mH-l(((((~f =h~7m~D5(*~QH,~kl(((((( \\i~5,hH,~|4)3i~R~R~R~R~J3J*H)i0~<i~R0H)iH~<8*H*H*H)S+~b)l(((((@ qh~tH)S+HJ,~rH(~6~=H)S+~r)l(((((@ qh~tH,~rH(~7~<J+o,hH+H)i0~<i~R0H)iH~<8*3H)i)b( 8)H)iH~<i)H)S+ ,)i)8(I,i~j3H+^*(i~n3H,l((((((((~rl(((((h~ah~t~nl(((((h~ah~uH(~7b((3i~j3P*(I*i~n3U((H)i <)~<L(H*i)~F~Di \\ 4 {)~=3~[-**~Q1~NK(i <)~=J)L(H)i~z1Q+(_+@H)i~r1Q+(_+8H)i~j1Q+(_+0*hH(i~_ a+~<i~x t0s5(H)S+0J+l(((((~R~( <~8mH+l(((((~R~(h~7m~D5(H)S+8J+l(((((~R~8 <~8mH+l(((((~R~8h~7m~D5(H)S+@J+l(((((h~Q <~8mH+l(((((~f =h~7m~D5(8.m5(H(i , X {(~<H)i0~<i ,1H)iH~<J(8*H(i(H)S+ ,)J,H)U( 8)J*8(I+H(i)H,H*8(I,H(i+i(8)I-H(i+i)8)I.H(i(i(8)I1H(i)i(8)I2H)S+HI/H)S+~R)I3i~R3H(i*i)8)a+(i t2H,l((((((((~rJ0a+(i l2H+H0H+~sJ,l(((((~RMh~tl((((((Ph~u~ra+(i d2H+H,l((((((Kh~tl((((((Ph~u~ra+(i \\2H+H,l((((((Bh~tl((((((Ph~u~ra+(i L2H+H,l((((((8h~tl((((((Ph~u~ra+(i D2H-H.H-~sJ.l((((((8h~tl((((((Ph~u~ra+(i <2H+H,l((((((0h~tl((((((Ph~u~ra+(i 42H-H.l((((((0h~tl((((((Ph~u~ra+(i ,2H+a+(i~z2H2a+(i~r2H1a+(i~b3H0l((((( \\ ,h~ra+(i T2H/H3l(((((@ qh~t~ra+(i~Z3H/H)S+~r)l(((((@ qh~t~ra+(3H)i <)~<L(i~r23 O*+)~Q)~N)~PK(i <)~=J*L(H*i~z1Q+(_+@H*i~r1Q+(_+8H*i~j1Q+(_+0*hH(i~_ a+~<i~x t0s5(H*S+0J+l(((((~R~( <~8mH+l(((((~R~(h~7m~D5(H*S+8J+l(((((~R~8 <~8mH+l(((((~R~8h~7m~DH)i0s~D5(H*S+@J+l(((((h~Q <~8mH+l(((((~f =h~7m~D5(8.m5(H(i , X {(~<H*i0~<i ,1H*iH~<J(8*H*H(H)8-J+ 9j { { { { { { { { {(~UJ,j~R~R~R~R~R~R~R t {(~(J(b( 8)H,j~S~R~R~R~R~R~R t {(~,,hH*iH~<H)8-I+3i~z3H(b((i~r3H+l((((((vh~uJ+~mH+~nH)i+~=i+qCl((((((vh~ta+(3H*i <)~<L(i~r333O*(i l03@~l~k~k~k~kAXh((((((Oh((((((Ih(i~h13*Ih";
+var sun_default = "(~3~E~?)((()s4~2)~N)~N~2*~Q~N)~N~2,~Q~Q~N~Q)~N~2+~Q~Q~Q)~N~2+~Q~Q~Q(~2+~Q~N~Q(~2*~Q~Q)~N~2+~Q~Q~N(~2-~N~N~N~N~Q(~2)~N)~Q~2)~Q)~Q~2*~Q~Q)~Q+76*(+(,-)./0)123-,)))).0)~Q)i < F(3/t/.!memory!*(0!meanNoon!(20!setPlace!(13!setTwilight!(0.!zmanim!(41!halfDayAt!(3.!timeOf!(52 eC6~p,*9~N)~QK(i8~=J=L(H(H)i,~F~<J)S+~JI-H)S+~BI,*~N*hH(S+~:J.H*~l8)J0~7J)H-H0~7m~Dm,hH=H(S+~2J*a+0H=H,a+(H*H,H*~sH.H0~sH.H-~s~uJ*~ql(((((( lgH*~s~q~sJ*H*H*l~l~k~k~k~k~k~{g~t~tl I H H H H H Xg~r~tl(((((( \\g~r~t~rI,H(S+@I2H(S+8I-H(S+pI3H(ih~=S+(I4H(S+XI5H(S+PI6H(S+xI.H(S+0I7H(S+`I8H(S+~*I1H(S+HI9i(I)+hH,l(((((~R~Hh~tJ/8)I*H,H,H,H2~tH-~r~tH7~rH.~tH/8+J/H1H,H,H5~tH6~r~tH9~r~tJ:~t~rH*H1H,H,H3~tH4~r~tH8~r~tJ;~t~sH0~sJ<H-H.~tH:H*~tH/H;~t~rl@Ul| wIA <~t~r~u~sJ*H,~s~kl]H [~v~v9~af~5,hH*I,4+3H=i0~<H=H<l((((((((~6CH,a+(H*H=S+0J,H=S+(J/~rl(((((( \\g~tH*H,~sH*H/~s~tl((((((((~5CI,H)i)~<J)iHo5(34)3l(((((( t~QH+m5)BH)m5(H(S+~2I,3H,l(((((@ qh~tH(S+(~r3H=i8~<L(3~u)))~Nl(((((( LgH(l?~> =>~> =~8g~tl(((((( Lg~rJ(H(~n~sl(((((( \\ ;~r~k~sl@Ul| wIAh~tJ(H(H(~tJ(H(~tJ)H)H)l1~?~z;n: be~tH(l `l q~9m b~, :~tl\\ C~(~w _E Cf~r~r~tH(lB~r)B~r)R ;~tl999999~Sg~r~r~tH(l}}}}}} A ;~tl(((((( lg~r~r~t3 <)*,~Q)~NH(P*~j)J.H)i,~F~<J+P*(J-i*n,hH+S+0l((((((vh~tJ/H/~lH*CH(H*H(S+~b)H(U(~n)8(~r73H(U(~n)I,*hH)i+o,~QH,i(o-H-m5)H,i)I,5)i(3I+H(H*H.H)i,~F~<i0~<H)i+~Fi~R0~<H-CS+(H+8(73l((((( \\ ,hl((((( \\ , <H*CH(H*H(S+~b)H,i(o8(~r38(H(l(((((~R~(h~r8)3 =/*2~N*~QK(i \\(~=J5L(H( 3l((((X jg =~rl(((((( \\g~ri ,0S+(J2l(((((~R~H <~u~rl(((((@ qh~tI-+hH6i)~= 3l(((((@ ah~tH-~rl(((H r^ H =~rl(((((@ qh~uJ/l((((~r Q ]h~uJ+H+l4 W~2 nxML ;~tlR B u~m ]~e ]h~r~tl EG4d~I~*~Hh~rJ,8)I0H,H,~r8)I.H,l((((((0h~t8)I3H+l.~S~gk~]`~p <~tl ? qP~.~aj~1h~rJ,8)H,8+l m~: _~Z 1 t~6g~tH+l 0~7 +U n~s~\\ ;~tl~+~? z~1~G~B_h~r~rJ48+I,l uv H~LY~f~E ;~tJ1H+H+l <~}~\\= V Z[g~tlW~X~D~t@~f ]h~r~tln J >~p~H~Y~Ch~rH3lT~3~?~^~o lZg~tH0H+l * o~A~i y 6~E ;~tl r . i 0]~t zg~r~tH.H+l _B~q E z~KB ;~tl~g~R~j~V3~K~fg~r~t~r~r~rlG 6~r :~7v~I ;~r~rJ.8+I0H.8)I.H2H1H,~tH+l~Qst~^~A~>ag~tH+~tH/l~|aT^ A~a~Hh~tl~6Y~0 -~0~Y~Ch~r~r~r~rJ/8+I+H5i8~<H6i@~>~<J(H0H/8)J/~tH+H,H.~tJ,~t~sa+8H(H0H+~tH,H/~t~ra+0H(H.H48)~ta+(H6i)~<J6i+o5(3H*H-a+(H5S+hI+H5S+8I,H*H5S+PJ-a+0H*H+H,~sa+8H*H,H+~rJ+H+~rH-l((((((8 <~t~ra+@H5S+pI+H5S+@I,H*H5S+XJ-a+HH*H,H+~sa+PH*H+~lH,~sJ+H+~rH-l((((((8 <~t~ra+XH5S+xI+H5S+HI,H*H5S+`J-a+`H*ih~=H,H+~sa+(H*H+~lH,~sJ+H+~rH-l((((((8 <~t~ra+pH*i~z0S+(J+8)a+xH*H+8+a+~*H5l((((((((H*8-H*H5Q+0_+~:H*H5Q+(_+~2H5l(((((( \\ ;H*8-H*H5Q+0_+~JH*H5Q+(_+~BH5l(((((( \\gH*8-H*H5Q+0_+~Z)H*H5Q+(_+~R)l~}~|~|~|~|~| fgI+i 40S+(J,l((((((((~7m,hH,H,~rl(((( *u~*i~u~ql t =~5B X~wth~tl~}~|~|~|~|~| fg~rI+3H*i(b(~n)H*H)^*~j)H*H+a+~b)H5i \\(~<L(3 n)*/~N*~QH*S+XI,H*S+PI-H*S+pI.H*ih~=S+(I/H*S+HI0H*S+`I1H)I+i)I2+hH)H+H+H.~tH/~r~tH1~rH+H+H,~tH-~r~tH0~r~uJ+H+~tl}}}}}} Q ;~tl(((((( lg~rH+~tl~U D E~?X~1 @ ;~t~rI+H2i(I25(3H*S+8I,H*S+@I-H*S+~*I.H*S+0I/H(H+a+(H(H/H+H,H+H-~t~r~t~rJ+H*S+x~tH.l(((((( lgH+H+~t~s~q~tJ+H+~lH)l((((((((~3C~ra+03~A**~N)~Q*~NH(P*~j)U(~:,hH(i+i(8*I*H(i+i)8*H*~s4)3H(i(H(S+~b)J+H(U(~n)J,8(I*H(i)H+H,8(l((((((((~rH*~s3I+H*H+H)~tl((((((Ph~u~r3~}***~N)~QH(P*~j)J,S+~2l((((((vh~tI**h*h*h*h*h*h*h*h*hH)61(,-.0/+)*03H(U(~n),hH(i(H(S+~b)i)8(l((((( \\ , <~rJ*H(S+~Bl(((((@ qh~tH(S+(~rl((((((vh~rJ+H*H+~6C73H(i(i(8*73H(l((((((8h8.73H(l((((((<h8.73l((((((v <H*~sH(i)H(S+~b)H(U(~n)8(~r73H(i)H(S+~b)H(U(~n)8(H*~s73H(i)H(S+~b)H(U(~n)8(l((((((((~r73H(i*i)8*73H(i-i*H,P*xCi)8*73H(i,i)8*3E(H(i,~FJ(i D0~<H*a+(H(i <0~<H)^*(3R(i ,0H)a+(i~z0H(a+(i 40H*a+(i~z1H,b((i~r1H+a+(3^(H(i , X {(~< 3l((((X jg =~rl(((((( \\g~rH)l(((((~R~H <~u~rl(((((@ qh~t3 n)*+~Q)~NK(i~r)~=J)L(*~QH(l(((((@ qh~ui ,0S+(l(((((~R~Hh~u~r~nl((((X jgi~rJ,~kl(((((( \\i~5,hH,~|4)3i~R~R~R~R~J3J*i(H)8,H*H*H)S+~Bl(((((@ qh~tH)S+(J,~rH(~6~=H)S+~R)l(((((@ qh~tH,~rH(~7~<J+o,hH+i(H)8,3H)i)b(~n)H)i)H)S+~b)i)8(I,H)i~r)~<L(H+i)~FH,l((((((((~rl(((((h~ah~t~nl(((((h~ah~uH(~7~Di \\ 4 {)~=3 ]+*)~Q1~NK(i~r)~=J)L(H(i , X {(~<i <0H)8,H)i(H)S+~b)J*H)U(~n)J(8(I+H)i)H*H(8(I*H)i+i(8*I,H)i+i)8*I-H)i(i(8*I0H)i)i(8*I1H)S+(I.H)S+~2I2i~b2H)i*i)8*a+(i~Z2H*l((((((((~rJ/a+(i~R2H+H/H+~sJ*l(((((~RMh~tl((((((Ph~u~ra+(i t1H+H*l((((((Kh~tl((((((Ph~u~ra+(i l1H+H*l((((((Bh~tl((((((Ph~u~ra+(i \\1H+H*l((((((8h~tl((((((Ph~u~ra+(i T1H,H-H,~sJ-l((((((8h~tl((((((Ph~u~ra+(i L1H+H*l((((((0h~tl((((((Ph~u~ra+(i D1H,H-l((((((0h~tl((((((Ph~u~ra+(i <1H+a+(i 41H1a+(i ,1H0a+(i~r2H/l((((( \\ ,h~ra+(i d1H.H2l(((((@ qh~t~ra+(i~j2H.H)S+~R)l(((((@ qh~t~ra+(H)i~r)~<L(i ,13~u)+)~Q)~N)~PK(i~r)~=J*L(H(i , X {(~<i <0H*8,H*H*H)8/J+ 9j { { { { { { { { {(~UJ,j~R~R~R~R~R~R~R t {(~(J(b(~n)H,j~S~R~R~R~R~R~R t {(~,,hH*H)8/I+3i ,2H(b((i~z2H+l((((((vh~uJ+~mH+~nH)i+~=i+qCl((((((vh~ta+(H*i~r)~<L(i~z233O*(i~R03@~l~k~k~k~kAXh((((((Oh((((((Ih(i~x03*Ih";
 // wasm/generated/years.js
 var years_default = "(~3~E~?)((()4*~2)~Q)~Q~2*~Q~Q)~Q+,+(()-,))))/E+.!memory!*(0!yearInfo!()-!molad!(*2 <0+ 4)*+~Q*~PH(i g)~>i f)~=i;~? (j u WV~Pj 0 o+~NJ,j < F)~QJ-~yJ)i/~AJ*i.si)H*~Fi N(~Cm~Dm,hH)i)~<73*hH*i+oH-j < 1~P~PH,~N~yJ+i~f~R)p~Dm,hH(i;~AJ(i9ui(i)H(~Fi E~d1~CC5)H)i*~<73H*i*oH+i a 1)p~D5(H(i)~=i;~AJ(i9si)H(~Fi E~d1~Cm~D5(H)i)~<I)3H)3 ?,*4~Q+~PH(i)~=J0i :~Veu,~Qi0i/H(i;~AJ)i:qi E~d1H)~H~CJ2CI+H(8(I-H(i)~<8(H-~=J.i ]*~=J*iHu,hj~V~R~R~R8H* )J5~Z~yi)~CI/i(j~S~R~R~R,H5~Z~yi)~C~=I13i4i5i)H)~Fi E~d1~CmH)i9s~DCI3H(i g)~>i f)~=i;~? (j u WV~PJ6j 0 o+~NJ7j < F)~QJ5jH~XjH~YH6j ` <+~Nj < F)~Q}J*H*i*~DH5~yi/~AJ,i.si)H,~Fi N(~Cm~DCI*H/iFi(H.i _*rJ4CH+H4i~Q~E~<ic~>i)~<i*~?~<~<*hH,i+oH5j < 1~P~PH7~N~yJ/i~f~R)p~Dm,hH)i9ui(i)H)~Fi E~d1~CC5)H*i,~DI*4)3H,i*oH/i a 1)p~D5(H0i;~AJ)i9si)H)~Fi E~d1~Cm~D5(H*i0~DI*3H1~<I,H-i/~Ai4~<i {)~Ci/~Bi)~<I+i(I)*h*h*h*hH.i ]*~=6++)*(3H.i {*~=6+*()(3i)I)4)3i*I)3i~v0H2b((i~f0H)^*(i~b0H+^*(i~^0H*^*(i~Z0H3^*(i~V0H.^*(i~R0H-i , X {(~=^*(i~w0H(i/~Amb((i~n0H0i;~?J)i)~<^*(i~r0H)i~?~>H(~<^*(i~j0H,H-~<i6~<i/~Ai4~<i {)~Ci/~Bi)~<^*(i~R0-i(33 :**+~Q+~P*hH)i(tH(i)~=i :~Ves~D5(i4i5H(i;~AJ*i9si)H*~Fi E~d1~Cm~DCH)p5(i~z0H)H(i g)~>i f)~=i;~?~<i)~= (j u WV~PJ-j ` <+~NJ.j < F)~QJ/f*(i (0H/j < 1~P~PH.~N~yJ(i8~Fi8~Gi 40~?J+i8~Fi8~G^*(i ,0H+i D~I~>H(~<i8~Fi8~G^*(H)i4i5i)H*~Fi E~d1~CmH*i9s~DCr5(i 00H-j~f~`+~NJ-j < F)~QJ.~yi , X {(~=^*(i 40H.j < 1~P~PH-~N~yJ(i8~Fi8~Gi 40~?J)i8~Fi8~G^*(i 80H)i D~I~>H(~<J(i8~Fi8~Gi:~?J)i8~Fi8~G^*(i <0H)i~@~>H(~<i8~Fi8~G^*(i~z0I,3H,3";
 // wasm/generated/dates.js
@@ -18,7 +18,7 @@ var portions_default = "(~3~E~?)((()7+~2*~Q~Q)~Q~2)~Q)~Q~2((+-,)(*(-,)))).0)~Q)i
 // wasm/generated/anniversaries.js
 var anniversaries_default = "(~3~E~?)((()T.~2,~Q~Q~Q~Q)~Q~2)~Q)~Q~2,~Q~Q~Q~Q(~2*~Q~Q)~Q~2-~Q~Q~Q~Q~Q(~2-~Q~Q~Q~Q~Q)~Q+10)*+((,-(-,)))).0)~Q)i~r D(3/H+.!memory!*(0!yahrzeit!(.0!birthday!(/2~y20 4)*+~Q*~PH(i g)~>i f)~=i;~? (j u WV~Pj 0 o+~NJ,j < F)~QJ-~yJ)i/~AJ*i.si)H*~Fi N(~Cm~Dm,hH)i)~<73*hH*i+oH-j < 1~P~PH,~N~yJ+i~f~R)p~Dm,hH(i;~AJ(i9ui(i)H(~Fi E~d1~CC5)H)i*~<73H*i*oH+i a 1)p~D5(H(i)~=i;~AJ(i9si)H(~Fi E~d1~Cm~D5(H)i)~<I)3H)3~J))~Qi.H)i;~AJ,i:qi E~d1H,~H~CH*i-s~CH*~<H*i5nCI**h*hH+iFv,hH*H)i)~<8(H)8(~=8*H+p5)3H(H*^*,H(H)^*(4)3H(H)^*(H(H*i)~<^*,i)I+3H(H+^*03~T))*~Qi5H(i)~=H(i.nCH(H)i _*rCH(H(i-rCI+iEI(iEI**h*h*h*hH)i ]*~=6++)*(3H)i {*~=6+*()(3iFI*4)3iFI*iFI(3*h*h*hH+i*~=6**()3H*73iFiEH+i)~CCI(3H(3~L))~Qi)I,*hH(i6~=i~EqH*i {)~Ci(H(i.oC~DH)i(t~D5(iFiFiEi5i.H(i-sH(~<H(i5nCJ(i)~=H(i.nCH(H(i-rCJ(i)~CCH(i~P~Ci*nCH)p5(H+i)~=i :~Vesi)~FI,3H,3~W)))~Qi*I,*hH(i)~=i :~Ves5(i)I,H)i(t5(i4i5H(i;~AJ,i9si)H,~Fi E~d1~Cm~DCH)pJ,5(i)I,H*i(t5(H*iFw,hH)H(i)~<8(H(8(~=8*H*p5)3H+i)~=i :~Vesi)~Fi*H(H+tCI,3H,3 V))*~QK(i8~=J-L(*hH(i5oH)iFo~Dm,hi5i-i E~d1H+i;~AJ(~Hi)~CCi-H(i:qCI(4)3H*i {)~CH(i.o~D5(H+i;~AJ(i:qi E~d1H(~H~CI.i.I(3i~R0i*i)H.Ci)H,i*nC^*(H-H+i5H(H.CH(H,i)oCH)8)i~^0H-P*0^*(i~V0H-Q+(_*(i~R0P*(i*n,hH-H+i.H)8)i~j0H-P*0^*(i~b0H-Q+(_*(3H-i8~<L(3 W))*~Q*~Q*hH(,hi(H(H)H*H+8,H,i*s~DH(H+n~D5*BH(i;~AJ-i:qi E~d1H-~H~CJ-i5H)i)~=H)i.nCH)H-CH)H)i-rCJ-i.n~CI.*hH-i~P~Ci*oH*iFp~D5(H)H(i*~<8(H(i)~<8(~=8*H*v5(H)H+i)~<8(H+8(~=8*I*3H-H*H.H+H,8-4)3i(i.H)H)i6nJ(CJ)H*H(H+8+H,i*s~D5)BH)H*H(H+H,8-3i~R033 .))*~QK(i8~=J,L(*h*hH(,hH(H)H*H+8,J-5*H,H+i5H)i)~=H)i.nCH)i E~d1H(i;~AJ(~Hi)~CCH)H(i:qCH)H)i-rCH*8)4)3i.H)H)i6nJ(CJ)H*H(H+8+J-5)H,H+H)H*8)3H,P*0I*H,P*,I(H,P*(I)3H,i8~<L(i(H(i-~FH)i1~F~<H*~<H-C3";
 // wasm/generated/events.js
-var events_default = "(~3~E~?)((()Z/~2-~Q~Q~Q~Q~Q(~2*~Q~Q)~Q~2+~Q~Q~Q)~Q~2,~Q~Q~Q~Q)~Q~2/~Q~Q~Q~Q~Q~Q~Q)~Q~2)~Q)~Q~2()~Q+32(+)*,()*-.-,)))).0)~Q)i~b f)3/}0.!memory!*(2!addHoliday!(-.!agenda!(,/!holyRun!(0/!tekufah!(..!levana!(/5!candleMinutes!(+-!epoch!(12 LB2 I))+~QH(i~P^*,H(i~Qi~PH)i/~Ai4~<i {)~Ci/~BH*~<i)~<i/~Ai.nCJ-^*(*hH+H,w5(+hH+P*(H*~=J.H)r5)H+P*,J/i0oH)H.t~DH.i*~<H)p~Dm,hH(i(^*(i(I-3*hH)H.r5(*hH+P*0J.H-i(v~Dm,hH(H/^*(i)I-H/i)n5)H/I-4*3H.i+n5(H/i)o5)3H(H/^*,3H+i<~<J+H,q5(333~+))~Q*h*~Q*h*hH*H+,~Qi(-H(U(+3H(U(*~<J+H)~=~<i/~Ai4~<i {)~Ci/~Bi,~=6*()+3H(i,~<4)3H(i-~<3T((I,3H+H,~<H)n3~>*+~Q)~PH)i ]*~=J+iHu,hj~S~R~R~R,H+ )J-~Z~yi)~CI,j~V~R~R~R8H-~Z~yi)~CI*3H(i.rH)i _*r~CJ)i~Q~EH(~<ic~>i)~<i*~?iFi(H)C~<H(i*rH*~C~<H(i+rH,~C~=3}(H(i)n,~Qi~R0I(+h*hH(W)(H)r5(H(W)*H)p5(H(W),H*r5(H(W).H*p5(H(W)073H(i2~<J(i~z0q5(3i<-i:33~z9*B~Q+~PK(ih~<J0L(i L1P*(I3i~R~h)I2i L1i~R~h)^*(i \\1I/*hH(i , X {(~<J(H)i , X {(~<J<r5(H.i*~CI=H*i @T~=I>H.iH~CI?H+i , X {(~<J9H,~<I@H.i0~CIAH.i8~CIBH.i)~CI:H.i,~CI8H0i0~<i,~DICH,i _*rID+h*hH2H3w5(+hH2P*(H(v5)H2i<~<J2H3q5(33H(i/~Ai4~<i {)~Ci/~BJ5i)~<I4i(I1*~Qi(H8m5(Bi(H2H3w5(BH(i)~<I)H2I.*h+hH.P*(J*H)r5)*hH)H*n,hH.P*,i6n5)3H.i<~<J.H3q5)4*33H.P*44)3i(3I6H4i.nI**hH2J.H3wJ;5(+hH.P*(J)H(r5)*hH(H)r5(H.P*0i)sH.P*,J+iQn,hH.P*8I13H*~CI*H:m5(H.P*4I)H/j,_*<H/H)^*8H/H+^*4H/j~X~R~R~R~b)_*,H/H(^*(H/H.P*0^*<H/H.P*8^*@H/iD~<I/3H.i<~<J.H3q5(33H:mH*i)~Cm~Dm,hH/j,_*<H/j { { { {7_*4H/j~Y~R~R~R~b)_*,H/H(^*(H/iD~<I/3HBmH1m~Dm,hH/H1^*@H/i,^*<H/jQ_*4H/j~[~R~R~R~b)_*,H/H(^*(H/iD~<I/3*hHAm5(H(H@~=J)i m(~<iwq5(H/j,_*<H/H)i~u)~<^*8H/i.^*4H/j~Z~R~R~R~b)_*,H/H(^*(H/iD~<I/3*hH?m5(H(H9~=J*iF~?J+i*~<I)i5H+i)~<H)H)H,8*H*rCJ)i)~=H)i.nCH)HDCH)H)i-rCI*H)H,8*H9~<I+i(I7i(I)H4i-~=i~Pw,hi.H4~=I1i(I.i)I)+h*hH0i0~<H(H.H2H38(H.mH0P*0i~Po~Em5(H.i)~<J.H4~<i.qI)H.H1o5)33i(i*H)i)~CCI)3H(H+~=I+*hH*i0oH*i*o~C5(*hH5m,hH+i+~=i6q5)4*3H4i,oH+i.~=i.s~D5)3i8I73H+i)~<I+H)H7~DI)*~QH*i4u,hi(i)H*~Fi~\\I~C5)B3i0i(i~z0H+H(H-8)C3H)~DI)i ,0I.+h*hH*H.U()o5(H.U(.J1i(H1H>rC5(H.H+H(H-8)H.U((~FH)~DI)3H.i/~<J.i 11q5(3i(I.H)m5(+hH)i)~C,hH/i(^*@H/j~R~R~R~R <(_*8H/H.^*4H/j~\\~R~R~R~b)_*,H/H(^*(H/iD~<I/3H.i)~<I.H)i)sH)i)~HI)5(33*~Q*hH8m5(H2I.H;5(*h*h*h*h+hH.P*(J)H(r5)*hH(H)n,hH.P*,i3n5)3H.i<~<J.H3q5)4*33H.P*4m5(H/j,_*<H/j3_*4H/j~W~R~R~R l(_*,H/H(^*(H/iD~<I/H4i.o5+4)3H4i-o5(H(i)~<I)H2I.+hH.P*(J*H)r5,H)H*n,hH.P*,i3n5+3H.i<~<J.H3q5(34+3H6i(o4+3H.P*4m5)3H/j,_*<H/j3_*4H/j~W~R~R~R~R)_*,H/H(^*(H/iD~<I/3H6i(oH6mH4i-o~D5(BH/j,_*<H/H6^*8H/i6^*4H/j~V~R~R~R \\(_*,H/H(^*(H/iD~<I/i)3IE*hH=m5(i(I)H0i`~<H(i(H2H38(H0iX~<H(i)H2H38(H0i(^*0H0Q+`JI~yJ7i~PoJFH4i-o~CI5H0Q+XJJjH~ZHJ~yI1HIjH~Z~yJ.i~PnJGH.i)n~DH.iGn~Dm,hH0i(^*8H0j~S~R~R~RH_+0i)I)3~yI**hH5H1i~PnJH~D,hH)I+4)3H0H)i)~<J+^*0H0i0~<H)i+~F~<j~R~R~R~R8_*,3H*iGoH*i)o~Cm,hH0H+i)~<^*0H0i0~<H+i+~F~<j~T~R~R~RH_*,3HGm,hH0H0P*0J)i)~<^*0H0i0~<H)i+~F~<J)i+^*,H)i,i+HFC^*03H5,hH0H0P*0J)i)~<^*0H0i0~<H)i+~F~<J)HH^*,H)i,^*03HCI)H0P*0i(t5(+hH)P*,I5H)P*(I+H/j,_*<H/H+^*,H/H(^*(H/H+i)nH*iGn~C^*8H/i-H5H5i+nCJ5^*0H/H1H7H+mH5i*n~DJ1CH*H.H1CH+i*qC^*4H/iD~<I/H)i0~<J)H0i0~<H0P*0i+~F~<i,~Dw5)H0P*dI.H0P*\\I*H0P*`I7H0P*XI14(3(3H4i-oHE~C,hH/j,_*<H/H6^*8H/i6^*4H/i,^*,H/H(^*(H/i,i+H4i.nC^*0H/iD~<I/3*hH8mH4i/o~D5(H2I.H;5(+hH.P*(J)H(r5)*hH(H)n,hH.P*,iGn5)3H.i<~<J.H3q5)4*33H.P*4m5(H/j,_*<H/jG_*4H/j~S~R~R~R L(_*,H/H(^*(H/iD~<I/3H(H<n5)H(i)~<I(4(3(3H/i(^*(H0ih~=L(i \\13f))~Qi L1i L1P*(J-i<~<^*(H-H,^*8H-H+^*4H-H*^*0H-H)^*,H-H(i , X {(~<^*(3~V))*~PH)i+sH(i)~=i :~Ves~Dm,hi p~g)H(i*~FH)~<i.~= (j ` 6~b)~Pj~R~s~x*~NJ*j < F)~QJ+~yi6~=^*(i t~g)H+j < 1~P~PH*~N~yJ(i8~Fi8~Gi 40~?J)i8~Fi8~G^*(i x~g)H)i D~I~>H(~<i8~Fi8~G^*(3i p~g)3 <)*)~Q*~P*hH*i+sH(i)~=i :~Ves~DH)i(t~D5(i4i5H(i;~AJ+i9si)H+~Fi E~d1~Cm~DCH)p5(i p~g)H*i*~Fi <1~<\\*(H)H(i g)~>i f)~=i;~?~<i)~= (j u WV~P~Nj ` OA~NJ,j < F)~QJ-~yi6~=^*(i t~g)H-j < 1~P~PH,~N~yJ(i8~Fi8~Gi 40~?J)i8~Fi8~G^*(i x~g)H)i D~I~>H(~<i8~Fi8~G^*(3i p~g)3~z*)+~QK(iH~=J)L(i L1P*(I*i L1i~R~h)^*(i `~g)j(_*(i h~g)j(_*(i \\~g)H(i , X {(~<J(^*(+~QH)i@~<H(i(i~R~h)H*8(H)P*@i~Po,~Qi \\~g)P*(I(+hH)i8~<H(i)~=i(i~R~h)H*8(H)P*8i~Po,hi \\~g)i \\~g)P*(i)~=J(^*(4)33*hi `~g)P*(J(i*r5(+hH)i0~<i \\~g)P*(H(i~R~h)H*8(H)P*0J(i~Pn5)i `~g)P*(i*~Fi d~g)~<H(^*(i `~g)i `~g)P*(J+i)~<J(^*(H+i*p5(33H)iH~<L(i \\~g)-i \\~g)i \\~g)P*(i)~<J(^*(4)333/(i , X {(33 S)+(i~R03 /) Z~M~Z~Nb~[ B~[P(j~O~E~OM~Z~?~ZP( o~Qu~R~S~Z z~ZF(N~Q{~Q~D~Z~v~ZF(((E( { z((()2((((0)=((((()>((((*)?)(((2*/( z(u3*4( {(b4+.(*)M-+@((((5,=(( zq6-F(((Z..5((((1/<(((((/=)(((*/>)(((702(()h(1.)(((*1/)(((82E(((i/30()(i <137 <W)( < @*( x R-( < j-(i M13)s";
+var events_default = "(~3~E~?)((()Z/~2-~Q~Q~Q~Q~Q(~2*~Q~Q)~Q~2+~Q~Q~Q)~Q~2,~Q~Q~Q~Q)~Q~2/~Q~Q~Q~Q~Q~Q~Q)~Q~2)~Q)~Q~2()~Q+32(+)*,()*-.-,)))).0)~Q)i~b f)3/}0.!memory!*(2!addHoliday!(-.!agenda!(,/!holyRun!(0/!tekufah!(..!levana!(/5!candleMinutes!(+-!epoch!(12 zA2 I))+~QH(i~P^*,H(i~Qi~PH)i/~Ai4~<i {)~Ci/~BH*~<i)~<i/~Ai.nCJ-^*(*hH+H,w5(+hH+P*(H*~=J.H)r5)H+P*,J/i0oH)H.t~DH.i*~<H)p~Dm,hH(i(^*(i(I-3*hH)H.r5(*hH+P*0J.H-i(v~Dm,hH(H/^*(i)I-H/i)n5)H/I-4*3H.i+n5(H/i)o5)3H(H/^*,3H+i<~<J+H,q5(333~+))~Q*h*~Q*h*hH*H+,~Qi(-H(U(+3H(U(*~<J+H)~=~<i/~Ai4~<i {)~Ci/~Bi,~=6*()+3H(i,~<4)3H(i-~<3T((I,3H+H,~<H)n3~>*+~Q)~PH)i ]*~=J+iHu,hj~S~R~R~R,H+ )J-~Z~yi)~CI,j~V~R~R~R8H-~Z~yi)~CI*3H(i.rH)i _*r~CJ)i~Q~EH(~<ic~>i)~<i*~?iFi(H)C~<H(i*rH*~C~<H(i+rH,~C~=3}(H(i)n,~Qi~R0I(+h*hH(W)(H)r5(H(W)*H)p5(H(W),H*r5(H(W).H*p5(H(W)073H(i2~<J(i~z0q5(3i<-i:33~z9*B~Q+~PK(ih~<J0L(i L1P*(I3i~R~h)I2i L1i~R~h)^*(i \\1I/*hH(i , X {(~<J(H)i , X {(~<J<r5(H.i*~CI=H*i @T~=I>H.iH~CI?H+i , X {(~<J9H,~<I@H.i0~CIAH.i8~CIBH.i)~CI:H.i,~CI8H0i0~<i,~DICH,i _*rID+h*hH2H3w5(+hH2P*(H(v5)H2i<~<J2H3q5(33H(i/~Ai4~<i {)~Ci/~BJ5i)~<I4i(I1*~Qi(H8m5(Bi(H2H3w5(BH(i)~<I)H2I.*h+hH.P*(J*H)r5)*hH)H*n,hH.P*,i6n5)3H.i<~<J.H3q5)4*33H.P*44)3i(3I6H4i.nI**hH2J.H3wJ;5(+hH.P*(J)H(r5)*hH(H)r5(H.P*0i)sH.P*,J+iQn,hH.P*8I13H*~CI*H:m5(H.P*4I)H/j,_*<H/H)^*8H/H+^*4H/j~X~R~R~R~b)_*,H/H(^*(H/H.P*0^*<H/H.P*8^*@H/iD~<I/3H.i<~<J.H3q5(33H:mH*i)~Cm~Dm,hH/j,_*<H/j { { { {7_*4H/j~Y~R~R~R~b)_*,H/H(^*(H/iD~<I/3HBmH1m~Dm,hH/H1^*@H/i,^*<H/jQ_*4H/j~[~R~R~R~b)_*,H/H(^*(H/iD~<I/3*hHAm5(H(H@~=J)i m(~<iwq5(H/j,_*<H/H)i~u)~<^*8H/i.^*4H/j~Z~R~R~R~b)_*,H/H(^*(H/iD~<I/3*hH?m5(H(H9~=J*iF~?J+i*~<I)i5H+i)~<H)H)H,8*H*rCJ)i)~=H)i.nCH)HDCH)H)i-rCI*H)H,8*H9~<I+i(I7i(I)H4i-~=i~Pw,hi.H4~=I1i(I.i)I)+h*hH0i0~<H(H.H2H38(H.mH0P*0i~Po~Em5(H.i)~<J.H4~<i.qI)H.H1o5)33i(i*H)i)~CCI)3H(H+~=I+*hH*i0oH*i*o~C5(*hH5m,hH+i+~=i6q5)4*3H4i,oH+i.~=i.s~D5)3i8I73H+i)~<I+H)H7~DI)*~QH*i4u,hi(i)H*~Fi~\\I~C5)B3i0i(i~z0H+H(H-8)C3H)~DI)i ,0I.+h*hH*H.U()o5(H.U(.J1i(H1H>rC5(H.H+H(H-8)H.U((~FH)~DI)3H.i/~<J.i 11q5(3i(I.H)m5(+hH)i)~C,hH/i(^*@H/j~R~R~R~R <(_*8H/H.^*4H/j~\\~R~R~R~b)_*,H/H(^*(H/iD~<I/3H.i)~<I.H)i)sH)i)~HI)5(33*~Q*hH8m5(H2I.H;5(*h*h*h*h+hH.P*(J)H(r5)*hH(H)n,hH.P*,i3n5)3H.i<~<J.H3q5)4*33H.P*4m5(H/j,_*<H/j3_*4H/j~W~R~R~R l(_*,H/H(^*(H/iD~<I/H4i.o5+4)3H4i-o5(H(i)~<I)H2I.+hH.P*(J*H)r5,H)H*n,hH.P*,i3n5+3H.i<~<J.H3q5(34+3H6i(o4+3H.P*4m5)3H/j,_*<H/j3_*4H/j~W~R~R~R~R)_*,H/H(^*(H/iD~<I/3H6i(oH6mH4i-o~D5(BH/j,_*<H/H6^*8H/i6^*4H/j~V~R~R~R \\(_*,H/H(^*(H/iD~<I/i)3IE*hH=m5(i(I)H0i`~<H(i(H2H38(H0iX~<H(i)H2H38(H0i(^*0H0Q+`JI~yJ7i~PoJFH4i-o~CI5H0Q+XJJjH~ZHJ~yI1HIjH~Z~yJ.i~PnJGH.i)n~DH.iGn~Dm,hH0i(^*8H0j~S~R~R~RH_+0i)I)3~yI**hH5H1i~PnJH~D,hH)I+4)3H0H)i)~<J+^*0H0i0~<H)i+~F~<j~R~R~R~R8_*,3H*iGoH*i)o~Cm,hH0H+i)~<^*0H0i0~<H+i+~F~<j~T~R~R~RH_*,3HGm,hH0H0P*0J)i)~<^*0H0i0~<H)i+~F~<J)i+^*,H)i,i+HFC^*03H5,hH0H0P*0J)i)~<^*0H0i0~<H)i+~F~<J)HH^*,H)i,^*03HCI)H0P*0i(t5(+hH)P*,I5H)P*(I+H/j,_*<H/H+^*,H/H(^*(H/H+i)nH*iGn~C^*8H/i-H5H5i+nCJ5^*0H/H1H7H+mH5i*n~DJ1CH*H.H1CH+i*qC^*4H/iD~<I/H)i0~<J)H0i0~<H0P*0i+~F~<i,~Dw5)H0P*dI.H0P*\\I*H0P*`I7H0P*XI14(3(3H4i-oHE~C,hH/j,_*<H/H6^*8H/i6^*4H/i,^*,H/H(^*(H/i,i+H4i.nC^*0H/iD~<I/3*hH8mH4i/o~D5(H2I.H;5(+hH.P*(J)H(r5)*hH(H)n,hH.P*,iGn5)3H.i<~<J.H3q5)4*33H.P*4m5(H/j,_*<H/jG_*4H/j~S~R~R~R L(_*,H/H(^*(H/iD~<I/3H(H<n5)H(i)~<I(4(3(3H/i(^*(H0ih~=L(i \\13f))~Qi L1i L1P*(J-i<~<^*(H-H,^*8H-H+^*4H-H*^*0H-H)^*,H-H(i , X {(~<^*(3~B)*~Pi p~g)H(i*~FH)~<i.~= (j ` 6~b)~Pj~R~s~x*~NJ*j < F)~QJ+~yi6~=^*(i t~g)H+j < 1~P~PH*~N~yJ(i8~Fi8~Gi 40~?J)i8~Fi8~G^*(i x~g)H)i D~I~>H(~<i8~Fi8~G^*(i p~g)3~U))*~Pi p~g)H*i*~Fi <1~<\\*(H)H(i g)~>i f)~=i;~?~<i)~= (j u WV~P~Nj ` OA~NJ+j < F)~QJ,~yi6~=^*(i t~g)H,j < 1~P~PH+~N~yJ(i8~Fi8~Gi 40~?J)i8~Fi8~G^*(i x~g)H)i D~I~>H(~<i8~Fi8~G^*(i p~g)3~z*)+~QK(iH~=J)L(i L1P*(I*i L1i~R~h)^*(i `~g)j(_*(i h~g)j(_*(i \\~g)H(i , X {(~<J(^*(+~QH)i@~<H(i(i~R~h)H*8(H)P*@i~Po,~Qi \\~g)P*(I(+hH)i8~<H(i)~=i(i~R~h)H*8(H)P*8i~Po,hi \\~g)i \\~g)P*(i)~=J(^*(4)33*hi `~g)P*(J(i*r5(+hH)i0~<i \\~g)P*(H(i~R~h)H*8(H)P*0J(i~Pn5)i `~g)P*(i*~Fi d~g)~<H(^*(i `~g)i `~g)P*(J+i)~<J(^*(H+i*p5(33H)iH~<L(i \\~g)-i \\~g)i \\~g)P*(i)~<J(^*(4)333/(i , X {(33 S)+(i~R03 /) Z~M~Z~Nb~[ B~[P(j~O~E~OM~Z~?~ZP( o~Qu~R~S~Z z~ZF(N~Q{~Q~D~Z~v~ZF(((E( { z((()2((((0)=((((()>((((*)?)(((2*/( z(u3*4( {(b4+.(*)M-+@((((5,=(( zq6-F(((Z..5((((1/<(((((/=)(((*/>)(((702(()h(1.)(((*1/)(((82E(((i/30()(i <137 <W)( < @*( x R-( < j-(i M13)s";
 // wasm/generated/study.js
 var study_default = "(~3~E~?)((()1)~2,~Q~Q~Q~Q)~Q+*)(-,))))/:*.!memory!*(-!study!((2~z0)~w0*,~Q*~Pi~R7i(^*(H(i , X {(~<I-*h*~Q*h*h*h*h*h*hH+6-()*+,/3H-i~p T z(p5.igI,i*I)iOI.H-i~R h {(w,~QH(i L7~=i~i=~B-H-i ^~y)~<i { {+~Ci~`=~BJ(H(i1~<H(i C+qC3J+igw,hi~R0I(+hH)H,~<i*H(U(*J.i S(~=i {)~Ci+qCI)H(J*i*~<I(H+H,~=J+H*U(+J,v5(33i~V7H.^*(i~R7i)^*(i~Z7H)H+~< )J0_*(4,3i~R+i \\*i E~d1H)i1~GJ/i;~AJ(~Hi)~CCi \\*H(i:qCJ+i1~DJ*H-H)i {+~CJ,~=~<i/~Ai4~<i {)~Ci/~BI(H,iRnH-i~f u {(p~D5-H,H+i2~DH*H(i-nCJ)n5-i @(I+i L0I(H-i @ \\~R~Qi A \\~R~QH,iRsC~<H)H,q~=H/i)~F~=i~d4~AJ,i @(v,h+hH(J)i*~<I(H,H+~=J,H)U(+J+v5(33i~V7H(U((^*(i~R7i)^*(i~Z7H,i)~< )J0_*(4+3H-i f~m {(p5,i)I*H(i B <(~<i ,8~BJ+i)~FI)i ,5I,i~r1I(iOI.*hH+iEq,hi ,5I-4)3iaI++hH.i)~<I.H(H,J/U((~<I(H,i*~<J-I,H)H+~=J)H/U(+J+v5(33H)i)~<I,H(U((J+H)t,h+hH*i)~<I*H,H+~=I,H(U()I+H(i)~<I(H+H,p5(33*~QH+H,r,hi~R7i)^*(H* )J0H, )jH~X~VI1H,i)~< )jH~XH0~VI0i(4)3H-U((H*s,hi~R7i)^*(H*i)~< )j~R~R~R~R8~VI0H* )H, )jH~X~VI1i(4)3i~V7H.^*(i~R7i*^*(i~b7H* )H, )jH~X~VJ0_*(i~Z7H0_*(H.i)~<I.j~S~R~R~R8I1j~S~R~R~R8I0i)3i<~>J(i~Z7~<H1_*(H(i~V7~<H.^*(H(i~b7~<4+3H-i~| D~R)p5+i@I,i~V7H(i v g(~=i b-~BJ(i@w,~Qi(I)+hH)J*i)~<I)H(H,~=J(H*i -6~<U((J,v5(3H*i.~<-i-3^*(i~R7i)^*(i~Z7H(i)~< )J0_*(4)3i~R7j~S~R~R~R~r+_*(i~Z7j s~R~R~R8j s~R~R~R~b4H)iG~CJ(iAnJ+CH(i [6~<Y((j)~NiFH(H*CJ)iA~=i*qJ(C_*(H)i \\6~<Y((j~R~R~R~R~R4j~R~R~R~R~R>H+Cj(H(C~VI03i~b73H0_*(3i~R733 z.*(i~R03 N.OgZ~n[~:\\~J]=^~)__`OaJbFcGdDeBf~Kg~Ah~,iijXk~+lym~Hn~Ho +p~Bq?rXtsv5w~Ix~?y~_zd{I|I}C~(=~++~)0~*,~2pOlPMQJRTSGTcUBVIWDX<Y5Z~.[i\\o`>a>^R_BbB]IcJe>d;f}gpjWhPiWk^lXmTnMoJrTq1patMv;~25((-0./-0-0-.0030301,-./34013/1010.202221./3112.151./4/42002.0/25471023191334-3/.*,2,//.../,+00+.-+.--2.131233,7/0012.5031/-,1../00/3./0-131720220//1101/2103..22-10/0,225.....1/.512/22141/201..,3,-30.21/204/2///3,*-1.0--,0/7./011/1222256,.31/.//42034430315..60130,020.-0--.3/...208/-35-/0.6244/+1/1/244:8:>?3-/0,-..0/.4/00.02,-/-1/./111-3/2//-/..0,*-/1,2.4/20,.-,.--/0.+-,.-./.2+01,10.-.,-1+.+,1.0/,,-.100,3,.3001000.0912/+2-911420,0//+//..8/10./2--2.-03-0-2+24/45,-3,1-431.13100512111002,-.3/-/0////16-,30.30230.,+/4-0./-,-0.24(((1a0m/]1u2~+3~7-P-a,N+K,O@~]2~22~+0\\0e-]-R,K,J,I+@+?8~R5~A3~,1d1k1s,W2w2~72~(3o+J0f0r-Z.~>+<6~75~/4r1q1Z/K.S.N/J-J+7F z:~X6~E4~22~.2o2w.^-H,B,>+D((@=G@>Aj\\X6,1),/+++*6+~hGR0,-42425EL(i ]63F19>DJNSX^cilotvz~)~+~2~9~;~=~B~H~I~I~X~]~b~h";
 // wasm/generated/readings.js
@@ -319,14 +319,12 @@ const hebrew = {
 		"rosh-chodesh": "ראש חדש,ר\"ח",
 		chanukah: "חנכה",
 		"tzom-gedaliah": "צום גדליהו",
-		"asara-btevet": "צום עשרה בטבת",
-		"tzom-tammuz": "צום (י\"ז|שבעה עשר) בתמוז",
-		"tisha-bav": "צום (ט'|תשעה) באב,ת\"ב",
+		"tzom-tammuz": "צום י\"ז (ב|)תמוז",
+		"tisha-bav": "צום ט (ב|)אב,ת\"ב,תשעה באב נדחה",
 		"yom-hazikaron": "יום הזכרון",
 		omer: "ע(ו|)מר,ספירת הע(ו|)מר,מב\"י"
 	},
 	intermediate: "חול המועד,ח(ו|)ה\"מ",
-	observed: "נדחה",
 	opens: "אור,ליל",
 	erev: "ערב,ער'",
 	after: "מוצאי,מוצ',מחרת,אסרו חג",
@@ -341,31 +339,31 @@ const hebrew = {
 		day: "יום( טוב|),יו\"ט,נר",
 		month: "ח(ו|)דש,לח'",
 		year: "שנת,ש',שנ'",
-		of: "של"
+		of: "של,דחג"
 	},
 	prefix: "ב,ל,ה,ד",
-	filler: "ימים,שנה,בשעה,חג,שהוא,שהם,בס\"ד,ב\"ה,בע(ז|)\"ה,בעזהשי\"ת,אי\"ה,הבעל\"ט,ע\"ה,ז\"ל,זצ(וק|)\"ל,זי\"ע,נ\"ע,הי\"ד,תנצב\"ה,ת נ צ ב ה,(תהא|תהי) נשמת(ו|ה) צרורה בצרור החיים",
-	opener: "(ש|)(נפטר|נולד|נקבר|נרצח|נהרג|נפל|נסתלק)(ה|),(ש|)נפ(ט|)',נ',(ש|)נלב\"ע,הל(ך לעולמו|כה לעולמה),פ\"נ,פ\"ט,בש\"ט,בשם טוב,בשיבה טובה,תאריך",
-	portion: "(פרשת|פר'|פ'|סדר)( כי|)",
-	closer: "למני(י|)ן,כאן",
+	filler: "ימים,שנה,שעה,חג,צום,שהוא,בס\"ד,ב\"ה,בע(ז|)\"ה,בעזהשי\"ת,אי\"ה,הבעל\"ט,ע\"ה,ז\"ל,זצ(וק|)\"ל,זי\"ע,נ\"ע,הי\"ד,תנצב\"ה,ת נ צ ב ה,(תהא|תהי) נשמת(ו|ה) צרורה בצרור החיים",
+	opening: "(ש|)(נפטר|נולד|נקבר|נרצח|נהרג|נפל|נסתלק)(ה|),(ש|)נפ(ט|)',נ',(ש|)נלב\"ע,הל(ך לעולמו|כה לעולמה),פ\"נ,פ\"ט,בש\"ט,בשם טוב,בשיבה טובה,תאריך",
+	closing: "למני(י|)ן,כאן",
 	inexact: "בערך,לפני,אחרי",
-	unknown: "רב,הרב,שם,השם,עד,פה,לא,לו,מה,נח,שמו,שמה,שלו,שלה,שעה",
+	unknown: "רב,הרב,שם,השם,עד,פה,לא,לו,מה,נח,שמו,שמה,שלו,שלה,תם,תמה",
 	standsFor: {
-		"ערב שבת": "ע(ש|שב|רש)\"ק,ע\"ש",
-		"מוצאי שבת": "מוצ\"ש,מוצש\"ק,מש\"ק",
-		"ערב ר\"ח": "ער\"ח",
-		"ערב ר\"ה": "ער\"ה,ערה\"ש",
-		"ערב יו\"כ": "עיו(ה|)\"כ,עיו(ה|)כ\"פ",
-		"ערב פסח": "ער\"פ,עחה\"פ",
-		"אחרון פסח": "אחש\"פ",
-		"אחרון חנוכה": "זאת חנוכה",
-		"שביעי של פסח": "שש\"פ",
-		"חוה\"מ פסח": "ח(ו|)המ\"פ",
-		"חוה\"מ סוכות": "ח(ו|)המ\"ס",
-		"י\"ח אלול": "חי (ב|)אלול",
+		"erev shabbat": "ע(ש|שב|רש)\"ק,ע\"ש",
+		"motzei shabbat": "מוצ\"ש,מוצש\"ק,מש\"ק",
+		"erev rosh chodesh": "ער\"ח",
+		"first rosh chodesh": "אדר\"ח",
+		"second rosh chodesh": "בדר\"ח",
+		"erev rosh hashanah": "ער\"ה,ערה\"ש",
+		"erev yom kippur": "עיו(ה|)\"כ,עיו(ה|)כ\"פ",
+		"erev pesach": "ער\"פ,עחה\"פ",
+		"seventh pesach": "שש\"פ",
+		"last pesach": "אחש\"פ",
+		"last chanukah": "זאת חנוכה",
+		"chol hamoed pesach": "ח(ו|)המ\"פ",
+		"chol hamoed sukkot": "ח(ו|)המ\"ס",
+		"chai elul": "חי (ב|)אלול",
 		"erev tu bishvat": "ערב ט\"ו (ב|)שבט",
-		"erev tu bav": "ערב ט\"ו (ב|)אב",
-		"erev tisha bav": "ערב ט' (ב|)אב"
+		"erev tisha bav": "ערב ט (ב|)אב"
 	}
 };
 // web/api/events/words/he.js
@@ -1082,10 +1080,9 @@ function clean(text) {
 	return (/[^ -_a-zא-ת]/.test(typed) ? toKeyboard(typed) : typed).replace(/''/g, "\"").replace(/\s+/g, " ").trim();
 }
 const toKeyboard = (text) => text.replace(/[‘’‛′`´ʹʻʼʾʿ]/g, "'").replace(/[“”„‟″ʺ]/g, "\"").replace(/\P{No}+/gu, (run) => run.normalize("NFKD")).replace(/[\p{M}\p{Cf}]/gu, "").replace(/[\p{Pd}−]/gu, "-").replace(/ə/gi, "e");
-// web/api/text/letters.js
+// web/api/text/numerals.js
 const LETTERS = "אבגדהוזחטיכלמנסעפצקרשת";
 const ALEPH = 1488;
-const TAV = 1514;
 const PLACES = [
 	0,
 	1,
@@ -1115,54 +1112,8 @@ const PLACES = [
 	20,
 	21
 ];
-const isHebrew = (code) => code >= ALEPH && code <= TAV;
-const placeOf = (code) => PLACES[code - ALEPH];
-function valueOf(code) {
-	if (!isHebrew(code)) return 0;
-	const place = placeOf(code);
-	return place < 9 ? place + 1 : place < 18 ? (place - 8) * 10 : (place - 17) * 100;
-}
-const isGeresh = (code) => code === 1523 || code === 39;
-const isMark = (code) => isGeresh(code) || code === 1524 || code === 34;
-// web/api/text/numerals.js
-const UNITS$1 = [
-	"",
-	"א",
-	"ב",
-	"ג",
-	"ד",
-	"ה",
-	"ו",
-	"ז",
-	"ח",
-	"ט"
-];
-const TENS = [
-	"",
-	"י",
-	"כ",
-	"ל",
-	"מ",
-	"נ",
-	"ס",
-	"ע",
-	"פ",
-	"צ"
-];
-const HUNDREDS = [
-	"",
-	"ק",
-	"ר",
-	"ש",
-	"ת",
-	"תק",
-	"תר",
-	"תש",
-	"תת",
-	"תתק"
-];
 const REORDERED = /^(?:ת?(?:שד[מם]|רח[צץ]|ער[בה]?|עדר|דש)|עתר)$/;
-const AUSPICIOUS = /^(?:(?:ת[קרש]?)?(?:חי|טוב|ז[כך])|שית|עזרת|עטרת|פרת|כתר)$/;
+const AUSPICIOUS = /^(?:(?:ת[קרש]?)?(?:חי|טוב|ז[כך])|שית|ע[זט]רת|פרת|כתר)$/;
 const WORDLIKE_YEARS = [
 	5,
 	30,
@@ -1170,7 +1121,6 @@ const WORDLIKE_YEARS = [
 	50,
 	69,
 	75,
-	80,
 	89,
 	200,
 	205,
@@ -1178,6 +1128,13 @@ const WORDLIKE_YEARS = [
 	300,
 	402
 ];
+const looksLikeWord = (year) => year < 500 && WORDLIKE_YEARS.includes(year);
+function placeAt(word, at) {
+	const index = word.charCodeAt(at) - ALEPH;
+	return index >= 0 && index < PLACES.length ? PLACES[index] : -1;
+}
+const valueOf = (place) => place < 9 ? place + 1 : place < 18 ? (place - 8) * 10 : (place - 17) * 100;
+let numerals;
 function toHebrewNumeral(number) {
 	if (typeof number !== "number") throw wrongType("number", "a number", number);
 	if (!Number.isInteger(number) || number < 1 || number > 9999) {
@@ -1189,25 +1146,28 @@ function toHebrewNumeral(number) {
 			high: 9999
 		});
 	}
-	if (number < 1e3) return markedLetters(number);
+	numerals ??= spellNumerals();
+	if (number < 1e3) return numerals[number];
 	const thousands = Math.floor(number / 1e3);
 	const rest = number % 1e3;
-	if (!rest) return ["אלף", "אלפיים"][thousands - 1] ?? `${UNITS$1[thousands]}׳ אלפים`;
-	return `${UNITS$1[thousands]}׳${markedLetters(rest)}`;
+	if (rest) return numerals[thousands] + numerals[rest];
+	return ["אלף", "אלפיים"][thousands - 1] ?? `${numerals[thousands]} אלפים`;
 }
-function markedLetters(number) {
-	const hundreds = HUNDREDS[Math.floor(number / 100)];
-	const rest = number % 100;
-	if (rest === 15 || rest === 16) return marked$1(`${hundreds}ט`, UNITS$1[rest - 9]);
-	const tens = TENS[Math.floor(rest / 10)];
-	if (rest % 10) return marked$1(hundreds + tens, UNITS$1[rest % 10]);
-	return rest ? marked$1(hundreds, tens) : marked$1(hundreds.slice(0, -1), hundreds.slice(-1));
+function spellNumerals() {
+	const spelt = [""];
+	for (let number = 1, greatest = 0; number < 1e3; number++) {
+		if (number <= 400 && valueOf(greatest + 1) === number) greatest++;
+		const place = number === 15 || number === 16 ? 8 : greatest;
+		const rest = spelt[number - valueOf(place)];
+		spelt.push(LETTERS[place] + (rest[1] === "׳" ? `״${rest[0]}` : rest || "׳"));
+	}
+	return spelt;
 }
-const marked$1 = (leading, last) => leading ? leading + "״" + last : last + "׳";
 function fromHebrewNumeral(text) {
-	const cleaned = clean(readText(text));
-	const inLetters = /^[א-ת'" ]+$/.test(cleaned);
-	const number = inLetters && readWords(cleaned);
+	const isOneWord = /^[א-ת׳״]+$/.test(readText(text));
+	const cleaned = isOneWord ? text : clean(text);
+	const inLetters = isOneWord || /^[א-ת'" ]+$/.test(cleaned);
+	const number = isOneWord && readNumeral(text) || inLetters && readWords(cleaned);
 	if (number) return number;
 	const why = inLetters ? "its letters are out of order" : "try ט״ו or תשפ״ז";
 	const message = `${show(text)} is not a Hebrew numeral: ${why}`;
@@ -1216,35 +1176,34 @@ function fromHebrewNumeral(text) {
 function readWords(cleaned) {
 	const text = cleaned.replace(/^אלפיי[םמ]/, "ב אלפים").replace(/^אל[ףפ](?!י)/, "א אלפים");
 	const parts = /^([א-ט])(?:'? אלפי[םמ](?: |$)|' | (?=[ק-ת]))([^ ]*)$/.exec(text);
-	if (!parts) return text.includes(" ") ? 0 : readNumeral(text, 0, text.length);
-	const rest = belowThousand(parts[2], 0, parts[2].length);
-	return parts[2] && !rest ? 0 : 1e3 * (LETTERS.indexOf(parts[1]) + 1) + rest;
+	if (!parts) return text.includes(" ") ? 0 : readNumeral(text);
+	const rest = belowThousand(parts[2]);
+	return parts[2] && !rest ? 0 : 1e3 * belowThousand(parts[1]) + rest;
 }
-function readNumeral(text, start, end) {
-	const first = valueOf(text.charCodeAt(start));
-	if (!first || first > 9 || end - start < 2) return belowThousand(text, start, end);
-	const geresh = isGeresh(text.charCodeAt(start + 1));
-	const from = start + (geresh ? 2 : 1);
-	if (!(first > 2 && first < 7 && from < end && valueOf(text.charCodeAt(from)) > 99) && !(geresh && end - from > 1)) return belowThousand(text, start, end);
-	const rest = belowThousand(text, from, end);
+const hasThousands = (word) => word.length > 3 && (word[1] === "׳" || word[1] === "'") && placeAt(word, 2) >= 0;
+function readNumeral(word) {
+	const first = placeAt(word, 0) + 1;
+	if (first > 9 || word.length < 2) return belowThousand(word);
+	if (!(hasThousands(word) ? first : first > 2 && first < 7 && /^.['׳]?[ק-ת]/.test(word))) return belowThousand(word);
+	const rest = belowThousand(word.slice(1));
 	return rest && 1e3 * first + rest;
 }
-function belowThousand(text, start, end) {
+function belowThousand(word) {
 	let sum = 0;
-	let largest = 400;
+	let greatest = 400;
 	let inOrder = true;
-	for (let at = start; at < end; at++) {
-		const value = valueOf(text.charCodeAt(at));
+	for (let at = 0; at < word.length; at++) {
+		const value = valueOf(placeAt(word, at));
 		if (!value) continue;
-		if (value > largest && !(sum % 100 === 9 && (value === 6 || value === 7))) inOrder = false;
-		if (value < 400) largest = value > 99 ? 90 : value > 9 ? 9 : 0;
+		if (value > greatest && !(sum % 100 === 9 && (value === 6 || value === 7))) inOrder = false;
+		if (value < 400) greatest = value > 99 ? 90 : value > 9 ? 9 : 0;
 		sum += value;
 	}
-	return sum < 1e3 && (inOrder || isCustomary(text.slice(start, end))) ? sum : 0;
+	return sum < 1e3 && (inOrder || isCustomary(word)) ? sum : 0;
 }
 function isCustomary(word) {
 	const letters = word.replace(/[^א-ת]/g, "");
-	return REORDERED.test(letters) || /[א-ת][^א-ת][א-ת]/.test(word) && AUSPICIOUS.test(letters);
+	return REORDERED.test(letters) || !word.includes(letters) && AUSPICIOUS.test(letters);
 }
 // web/api/synagogue/names/readings.js
 const WORDS$1 = {
@@ -1328,18 +1287,18 @@ const english$1 = {
 		"ads"
 	],
 	civilMonth: [
-		"january,jan",
-		"february,feb",
-		"march,mar",
-		"april,apr",
-		"may",
-		"june,jun",
-		"july,jul",
-		"august,aug",
-		"september,sep,sept",
-		"october,oct",
-		"november,nov",
-		"december,dec"
+		"Jan(uary|)",
+		"Feb(ruary|)",
+		"Mar(ch|)",
+		"Apr(il|)",
+		"May",
+		"Jun(e|)",
+		"Jul(y|)",
+		"Aug(ust|)",
+		"Sep(tember|t|)",
+		"Oct(ober|)",
+		"Nov(ember|)",
+		"Dec(ember|)"
 	],
 	weekday: [
 		"mon(day|)",
@@ -1354,26 +1313,26 @@ const english$1 = {
 	number: {
 		1: "one,ale(ph|f)",
 		2: "two,b(et|eth|eit|eis|ais|eys|es)",
-		3: "three,gim(e|a|)l",
-		4: "four,dal(e|i)(t|d|s|th)",
-		5: "five,h(e|ei|ey|eh|ay)",
-		6: "six,v(a|o|u)v",
-		7: "seven,za(y|)in",
-		8: "eight,h(e|ei)(t|s)",
-		9: "nine,t(e|ei)(t|s),tisha(h|)",
-		10: "ten,y(u|o)d,asara(h|)",
-		11: "eleven",
-		12: "twelve",
-		13: "thirteen",
-		14: "fourteen",
-		15: "fifteen,tu,te(t|s) v(a|o|u)v,hamisha(h|) asar",
-		16: "sixteen,te(t|s) za(y|)in",
-		17: "seventeen",
-		18: "eighteen,chai",
-		19: "nineteen",
-		20: "twenty,(k|ch)(a|o|u)f",
-		30: "thirty,lam(e|i)d",
-		40: "forty,mem",
+		3: "three,third,gim(e|a|)l",
+		4: "four(th|),dal(e|i)(t|d|s)",
+		5: "five,fifth,h(e|ei|ey|eh|ay)",
+		6: "six(th|),v(a|o|u)v",
+		7: "seven(th|),za(y|)in",
+		8: "eight(h|),h(e|ei)(t|s)",
+		9: "nin(e|th),t(e|ei)(t|s),tisha(h|)",
+		10: "ten(th|),y(o|u)d,asara(h|)",
+		11: "eleven(th|)",
+		12: "twel(ve|fth)",
+		13: "thirteen(th|)",
+		14: "fourteen(th|)",
+		15: "fifteen(th|),tu,t(e|ei)(t|s) v(a|o|u)v",
+		16: "sixteen(th|),t(e|ei)(t|s) za(y|)in",
+		17: "seventeen(th|)",
+		18: "eighteen(th|),chai",
+		19: "nineteen(th|)",
+		20: "twent(y|ieth),(k|h)(a|o|u)f",
+		30: "thirt(y|ieth),lam(e|i)d",
+		40: "fort(y|ieth)",
 		50: "fifty",
 		60: "sixty",
 		70: "seventy",
@@ -1384,30 +1343,7 @@ const english$1 = {
 		100: "hundred",
 		1e3: "thousand"
 	},
-	nth: {
-		1: "first",
-		2: "second",
-		3: "third",
-		4: "fourth",
-		5: "fifth",
-		6: "sixth",
-		7: "seventh",
-		8: "eighth",
-		9: "ninth",
-		10: "tenth",
-		11: "eleventh",
-		12: "twelfth",
-		13: "thirteenth",
-		14: "fourteenth",
-		15: "fifteenth",
-		16: "sixteenth",
-		17: "seventeenth",
-		18: "eighteenth",
-		19: "nineteenth",
-		20: "twentieth",
-		30: "thirtieth",
-		40: "fortieth"
-	},
+	nth: ["first", "second"],
 	ordinal: [
 		"(ha|)rish(o|oi)n",
 		"(ha|)sh(e|ei|ey)ni",
@@ -1429,64 +1365,57 @@ const english$1 = {
 	],
 	last: "last,ahar(o|oi)n",
 	holiday: {
-		"rosh-hashanah": "rosh hashan(a|ah|o),rosh hashon(a|ah|o),jewish new year",
-		"yom-kippur": "yom (ha|)kippur(im|),yom kipper,day of atonement",
-		sukkot: "s(u|ou)kk(ot|oth|os|es),tabernacles",
+		"rosh-hashanah": "rosh hash(a|o)n(ah|a|o)",
+		"yom-kippur": "yom (ha|)kippur(im|),day of atonement",
+		sukkot: "sukk(o|e)(t|th|s)",
 		"hoshana-rabbah": "hoshana(h|) rabba(h|)",
 		"shemini-atzeret": "sh(e|)mini a(tz|ts|z)ere(t|th|s)",
-		"simchat-torah": "simha(t|th|s) tora(h|)",
-		pesach: "p(e|ei)sah,passover",
-		shavuot: "sh(a|e|)vu(ot|oth|os|es)",
-		"rosh-chodesh": "rosh h(o|oi)desh",
-		chanukah: "han(u|ou|i)ka(h|)",
+		"simchat-torah": "simcha(t|th|s) tora(h|)",
+		pesach: "p(e|ei)sach,passover",
+		shavuot: "sh(a|e|)vu(o|e)(t|th|s)",
+		chanukah: "chanuka",
 		"tu-bishvat": "tu b(i|e|)sh(e|)v(a|o)t",
-		"pesach-sheni": "pesah sheini,second passover",
-		"lag-baomer": "lag (b|be|ba|la)omer",
+		"pesach-sheni": "pesach sheini,second p(assover|esach)",
+		"lag-baomer": "lag b(e|)omer",
 		"tu-bav": "tu b(e|)av",
-		"tzom-gedaliah": "(tzom|tsom|fast of) gedal(i|y)a(h|)",
-		"asara-btevet": "asara(h|) b(e|)teve(t|s),fast of teve(t|s)",
-		"taanit-esther": "(taanit|taanis|fast of) est(h|)er",
+		"tzom-gedaliah": "(tzom|fast of) gedal(i|y)a(h|)",
+		"asara-btevet": "(asara b|asara be|fast of )teve(t|s)",
+		"taanit-esther": "fast of esther",
 		"taanit-bechorot": "fast of the firstborn",
-		"tzom-tammuz": "sh(iva|ivah|eva) asar b(e|)tammuz,fast of tammuz",
-		"tisha-bav": "tisha(h|) b(e|)(a|o)v,fast of av",
+		"tzom-tammuz": "(shiva asar b|shiva asar be|fast of )tammuz",
+		"tisha-bav": "tisha(h|) b(e|)(a|o)v( observed|)",
 		"shabbat-shuva": "shabb(at|os) shuvah",
-		"shabbat-shirah": "shabb(at|os) shira",
-		"yom-haatzmaut": "yom haat(z|s)maut,israel independence day",
-		"yom-yerushalayim": "jerusalem day",
 		omer: "omer"
 	},
-	intermediate: "hol ha(moed|moid),chm",
-	observed: "observed,nidhe(h|)",
+	intermediate: "chol hamoed,chm",
 	opens: "(night|evening) of,leil",
 	erev: "erev",
 	eve: "eve",
-	after: "mot(z|s)(ei|ai|aei|ae|oei),day after,isru hag",
+	after: "motz(ei|ai|aei),isru chag",
 	evening: "evening,night",
 	era: {
-		mundi: "am,anno mundi,(since|from|of) the creation( of the world|)",
+		mundi: "am,(d|)hebrew,anno mundi,since the creation( of the world|)",
 		common: "ce,ad",
 		before: "bce,bc"
 	},
 	calendar: {
-		hebrew: "(d|)hebrew",
 		gregorian: "(d|)gregorian",
 		julian: "(d|)julian"
 	},
 	cue: {
 		day: "day,yom( tov|)",
-		month: "month",
+		month: "month,chodesh",
 		year: "year",
 		of: "of,shel",
 		nth: "st,nd,rd,th"
 	},
 	prefix: "b,be,bi,ba,l,le,la,ha,d",
-	filler: "the,on,in,at,and,be,bi,ba,le,la,ha,hag,candle(s|),correspond(s|ing) to,zl,z(t|ts|tz)l,ah,obm,bh,bsd,(in|of) (loving|blessed) memory( of|),rest in peace",
-	opener: "b,d,born,died,passed away,departed( this life|),buried,married,niftar(a|ah|),(hebrew |)date,yahrzeit",
-	portion: "par(a|)sha(t|s|)",
-	inexact: "about,abt,circa,ca,c,bef(ore|),aft(er|),between,cal,est,from,to,int",
+	filler: "the,on,in,at,and,be,ba,ha,candle(s|),corresponding to,zl,ztl,ah,obm,bh,bsd",
+	opening: "b,d,born,died,passed away,niftar(a|ah|)",
+	inexact: "about,abt,circa,c,bef(ore|),aft(er|),cal,est",
 	standsFor: {
 		"erev shabbat": "shabb(at|ath|os) eve",
-		"last hanukah": "zo(t|s) hanuka(h|)"
+		"last chanukah": "zo(t|s) chanuka(h|)"
 	}
 };
 // web/api/text/spellings/european.js
@@ -1496,11 +1425,11 @@ const european = {
 		"(mar|)(hech|hesj|jesh)van,hech.,hes.",
 		"quisle(v|u),kis.",
 		"tev.,teb.",
-		"chevat(h|),sje(v|b)at,chev.,sche.",
+		"ch(e|)vat(h|),sje(v|b)at,chev.,sche.",
 		"",
-		"nis.",
+		"nisa(ne|),niesan,nis.",
 		"",
-		"siv.",
+		"siva(ne|),siewan,siv.",
 		"tam(ouz|oez),tam.",
 		"",
 		"el(ou|oe)l,el.",
@@ -1518,11 +1447,11 @@ const european = {
 	],
 	cue: { nth: "er,o" },
 	filler: "de(l|n|),di,do,ano,a las,alle ore,as,um,om",
-	opener: "el,il,gest(orben|),geb(oren|)"
+	opening: "el,le,il"
 };
 const russian = {
 	month: [
-		"тишр(ей|ея|и)",
+		"тишр(ей|еи|ея|и)",
 		"(мар|)хешван(а|)",
 		"кислев(а|)",
 		"тевет(а|)",
@@ -2394,8 +2323,9 @@ const NAMES = [
 ];
 const REGION = /(-[a-z\d]{2,8})+$/i;
 function readLocale(locale) {
-	const hasRegion = typeof locale === "string" && !NAMES.includes(locale);
-	return NAMES[choice("locale", hasRegion ? locale.replace(REGION, "") : locale, NAMES)];
+	const index = NAMES.indexOf(locale);
+	if (index >= 0) return NAMES[index];
+	return NAMES[choice("locale", typeof locale === "string" ? locale.replace(REGION, "") : locale, NAMES)];
 }
 // web/api/text/format.js
 const FIELDS = [
@@ -2411,27 +2341,31 @@ function formatHebrew(date, options) {
 	const names = flag("vowels", given.vowels) && table.pointed || table;
 	choice("fields", given.fields, FIELDS);
 	const epochDay = readDayWith(date, given);
-	const hebrew = hebrewOfDay(epochDay);
-	const month = monthNameIndex(hebrew.year, hebrew.month);
+	const { year, month: position, day } = date instanceof HebrewDate ? date : hebrewOfDay(epochDay);
+	const month = monthNameIndex(year, position);
 	const { fields } = given;
-	const day = table.letters ? toHebrewNumeral(hebrew.day) : `${hebrew.day}`;
-	const year = writeYear(hebrew.year, table.letters, month === 5 && fields !== "year");
+	const yearText = writeYear(year, table.letters, month === 5 && fields !== "year");
 	let text;
-	if (fields === "day") text = day;
-	else if (fields === "year") text = year;
+	if (fields === "day") text = table.letters ? toHebrewNumeral(day) : `${day}`;
+	else if (fields === "year") text = yearText;
 	else if (fields === "month") text = names.months[month];
-	else if (fields === "month-year") text = names.months[month] + " " + year;
+	else if (fields === "month-year") text = `${names.months[month]} ${yearText}`;
 	else {
-		const dayMonth = day + " " + (names.monthsAfterDay ?? names.months)[month];
-		text = fields ? dayMonth : dayMonth + " " + year;
+		const dayMonth = (names.days ??= writeDays(names, table.letters))[month][day - 1];
+		text = fields ? dayMonth.trimEnd() : dayMonth + yearText;
 	}
 	if (!flag("weekday", given.weekday)) return text;
 	return `${names.weekdays[core$2.dayOfWeek(epochDay) - 1]}, ${text}`;
 }
+const writeDays = ({ months, monthsAfterDay = months }, letters) => monthsAfterDay.map((month) => Array.from({ length: 30 }, (_, index) => [
+	letters ? toHebrewNumeral(index + 1) : index + 1,
+	month,
+	""
+].join(" ")));
 function writeYear(year, letters, afterAdar) {
 	if (!letters || year < (afterAdar ? 3e3 : 1e3) || year > 9999 || year % 1e3 === 0) return afterAdar && year <= 2 ? `000${year}` : `${year}`;
 	const short = year - 5e3;
-	return toHebrewNumeral(short > (afterAdar ? 2 : 0) && short < 1e3 && !WORDLIKE_YEARS.includes(short) ? short : year);
+	return toHebrewNumeral(short > (afterAdar ? 2 : 0) && short < 1e3 && !looksLikeWord(short) ? short : year);
 }
 // web/api/text/spellings/index.js
 const SPELLINGS = [
@@ -2439,10 +2373,21 @@ const SPELLINGS = [
 	[hebrew],
 	[russian]
 ];
+// web/api/text/lexicon.js
+const LATIN = 0;
 const CYRILLIC = 2;
+const UNMARKED = 0;
+const INNER = 2;
 const OPENING = 3;
-const SPACE$1 = 32;
-const FULL_STOP = 46;
+const PREFIX = 4;
+const MEANINGS = 32;
+const ROW = 37;
+const MOST_NODES = 8e3;
+let tree;
+let nodes = 0;
+const roots = [];
+const meanings = [void 0];
+const SPACE$1 = 22;
 const [C, H, I, K, S, V, W] = [
 	3,
 	8,
@@ -2452,125 +2397,205 @@ const [C, H, I, K, S, V, W] = [
 	22,
 	23
 ];
-function alphabetOf(code) {
-	if (isHebrew(code)) return 1;
-	if ((code | 32) >= 97 && (code | 32) <= 122) return 0;
+function alphabetOf(word) {
+	const code = word.charCodeAt(0);
+	if (placeAt(word, 0) >= 0) return 1;
+	if ((code | 32) >= 97 && (code | 32) <= 122) return LATIN;
 	return code >= 1040 && code <= 1103 ? CYRILLIC : -1;
 }
-function wordEnd(text, start, alphabet) {
-	let end = start;
-	for (let at = start; at < text.length; at++) {
-		const code = text.charCodeAt(at);
-		if (alphabetOf(code) === alphabet) end = at + 1;
-		else if (!isMark(code)) break;
-		else if (end === at && isGeresh(code)) end++;
+function markOf(word, alphabet) {
+	if (alphabet !== 1) return word.endsWith(".") ? 1 : UNMARKED;
+	let at = 1;
+	while (at < word.length && placeAt(word, at) >= 0) at++;
+	return Math.min(word.length - at, INNER);
+}
+const childOf = (node, letter, grow) => tree[node * ROW + letter] || (grow ? tree[node * ROW + letter] = ++nodes : 0);
+const meaningOf = (node, slot) => meanings[tree[node * ROW + MEANINGS + slot]];
+function follow(start, word, alphabet, from, to, grow) {
+	let node = start;
+	for (let at = from, previous = -1; node && at < to; at++) {
+		const code = word.charCodeAt(at);
+		let letter = alphabet === 1 ? placeAt(word, at) : code < 65 ? -1 : code & 31;
+		if (alphabet === LATIN) {
+			if (letter === C) letter = K;
+			if (letter === W) letter = V;
+			if (letter === H ? previous === S : letter === K && (word.charCodeAt(at + 1) & 31) === H) continue;
+		}
+		if (letter < 0 || letter === previous && alphabet !== 1 && letter !== I) continue;
+		previous = letter;
+		node = childOf(node, letter, grow);
 	}
-	return end;
+	return node;
 }
-function markOf(text, start, end, alphabet) {
-	if (alphabet !== 1) return text[end] === "." ? 1 : 0;
-	for (let at = start + 1; at < end; at++) if (isMark(text.charCodeAt(at))) return at === end - 1 ? 1 : 2;
-	return 0;
-}
-function branchAt(text, at, alphabet, previous) {
-	const code = text.charCodeAt(at);
-	if (isMark(code)) return -1;
-	if (alphabet === 1) return placeOf(code);
-	let letter = code & 31;
-	if (alphabet === 0) {
-		if (letter === C) letter = K;
-		if (letter === W) letter = V;
-		if (letter === K && (text.charCodeAt(at + 1) | 32) === 96 + H) return -1;
-		if (letter === H && previous === S) return -1;
-	}
-	return letter === previous && letter !== I ? -1 : letter;
-}
-const newNode = () => ({
-	next: [],
-	meanings: [],
-	isPrefix: false
-});
-const trees = [];
 function build(alphabet) {
-	const root = newNode();
+	tree ??= new Uint16Array(MOST_NODES * ROW);
+	const root = ++nodes;
 	for (const table of [...SPELLINGS[alphabet], ...namesOfHolidays(alphabet)]) for (const [kind, lists] of Object.entries(table)) for (const [key, list] of Object.entries(typeof lists === "string" ? [lists] : lists)) {
-		const meaning = {
+		const value = Array.isArray(lists) ? +key + 1 : +key || key;
+		meanings.push({
 			kind,
-			value: Array.isArray(lists) ? +key + 1 : +key || key
-		};
-		for (const spelling of spellingsIn(list)) add(root, spelling, meaning, alphabet);
+			value
+		});
+		for (const spelling of spellingsIn(list)) add(root, spelling, kind, alphabet);
 	}
 	return root;
 }
-const PLAIN_DATES = [
-	"tu-bishvat",
-	"tu-bav",
-	"asara-btevet"
-];
-const namesOfHolidays = (alphabet) => Object.values(HOLIDAY_NAMES).filter(([name]) => alphabetOf(name.charCodeAt(0)) === alphabet).map((names) => {
-	const named = HOLIDAY_IDS.map((id, index) => [id, names[index]]).filter(([id]) => !id.startsWith("erev") && !(alphabet === 1 && PLAIN_DATES.includes(id)));
-	return { holiday: Object.fromEntries(named) };
-});
-const spellingsIn = (list) => list.split(",").filter(Boolean).flatMap(variantsOf);
-function variantsOf(spelling) {
+const namesOfHolidays = (alphabet) => Object.values(HOLIDAY_NAMES).filter(([name]) => alphabetOf(name) === alphabet).flatMap((names) => HOLIDAY_IDS.map((id, index) => /^(erev|tu|asara)-/.test(id) ? {} : { holiday: { [id]: names[index] } }));
+const spellingsIn = (list) => list.split(",").flatMap((spelling) => {
 	const parts = /(.*?)\((.*?)\)(.*)/.exec(spelling);
-	if (!parts) return [spelling];
-	return parts[2].split("|").flatMap((choice) => variantsOf(parts[1] + choice + parts[3]));
-}
-function add(root, spelling, meaning, alphabet) {
+	if (!parts) return spelling || [];
+	return parts[2].split("|").flatMap((choice) => spellingsIn(parts[1] + choice + parts[3]));
+});
+function add(root, spelling, kind, alphabet) {
 	let node = root;
-	let mark = 0;
+	let slot = UNMARKED;
 	for (const word of spelling.split(" ")) {
-		if (node !== root && alphabet === 1) node = node.next[SPACE$1] ??= newNode();
-		const end = wordEnd(word, 0, alphabet);
-		mark = markOf(word, 0, end, alphabet);
-		for (let at = 0, previous = -1; at < end; at++) {
-			const branch = branchAt(word, at, alphabet, previous);
-			if (branch >= 0) node = node.next[previous = branch] ??= newNode();
-		}
+		if (node !== root && alphabet === 1) node = childOf(node, SPACE$1, true);
+		node = follow(node, word, alphabet, 0, word.length, true);
+		slot = markOf(word, alphabet);
 	}
-	const { kind } = meaning;
-	if (kind === "prefix") node.isPrefix = true;
-	else if (kind === "opener" || kind === "openingWeekday") node.meanings[OPENING] = meaning;
-	else {
-		node.meanings[mark] = meaning;
-		if (alphabet === 1 && kind !== "letters") node.meanings[0] ??= meaning;
-	}
+	if (kind === "prefix") slot = PREFIX;
+	if (kind.startsWith("opening")) slot = OPENING;
+	const unmarked = node * ROW + MEANINGS;
+	tree[unmarked + slot] = meanings.length - 1;
+	if (alphabet === 1 && slot < OPENING && kind !== "letters") tree[unmarked] ||= meanings.length - 1;
 }
-const isGap = (code) => code === SPACE$1 || code === FULL_STOP || code === 45 || code === 95;
 const PREFIXED = [
 	"month",
 	"civilMonth",
 	"weekday",
-	"holiday",
-	"intermediate"
+	"holiday"
 ];
-function phraseAt(text, start, alphabet, opening, prefix = "") {
-	let node = trees[alphabet] ??= build(alphabet);
+function phraseAt(words, first, alphabet, opening) {
+	const root = roots[alphabet] ??= build(alphabet);
+	const longestPrefix = Math.min(words[first].length - 1, alphabet === 1 ? 1 : 2);
 	let found;
-	for (let from = start; node && alphabetOf(text.charCodeAt(from)) === alphabet;) {
-		const end = wordEnd(text, from, alphabet);
-		for (let at = from, previous = -1; node && at < end; at++) {
-			const branch = branchAt(text, at, alphabet, previous);
-			if (branch >= 0) node = node.next[previous = branch];
-			if (node?.isPrefix && !prefix && from === start && at + 1 < end) found = longer(found, phraseAt(text, at + 1, alphabet, opening, text.slice(start, at + 1)));
+	for (let skip = 0; skip <= longestPrefix; skip++) {
+		if (skip && !meaningOf(follow(root, words[first], alphabet, 0, skip), PREFIX)) continue;
+		let node = root;
+		for (let length = 1; node && first + length <= words.length; length++) {
+			const word = words[first + length - 1];
+			if (length > 1 && alphabetOf(word) !== alphabet) break;
+			node = follow(node, word, alphabet, length > 1 ? 0 : skip, word.length);
+			if (!node) break;
+			const mark = markOf(word, alphabet);
+			const exact = opening && meaningOf(node, OPENING) || meaningOf(node, mark);
+			const meaning = exact ?? (length > 1 && mark === INNER ? void 0 : meaningOf(node, UNMARKED));
+			const takesPrefix = !skip || alphabet === 1 || PREFIXED.includes(meaning?.kind ?? "");
+			if (meaning && takesPrefix && length > (found?.length ?? 0)) found = {
+				meaning,
+				length,
+				prefix: skip ? words[first][0] : "",
+				loose: !exact
+			};
+			if (alphabet === 1) node = childOf(node, SPACE$1);
 		}
-		if (!node) break;
-		const mark = markOf(text, from, end, alphabet);
-		const exact = opening && node.meanings[OPENING] || node.meanings[mark];
-		const meaning = exact ?? (from === start || mark !== 2 ? node.meanings[0] : void 0);
-		if (meaning && (!prefix || alphabet === 1 || PREFIXED.includes(meaning.kind))) found = longer({
-			meaning,
-			end,
-			prefix,
-			loose: !exact
-		}, found);
-		for (from = end; isGap(text.charCodeAt(from));) from++;
-		if (alphabet === 1) node = node.next[SPACE$1];
 	}
 	return found;
 }
-const longer = (a, b) => a && b ? b.end > a.end ? b : a : a ?? b;
+// web/api/text/tokens.js
+const isNumber = (token) => token?.kind === "letters" || token?.kind === "digits" || token?.kind === "number" || token?.kind === "nth" || token?.kind === "ordinal";
+const isNamedDay = (token) => token?.kind === "holiday" || token?.kind === "intermediate";
+const isLong = ({ kind, text }) => kind === "digits" && text.length > 2;
+const WORD = /[בלהוכמ] ?-(?!\S+-(?:[\dת]|ה[ת'׳]))|[א-ת]+(?:['"׳״]+[א-ת]+)*['׳]?|[A-Za-zА-я]+(?:['"]+[A-Za-z]+)*\.?|^[+-]\d{4,}|\d+|(?:(?<![^ /.])-|:)(?=\d)|[^ -~׳״]+|[^ ,./'"׳״()_[\]:;|=@#-]/y;
+const TIME = /(?:(?<=\d)T(?:[01]\d|2[0-3])(?::?[0-5]\d){0,2}|(?:(?<=[\dM.]) a |(?<=[ T]))(?:[01]?\d|2[0-3])(?::[0-5]\d){1,2})(?:[.,]\d{1,9})? ?(?:[ap]\.? ?m\.?)? ?(?:Z|UTC|[A-Z]{1,3}T)? ?(?:[+-]\d\d?(?::?\d\d)?)?(?: ?[[(][\w /+-]{1,40}[\])])?$/i;
+function tokensOf(text) {
+	const tokens = scan(text);
+	if (!tokens.some(({ kind }) => kind === "unknown")) return tokens;
+	return scan(clean(text).replace(/^\d DATE /, "").replace(TIME, ""));
+}
+function wordsOf(text) {
+	const words = [];
+	for (let at = 0; at < text.length;) {
+		WORD.lastIndex = at;
+		if (text[at] !== " " && WORD.test(text)) words.push(text.slice(at, at = WORD.lastIndex));
+		else at++;
+	}
+	return words;
+}
+function scan(text, firstCue = "") {
+	const words = wordsOf(text);
+	const tokens = [];
+	for (let index = 0, cue = firstCue; index < words.length;) {
+		const token = tokenAt(words, index, tokens, cue);
+		const { kind, value } = token;
+		index += token.length;
+		if (kind === "closing" && !/\d/.test(words.slice(index).join())) break;
+		if (kind === "cue") cue = value;
+		else if (kind !== "filler" && kind !== "opening") {
+			if (kind === "standsFor") tokens.push(...scan(value, token.prefix === "ד" ? "of" : cue));
+			else tokens.push(token);
+			cue = "";
+		}
+	}
+	return tokens;
+}
+function tokenAt(words, index, before, cue) {
+	const text = words[index];
+	const alphabet = alphabetOf(text);
+	const hebrew = alphabet === 1;
+	const mark = hebrew ? markOf(text, alphabet) : 0;
+	const token = {
+		kind: "unknown",
+		value: 0,
+		text,
+		length: 1,
+		hebrew,
+		mark,
+		numeral: 0,
+		prefix: "",
+		cue
+	};
+	if (alphabet < 0) {
+		token.value = +text;
+		if (/\d/.test(text)) token.kind = "digits";
+		return token;
+	}
+	if (mark && text[text.length - 1] === "-") {
+		const previous = before.at(-1);
+		if (cue !== "day" && (previous?.kind !== "month" || previous.value !== 6)) {
+			if ("בלה".includes(text[0])) token.kind = "filler";
+			return token;
+		}
+	}
+	const phrase = phraseAt(words, index, alphabet, !before.length);
+	if (hebrew && (!phrase || phrase.length === 1 && (mark || phrase.meaning.kind === "number"))) readLetters(token);
+	if (phrase && !(token.numeral && mark && isNumeralHere(phrase, token, words[index + 1], before))) {
+		token.kind = phrase.meaning.kind;
+		token.value = phrase.meaning.value;
+		token.length = phrase.length;
+		token.prefix = phrase.prefix;
+	}
+	return token;
+}
+function readLetters(token) {
+	const { text, mark } = token;
+	let numeral = readNumeral(text);
+	if (mark && (!numeral || mark === 1) && "בלה".includes(text[0]) && placeAt(text, 1) >= 0) {
+		const day = readNumeral(text.slice(1));
+		if (day && day < 50) [numeral, token.prefix] = [day, text[0]];
+	}
+	if (numeral) token.kind = "letters";
+	token.value = token.numeral = numeral;
+}
+const isNumeralHere = ({ loose, meaning }, { text, cue }, next = " ", before) => loose || hasThousands(text) || cue === "year" || before.at(-1)?.kind === "times" || before.length > 2 && before.at(-1)?.numeral === 5 || meaning.kind === "filler" && cue === "day" || meaning.kind === "cue" && before.at(-1)?.kind === "opens" || phraseAt([next], 0, 1, false)?.meaning.value === "short";
+// web/api/text/adar.js
+function takeWhichAdar(before, month, after) {
+	if (month.value !== 6 || month.kind !== "month") return month.value;
+	const next = after.at(0);
+	const previous = before.at(-1);
+	const isOrdinal = previous?.kind === "nth" ? !month.cue : month.cue === "nth" && before.length > 1;
+	if (previous && isOrdinal && isOneOrTwo(previous)) {
+		before.pop();
+		return 12 + previous.value;
+	}
+	if (!next || !(isNumber(next) || next.kind === "place") || !isOneOrTwo(next)) return 6;
+	const hasDay = before.length + after.length > 2 || previous && !isLong(previous);
+	if (next.kind === "digits" && !hasDay) return 6;
+	after.shift();
+	return 12 + next.value;
+}
+const isOneOrTwo = (token) => (token.value === 1 || token.value === 2) && !isLong(token);
 // web/api/text/setting.js
 const [TUESDAY, FRIDAY, SHABBAT] = [
 	2,
@@ -2578,8 +2603,6 @@ const [TUESDAY, FRIDAY, SHABBAT] = [
 	6
 ];
 const MARCH = 3;
-const isNumber = (token) => token?.kind === "letters" || token?.kind === "digits" || token?.kind === "number" || token?.kind === "nth" || token?.kind === "ordinal";
-const isNamedDay = (token) => token?.kind === "holiday" || token?.kind === "intermediate";
 const mayBeWeekday = ({ kind, value }) => value <= 7 && (kind === "letters" || kind === "ordinal");
 const weekdayOf = ({ value }) => value - 1 || 7;
 function takeSetting(tokens) {
@@ -2599,14 +2622,14 @@ function takeSetting(tokens) {
 function takeWeekday(tokens, index, setting) {
 	const token = tokens[index];
 	const { kind, value, text } = token;
-	if (kind === "weekday") return setWeekday(setting, value, 1);
+	if (kind === "weekday" || kind === "openingWeekday") return setWeekday(setting, value, 1);
 	if (kind === "week" && text.startsWith("בשבת")) return setWeekday(setting, SHABBAT, 1);
-	if (kind === "civilMonth" && value === MARCH && !index && tokens[2]?.kind === "month") return text.length === 3 ? setWeekday(setting, TUESDAY, 1) : 0;
+	if (kind === "civilMonth" && value === MARCH && !index && tokens[2]?.kind === "month") return text.length < 5 ? setWeekday(setting, TUESDAY, 1) : 0;
 	if (!isNumber(token)) return 0;
 	const previous = index ? tokens[index - 1] : void 0;
 	const next = tokens.at(index + 1);
 	if (next?.kind === "week" && value <= 7) return setWeekday(setting, weekdayOf(token), 2);
-	if (token.mark === 0 && !token.cue && previous?.kind !== "month" && /^[בהל]$/.test(text) && (isNumber(previous) || isNumber(next))) return +(next?.kind !== "letters" || !index);
+	if (!token.mark && !token.cue && previous?.kind !== "month" && /^[בהל]$/.test(text) && (isNumber(previous) || isNumber(next))) return +(next?.kind !== "letters" || !index);
 	return mayBeWeekday(token) && namesWeekday(token, previous, next) ? setWeekday(setting, weekdayOf(token), 1) : 0;
 }
 function namesWeekday({ kind, cue }, previous, next) {
@@ -2634,7 +2657,7 @@ function takeEve(tokens, index, setting) {
 		if (kind !== "after") return setWeekday(setting, FRIDAY, 2);
 		return setWeekday(setting, SHABBAT, 2) && setEvening(setting, "evening", 2);
 	}
-	if (kind === "evening" || kind === "erev" && prefix === "ב" && !isNamedDay(next)) return setting.weekday && !index ? setEvening(setting, "evening", 1) : 0;
+	if (kind === "evening" || kind === "erev" && prefix === "ב" && !isNamedDay(next)) return setting.weekday ? setEvening(setting, "evening", 1) : 0;
 	if (isShift) {
 		if (setting.shift) return 0;
 		setting.shift = kind;
@@ -2647,47 +2670,80 @@ function setEvening(setting, weekdayIs, length) {
 	setting.weekdayIs = weekdayIs;
 	return length;
 }
-// web/api/text/fields.js
-const LAST_CIVIL_YEAR = 3760;
-function readFields(tokens) {
-	const isGedcom = tokens[0]?.kind === "calendar";
-	const calendar = take(tokens, "calendar")?.value;
-	const era = take(tokens, "era")?.value;
-	const named = takeNamed(tokens);
-	const index = tokens.findIndex(isMonth);
-	const month = index < 0 ? void 0 : tokens[index];
+// web/api/text/named.js
+function takeNamed(tokens) {
+	const start = tokens.findIndex(isNamedDay);
+	const name = tokens[start];
+	const intermediate = name.kind === "intermediate";
+	const holiday = tokens[start + +intermediate];
+	if (holiday?.kind !== "holiday") return void 0;
+	const id = holiday.value;
+	const named = {
+		id,
+		intermediate
+	};
+	const after = tokens.splice(start).slice(1 + +intermediate);
+	if (/chodesh$|mevarchim/.test(id) && after[0]?.kind === "month") named.month = takeWhichAdar([name], after.splice(0, 1)[0], after);
+	const mayCount = (token) => (isNumber(token) || token?.kind === "place") && token?.value < (id === "omer" ? 100 : 13);
+	const previous = tokens[start - 1];
+	if ((mayCount(previous) || previous?.kind === "last") && tokens[start - 2]?.kind !== "month") setCount(named, tokens.splice(-1)[0], name.cue === "of" || /[דל]/.test(name.prefix));
+	else if (mayCount(after[0]) && countsAfter(after[0], after[1], named)) setCount(named, after[0], after.splice(0, 1)[0].cue !== "day");
+	if (after[0]?.kind === "intermediate") {
+		after.shift();
+		named.intermediate = !named.count;
+	}
+	tokens.push(...after);
+	return named;
+}
+function countsAfter({ cue, numeral }, next, { month }) {
+	if (next?.kind === "month") return false;
+	return cue === "day" || !(month || (numeral === 4 || numeral === 5) && isNumber(next));
+}
+function setCount(named, token, surely) {
+	const { kind, value, cue, prefix, mark } = token;
+	named.count = kind === "last" ? -1 : value;
+	if (named.id === "omer") {
+		if (prefix === "ל" && mark === 1 && value < 10) named.count = 30 + value;
+	} else if (!surely && mayBeWeekday(token)) {
+		if (value === 1 && named.month && !cue) named.count = void 0;
+		else named.orWeekday = weekdayOf(token);
+	}
+}
+function readFields(given) {
+	const tokens = given.some(isNamedDay) ? given.slice() : given;
+	const named = tokens === given ? void 0 : takeNamed(tokens);
+	const before = [];
+	const after = [];
+	let month, era, calendar;
+	for (const token of tokens) {
+		const { kind } = token;
+		if (!month && (kind === "month" || kind === "civilMonth")) month = token;
+		else if (!era && kind === "era") era = token.value;
+		else if (!calendar && kind === "calendar") calendar = token.value;
+		else (month ? after : before).push(token);
+	}
 	const fields = {
 		hebrew: month ? month.kind === "month" : Boolean(named),
 		year: void 0,
 		yearIs: "digits",
-		month: month?.value,
+		month: month && takeWhichAdar(before, month, after),
 		day: void 0,
 		numeric: !month && !named,
 		swappable: false,
-		calendar: calendar === "hebrew" ? void 0 : calendar,
+		calendar,
 		named
 	};
-	const fault = fields.numeric ? readNumeric(tokens, fields) : readAround(tokens, index, fields, era);
-	if (fault) return fault;
+	if (!before.every(isNumber) || !after.every(isNumber)) return "not-a-date";
 	if (named && !fields.hebrew) return "not-a-date";
-	if (isGedcom && fields.yearIs !== (fields.hebrew ? "short" : "")) fields.yearIs = "exact";
-	if (calendar && !fitsCalendar(fields, calendar === "hebrew")) return "mixed-calendars";
-	return era ? applyEra(fields, era) : fields;
-}
-const isMonth = ({ kind }) => kind === "month" || kind === "civilMonth";
-const isLong = ({ kind, text }) => kind === "digits" && text.length > 2;
-function take(tokens, kind) {
-	for (let index = 0; index < tokens.length; index++) if (tokens[index].kind === kind) return tokens.splice(index, 1)[0];
-}
-function fitsCalendar(fields, hebrew) {
-	if (hebrew && fields.numeric) fields.hebrew = (fields.year ?? 0) > LAST_CIVIL_YEAR;
-	return fields.hebrew === hebrew;
+	return (fields.numeric ? readNumeric(before, fields) : readAround(before, after, fields, era)) ?? (era || calendar ? applyEra(fields, era) : fields);
 }
 function applyEra(fields, era) {
-	if (!fitsCalendar(fields, era === "mundi" || era === "short")) return "mixed-calendars";
-	const { year, hebrew } = fields;
+	const { year } = fields;
+	const hebrew = era === "mundi" || era === "short";
+	if (fields.numeric) fields.hebrew = hebrew && Number(year) >= 3761;
+	if (fields.hebrew !== hebrew || hebrew && fields.calendar) return "mixed-calendars";
 	if (year === void 0) return fields;
-	if (!hebrew && year < 1) return "year-zero";
+	if (!hebrew && era && year < 1) return "year-zero";
 	if (era === "before") fields.year = 1 - year;
 	fields.yearIs = hebrew && year < 1e3 && (era === "short" || fields.yearIs === "short") ? "short" : "exact";
 	return fields;
@@ -2698,152 +2754,77 @@ function readNumeric(tokens, fields) {
 	const parts = texts.length === 1 && /^(\d{4})(\d\d)(\d\d)$/.exec(texts[0])?.slice(1) || texts;
 	if (parts.length !== 3) return "not-a-date";
 	fields.swappable = parts[0].length < 3;
-	const [day, month, year] = fields.swappable ? parts : parts.reverse();
-	fields.day = +day;
-	fields.month = +month;
-	fields.year = +year;
-	if (year.length < 3) fields.yearIs = "short";
+	if (!fields.swappable) parts.reverse();
+	[fields.day, fields.month, fields.year] = parts.map(Number);
+	if (parts[2].length < 3) fields.yearIs = "short";
 }
-function readAround(tokens, index, fields, era) {
-	const before = tokens.slice(0, Math.max(index, 0));
-	const after = tokens.slice(index + 1);
-	if (fields.hebrew && fields.month === 6) {
-		fields.month = takeWhichAdar(before, tokens[index], after);
-		if (fields.month === 6 && after.length === 1 && /^[אב]['׳][א-ת]/.test(after[0].text)) return "adar-or-thousands";
-	}
-	if (!before.every(isNumber) || !after.every(isNumber)) return "not-a-date";
-	const yearFirst = before.length > 0 && (isLong(before[0]) || before[0].cue === "year");
+function readAround(before, after, fields, era) {
+	if (!fields.month) return readYear(before, void 0, fields, era);
+	const yearFirst = before.length > 0 && isLong(before[0]);
 	const year = yearFirst ? before.splice(0, 1) : after;
 	let day = before.pop();
-	if (!day && index >= 0 && after.length) {
-		if (mayBeDay(after[0], after.length > 1 || yearFirst)) day = after.shift();
-		else if (after.length === 2 && isLong(after[0])) day = after.pop();
+	if (!day && after.length && !after[0].hebrew) {
+		if (!isLong(after[0])) day = after.shift();
+		else if (after[1]?.kind === "digits") day = after.pop();
 	}
 	if (before.length || yearFirst && after.length) return "not-a-date";
-	if (day && (day.kind === "letters" ? !fields.hebrew : day.value > 99)) return "not-a-date";
+	if (day?.kind === "letters" && !fields.hebrew) return "not-a-date";
 	fields.day = day?.value;
-	if (year.length > 1 && year[0].value > 99 && year[1].numeral === 30) year.splice(1, 1);
-	return year.length ? readYear(year, day, fields, era) : void 0;
+	return readYear(year, day, fields, era);
 }
-function mayBeDay(token, hasYear) {
-	if (token.hebrew) return hasYear && token.value > 9 && token.value <= 30;
-	return !isLong(token) && token.value < 100;
-}
-function takeWhichAdar(before, adar, after) {
-	const next = after.at(0);
-	const previous = before.at(-1);
-	if (next && (isNumber(next) || next.kind === "place") && isOneOrTwo(next)) {
-		const hasDay = before.length + after.length > 2 || previous && !isLong(previous);
-		if (next.kind === "digits" && !hasDay) return 6;
-		after.shift();
-		return 12 + next.value;
-	}
-	const isOrdinal = previous?.kind === "nth" ? !adar.cue : adar.cue === "nth" && before.length > 1;
-	if (!previous || !isOrdinal || !isOneOrTwo(previous) || adar.prefix) return 6;
-	before.pop();
-	return 12 + previous.value;
-}
-const isOneOrTwo = ({ kind, value, text, cue }) => (value === 1 || value === 2) && cue !== "year" && (kind !== "digits" || text.length === 1);
 function readYear(tokens, day, fields, era) {
-	const [first, second] = tokens;
-	if (first.kind === "digits") {
-		fields.year = first.value;
-		if (!fields.hebrew && !isLong(first)) fields.yearIs = "short";
-		if (first.text.length > 3 && first.value < 1e3) fields.yearIs = "exact";
-		return second && "not-a-date";
-	}
+	if (!tokens.length) return void 0;
+	const first = tokens[0];
 	let year = first.numeral || first.value;
-	if (second) {
-		if (!(first.numeral && year < 10 && (first.mark || year > 2 && second.value > 99)) || tokens.length > 2 || !second.numeral || second.numeral > 999) return "not-a-date";
-		year = 1e3 * year + second.numeral;
-	} else if (first.prefix || !era && isWord(first, day)) return void 0;
-	if (!fields.hebrew && (first.hebrew || year < 1e3)) return "not-a-date";
+	if (!fields.hebrew && Number(fields.month) < 4 && tokens[1]?.value === (year + 1) % 100 && tokens.length === 2 && year > 999 && year < 1753) year++;
+	else if (tokens.length > 1) {
+		const { numeral } = tokens[1];
+		const isThousands = first.numeral && year < 10 && (first.mark || year > 2 && numeral > 99);
+		if (tokens.length > 2 || !numeral || numeral > 999) return "not-a-date";
+		if (isThousands) year = 1e3 * year + numeral;
+		else if (year < 100 || numeral !== 30) return "not-a-date";
+	} else if (first.kind !== "digits") {
+		if (year === 5 || first.prefix && year < 100 || !era && isWord(first, day)) return void 0;
+		if (fields.month === 6 && year < 3e3 && hasThousands(first.text)) return "adar-or-thousands";
+	}
 	fields.year = year;
-	fields.yearIs = year < 1e3 ? "short" : first.hebrew ? "exact" : "digits";
+	if (first.kind !== "digits") {
+		fields.yearIs = year < 1e3 ? "short" : "exact";
+		if (!fields.hebrew && (first.hebrew || year < 1e3)) return "not-a-date";
+	} else if (!fields.hebrew && !isLong(first)) fields.yearIs = "short";
+	else if (first.text.length > 3 && year < 1e3) fields.yearIs = "exact";
 }
 function isWord({ numeral, value, mark, cue }, day) {
 	if (!numeral) return value < 400;
 	if (cue === "year") return false;
-	if (WORDLIKE_YEARS.includes(numeral)) return true;
-	const marksNone = day?.kind === "letters" && day.mark === 0;
-	return mark === 0 && numeral % 1e3 < 500 && !marksNone;
-}
-function takeNamed(tokens) {
-	let start = tokens.findIndex(isNamedDay);
-	const at = start < 0 ? start : tokens.findIndex(({ kind }) => kind === "holiday");
-	if (at < 0 || at > start + 1) return void 0;
-	const { value: id } = tokens[at];
-	const named = {
-		id,
-		intermediate: at > start,
-		observed: false
-	};
-	let end = at + 1;
-	if ((id === "rosh-chodesh" || id === "shabbat-mevarchim") && tokens[end]?.kind === "month") {
-		const after = tokens.slice(end + 1);
-		named.month = tokens[end].value === 6 ? takeWhichAdar([tokens[at]], tokens[end], after) : tokens[end].value;
-		end = tokens.length - after.length;
-	}
-	const [name, previous] = [tokens[start], tokens[start - 1]];
-	if (previous && mayCount(previous, id) && !isMonth(tokens[start - 2] ?? name)) {
-		start--;
-		setCount(named, previous, name.cue === "of" || /[דל]/.test(name.prefix));
-	} else if (countsAfter(tokens[end], tokens[end + 1], named)) {
-		setCount(named, tokens[end], tokens[end].cue !== "day");
-		end++;
-	}
-	tokens.splice(start, end - start);
-	if (take(tokens, "intermediate") && !named.count) named.intermediate = true;
-	named.observed = Boolean(take(tokens, "observed"));
-	return named;
-}
-const mayCount = (token, id) => token.kind === "last" || (isNumber(token) || token.kind === "place") && token.value < (id === "omer" ? 100 : 13);
-function countsAfter(token, next, { id, month }) {
-	if (!token || !mayCount(token, id) || next?.kind === "month") return false;
-	if (token.cue === "day" || token.kind === "place") return true;
-	return !month && !(token.numeral > 3 && token.numeral < 6 && isNumber(next));
-}
-function setCount(named, token, surely) {
-	const { kind, value, cue, prefix, mark } = token;
-	if (named.id === "omer") named.count = prefix === "ל" && mark === 1 && value < 10 ? 30 + value : value;
-	else if (!surely && value === 1 && cue !== "day" && named.id === "rosh-chodesh") {
-		if (kind === "nth") named.count = 1;
-	} else {
-		named.count = kind === "last" ? -1 : value;
-		if (!surely && mayBeWeekday(token)) named.orWeekday = weekdayOf(token);
-	}
+	if (looksLikeWord(numeral)) return true;
+	return !mark && numeral % 1e3 < 400 && (day?.kind !== "letters" || day.mark > 0);
 }
 // web/api/text/number-words.js
 function joinNumbers(tokens) {
 	for (let index = 0; index < tokens.length - 1; index++) {
 		const number = tokens[index];
-		const isThousands = number.kind === "letters" && tokens[index + 1].value === 1e3;
+		const isThousands = number.kind === "letters" && tokens[index + 1].kind === "times";
 		if (number.kind !== "number" && !isThousands) continue;
-		let last = number.value;
-		for (let next; next = tokens[index + 1];) {
-			const added = addedBy(next, number, last);
+		for (let last = number.value; index + 1 < tokens.length;) {
+			const next = tokens[index + 1];
+			const added = last % 1e3 === 0 && (isThousands || next.kind === "letters") && next.numeral % 1e3 || addedBy(next, number, last);
 			if (!added) break;
 			last = next.value;
 			const text = `${number.text} ${next.text}`;
-			const kind = next.kind === "times" || next.kind === "letters" ? "number" : next.kind;
 			Object.assign(number, {
-				kind,
+				kind: "number",
 				value: number.value + added,
 				text,
 				numeral: 0
 			});
 			tokens.splice(index + 1, 1);
-			if (next.kind !== "number" && next.kind !== "times") break;
 		}
 	}
 }
-function addedBy({ kind, value, cue }, { value: sum, hebrew, kind: sumKind }, last) {
+function addedBy({ kind, value, cue }, { value: sum, hebrew, text }, last) {
+	if (cue || text.endsWith("th")) return 0;
 	if (kind === "times") return last < 10 && fits(last * value, sum - last) ? last * (value - 1) : 0;
-	if (cue === "year" || sumKind === "letters") return 0;
-	if (kind === "letters") {
-		const rest = value > 6e3 ? value - 6e3 : value;
-		return sum % 1e3 === 0 && rest < 1e3 ? rest : 0;
-	}
 	if (kind !== "number" && kind !== "nth" && kind !== "ordinal") return 0;
 	return fits(value, sum) && (hebrew || value < last) ? value : 0;
 }
@@ -2854,160 +2835,39 @@ const fits = (a, b) => [
 	1e3
 ].every((place) => a % (10 * place) < place || b % (10 * place) < place);
 // web/api/text/suggest.js
-const SHORTEST = 4;
+let months;
 function nearestMonth(word) {
-	if (word.length < SHORTEST) return void 0;
+	months ??= [english$1, hebrew].flatMap(({ month, civilMonth }) => [...month.slice(0, 12), ...civilMonth].flatMap((list, index) => {
+		const name = index < 12 ? MONTH_NAMES[index] : spellingsIn(english$1.civilMonth[index - 12])[0];
+		return spellingsIn(list).map((spelling) => [simplified(spelling), name]);
+	}));
 	const key = simplified(word);
-	const table = /[א-ת]/.test(word) ? hebrew : english$1;
-	let slips = word.length > 6 ? 3 : 2;
-	let nearest;
-	for (const kind of ["month", "civilMonth"]) for (const [index, list] of Object.values(table[kind] ?? []).entries()) for (const spelling of spellingsIn(list).map(simplified)) {
-		if (spelling.length < SHORTEST || Math.abs(spelling.length - key.length) >= slips) continue;
-		const distance = editDistance(key, spelling);
-		if (distance >= slips) continue;
-		slips = distance;
-		nearest = kind === "month" ? MONTH_NAMES[index] : civilName(index);
-	}
-	return nearest;
+	return months.find(([spelling]) => isNear(key, spelling))?.[1];
 }
-const simplified = (word) => word.toLowerCase().replace(/[ck]h/g, "h").replace(/([a-z])\1/g, "$1");
-const civilName = (index) => Object.values(english$1.civilMonth ?? [])[index].replace(/(.)(\w+).*/, (_, initial, rest) => initial.toUpperCase() + rest);
-function editDistance(a, b) {
-	const rows = [Array.from({ length: b.length + 1 }, (_, j) => j)];
-	for (let i = 1; i <= a.length; i++) {
-		const row = rows[i] = [i];
-		for (let j = 1; j <= b.length; j++) {
-			const changed = rows[i - 1][j - 1] + Number(a[i - 1] !== b[j - 1]);
-			row[j] = Math.min(changed, rows[i - 1][j] + 1, row[j - 1] + 1);
-			if (i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1]) row[j] = Math.min(row[j], rows[i - 2][j - 2] + 1);
-		}
-	}
-	return rows[a.length][b.length];
+const simplified = (word) => word.toLowerCase().replace(/[ck](?=h)|([a-z])(?=\1)|\./g, "");
+function isNear(a, b) {
+	if (Math.min(a.length, b.length) < 4 || Math.abs(a.length - b.length) > 1) return false;
+	let at = 0;
+	while (at < a.length && a[at] === b[at]) at++;
+	const [x, y] = [a.slice(at), b.slice(at)];
+	const swapped = x[1] + x[0] + x.slice(2);
+	return [x, x.slice(1)].some((rest) => rest === y || rest === y.slice(1)) || swapped === y;
 }
-// web/api/text/tokens.js
-const IRREGULAR = /[^ -9A-Za-zא-ת׳״]|['׳]{2}|\d[Tt ][\dD][\dA]/;
-const TIME = /(?:(?<=\d)T(?:[01]\d|2[0-3])(?::?[0-5]\d){0,2}|(?:(?<=[\dM.]) a |(?<=[ T]))(?:[01]?\d|2[0-3])(?::[0-5]\d){1,2})(?:[.,]\d{1,9})? ?(?:[ap]\.? ?m\.?)? ?(?:Z|UTC|[A-Z]{1,3}T)? ?(?:[+-]\d\d?(?::?\d\d)?)?(?: ?[[(][\w /+-]{1,40}[\])])?$/i;
-function tokensOf(text) {
-	if (!IRREGULAR.test(text)) return scan(text, []);
-	const cleaned = clean(text).replace(/^\d DATE /, "");
-	return scan(/:|\dT\d/i.test(cleaned) ? cleaned.replace(TIME, "") : cleaned, []);
-}
-function scan(text, tokens) {
-	let cue = "";
-	let inPortion = 0;
-	for (let at = 0; at < text.length;) {
-		const token = text.charCodeAt(at) === 32 ? void 0 : tokenAt(text, at, tokens, cue);
-		at += token ? token.text.length : 1;
-		if (!token) continue;
-		const { kind } = token;
-		if (inPortion && mayNamePortion(token, inPortion++)) continue;
-		inPortion = +(kind === "portion");
-		if (kind === "cue") cue = token.value;
-		else if (kind === "closer" && !/\d/.test(text.slice(at))) break;
-		else if (kind !== "filler" && kind !== "opener" && !inPortion) {
-			token.cue = cue;
-			cue = "";
-			if (kind === "standsFor") tokens.push(...withCue(scan(token.value, []), token));
-			else tokens.push(token);
-		}
-	}
-	return tokens;
-}
-function withCue(phrase, { cue, prefix }) {
-	Object.assign(phrase[0], {
-		cue,
-		prefix
-	});
-	return phrase;
-}
-const mayNamePortion = ({ kind, mark }, place) => kind === "unknown" ? place < 5 : place === 1 && !mark && (kind === "letters" || kind === "ordinal");
-const newToken = (kind, value, text) => ({
-	kind,
-	value,
-	text,
-	hebrew: false,
-	mark: 0,
-	numeral: 0,
-	prefix: "",
-	cue: ""
-});
-const isDigit = (code) => code >= 48 && code <= 57;
-function tokenAt(text, start, before, cue) {
-	const code = text.charCodeAt(start);
-	const alphabet = alphabetOf(code);
-	if (alphabet === 1) return hebrewAt(text, start, before, cue);
-	if (alphabet !== -1) {
-		const phrase = phraseAt(text, start, alphabet, !before.length);
-		if (phrase) return tokenOf(phrase, text, start);
-		return newToken("unknown", 0, text.slice(start, wordEnd(text, start, alphabet)));
-	}
-	const character = text[start];
-	const beforeDigit = isDigit(text.charCodeAt(start + 1));
-	const signed = beforeDigit && "+-".includes(character) && " /.".includes(text[start - 1] ?? "");
-	if (isDigit(code) || signed) {
-		let end = start + 1;
-		while (isDigit(text.charCodeAt(end))) end++;
-		const digits = text.slice(start, end);
-		const isStray = signed && (before.length || digits.length < 5);
-		return newToken(isStray ? "unknown" : "digits", +digits, digits);
-	}
-	if (",./()-_[];|=@#".includes(character) || isMark(code)) return void 0;
-	if (character === ":" && !beforeDigit) return void 0;
-	return newToken("unknown", 0, /^(?:\p{L}+|.)/su.exec(text.slice(start))?.[0] ?? character);
-}
-function tokenOf({ meaning: { kind, value }, end, prefix }, text, start) {
-	const token = newToken(kind === "openingWeekday" ? "weekday" : kind, value, text.slice(start, end));
-	token.prefix = prefix;
-	return token;
-}
-function hebrewAt(text, start, before, cue) {
-	const end = wordEnd(text, start, 1);
-	const mark = markOf(text, start, end, 1);
-	const whole = readNumeral(text, start, end);
-	const afterPrefix = mark && (!whole || mark === 1) ? prefixedDay(text, start, end) : 0;
-	const numeral = afterPrefix || whole;
-	const phrase = whole > 1e3 && isGeresh(text.charCodeAt(start + 1)) ? void 0 : phraseAt(text, start, 1, !before.length);
-	let token;
-	const both = phrase?.end === end && numeral;
-	if (phrase && !(both && (phrase.loose || expectsNumeral(phrase, text, before, cue)))) token = tokenOf(phrase, text, start);
-	else {
-		token = newToken(numeral ? "letters" : "unknown", numeral, text.slice(start, end));
-		if (afterPrefix) token.prefix = text[start];
-		else if (end === start + 1 && isHyphenedPrefix(text, start, before, cue)) token.kind = "בלה".includes(token.text) ? "filler" : "unknown";
-	}
-	token.hebrew = true;
-	token.mark = mark;
-	if (both || !phrase) token.numeral = numeral;
-	return token;
-}
-function prefixedDay(text, start, end) {
-	if (!"בלה".includes(text[start]) || !isHebrew(text.charCodeAt(start + 1))) return 0;
-	const day = readNumeral(text, start + 1, end);
-	return day < 50 ? day : 0;
-}
-function expectsNumeral({ meaning, end }, text, before, cue) {
-	if (meaning.kind === "number") return false;
-	if (cue === "year") return true;
-	if (meaning.kind === "cue" && before.at(-1)?.kind === "opens") return true;
-	if (meaning.kind === "filler" && cue === "day") return true;
-	return phraseAt(text, end + 1, 1, false)?.meaning.value === "short";
-}
-const isHyphenedPrefix = (text, at, before, cue) => /^[בלהוכמ] ?-/.test(text.slice(at, at + 3)) && cue !== "day" && before.at(-1)?.kind !== "month" && !/^[^ -]+(-[^ -]+){2,}$/.test(text);
 // web/api/text/grammar.js
-const WHOLE = "as one day, month and year";
+const WHOLE = "one day, month and year";
 const FAULTS = {
 	"not-a-date": `${WHOLE}, such as 14 Nisan 5784 or 2024-04-22`,
 	"no-day": `${WHOLE}: it has no day`,
 	"no-year": `${WHOLE}: it has no year`,
-	"mixed-calendars": "as a date: it mixes the Hebrew and the civil calendar",
-	inexact: "as one day: it is not exact",
-	"civil-evening": "as one day: a civil date has no eve. Use afterSunset, or the Hebrew date",
-	"adar-or-thousands": "for sure: its year may start with which Adar or with the thousands. Add a space, or use digits",
-	"has-year": "as a day and month alone: it has a year. Use parseDate",
-	"needs-year": "without a year: its date changes from year to year",
-	"not-hebrew": "as a Hebrew day and month, such as 14 Nisan"
+	inexact: `${WHOLE}: it is not exact`,
+	"mixed-calendars": `${WHOLE}: it mixes the Hebrew and the civil calendar`,
+	"civil-evening": `${WHOLE}: only a Hebrew date has an eve`,
+	"adar-or-thousands": `${WHOLE}: put a space after which Adar, or write the year in digits`,
+	"has-year": "a Hebrew day and month: it has a year",
+	"needs-year": "a Hebrew day and month: its date depends on the year",
+	"not-hebrew": "a Hebrew day and month, such as 14 Nisan"
 };
-const unreadable = (reason, text, fields) => refusal("UNREADABLE", reason, `Cannot read ${show(text)} ${FAULTS[reason]}`, {
+const unreadable = (reason, text, fields) => refusal("UNREADABLE", reason, `Cannot read ${show(text)} as ${FAULTS[reason]}`, {
 	text,
 	...fields?.named && { holiday: fields.named.id }
 });
@@ -3015,7 +2875,7 @@ function readWritten(text) {
 	const tokens = tokensOf(readText(text));
 	joinNumbers(tokens);
 	const setting = takeSetting(tokens);
-	const fields = readFields(tokens.slice());
+	const fields = readFields(tokens);
 	if (typeof fields === "string") {
 		const pair = readPair(tokens);
 		if (pair) return {
@@ -3060,15 +2920,10 @@ function civilYearAlone([{ kind, text, value }, next]) {
 		hebrew: false,
 		year: value,
 		yearIs: "exact",
-		numeric: true,
-		swappable: false
+		numeric: true
 	};
 }
-const STRAYS = [
-	"unknown",
-	"evening",
-	"times"
-];
+const STRAYS = ["unknown", "evening"];
 function explain(fault, tokens, text) {
 	if (tokens.some(({ kind }) => kind === "inexact")) return unreadable("inexact", text);
 	const word = tokens.find(({ kind }) => STRAYS.includes(kind))?.text;
@@ -3143,12 +2998,11 @@ const UNMOVED_YEAR = 5787;
 function namedDays(named, year, shift, months) {
 	return [false, true].flatMap((israel) => {
 		const rows = rowsOf(named, year, israel).filter(({ date, category }) => (!named.intermediate || category === "intermediate") && (!named.month || months.includes(date.add({ days: 8 }).month)));
-		const days = chosenDays(rows, named, shift);
-		if ((rows[0]?.category === "fast" || rows[0]?.category === "modern") && days.length && !named.observed) {
-			const [usual] = rowsOf(named, UNMOVED_YEAR, israel);
-			days.push(usual.date.with({ year }).epochDay);
-		}
-		return days.map((day) => day + shift);
+		if (rows[0]?.category === "fast" || rows[0]?.category === "modern") rows.push({
+			date: rowsOf(named, UNMOVED_YEAR, israel)[0].date.with({ year }),
+			day: 1
+		});
+		return chosenDays(rows, named, shift).map(({ date }) => date.epochDay + shift);
 	});
 }
 function rowsOf({ id }, year, israel) {
@@ -3163,14 +3017,14 @@ function rowsOf({ id }, year, israel) {
 }
 function chosenDays(rows, { count, orWeekday, intermediate }, shift) {
 	const wanted = count ?? (shift && -shift);
-	const counts = !orWeekday || rows.length > 1;
+	const counts = !orWeekday || rows.some(({ day }) => day > 1);
 	return rows.filter(({ date, day }, index) => {
 		if (!wanted || date.dayOfWeek === orWeekday) return true;
 		if (wanted < 0) return rows[index + 1]?.day !== day + 1;
 		return counts && (intermediate ? index + 1 : day) === wanted;
-	}).map(({ date }) => date.epochDay);
+	});
 }
-const followsWeekdays = ({ id }) => /^(shabbat|leil)-/.test(id);
+const followsWeekdays = ({ id, orWeekday }) => Boolean(orWeekday) || /^(shabbat|leil)-/.test(id);
 // web/api/text/hebrew-days.js
 const ADR = 15;
 const NISAN = 7;
@@ -3179,11 +3033,6 @@ function positionsOf(month, year) {
 	if (!isLeap(year)) return month === 13 || month === 14 ? [] : [6];
 	const [first, second] = [core$2.monthPosition(year, 13), core$2.monthPosition(year, 6)];
 	return month === 6 ? [first, second] : [month === 13 || month === ADR ? first : second];
-}
-function countedPositions(month, year) {
-	const count = core$2.monthsInYear(year);
-	if (month < 1 || month > count) return [];
-	return [month, (core$2.monthPosition(year, NISAN) + month - 2) % count + 1];
 }
 function daysAt(year, positions, day) {
 	const days = [];
@@ -3194,38 +3043,41 @@ function daysAt(year, positions, day) {
 	return days;
 }
 const isYear = (year) => isInt32(year) && core$2.dayOfHebrew(year, 1, 1) > -3000001;
-const numericDays = (orders, year) => isYear(year) ? orders.flatMap(({ month, day }) => daysAt(year, countedPositions(month, year), day)) : [];
-function hebrewDays({ fields: { month = 0, day, named }, setting: { shift } }, year) {
+function numericDays(orders, year) {
+	if (!isYear(year)) return [];
+	const count = core$2.monthsInYear(year);
+	return orders.flatMap(({ month, day }) => {
+		const fromNisan = (core$2.monthPosition(year, NISAN) + month - 2) % count + 1;
+		return month > 0 && month <= count ? daysAt(year, [month, fromNisan], day) : [];
+	});
+}
+function hebrewDays({ fields: { month, day, named }, setting: { shift } }, year) {
 	if (!isYear(year)) return [];
 	const positions = month ? positionsOf(month, year) : [];
-	const days = day === void 0 ? void 0 : daysAt(year, positions, day);
 	if (!named) {
-		const dated = days ?? [];
-		if (shift === "erev") return dated.flatMap((epochDay) => [epochDay - 1, epochDay]);
-		return shift === "after" ? dated.map((epochDay) => epochDay + 1) : dated;
+		const days = daysAt(year, positions, day ?? 0);
+		if (shift === "erev") return days.flatMap((epochDay) => [epochDay - 1, epochDay]);
+		return shift === "after" ? days.map((epochDay) => epochDay + 1) : days;
 	}
-	const offset = shift && (shift === "after" ? 1 : -1);
+	const offset = shift === "after" ? 1 : shift ? -1 : 0;
+	const years = named.id === "rosh-hashanah" && offset < 0 ? [year, year + 1].filter(isYear) : [year];
 	const opened = named.month ? positionsOf(named.month, year) : [];
-	const found = namedDays(named, year, offset || 0, opened);
-	if (named.id === "rosh-hashanah" && offset === -1 && isYear(year + 1)) found.push(...namedDays(named, year + 1, offset, opened));
-	if (days) return found.filter((epochDay) => days.includes(epochDay));
-	if (!month) return found;
-	return found.filter((epochDay) => daysAt(year, positions, 1).some((first, index) => {
-		return epochDay >= first && epochDay < first + core$2.daysInMonth(year, positions[index]);
-	}));
+	return years.flatMap((each) => namedDays(named, each, offset, opened)).filter((epochDay) => {
+		const date = core$2.hebrewOfDay(epochDay) && hebrewOfDay(epochDay);
+		if (!date || !month) return date;
+		return date.year === year && positions.includes(date.month) && date.day === (day ?? date.day);
+	});
 }
-function refuseYear({ text, fields: { month, day, named } }, year) {
+function refuseYear({ text, fields: { month, day = 1, named, numeric } }, year) {
 	readYear$2(year);
-	for (const written of [month, named?.month]) {
-		if (!written) continue;
-		const [position] = positionsOf(written, year);
+	if (month && !numeric) {
 		readHebrewFields({
 			year,
-			month: position ?? MONTH_NAMES[written - 1],
-			day: written === month ? day ?? 1 : 1
+			month: positionsOf(month, year)[0] ?? MONTH_NAMES[month - 1],
+			day
 		});
+		if (named) throw disagreement(text);
 	}
-	if (month) throw disagreement(text);
 	const message = `${show(text)} names no day in ${year}`;
 	throw refusal("NO_SUCH_DATE", "not-kept", message, {
 		text,
@@ -3234,36 +3086,44 @@ function refuseYear({ text, fields: { month, day, named } }, year) {
 }
 const disagreement = (text) => refusal("NO_SUCH_DATE", "dates-disagree", `The parts of ${show(text)} are not the same day`, { text });
 // web/api/text/readings.js
-const [FIRST_YEAR, LAST_YEAR$1] = [-3759, 996e3];
+const ANNO_MUNDI = 3760;
+const LAST_YEAR$1 = 999999;
 const RECENT = [1900, 2099];
 function readingsOf(written, rules) {
-	const { between } = rules;
-	if (!between || written.civil) return asWritten(written, rules);
-	const { fields } = written;
-	const year = fields.year;
-	if (fields.numeric || !fields.hebrew) {
-		const civil = fields.hebrew ? [] : civilDates(fields, rules, []);
-		const hebrew = fields.numeric && fields.yearIs !== "short" && !fields.calendar ? numericDays(ordersOf(fields, rules, true), year) : [];
-		const dates = [...civil, ...hebrewDates(hebrew)].filter((date) => isWithin(date, rules));
-		return dates.length ? dates : asWritten(written, rules);
-	}
-	const dates = hebrewDates(daysWithin(written, between, rules.calendar));
+	const { between, calendar } = rules;
+	if (!between) return asWritten(written, rules);
+	const dates = (written.civil ? asWritten(written, rules) : allReadings(written, rules, between)).filter((date) => isIn(civilYearOf(date.epochDay, calendar), between));
 	if (dates.length) return dates;
-	const lacking = completions(fields, between, rules.calendar).find((full) => !hebrewDays(written, full).length);
-	if (lacking) refuseYear(written, lacking);
-	if (fields.yearIs !== "digits" || year < between[0] || year > between[1]) return asWritten(written, rules);
-	const around = hebrewYearsOf([year, year], rules.calendar);
-	const near = hebrewDates(around.flatMap((full) => hebrewDays(written, full)));
-	if (!near.length) refuseYear(written, around[0]);
-	const message = `${show(written.text)} names no day in the civil year ${year}, but there is ${near[0]}`;
-	throw refusal("OUT_OF_RANGE", "outside-civil-year", message, {
-		text: written.text,
-		year
-	}, near);
+	const { fields, text } = written;
+	const year = Number(fields.year);
+	if (fields.hebrew && !fields.numeric && !written.civil) {
+		const isCivil = fields.yearIs === "digits" && isIn(year, between);
+		const years = isCivil ? hebrewYearsOf(year) : completions(fields, between);
+		const near = hebrewDates(years.flatMap((full) => hebrewDays(written, full)));
+		if (years.length && !near.length) refuseYear(written, years[0]);
+		if (isCivil) {
+			const message = `${show(text)} names no day in the civil year ${year}`;
+			throw refusal("OUT_OF_RANGE", "outside-civil-year", message, {
+				text,
+				year
+			}, near);
+		}
+	}
+	const outside = asWritten(written, rules);
+	const [first, last] = between;
+	const message = `${show(text)} is ${outside.join(" or ")}, outside the civil years ${first} to ${last}`;
+	throw refusal("OUT_OF_RANGE", "outside-between", message, {
+		first,
+		last
+	}, outside);
 }
-function isWithin(date, { between, calendar }) {
-	const year = date.calendar === "hebrew" ? civilYearOf(date.epochDay, calendar) : date.year;
-	return !between || year >= between[0] && year <= between[1];
+const isIn = (year, [first, last]) => year >= first && year <= last;
+function allReadings(written, rules, between) {
+	const { fields } = written;
+	const { hebrew, numeric, year = 0 } = fields;
+	if (hebrew && !numeric) return hebrewDates(daysWithin(written, between, rules.calendar));
+	const mayBeHebrew = hebrew || numeric && fields.yearIs === "digits" && year >= 3761;
+	return [...hebrew ? [] : civilDates(fields, rules, []), ...mayBeHebrew ? hebrewDates(numericDays(ordersOf(fields, rules, 13), year)) : []];
 }
 function asWritten(written, rules) {
 	const { fields, civil } = written;
@@ -3278,53 +3138,39 @@ function asWritten(written, rules) {
 		return dates;
 	}
 	const year = writtenYear(fields);
-	const days = fields.numeric ? numericDays(ordersOf(fields, rules, true), year) : hebrewDays(written, year);
-	if (!days.length) refuseYear(fields.numeric ? {
-		...written,
-		fields: NO_MONTH
-	} : written, year);
+	const days = fields.numeric ? numericDays(ordersOf(fields, rules, 13), year) : hebrewDays(written, year);
+	if (!days.length) refuseYear(written, year);
 	if (fields.named && fields.yearIs === "digits" && year >= 1e3 && year < 3e3) days.push(...daysWithin(written, [year, year], rules.calendar));
 	return hebrewDates(days);
 }
-const NO_MONTH = {
-	hebrew: true,
-	yearIs: "exact",
-	numeric: true,
-	swappable: false
-};
 const writtenYear = ({ year = 0, yearIs }) => yearIs === "short" ? 5e3 + year : year;
 const hebrewDates = (days) => days.length === 1 ? [hebrewOfDay(days[0])] : [...new Set(days)].sort((a, b) => a - b).map(hebrewOfDay);
 const civilYearOf = (epochDay, calendar) => yearOf(core$2.civilOfDay(epochDay, calendar));
-function hebrewYearsOf([first, last], calendar) {
-	const atStartOf = (year) => yearOf(core$2.hebrewOfDay(core$2.dayOfCivil(Math.min(year, LAST_YEAR$1), 1, 1, calendar)));
-	return [first < FIRST_YEAR ? 1 : atStartOf(first), last < FIRST_YEAR ? 1 : last < LAST_YEAR$1 ? atStartOf(last + 1) : 1e400];
-}
+const hebrewYearsOf = (year) => [year + ANNO_MUNDI, year + ANNO_MUNDI + 1];
 function yearsEndingIn(digits, step, [first, last]) {
 	const years = [];
-	const from = Math.max(first, FIRST_YEAR - 1);
-	const end = Math.min(last, 1e6);
-	for (let year = from + ((digits - from) % step + step) % step; year <= end; year += step) years.push(year);
+	const from = Math.max(first, -3760);
+	const end = Math.min(last, LAST_YEAR$1);
+	for (let year = nextEndingIn(digits, step, from); year <= end; year += step) years.push(year);
 	return years;
 }
-function completions({ year = 0, yearIs }, between, calendar) {
-	const range = hebrewYearsOf(between, calendar);
-	if (yearIs !== "exact" && year < 1e3) return yearsEndingIn(year, year < 100 ? 100 : 1e3, range);
-	return year >= range[0] && year <= range[1] ? [year] : [];
+const nextEndingIn = (digits, step, from) => from + ((digits - from) % step + step) % step;
+function completions({ year = 0, yearIs }, [first, last]) {
+	if (yearIs === "exact" || year >= 1e3) return [year];
+	return yearsEndingIn(year, year < 100 ? 100 : 1e3, [first + ANNO_MUNDI, last + ANNO_MUNDI + 1]);
 }
 function daysWithin(written, between, calendar) {
 	const { year = 0, yearIs } = written.fields;
-	const isInside = (civil) => civil >= between[0] && civil <= between[1];
-	const days = completions(written.fields, between, calendar).flatMap((full) => hebrewDays(written, full)).filter((day) => isInside(civilYearOf(day, calendar)));
+	const days = completions(written.fields, between).flatMap((full) => hebrewDays(written, full));
 	if (yearIs !== "digits") return days;
-	for (const civil of year < 100 ? yearsEndingIn(year, 100, between) : [year].filter(isInside)) for (const full of new Set(hebrewYearsOf([civil, civil], calendar))) {
+	for (const civil of year < 100 ? yearsEndingIn(year, 100, between) : [year]) for (const full of isIn(civil, between) ? hebrewYearsOf(civil) : []) {
 		const found = hebrewDays(written, full);
 		const start = Math.min(...found);
-		const isRun = Math.max(...found) - start < 8;
-		days.push(...found.filter((day) => civilYearOf(isRun ? start : day, calendar) === civil));
+		days.push(...found.filter((day) => civilYearOf(day - start < 8 ? start : day, calendar) === civil));
 	}
 	return days;
 }
-function ordersOf({ month = 0, day = 0, swappable }, { order }, hebrew) {
+function ordersOf({ month = 0, day = 0, swappable }, { order }, months = 12) {
 	const dayFirst = {
 		month,
 		day
@@ -3333,15 +3179,13 @@ function ordersOf({ month = 0, day = 0, swappable }, { order }, hebrew) {
 		month: day,
 		day: month
 	};
-	const months = hebrew ? 13 : 12;
 	if (!swappable || order === "dmy" || day === month) return [dayFirst];
 	if (order || month > months) return [monthFirst];
 	return day > months ? [dayFirst] : [dayFirst, monthFirst];
 }
 function civilYears({ year = 0, yearIs }, { twoDigitYearStart: start, between = RECENT }) {
 	if (yearIs !== "short") return [year];
-	if (start === void 0) return yearsEndingIn(year, 100, between);
-	return [start + ((year - start) % 100 + 100) % 100];
+	return start === void 0 ? yearsEndingIn(year, 100, between) : [nextEndingIn(year, 100, start)];
 }
 const calendarOf = (fields, rules) => fields.calendar ? readCalendar(fields.calendar) : rules.calendar;
 function civilDates(fields, rules, errors) {
@@ -3356,7 +3200,6 @@ function civilDates(fields, rules, errors) {
 		hebrewOfDay(epochDay);
 		dates.push(civilOfDay(epochDay, calendar));
 	} catch (error) {
-		if (!(error instanceof LuachError)) throw error;
 		errors.push(error);
 	}
 	return dates;
@@ -3384,12 +3227,10 @@ function daysBeside(written, civil, rules) {
 	};
 	const byDay = days.filter(isCivilDay);
 	const byEvening = days.filter((day) => isCivilDay(day - 1));
-	const [likelier, other] = written.setting.atNight ? [byEvening, byDay] : [byDay, byEvening];
-	if (likelier.length || other.length) {
-		const agreeing = likelier.length ? likelier : other;
-		if (agreeing === byEvening || written.setting.weekdayIs) written.setting.weekdayIs = "either";
-		return agreeing;
-	}
+	const { setting } = written;
+	const isEvening = byEvening.length > 0 && (setting.atNight || !byDay.length);
+	if (isEvening) setting.weekdayIs = "either";
+	if (isEvening || byDay.length) return isEvening ? byEvening : byDay;
 	if (hasYear && !days.length) refuseYear(written, writtenYear(written.fields));
 	throw disagreement(written.text);
 }
@@ -3409,10 +3250,9 @@ function parseDate(text, options) {
 	if (written.fields.year === void 0 && !written.civil) throw unreadable("no-year", text, written.fields);
 	let dates = readingsOf(written, rules);
 	if (written.setting.weekday) dates = onWeekday(dates, written.setting);
-	if (rules.between) dates = inRange(dates, text, rules, rules.between);
 	const doubts = doubtsOf(dates, written, rules);
 	if (!doubts) return dates[0];
-	throw ambiguous$1(dates, written, doubts);
+	throw ambiguous(written, doubts, dates.map(String), dates);
 }
 function readRules(options) {
 	const { order, calendar, twoDigitYearStart, between, afterSunset } = readOptions(options);
@@ -3445,15 +3285,6 @@ function onWeekday(dates, { weekday, weekdayIs }) {
 	};
 	throw refusal("NO_SUCH_DATE", "wrong-weekday", message, details);
 }
-function inRange(dates, text, rules, [first, last]) {
-	const inside = dates.filter((date) => isWithin(date, rules));
-	if (inside.length) return inside;
-	const message = `${show(text)} is ${listed(dates, "or")}, outside the civil years ${first} to ${last}`;
-	throw refusal("OUT_OF_RANGE", "outside-between", message, {
-		first,
-		last
-	}, dates);
-}
 function doubtsOf(dates, { fields, civil }, rules) {
 	const { hebrew, named } = fields;
 	const isUnbounded = !rules.between && rules.twoDigitYearStart === void 0;
@@ -3472,18 +3303,17 @@ function doubtsOf(dates, { fields, civil }, rules) {
 	if (!doubts.length || named && inDays) doubts.push("which-day");
 	return doubts;
 }
-function ambiguous$1(dates, { text, fields: { named } }, doubts) {
-	const [reason] = doubts;
-	const [{ year }] = dates;
+function ambiguous({ text, fields: { named } }, doubts, days, dates) {
 	const advice = doubts.map((doubt) => ADVICE[doubt]).join(", and ");
-	const message = reason === "which-adar" ? `${year} is a leap year: say ${advice}` : `${show(text)} could be ${listed(dates, "or")}: give ${advice}`;
+	const message = `${show(text)} could be ${listed(days, "or")}: give ${advice}`;
 	const details = {
 		text,
 		doubts,
-		...reason === "which-adar" && { year },
+		days,
+		...dates && doubts[0] === "which-adar" && { year: dates[0].year },
 		...named && { holiday: named.id }
 	};
-	return refusal("AMBIGUOUS", reason, message, details, dates);
+	return refusal("AMBIGUOUS", doubts[0], message, details, dates);
 }
 function listed(items, word) {
 	return (items.length > 4 ? [
@@ -3505,13 +3335,12 @@ function parseMonthDay(text, options) {
 	const { named, day = 0 } = fields;
 	if (!fields.hebrew) throw unreadable("not-hebrew", text);
 	if (fields.year !== void 0 || written.civil) throw unreadable("has-year", text);
-	if (named && (followsWeekdays(named) || named.orWeekday || written.setting.weekdayIs === "evening")) throw unreadable("needs-year", text, fields);
+	if (written.setting.weekdayIs === "evening" || named && followsWeekdays(named)) throw unreadable("needs-year", text, fields);
 	const month = fields.month ?? named?.month ?? 0;
 	const years = month === 6 ? SAMPLE_YEARS.slice(0, 1) : SAMPLE_YEARS;
-	const found = new Map();
-	for (const year of years) for (const date of hebrewDays(written, year).sort((a, b) => a - b).map(hebrewOfDay)) if (!found.has(date.monthCode + date.day)) found.set(date.monthCode + date.day, date);
-	const dates = [...found.values()];
-	if (dates.length > 1) throw ambiguous(text, dates, named?.id);
+	const dates = [];
+	for (const year of years) for (const date of hebrewDays(written, year).map(hebrewOfDay)) if (!dates.some((other) => other.day === date.day && other.monthCode === date.monthCode)) dates.push(date);
+	if (dates.length > 1) throw ambiguous(written, ["which-day"], dates.map((date) => `${date.day} ${date.monthName}`));
 	if (!dates.length) {
 		if (named) throw fields.month ? disagreement(text) : unreadable("needs-year", text, fields);
 		const details = {
@@ -3521,26 +3350,14 @@ function parseMonthDay(text, options) {
 		const message = `${details.month} never has a day ${day}`;
 		throw refusal("NO_SUCH_DATE", "never-such-day", message, details);
 	}
-	const [date] = dates;
 	const monthDay = {
-		monthCode: date.monthCode,
-		day: date.day
+		monthCode: dates[0].monthCode,
+		day: dates[0].day
 	};
-	return month === 14 && date.monthCode === "M06" ? {
+	return month === 14 && monthDay.monthCode === "M06" ? {
 		...monthDay,
 		second: true
 	} : monthDay;
-}
-function ambiguous(text, dates, holiday) {
-	const days = dates.map(({ day, monthName }) => `${day} ${monthName}`);
-	const message = `${show(text)} could be ${days.join(" or ")}: give the day and month`;
-	const details = {
-		text,
-		doubts: ["which-day"],
-		days,
-		...holiday && { holiday }
-	};
-	return refusal("AMBIGUOUS", "which-day", message, details);
 }
 // wasm/anniversaries.js
 function start$6() {
@@ -4342,9 +4159,12 @@ function holyTimeAt(instant, place, options) {
 	}
 }
 function titleOf(ids, locale) {
-	const names = ids.filter((id, day) => id !== ids[day - 1]).map((id) => dayName(id, locale));
-	const last = names.pop();
-	return names.length ? names.join(", ") + WORDS[locale].and + last : last;
+	let title = dayName(ids[0], locale);
+	for (let day = 1; day < ids.length; day++) {
+		if (ids[day] === ids[day - 1]) continue;
+		title += (ids[day] === ids.at(-1) ? WORDS[locale].and : ", ") + dayName(ids[day], locale);
+	}
+	return title;
 }
 // web/api/events/icalendar.js
 const MS_PER_MINUTE = 6e4;
@@ -4392,37 +4212,29 @@ function bodyOf({ title, date, time, description, remind = false, sequence = 0 }
 	const label = textLine("DESCRIPTION", "title", title);
 	return `${body}BEGIN:VALARM\r\nACTION:DISPLAY\r\n${trigger}${label}END:VALARM\r\n`;
 }
-function dateStamp(epochDay) {
-	const { year, month, day } = civilOfDay(epochDay, 0);
-	numberWithin("In a calendar file, the civil year", year, 1, 9999);
-	return `${year * 1e4 + month * 100 + day}`.padStart(8, "0");
-}
 function stamp(time) {
-	const date = dateStamp(Math.floor(time / MS_PER_DAY));
-	const utc = new Date(time);
-	return `${date}T${`${utc.getUTCHours() * 1e4 + utc.getUTCMinutes() * 100 + utc.getUTCSeconds()}`.padStart(6, "0")}Z`;
+	const instant = new Date(time);
+	numberWithin("In a calendar file, the civil year", instant.getUTCFullYear(), 1, 9999);
+	return instant.toISOString().replace(/[-:]|\.\d+/g, "");
 }
+const dateStamp = (epochDay) => stamp(epochDay * MS_PER_DAY).slice(0, 8);
 function textLine(property, name, text) {
 	if (typeof text !== "string") throw wrongType(name, "a string", text);
 	return `${folded(`${property}:${text.replace(/[\\;,]/g, "\\$&").replace(/\r\n?|\n/g, "\\n").replace(/[^ -~\xa0-\uffff]/g, " ")}`)}\r\n`;
 }
 function folded(line) {
-	if (line.length * 3 <= MOST_BYTES_IN_LINE) return line;
 	let result = "";
-	let start = 0;
 	let bytes = 0;
-	for (let index = 0; index < line.length; index++) {
-		const code = line.codePointAt(index);
-		const size = code < 128 ? 1 : code < 2048 ? 2 : code < 65536 ? 3 : 4;
+	for (const character of line) {
+		const size = character.length > 1 ? 4 : character < "" ? 1 : character < "ࠀ" ? 2 : 3;
 		bytes += size;
 		if (bytes > MOST_BYTES_IN_LINE) {
-			result += `${line.slice(start, index)}\r\n `;
-			start = index;
+			result += "\r\n ";
 			bytes = 1 + size;
 		}
-		if (size === 4) index++;
+		result += character;
 	}
-	return result + line.slice(start);
+	return result;
 }
 // wasm/prayers.js
 const KISLEV = 3;

@@ -7,7 +7,7 @@ import { refusal, show, wrongType } from '../errors.js';
 import { readOptions } from '../options.js';
 import { readWritten, unreadable } from './grammar.js';
 import { en } from './locales/en.js';
-import { isWithin, readingsOf } from './readings.js';
+import { readingsOf } from './readings.js';
 
 /** @import { CivilDate } from '../dates/civil-date.js' */
 /** @import { CivilCalendar } from '../dates/civil-fields.js' */
@@ -53,7 +53,6 @@ export function parseDate(text, options) {
   }
   let dates = readingsOf(written, rules);
   if (written.setting.weekday) dates = onWeekday(dates, written.setting);
-  if (rules.between) dates = inRange(dates, text, rules, rules.between);
   const doubts = doubtsOf(dates, written, rules);
   if (!doubts) return dates[0];
   throw ambiguous(written, doubts, dates.map(String), dates);
@@ -104,19 +103,6 @@ function onWeekday(dates, { weekday, weekdayIs }) {
   const weekdays = dates.map(({ dayOfWeek }) => dayOfWeek);
   const details = { dates: dates.map(String), weekdays, weekday };
   throw refusal('NO_SUCH_DATE', 'wrong-weekday', message, details);
-}
-
-/**
- * @param {Dates} dates
- * @param {string} text
- * @param {Rules} rules
- * @param {readonly [number, number]} between
- */
-function inRange(dates, text, rules, [first, last]) {
-  const inside = dates.filter((date) => isWithin(date, rules));
-  if (inside.length) return inside;
-  const message = `${show(text)} is ${listed(dates, 'or')}, outside the civil years ${first} to ${last}`;
-  throw refusal('OUT_OF_RANGE', 'outside-between', message, { first, last }, dates);
 }
 
 /**

@@ -29,25 +29,17 @@ const RECENT = [1900, 2099];
  * @returns {Dates} at least one, or it throws
  */
 export function readingsOf(written, rules) {
-  const { between } = rules;
-  const { fields, text } = written;
-  if (!between || written.civil) return asWritten(written, rules);
-  const year = Number(fields.year);
-  const inWords = fields.hebrew && !fields.numeric;
-  /** @type {Dates} */
-  let dates = fields.hebrew ? [] : civilDates(fields, rules, []);
-  if (inWords) dates = hebrewDates(daysWithin(written, between, rules.calendar));
-  else if (
-    fields.numeric &&
-    year >= FIRST_LIKELY_YEAR &&
-    (fields.hebrew || fields.yearIs !== 'exact')
-  ) {
-    dates.push(...hebrewDates(numericDays(ordersOf(fields, rules, 13), year)));
-  }
-  if (dates.some((date) => isWithin(date, rules)))
-    return dates.filter((date) => isWithin(date, rules));
+  const { between, calendar } = rules;
+  if (!between) return asWritten(written, rules);
+  const dates = (
+    written.civil ? asWritten(written, rules) : allReadings(written, rules, between)
+  ).filter((date) => isIn(civilYearOf(date.epochDay, calendar), between));
+  if (dates.length) return dates;
 
-  if (inWords) {
+  const { fields, text } = written;
+  const year = Number(fields.year);
+  if (fields.hebrew && !fields.numeric && !written.civil) {
+    // A day that does not exist is a likelier fault than a year that is far away.
     const isCivil = fields.yearIs === 'digits' && isIn(year, between);
     const years = isCivil ? hebrewYearsOf(year) : completions(fields, between);
     const near = hebrewDates(years.flatMap((full) => hebrewDays(written, full)));
@@ -57,19 +49,33 @@ export function readingsOf(written, rules) {
       throw refusal('OUT_OF_RANGE', 'outside-civil-year', message, { text, year }, near);
     }
   }
-  return asWritten(written, rules);
+  const outside = asWritten(written, rules);
+  const [first, last] = between;
+  const message = `${show(text)} is ${outside.join(' or ')}, outside the civil years ${first} to ${last}`;
+  throw refusal('OUT_OF_RANGE', 'outside-between', message, { first, last }, outside);
 }
 
 /** @type {(year: number, years: Years) => boolean} */
 const isIn = (year, [first, last]) => year >= first && year <= last;
 
 /**
- * @param {HebrewDate | CivilDate} date
+ * With every way to understand the year.
+ *
+ * @param {Written} written
  * @param {Rules} rules
+ * @param {Years} between
+ * @returns {Dates}
  */
-export function isWithin(date, { between, calendar }) {
-  const year = date.calendar === 'hebrew' ? civilYearOf(date.epochDay, calendar) : date.year;
-  return !between || isIn(year, between);
+function allReadings(written, rules, between) {
+  const { fields } = written;
+  const { hebrew, numeric, year = 0 } = fields;
+  if (hebrew && !numeric) return hebrewDates(daysWithin(written, between, rules.calendar));
+  const mayBeHebrew =
+    hebrew || (numeric && fields.yearIs === 'digits' && year >= FIRST_LIKELY_YEAR);
+  return [
+    ...(hebrew ? [] : civilDates(fields, rules, [])),
+    ...(mayBeHebrew ? hebrewDates(numericDays(ordersOf(fields, rules, 13), year)) : []),
+  ];
 }
 
 /**
@@ -144,7 +150,7 @@ function completions({ year = 0, yearIs }, [first, last]) {
 }
 
 /**
- * The days in a range that a Hebrew date may be, however its year is understood.
+ * The days that a Hebrew date may be in or near a range, however its year is understood.
  *
  * @param {Written} written
  * @param {Years} between
@@ -152,9 +158,7 @@ function completions({ year = 0, yearIs }, [first, last]) {
  */
 function daysWithin(written, between, calendar) {
   const { year = 0, yearIs } = written.fields;
-  const days = completions(written.fields, between)
-    .flatMap((full) => hebrewDays(written, full))
-    .filter((day) => isIn(civilYearOf(day, calendar), between));
+  const days = completions(written.fields, between).flatMap((full) => hebrewDays(written, full));
   if (yearIs !== 'digits') return days;
 
   for (const civil of year < 100 ? yearsEndingIn(year, 100, between) : [year]) {

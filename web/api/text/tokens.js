@@ -81,7 +81,7 @@ function scan(text, firstCue = '') {
     if (kind === 'closing' && !/\d/.test(words.slice(index).join())) break;
     if (kind === 'cue') cue = value;
     else if (kind !== 'filler' && kind !== 'opening') {
-      if (kind === 'standsFor') tokens.push(...scan(value, cue));
+      if (kind === 'standsFor') tokens.push(...scan(value, token.prefix === 'ד' ? 'of' : cue));
       else tokens.push(token);
       cue = '';
     }

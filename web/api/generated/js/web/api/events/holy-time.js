@@ -65,7 +65,10 @@ export function holyTimeAt(instant, place, options) {
  * @param {Locale} locale
  */
 function titleOf(ids, locale) {
-  const names = ids.filter((id, day) => id !== ids[day - 1]).map((id) => dayName(id, locale));
-  const last = /** @type {string} */ (names.pop());
-  return names.length ? names.join(', ') + WORDS[locale].and + last : last;
+  let title = dayName(ids[0], locale);
+  for (let day = 1; day < ids.length; day++) {
+    if (ids[day] === ids[day - 1]) continue;
+    title += (ids[day] === ids.at(-1) ? WORDS[locale].and : ', ') + dayName(ids[day], locale);
+  }
+  return title;
 }

@@ -179,6 +179,7 @@ const PREFIXED = ['month', 'civilMonth', 'weekday', 'holiday'];
 export function phraseAt(words, first, alphabet, opening) {
   const root = (roots[alphabet] ??= build(alphabet));
   const longestPrefix = Math.min(words[first].length - 1, alphabet === HEBREW ? 1 : 2);
+  /** @type {Phrase | undefined} */
   let found;
   for (let skip = 0; skip <= longestPrefix; skip++) {
     if (skip && !meaningOf(follow(root, words[first], alphabet, 0, skip), PREFIX)) continue;

@@ -39,10 +39,7 @@ export function parseMonthDay(text, options) {
   const { named, day = 0 } = fields;
   if (!fields.hebrew) throw unreadable('not-hebrew', text);
   if (fields.year !== undefined || written.civil) throw unreadable('has-year', text);
-  if (
-    named &&
-    (followsWeekdays(named) || named.orWeekday || written.setting.weekdayIs === 'evening')
-  ) {
+  if (written.setting.weekdayIs === 'evening' || (named && followsWeekdays(named))) {
     throw unreadable('needs-year', text, fields);
   }
 

@@ -74,4 +74,5 @@ function chosenDays(rows, { count, orWeekday, intermediate }, shift) {
  *
  * @param {Named} named
  */
-export const followsWeekdays = ({ id }) => /^(shabbat|leil)-/.test(id);
+export const followsWeekdays = ({ id, orWeekday }) =>
+  Boolean(orWeekday) || /^(shabbat|leil)-/.test(id);

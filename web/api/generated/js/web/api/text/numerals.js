@@ -3,19 +3,44 @@ import { inHebrew } from '../../../hebrew.js';
 // Numbers written in Hebrew letters.
 import { refusal, show, wrongType } from '../errors.js';
 import { clean, readText } from './clean.js';
-import { isGeresh, LETTERS, valueOf } from './letters.js';
 
-const UNITS = ['', /* @__PURE__ */ inHebrew("`"), /* @__PURE__ */ inHebrew("a"), /* @__PURE__ */ inHebrew("b"), /* @__PURE__ */ inHebrew("c"), /* @__PURE__ */ inHebrew("d"), /* @__PURE__ */ inHebrew("e"), /* @__PURE__ */ inHebrew("f"), /* @__PURE__ */ inHebrew("g"), /* @__PURE__ */ inHebrew("h")];
-const TENS = ['', /* @__PURE__ */ inHebrew("i"), /* @__PURE__ */ inHebrew("k"), /* @__PURE__ */ inHebrew("l"), /* @__PURE__ */ inHebrew("n"), /* @__PURE__ */ inHebrew("p"), /* @__PURE__ */ inHebrew("q"), /* @__PURE__ */ inHebrew("r"), /* @__PURE__ */ inHebrew("t"), /* @__PURE__ */ inHebrew("v")];
-const HUNDREDS = ['', /* @__PURE__ */ inHebrew("w"), /* @__PURE__ */ inHebrew("x"), /* @__PURE__ */ inHebrew("y"), /* @__PURE__ */ inHebrew("z"), /* @__PURE__ */ inHebrew("zw"), /* @__PURE__ */ inHebrew("zx"), /* @__PURE__ */ inHebrew("zy"), /* @__PURE__ */ inHebrew("zz"), /* @__PURE__ */ inHebrew("zzw")];
+/** Nine units, nine tens and four hundreds. */
+const LETTERS = /* @__PURE__ */ inHebrew("`abcdefghiklnpqrtvwxyz");
+const ALEPH = 0x5d0;
+/** Each letter's place in LETTERS. Unicode has a final letter just before its usual form. */
+// prettier-ignore
+const PLACES = [
+  0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 10, 11, 12, 12, 13, 13, 14, 15, 16, 16, 17, 17, 18, 19, 20, 21,
+];
 
-/** Reorderings of numbers that would spell an ill-omened word, as תשד״מ for 744. */
+/** Reorderings that avoid an ill-omened word, as תשד״מ for 744. */
 const REORDERED = /^(?:ת?(?:שד[מם]|רח[צץ]|ער[בה]?|עדר|דש)|עתר)$/;
 /** Reorderings that spell a good word, as ח״י for 18. Only its mark tells one from that word. */
-const AUSPICIOUS = /^(?:(?:ת[קרש]?)?(?:חי|טוב|ז[כך])|שית|עזרת|עטרת|פרת|כתר)$/;
+const AUSPICIOUS = /^(?:(?:ת[קרש]?)?(?:חי|טוב|ז[כך])|שית|ע[זט]רת|פרת|כתר)$/;
 
-/** After a month, ה׳ ל׳ מ׳ נ׳ ס״ט ע״ה פ׳ פ״ט ר׳ ר״ה ר״ח ש׳ ת״ב are likelier to be words than years. */
-export const WORDLIKE_YEARS = [5, 30, 40, 50, 69, 75, 80, 89, 200, 205, 208, 300, 402];
+/** After a month, ה׳ ל׳ מ׳ נ׳ ס״ט ע״ה פ״ט ר׳ ר״ה ר״ח ש׳ ת״ב are likelier to be words than years. */
+const WORDLIKE_YEARS = [5, 30, 40, 50, 69, 75, 89, 200, 205, 208, 300, 402];
+
+/** @param {number} year without its thousands */
+export const looksLikeWord = (year) => year < 500 && WORDLIKE_YEARS.includes(year);
+
+/**
+ * The place in LETTERS of a character, or -1 if it is no Hebrew letter.
+ *
+ * @param {string} word
+ * @param {number} at
+ */
+export function placeAt(word, at) {
+  const index = word.charCodeAt(at) - ALEPH;
+  return index >= 0 && index < PLACES.length ? PLACES[index] : -1;
+}
+
+/** @param {number} place */
+const valueOf = (place) =>
+  place < 9 ? place + 1 : place < 18 ? (place - 8) * 10 : (place - 17) * 100;
+
+/** Those below 1000, spelt on first use. @type {string[] | undefined} */
+let numerals;
 
 /**
  * Such as "ט״ו" for 15 and "ה׳תשפ״ז" for 5787.
@@ -29,27 +54,27 @@ export function toHebrewNumeral(number) {
     const details = { name: 'number', value: number, low: 1, high: 9999 };
     throw refusal('OUT_OF_RANGE', 'outside-limits', message, details);
   }
-  if (number < 1000) return markedLetters(number);
+  numerals ??= spellNumerals();
+  if (number < 1000) return numerals[number];
   const thousands = Math.floor(number / 1000);
   const rest = number % 1000;
+  if (rest) return numerals[thousands] + numerals[rest];
   // A bare ה׳ is 5, so round thousands need the word.
-  if (!rest) return ['אלף', 'אלפיים'][thousands - 1] ?? `${UNITS[thousands]}׳ אלפים`;
-  return `${UNITS[thousands]}׳${markedLetters(rest)}`;
+  return ['אלף', 'אלפיים'][thousands - 1] ?? `${numerals[thousands]} אלפים`;
 }
 
-/** @param {number} number 1 to 999 */
-function markedLetters(number) {
-  const hundreds = HUNDREDS[Math.floor(number / 100)];
-  const rest = number % 100;
-  // 10 + 5 and 10 + 6 would spell a name of God.
-  if (rest === 15 || rest === 16) return marked(`${hundreds}ט`, UNITS[rest - 9]);
-  const tens = TENS[Math.floor(rest / 10)];
-  if (rest % 10) return marked(hundreds + tens, UNITS[rest % 10]);
-  return rest ? marked(hundreds, tens) : marked(hundreds.slice(0, -1), hundreds.slice(-1));
+/** Each is its greatest letter, and then the numeral of what is left. */
+function spellNumerals() {
+  const spelt = [''];
+  for (let number = 1, greatest = 0; number < 1000; number++) {
+    if (number <= 400 && valueOf(greatest + 1) === number) greatest++;
+    // 10 + 5 and 10 + 6 would spell a name of God.
+    const place = number === 15 || number === 16 ? 8 : greatest;
+    const rest = spelt[number - valueOf(place)];
+    spelt.push(LETTERS[place] + (rest[1] === '׳' ? `״${rest[0]}` : rest || '׳'));
+  }
+  return spelt;
 }
-
-/** @type {(leading: string, last: string) => string} */
-const marked = (leading, last) => (leading ? leading + '״' + last : last + '׳');
 
 /**
  * Reads a numeral with any quote marks or none.
@@ -58,9 +83,10 @@ const marked = (leading, last) => (leading ? leading + '״' + last : last + '׳'
  * @returns {number} 1 to 9999
  */
 export function fromHebrewNumeral(text) {
-  const cleaned = clean(readText(text));
-  const inLetters = /^[א-ת'" ]+$/.test(cleaned);
-  const number = inLetters && readWords(cleaned);
+  const isOneWord = /^[א-ת׳״]+$/.test(readText(text));
+  const cleaned = isOneWord ? text : clean(text);
+  const inLetters = isOneWord || /^[א-ת'" ]+$/.test(cleaned);
+  const number = (isOneWord && readNumeral(text)) || (inLetters && readWords(cleaned));
   if (number) return number;
   const why = inLetters ? 'its letters are out of order' : 'try ט״ו or תשפ״ז';
   const message = `${show(text)} is not a Hebrew numeral: ${why}`;
@@ -71,52 +97,47 @@ export function fromHebrewNumeral(text) {
 function readWords(cleaned) {
   const text = cleaned.replace(/^אלפיי[םמ]/, 'ב אלפים').replace(/^אל[ףפ](?!י)/, 'א אלפים');
   const parts = /^([א-ט])(?:'? אלפי[םמ](?: |$)|' | (?=[ק-ת]))([^ ]*)$/.exec(text);
-  if (!parts) return text.includes(' ') ? 0 : readNumeral(text, 0, text.length);
-  const rest = belowThousand(parts[2], 0, parts[2].length);
-  return parts[2] && !rest ? 0 : 1000 * (LETTERS.indexOf(parts[1]) + 1) + rest;
+  if (!parts) return text.includes(' ') ? 0 : readNumeral(text);
+  const rest = belowThousand(parts[2]);
+  return parts[2] && !rest ? 0 : 1000 * belowThousand(parts[1]) + rest;
 }
+
+/** Whether a geresh parts a word's first letter from more letters, as in ה׳תש״ח. @param {string} word */
+export const hasThousands = (word) =>
+  word.length > 3 && (word[1] === '׳' || word[1] === "'") && placeAt(word, 2) >= 0;
 
 /**
  * The value of one word of letters and marks, or 0 for what is no numeral.
  *
- * @param {string} text
- * @param {number} start
- * @param {number} end
+ * @param {string} word
  */
-export function readNumeral(text, start, end) {
-  const first = valueOf(text.charCodeAt(start));
-  if (!first || first > 9 || end - start < 2) return belowThousand(text, start, end);
-  const geresh = isGeresh(text.charCodeAt(start + 1));
-  const from = start + (geresh ? 2 : 1);
+export function readNumeral(word) {
+  const first = placeAt(word, 0) + 1;
+  if (first > 9 || word.length < 2) return belowThousand(word);
   // Unmarked, the thousands show only by standing before the hundreds. ב would be the word "in".
-  const beforeHundreds =
-    first > 2 && first < 7 && from < end && valueOf(text.charCodeAt(from)) > 99;
-  if (!beforeHundreds && !(geresh && end - from > 1)) return belowThousand(text, start, end);
-  const rest = belowThousand(text, from, end);
+  const isFirst = hasThousands(word) ? first : first > 2 && first < 7 && /^.['׳]?[ק-ת]/.test(word);
+  if (!isFirst) return belowThousand(word);
+  const rest = belowThousand(word.slice(1));
   return rest && 1000 * first + rest;
 }
 
-/**
- * @param {string} text
- * @param {number} start
- * @param {number} end
- */
-function belowThousand(text, start, end) {
+/** @param {string} word */
+function belowThousand(word) {
   let sum = 0;
-  let largest = 400; // that the next letter can be
+  let greatest = 400; // that the next letter can be
   let inOrder = true;
-  for (let at = start; at < end; at++) {
-    const value = valueOf(text.charCodeAt(at));
+  for (let at = 0; at < word.length; at++) {
+    const value = valueOf(placeAt(word, at));
     if (!value) continue;
-    if (value > largest && !(sum % 100 === 9 && (value === 6 || value === 7))) inOrder = false;
-    if (value < 400) largest = value > 99 ? 90 : value > 9 ? 9 : 0;
+    if (value > greatest && !(sum % 100 === 9 && (value === 6 || value === 7))) inOrder = false;
+    if (value < 400) greatest = value > 99 ? 90 : value > 9 ? 9 : 0;
     sum += value;
   }
-  return sum < 1000 && (inOrder || isCustomary(text.slice(start, end))) ? sum : 0;
+  return sum < 1000 && (inOrder || isCustomary(word)) ? sum : 0;
 }
 
 /** @param {string} word */
 function isCustomary(word) {
   const letters = word.replace(/[^א-ת]/g, '');
-  return REORDERED.test(letters) || (/[א-ת][^א-ת][א-ת]/.test(word) && AUSPICIOUS.test(letters));
+  return REORDERED.test(letters) || (!word.includes(letters) && AUSPICIOUS.test(letters));
 }

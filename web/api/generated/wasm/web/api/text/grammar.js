@@ -14,19 +14,18 @@ import { tokensOf } from './tokens.js';
 
 /** @typedef {{ text: string, setting: Setting, fields: Fields, civil?: Fields }} Written */
 
-const WHOLE = 'as one day, month and year';
+const WHOLE = 'one day, month and year';
 const FAULTS = {
   'not-a-date': `${WHOLE}, such as 14 Nisan 5784 or 2024-04-22`,
   'no-day': `${WHOLE}: it has no day`,
   'no-year': `${WHOLE}: it has no year`,
-  'mixed-calendars': 'as a date: it mixes the Hebrew and the civil calendar',
-  inexact: 'as one day: it is not exact',
-  'civil-evening': 'as one day: a civil date has no eve. Use afterSunset, or the Hebrew date',
-  'adar-or-thousands':
-    'for sure: its year may start with which Adar or with the thousands. Add a space, or use digits',
-  'has-year': 'as a day and month alone: it has a year. Use parseDate',
-  'needs-year': 'without a year: its date changes from year to year',
-  'not-hebrew': 'as a Hebrew day and month, such as 14 Nisan',
+  inexact: `${WHOLE}: it is not exact`,
+  'mixed-calendars': `${WHOLE}: it mixes the Hebrew and the civil calendar`,
+  'civil-evening': `${WHOLE}: only a Hebrew date has an eve`,
+  'adar-or-thousands': `${WHOLE}: put a space after which Adar, or write the year in digits`,
+  'has-year': 'a Hebrew day and month: it has a year',
+  'needs-year': 'a Hebrew day and month: its date depends on the year',
+  'not-hebrew': 'a Hebrew day and month, such as 14 Nisan',
 };
 
 /**
@@ -35,7 +34,7 @@ const FAULTS = {
  * @param {Fields} [fields]
  */
 export const unreadable = (reason, text, fields) =>
-  refusal('UNREADABLE', reason, `Cannot read ${show(text)} ${FAULTS[reason]}`, {
+  refusal('UNREADABLE', reason, `Cannot read ${show(text)} as ${FAULTS[reason]}`, {
     text,
     ...(fields?.named && { holiday: fields.named.id }),
   });
@@ -48,7 +47,7 @@ export function readWritten(text) {
   const tokens = tokensOf(readText(text));
   joinNumbers(tokens);
   const setting = takeSetting(tokens);
-  const fields = readFields(tokens.slice());
+  const fields = readFields(tokens);
   if (typeof fields === 'string') {
     const pair = readPair(tokens);
     if (pair) return { text, setting, ...pair };
@@ -92,11 +91,11 @@ function readPair(tokens) {
  */
 function civilYearAlone([{ kind, text, value }, next]) {
   if (next || kind !== 'digits' || !/^[12]\d{3}$/.test(text)) return undefined;
-  return { hebrew: false, year: value, yearIs: 'exact', numeric: true, swappable: false };
+  return { hebrew: false, year: value, yearIs: 'exact', numeric: true };
 }
 
 /** Kinds that mean nothing where the grammar has left them. */
-const STRAYS = ['unknown', 'evening', 'times'];
+const STRAYS = ['unknown', 'evening'];
 
 /**
  * @param {import('./fields.js').Fault} fault

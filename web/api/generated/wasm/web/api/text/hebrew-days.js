@@ -2,6 +2,7 @@
 // The days that a written Hebrew date may be in one year, or why it is none.
 import { core, NO_SUCH_DATE } from '../../../wasm/dates.js';
 import { isInt32, saturate } from '../arguments.js';
+import { hebrewOfDay } from '../dates/hebrew-date.js';
 import { readHebrewFields, readYear } from '../dates/hebrew-fields.js';
 import { ADAR, ADAR_I, ADAR_II, isLeap, MONTH_NAMES } from '../dates/month-names.js';
 import { refusal, show } from '../errors.js';
@@ -26,18 +27,6 @@ function positionsOf(month, year) {
 }
 
 /**
- * A month in digits counts from Tishrei, or from Nisan as in the Torah.
- *
- * @param {number} month
- * @param {number} year
- */
-function countedPositions(month, year) {
-  const count = core.monthsInYear(year);
-  if (month < 1 || month > count) return [];
-  return [month, ((core.monthPosition(year, NISAN) + month - 2) % count) + 1];
-}
-
-/**
  * @param {number} year
  * @param {number[]} positions
  * @param {number} day
@@ -55,46 +44,47 @@ function daysAt(year, positions, day) {
 const isYear = (year) => isInt32(year) && core.dayOfHebrew(year, 1, 1) > NO_SUCH_DATE;
 
 /**
- * The days of a date in numbers, taken as Hebrew.
+ * The days of a date in numbers, taken as Hebrew. Months count from Tishrei, or as in the Torah.
  *
  * @param {{ month: number, day: number }[]} orders
  * @param {number} year
  */
-export const numericDays = (orders, year) =>
-  isYear(year)
-    ? orders.flatMap(({ month, day }) => daysAt(year, countedPositions(month, year), day))
-    : [];
+export function numericDays(orders, year) {
+  if (!isYear(year)) return [];
+  const count = core.monthsInYear(year);
+  return orders.flatMap(({ month, day }) => {
+    const fromNisan = ((core.monthPosition(year, NISAN) + month - 2) % count) + 1;
+    return month > 0 && month <= count ? daysAt(year, [month, fromNisan], day) : [];
+  });
+}
 
 /**
  * @param {Written} written with a month's name, or a named day
  * @param {number} year
  * @returns {number[]} epoch days, in any order
  */
-export function hebrewDays({ fields: { month = 0, day, named }, setting: { shift } }, year) {
+export function hebrewDays({ fields: { month, day, named }, setting: { shift } }, year) {
   if (!isYear(year)) return [];
   const positions = month ? positionsOf(month, year) : [];
-  const days = day === undefined ? undefined : daysAt(year, positions, day);
   if (!named) {
-    const dated = days ?? [];
+    const days = daysAt(year, positions, day ?? 0);
     // "ערב י״ד" is said of the 13th, and of the night that opens the 14th.
-    if (shift === 'erev') return dated.flatMap((epochDay) => [epochDay - 1, epochDay]);
-    return shift === 'after' ? dated.map((epochDay) => epochDay + 1) : dated;
+    if (shift === 'erev') return days.flatMap((epochDay) => [epochDay - 1, epochDay]);
+    return shift === 'after' ? days.map((epochDay) => epochDay + 1) : days;
   }
 
-  const offset = shift && (shift === 'after' ? 1 : -1);
+  const offset = shift === 'after' ? 1 : shift ? -1 : 0;
+  // The eve of the new year is written with the year that it opens, or the one that it ends.
+  const years =
+    named.id === 'rosh-hashanah' && offset < 0 ? [year, year + 1].filter(isYear) : [year];
   const opened = named.month ? positionsOf(named.month, year) : [];
-  const found = namedDays(named, year, offset || 0, opened);
-  // The eve of the new year is written with the year that it ends, or the one that it opens.
-  if (named.id === 'rosh-hashanah' && offset === -1 && isYear(year + 1)) {
-    found.push(...namedDays(named, year + 1, offset, opened));
-  }
-  if (days) return found.filter((epochDay) => days.includes(epochDay));
-  if (!month) return found;
-  return found.filter((epochDay) =>
-    daysAt(year, positions, 1).some((first, index) => {
-      return epochDay >= first && epochDay < first + core.daysInMonth(year, positions[index]);
-    }),
-  );
+  return years
+    .flatMap((each) => namedDays(named, each, offset, opened))
+    .filter((epochDay) => {
+      const date = core.hebrewOfDay(epochDay) && hebrewOfDay(epochDay);
+      if (!date || !month) return date;
+      return date.year === year && positions.includes(date.month) && date.day === (day ?? date.day);
+    });
 }
 
 /**
@@ -104,15 +94,12 @@ export function hebrewDays({ fields: { month = 0, day, named }, setting: { shift
  * @param {number} year
  * @returns {never}
  */
-export function refuseYear({ text, fields: { month, day, named } }, year) {
+export function refuseYear({ text, fields: { month, day = 1, named, numeric } }, year) {
   readYear(year);
-  for (const written of [month, named?.month]) {
-    if (!written) continue;
-    const [position] = positionsOf(written, year);
-    const fields = { year, month: position ?? MONTH_NAMES[written - 1] };
-    readHebrewFields({ ...fields, day: written === month ? (day ?? 1) : 1 });
+  if (month && !numeric) {
+    readHebrewFields({ year, month: positionsOf(month, year)[0] ?? MONTH_NAMES[month - 1], day });
+    if (named) throw disagreement(text);
   }
-  if (month) throw disagreement(text);
   const message = `${show(text)} names no day in ${year}`;
   throw refusal('NO_SUCH_DATE', 'not-kept', message, { text, year });
 }

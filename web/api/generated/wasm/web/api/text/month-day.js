@@ -2,12 +2,13 @@
 // A Hebrew day and month with no year.
 import { hebrewOfDay } from '../dates/hebrew-date.js';
 import { ADAR, ADAR_II, MONTH_NAMES } from '../dates/month-names.js';
-import { refusal, show } from '../errors.js';
+import { refusal } from '../errors.js';
 import { readWritten, unreadable } from './grammar.js';
 import { disagreement, hebrewDays } from './hebrew-days.js';
 import { followsWeekdays } from './named-days.js';
-import { readRules } from './parse.js';
+import { ambiguous, readRules } from './parse.js';
 
+/** @import { HebrewDate } from '../dates/hebrew-date.js' */
 /** @import { MonthCode } from '../dates/month-names.js' */
 /** @import { ParseOptions } from './parse.js' */
 
@@ -38,47 +39,37 @@ export function parseMonthDay(text, options) {
   const { named, day = 0 } = fields;
   if (!fields.hebrew) throw unreadable('not-hebrew', text);
   if (fields.year !== undefined || written.civil) throw unreadable('has-year', text);
-  if (
-    named &&
-    (followsWeekdays(named) || named.orWeekday || written.setting.weekdayIs === 'evening')
-  ) {
+  if (written.setting.weekdayIs === 'evening' || (named && followsWeekdays(named))) {
     throw unreadable('needs-year', text, fields);
   }
 
   const month = fields.month ?? named?.month ?? 0;
   const years = month === ADAR ? SAMPLE_YEARS.slice(0, 1) : SAMPLE_YEARS;
-  /** @type {Map<string, import('../dates/hebrew-date.js').HebrewDate>} */
-  const found = new Map();
+  /** @type {HebrewDate[]} */
+  const dates = [];
   for (const year of years) {
-    for (const date of hebrewDays(written, year)
-      .sort((a, b) => a - b)
-      .map(hebrewOfDay)) {
-      if (!found.has(date.monthCode + date.day)) found.set(date.monthCode + date.day, date);
+    for (const date of hebrewDays(written, year).map(hebrewOfDay)) {
+      const isNew = !dates.some(
+        (other) => other.day === date.day && other.monthCode === date.monthCode,
+      );
+      if (isNew) dates.push(date);
     }
   }
-  const dates = [...found.values()];
-  if (dates.length > 1) throw ambiguous(text, dates, named?.id);
+  if (dates.length > 1) {
+    throw ambiguous(
+      written,
+      ['which-day'],
+      dates.map((date) => `${date.day} ${date.monthName}`),
+    );
+  }
   if (!dates.length) {
     if (named) throw fields.month ? disagreement(text) : unreadable('needs-year', text, fields);
     const details = { month: MONTH_NAMES[month - 1] ?? 'Adar', day };
     const message = `${details.month} never has a day ${day}`;
     throw refusal('NO_SUCH_DATE', 'never-such-day', message, details);
   }
-  const [date] = dates;
-  const monthDay = { monthCode: date.monthCode, day: date.day };
-  return month === ADAR_II && date.monthCode === 'M06' ? { ...monthDay, second: true } : monthDay;
-}
-
-/**
- * With no year there are no candidates, so the days are named in the details.
- *
- * @param {string} text
- * @param {import('../dates/hebrew-date.js').HebrewDate[]} dates
- * @param {string} [holiday]
- */
-function ambiguous(text, dates, holiday) {
-  const days = dates.map(({ day, monthName }) => `${day} ${monthName}`);
-  const message = `${show(text)} could be ${days.join(' or ')}: give the day and month`;
-  const details = { text, doubts: ['which-day'], days, ...(holiday && { holiday }) };
-  return refusal('AMBIGUOUS', 'which-day', message, details);
+  const monthDay = { monthCode: dates[0].monthCode, day: dates[0].day };
+  return month === ADAR_II && monthDay.monthCode === 'M06'
+    ? { ...monthDay, second: true }
+    : monthDay;
 }

@@ -4,7 +4,7 @@ import { hebrewOfDay } from '../dates/hebrew-date.js';
 import { holidays, omer } from '../observances/holidays.js';
 
 /** @import { Holiday } from '../observances/holidays.js' */
-/** @import { Named } from './fields.js' */
+/** @import { Named } from './named.js' */
 
 /** @typedef {Pick<Holiday, 'date' | 'day'> & Partial<Holiday>} Row */
 
@@ -28,13 +28,10 @@ export function namedDays(named, year, shift, months) {
         // Eight days after Rosh Chodesh, or after the Shabbat before it, its month has begun.
         (!named.month || months.includes(date.add({ days: 8 }).month)),
     );
-    const days = chosenDays(rows, named, shift);
-    const moves = rows[0]?.category === 'fast' || rows[0]?.category === 'modern';
-    if (moves && days.length && !named.observed) {
-      const [usual] = rowsOf(named, UNMOVED_YEAR, israel);
-      days.push(usual.date.with({ year }).epochDay);
+    if (rows[0]?.category === 'fast' || rows[0]?.category === 'modern') {
+      rows.push({ date: rowsOf(named, UNMOVED_YEAR, israel)[0].date.with({ year }), day: 1 });
     }
-    return days.map((day) => day + shift);
+    return chosenDays(rows, named, shift).map(({ date }) => date.epochDay + shift);
   });
 }
 
@@ -64,14 +61,12 @@ function rowsOf({ id }, year, israel) {
 function chosenDays(rows, { count, orWeekday, intermediate }, shift) {
   const wanted = count ?? (shift && -shift);
   // "א׳ פורים" is a Sunday: one day is not counted.
-  const counts = !orWeekday || rows.length > 1;
-  return rows
-    .filter(({ date, day }, index) => {
-      if (!wanted || date.dayOfWeek === orWeekday) return true;
-      if (wanted < 0) return rows[index + 1]?.day !== day + 1;
-      return counts && (intermediate ? index + 1 : day) === wanted;
-    })
-    .map(({ date }) => date.epochDay);
+  const counts = !orWeekday || rows.some(({ day }) => day > 1);
+  return rows.filter(({ date, day }, index) => {
+    if (!wanted || date.dayOfWeek === orWeekday) return true;
+    if (wanted < 0) return rows[index + 1]?.day !== day + 1;
+    return counts && (intermediate ? index + 1 : day) === wanted;
+  });
 }
 
 /**
@@ -79,4 +74,5 @@ function chosenDays(rows, { count, orWeekday, intermediate }, shift) {
  *
  * @param {Named} named
  */
-export const followsWeekdays = ({ id }) => /^(shabbat|leil)-/.test(id);
+export const followsWeekdays = ({ id, orWeekday }) =>
+  Boolean(orWeekday) || /^(shabbat|leil)-/.test(id);

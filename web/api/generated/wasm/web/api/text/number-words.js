@@ -12,19 +12,18 @@ export function joinNumbers(tokens) {
   for (let index = 0; index < tokens.length - 1; index++) {
     const number = tokens[index];
     // In "ה׳ אלפים" a letter counts the thousands.
-    const isThousands = number.kind === 'letters' && tokens[index + 1].value === 1000;
+    const isThousands = number.kind === 'letters' && tokens[index + 1].kind === 'times';
     if (number.kind !== 'number' && !isThousands) continue;
-
-    let last = number.value;
-    for (let next; (next = tokens[index + 1]);) {
-      const added = addedBy(next, number, last);
+    for (let last = number.value; index + 1 < tokens.length;) {
+      const next = tokens[index + 1];
+      // After thousands in letters, תשע is 770 and not nine. The ו of ותרפ״ח is "and".
+      const inLetters = last % 1000 === 0 && (isThousands || next.kind === 'letters');
+      const added = (inLetters && next.numeral % 1000) || addedBy(next, number, last);
       if (!added) break;
       last = next.value;
       const text = `${number.text} ${next.text}`;
-      const kind = next.kind === 'times' || next.kind === 'letters' ? 'number' : next.kind;
-      Object.assign(number, { kind, value: number.value + added, text, numeral: 0 });
+      Object.assign(number, { kind: 'number', value: number.value + added, text, numeral: 0 });
       tokens.splice(index + 1, 1);
-      if (next.kind !== 'number' && next.kind !== 'times') break;
     }
   }
 }
@@ -35,14 +34,9 @@ export function joinNumbers(tokens) {
  * @param {number} last the value of its last word
  * @returns {number} 0 if the word is no part of it
  */
-function addedBy({ kind, value, cue }, { value: sum, hebrew, kind: sumKind }, last) {
+function addedBy({ kind, value, cue }, { value: sum, hebrew, text }, last) {
+  if (cue || text.endsWith('th')) return 0;
   if (kind === 'times') return last < 10 && fits(last * value, sum - last) ? last * (value - 1) : 0;
-  if (cue === 'year' || sumKind === 'letters') return 0;
-  if (kind === 'letters') {
-    // The ו of "ותרפ״ח" is "and", not six thousand.
-    const rest = value > 6000 ? value - 6000 : value;
-    return sum % 1000 === 0 && rest < 1000 ? rest : 0;
-  }
   if (kind !== 'number' && kind !== 'nth' && kind !== 'ordinal') return 0;
   // Only Hebrew puts the smaller first, as in "אחד ועשרים".
   return fits(value, sum) && (hebrew || value < last) ? value : 0;

@@ -8,7 +8,7 @@ import { refusal, show, wrongType } from '../errors.js';
 import { readOptions } from '../options.js';
 import { readWritten, unreadable } from './grammar.js';
 import { en } from './locales/en.js';
-import { isWithin, readingsOf } from './readings.js';
+import { readingsOf } from './readings.js';
 
 /** @import { CivilDate } from '../dates/civil-date.js' */
 /** @import { CivilCalendar } from '../dates/civil-fields.js' */
@@ -54,10 +54,9 @@ export function parseDate(text, options) {
   }
   let dates = readingsOf(written, rules);
   if (written.setting.weekday) dates = onWeekday(dates, written.setting);
-  if (rules.between) dates = inRange(dates, text, rules, rules.between);
   const doubts = doubtsOf(dates, written, rules);
   if (!doubts) return dates[0];
-  throw ambiguous(dates, written, doubts);
+  throw ambiguous(written, doubts, dates.map(String), dates);
 }
 
 /**
@@ -108,19 +107,6 @@ function onWeekday(dates, { weekday, weekdayIs }) {
 }
 
 /**
- * @param {Dates} dates
- * @param {string} text
- * @param {Rules} rules
- * @param {readonly [number, number]} between
- */
-function inRange(dates, text, rules, [first, last]) {
-  const inside = dates.filter((date) => isWithin(date, rules));
-  if (inside.length) return inside;
-  const message = `${show(text)} is ${listed(dates, 'or')}, outside the civil years ${first} to ${last}`;
-  throw refusal('OUT_OF_RANGE', 'outside-between', message, { first, last }, dates);
-}
-
-/**
  * A weekday, or a day that only one of them has, does not settle a century or an Adar: a slip would
  * then choose it.
  *
@@ -152,25 +138,22 @@ function doubtsOf(dates, { fields, civil }, rules) {
 }
 
 /**
- * @param {Dates} dates
  * @param {Written} written
  * @param {Doubt[]} doubts
+ * @param {string[]} days the readings in words
+ * @param {Dates} [dates]
  */
-function ambiguous(dates, { text, fields: { named } }, doubts) {
-  const [reason] = doubts;
-  const [{ year }] = dates;
+export function ambiguous({ text, fields: { named } }, doubts, days, dates) {
   const advice = doubts.map((doubt) => ADVICE[doubt]).join(', and ');
-  const message =
-    reason === 'which-adar'
-      ? `${year} is a leap year: say ${advice}`
-      : `${show(text)} could be ${listed(dates, 'or')}: give ${advice}`;
+  const message = `${show(text)} could be ${listed(days, 'or')}: give ${advice}`;
   const details = {
     text,
     doubts,
-    ...(reason === 'which-adar' && { year }),
+    days,
+    ...(dates && doubts[0] === 'which-adar' && { year: dates[0].year }),
     ...(named && { holiday: named.id }),
   };
-  return refusal('AMBIGUOUS', reason, message, details, dates);
+  return refusal('AMBIGUOUS', doubts[0], message, details, dates);
 }
 
 /**

@@ -11,6 +11,9 @@ const REGION = /(-[a-z\d]{2,8})+$/i;
 
 /** @param {unknown} locale */
 export function readLocale(locale) {
-  const hasRegion = typeof locale === 'string' && !NAMES.includes(/** @type {Locale} */ (locale));
-  return NAMES[choice('locale', hasRegion ? locale.replace(REGION, '') : locale, NAMES)];
+  const index = NAMES.indexOf(/** @type {Locale} */ (locale));
+  if (index >= 0) return NAMES[index];
+  return NAMES[
+    choice('locale', typeof locale === 'string' ? locale.replace(REGION, '') : locale, NAMES)
+  ];
 }

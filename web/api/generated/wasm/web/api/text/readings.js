@@ -5,7 +5,8 @@ import { yearOf } from '../../../wasm/packed.js';
 import { civilOfDay } from '../dates/civil-date.js';
 import { readCalendar, readCivilFields } from '../dates/civil-fields.js';
 import { hebrewOfDay } from '../dates/hebrew-date.js';
-import { LuachError, refusal, show } from '../errors.js';
+import { refusal, show } from '../errors.js';
+import { FIRST_LIKELY_YEAR } from './fields.js';
 import { disagreement, hebrewDays, numericDays, refuseYear } from './hebrew-days.js';
 
 /** @import { CivilDate } from '../dates/civil-date.js' */
@@ -17,8 +18,9 @@ import { disagreement, hebrewDays, numericDays, refuseYear } from './hebrew-days
 /** @typedef {{ order?: string, calendar: number, twoDigitYearStart?: number, between?: Years }} Rules */
 /** @typedef {(HebrewDate | CivilDate)[]} Dates */
 
-/** The civil years in which the calendar runs, near enough. */
-const [FIRST_YEAR, LAST_YEAR] = [-3759, 996000];
+/** What a civil year adds to become the Hebrew year in which it begins. */
+const ANNO_MUNDI = 3760;
+const LAST_YEAR = 999999;
 /** The civil years of a two-digit year, when nothing says more. @type {Years} */
 const RECENT = [1900, 2099];
 
@@ -28,41 +30,53 @@ const RECENT = [1900, 2099];
  * @returns {Dates} at least one, or it throws
  */
 export function readingsOf(written, rules) {
-  const { between } = rules;
-  if (!between || written.civil) return asWritten(written, rules);
-  const { fields } = written;
-  const year = /** @type {number} */ (fields.year);
-  if (fields.numeric || !fields.hebrew) {
-    const civil = fields.hebrew ? [] : civilDates(fields, rules, []);
-    const isHebrew = fields.numeric && fields.yearIs !== 'short' && !fields.calendar;
-    const hebrew = isHebrew ? numericDays(ordersOf(fields, rules, true), year) : [];
-    const dates = [...civil, ...hebrewDates(hebrew)].filter((date) => isWithin(date, rules));
-    return dates.length ? dates : asWritten(written, rules);
-  }
-
-  const dates = hebrewDates(daysWithin(written, between, rules.calendar));
+  const { between, calendar } = rules;
+  if (!between) return asWritten(written, rules);
+  const dates = (
+    written.civil ? asWritten(written, rules) : allReadings(written, rules, between)
+  ).filter((date) => isIn(civilYearOf(date.epochDay, calendar), between));
   if (dates.length) return dates;
-  // A day that does not exist is a likelier fault than a year that is far away.
-  const years = completions(fields, between, rules.calendar);
-  const lacking = years.find((full) => !hebrewDays(written, full).length);
-  if (lacking) refuseYear(written, lacking);
-  if (fields.yearIs !== 'digits' || year < between[0] || year > between[1]) {
-    return asWritten(written, rules);
+
+  const { fields, text } = written;
+  const year = Number(fields.year);
+  if (fields.hebrew && !fields.numeric && !written.civil) {
+    // A day that does not exist is a likelier fault than a year that is far away.
+    const isCivil = fields.yearIs === 'digits' && isIn(year, between);
+    const years = isCivil ? hebrewYearsOf(year) : completions(fields, between);
+    const near = hebrewDates(years.flatMap((full) => hebrewDays(written, full)));
+    if (years.length && !near.length) refuseYear(written, years[0]);
+    if (isCivil) {
+      const message = `${show(text)} names no day in the civil year ${year}`;
+      throw refusal('OUT_OF_RANGE', 'outside-civil-year', message, { text, year }, near);
+    }
   }
-  const around = hebrewYearsOf([year, year], rules.calendar);
-  const near = hebrewDates(around.flatMap((full) => hebrewDays(written, full)));
-  if (!near.length) refuseYear(written, around[0]);
-  const message = `${show(written.text)} names no day in the civil year ${year}, but there is ${near[0]}`;
-  throw refusal('OUT_OF_RANGE', 'outside-civil-year', message, { text: written.text, year }, near);
+  const outside = asWritten(written, rules);
+  const [first, last] = between;
+  const message = `${show(text)} is ${outside.join(' or ')}, outside the civil years ${first} to ${last}`;
+  throw refusal('OUT_OF_RANGE', 'outside-between', message, { first, last }, outside);
 }
 
+/** @type {(year: number, years: Years) => boolean} */
+const isIn = (year, [first, last]) => year >= first && year <= last;
+
 /**
- * @param {HebrewDate | CivilDate} date
+ * With every way to understand the year.
+ *
+ * @param {Written} written
  * @param {Rules} rules
+ * @param {Years} between
+ * @returns {Dates}
  */
-export function isWithin(date, { between, calendar }) {
-  const year = date.calendar === 'hebrew' ? civilYearOf(date.epochDay, calendar) : date.year;
-  return !between || (year >= between[0] && year <= between[1]);
+function allReadings(written, rules, between) {
+  const { fields } = written;
+  const { hebrew, numeric, year = 0 } = fields;
+  if (hebrew && !numeric) return hebrewDates(daysWithin(written, between, rules.calendar));
+  const mayBeHebrew =
+    hebrew || (numeric && fields.yearIs === 'digits' && year >= FIRST_LIKELY_YEAR);
+  return [
+    ...(hebrew ? [] : civilDates(fields, rules, [])),
+    ...(mayBeHebrew ? hebrewDates(numericDays(ordersOf(fields, rules, 13), year)) : []),
+  ];
 }
 
 /**
@@ -82,18 +96,15 @@ function asWritten(written, rules) {
   }
   const year = writtenYear(fields);
   const days = fields.numeric
-    ? numericDays(ordersOf(fields, rules, true), year)
+    ? numericDays(ordersOf(fields, rules, 13), year)
     : hebrewDays(written, year);
-  if (!days.length) refuseYear(fields.numeric ? { ...written, fields: NO_MONTH } : written, year);
+  if (!days.length) refuseYear(written, year);
   // Nobody who writes "Purim 2024" can be taken to mean the Hebrew year 2024.
   if (fields.named && fields.yearIs === 'digits' && year >= 1000 && year < 3000) {
     days.push(...daysWithin(written, [year, year], rules.calendar));
   }
   return hebrewDates(days);
 }
-
-/** @type {Fields} */
-const NO_MONTH = { hebrew: true, yearIs: 'exact', numeric: true, swappable: false };
 
 /** @param {Fields} fields */
 const writtenYear = ({ year = 0, yearIs }) => (yearIs === 'short' ? 5000 + year : year);
@@ -107,21 +118,8 @@ const hebrewDates = (days) =>
 /** @type {(epochDay: number, calendar: number) => number} */
 const civilYearOf = (epochDay, calendar) => yearOf(core.civilOfDay(epochDay, calendar));
 
-/**
- * The Hebrew years in which a range of civil years begins and ends.
- *
- * @param {Years} years
- * @param {number} calendar
- */
-function hebrewYearsOf([first, last], calendar) {
-  /** @param {number} year */
-  const atStartOf = (year) =>
-    yearOf(core.hebrewOfDay(core.dayOfCivil(Math.min(year, LAST_YEAR), 1, 1, calendar)));
-  return [
-    first < FIRST_YEAR ? 1 : atStartOf(first),
-    last < FIRST_YEAR ? 1 : last < LAST_YEAR ? atStartOf(last + 1) : Infinity,
-  ];
-}
+/** The two Hebrew years that share a civil year. @param {number} year */
+const hebrewYearsOf = (year) => [year + ANNO_MUNDI, year + ANNO_MUNDI + 1];
 
 /**
  * The years in a range that end in some digits.
@@ -132,29 +130,28 @@ function hebrewYearsOf([first, last], calendar) {
  */
 function yearsEndingIn(digits, step, [first, last]) {
   const years = [];
-  const from = Math.max(first, FIRST_YEAR - 1);
-  const end = Math.min(last, 1e6);
-  for (let year = from + ((((digits - from) % step) + step) % step); year <= end; year += step) {
-    years.push(year);
-  }
+  const from = Math.max(first, -ANNO_MUNDI);
+  const end = Math.min(last, LAST_YEAR);
+  for (let year = nextEndingIn(digits, step, from); year <= end; year += step) years.push(year);
   return years;
 }
 
+/** @type {(digits: number, step: number, from: number) => number} */
+const nextEndingIn = (digits, step, from) => from + ((((digits - from) % step) + step) % step);
+
 /**
- * The Hebrew years in a range that a written one may be, with its thousands or hundreds put back.
+ * The Hebrew years that a written one may be, with its thousands or hundreds put back.
  *
  * @param {Fields} fields
  * @param {Years} between
- * @param {number} calendar
  */
-function completions({ year = 0, yearIs }, between, calendar) {
-  const range = hebrewYearsOf(between, calendar);
-  if (yearIs !== 'exact' && year < 1000) return yearsEndingIn(year, year < 100 ? 100 : 1000, range);
-  return year >= range[0] && year <= range[1] ? [year] : [];
+function completions({ year = 0, yearIs }, [first, last]) {
+  if (yearIs === 'exact' || year >= 1000) return [year];
+  return yearsEndingIn(year, year < 100 ? 100 : 1000, [first + ANNO_MUNDI, last + ANNO_MUNDI + 1]);
 }
 
 /**
- * The days in a range that a Hebrew date may be, however its year is understood.
+ * The days that a Hebrew date may be in or near a range, however its year is understood.
  *
  * @param {Written} written
  * @param {Years} between
@@ -162,20 +159,17 @@ function completions({ year = 0, yearIs }, between, calendar) {
  */
 function daysWithin(written, between, calendar) {
   const { year = 0, yearIs } = written.fields;
-  /** @param {number} civil */
-  const isInside = (civil) => civil >= between[0] && civil <= between[1];
-  const days = completions(written.fields, between, calendar)
-    .flatMap((full) => hebrewDays(written, full))
-    .filter((day) => isInside(civilYearOf(day, calendar)));
+  const days = completions(written.fields, between).flatMap((full) => hebrewDays(written, full));
   if (yearIs !== 'digits') return days;
 
-  for (const civil of year < 100 ? yearsEndingIn(year, 100, between) : [year].filter(isInside)) {
-    for (const full of new Set(hebrewYearsOf([civil, civil], calendar))) {
+  for (const civil of year < 100 ? yearsEndingIn(year, 100, between) : [year]) {
+    for (const full of isIn(civil, between) ? hebrewYearsOf(civil) : []) {
       const found = hebrewDays(written, full);
       // A festival that runs into January belongs to the year in which it begins.
       const start = Math.min(...found);
-      const isRun = Math.max(...found) - start < 8;
-      days.push(...found.filter((day) => civilYearOf(isRun ? start : day, calendar) === civil));
+      days.push(
+        ...found.filter((day) => civilYearOf(day - start < 8 ? start : day, calendar) === civil),
+      );
     }
   }
   return days;
@@ -186,12 +180,11 @@ function daysWithin(written, between, calendar) {
  *
  * @param {Fields} fields
  * @param {Rules} rules
- * @param {boolean} [hebrew] whether there may be 13 months
+ * @param {number} [months] the most that a year has
  */
-function ordersOf({ month = 0, day = 0, swappable }, { order }, hebrew) {
+function ordersOf({ month = 0, day = 0, swappable }, { order }, months = 12) {
   const dayFirst = { month, day };
   const monthFirst = { month: day, day: month };
-  const months = hebrew ? 13 : 12;
   if (!swappable || order === 'dmy' || day === month) return [dayFirst];
   if (order || month > months) return [monthFirst];
   return day > months ? [dayFirst] : [dayFirst, monthFirst];
@@ -203,8 +196,7 @@ function ordersOf({ month = 0, day = 0, swappable }, { order }, hebrew) {
  */
 function civilYears({ year = 0, yearIs }, { twoDigitYearStart: start, between = RECENT }) {
   if (yearIs !== 'short') return [year];
-  if (start === undefined) return yearsEndingIn(year, 100, between);
-  return [start + ((((year - start) % 100) + 100) % 100)];
+  return start === undefined ? yearsEndingIn(year, 100, between) : [nextEndingIn(year, 100, start)];
 }
 
 /** @type {(fields: Fields, rules: Rules) => number} */
@@ -228,7 +220,6 @@ function civilDates(fields, rules, errors) {
         hebrewOfDay(epochDay); // refuses the one civil day that has no Hebrew date
         dates.push(civilOfDay(epochDay, calendar));
       } catch (error) {
-        if (!(error instanceof LuachError)) throw error;
         errors.push(error);
       }
     }
@@ -265,13 +256,11 @@ function daysBeside(written, civil, rules) {
   };
   const byDay = days.filter(isCivilDay);
   const byEvening = days.filter((day) => isCivilDay(day - 1));
-  const [likelier, other] = written.setting.atNight ? [byEvening, byDay] : [byDay, byEvening];
-  if (likelier.length || other.length) {
-    const agreeing = likelier.length ? likelier : other;
-    // The weekday may be the civil date's.
-    if (agreeing === byEvening || written.setting.weekdayIs) written.setting.weekdayIs = 'either';
-    return agreeing;
-  }
+  const { setting } = written;
+  const isEvening = byEvening.length > 0 && (setting.atNight || !byDay.length);
+  // The weekday may then be the civil date's.
+  if (isEvening) setting.weekdayIs = 'either';
+  if (isEvening || byDay.length) return isEvening ? byEvening : byDay;
   if (hasYear && !days.length) refuseYear(written, writtenYear(written.fields));
   throw disagreement(written.text);
 }

@@ -5,64 +5,38 @@ import { spellingsIn } from './lexicon.js';
 import { english } from './spellings/english.js';
 import { hebrew } from './spellings/hebrew.js';
 
-/** A shorter word is close to too much. */
-const SHORTEST = 4;
+/** Each spelling, with its month's name. Listed on first use. @type {string[][] | undefined} */
+let months;
 
 /**
  * @param {string} word
  * @returns {string | undefined}
  */
 export function nearestMonth(word) {
-  if (word.length < SHORTEST) return undefined;
+  months ??= [english, hebrew].flatMap(({ month, civilMonth }) =>
+    [...month.slice(0, 12), ...civilMonth].flatMap((list, index) => {
+      const name = index < 12 ? MONTH_NAMES[index] : spellingsIn(english.civilMonth[index - 12])[0];
+      return spellingsIn(list).map((spelling) => [simplified(spelling), name]);
+    }),
+  );
   const key = simplified(word);
-  const table = /[א-ת]/.test(word) ? hebrew : english;
-  let slips = word.length > 6 ? 3 : 2;
-  let nearest;
-  for (const kind of /** @type {const} */ (['month', 'civilMonth'])) {
-    for (const [index, list] of Object.values(table[kind] ?? []).entries()) {
-      for (const spelling of spellingsIn(list).map(simplified)) {
-        if (spelling.length < SHORTEST || Math.abs(spelling.length - key.length) >= slips) continue;
-        const distance = editDistance(key, spelling);
-        if (distance >= slips) continue;
-        slips = distance;
-        nearest = kind === 'month' ? MONTH_NAMES[index] : civilName(index);
-      }
-    }
-  }
-  return nearest;
+  return months.find(([spelling]) => isNear(key, spelling))?.[1];
 }
 
 /** @param {string} word */
-const simplified = (word) =>
-  word
-    .toLowerCase()
-    .replace(/[ck]h/g, 'h')
-    .replace(/([a-z])\1/g, '$1');
-
-/** @param {number} index */
-const civilName = (index) =>
-  Object.values(english.civilMonth ?? [])[index].replace(
-    /(.)(\w+).*/,
-    (_, initial, rest) => initial.toUpperCase() + rest,
-  );
+const simplified = (word) => word.toLowerCase().replace(/[ck](?=h)|([a-z])(?=\1)|\./g, '');
 
 /**
- * Letters added, dropped, changed or swapped with a neighbour.
+ * Whether words differ in one letter, or in the order of two. A short word is near to too much.
  *
  * @param {string} a
  * @param {string} b
  */
-function editDistance(a, b) {
-  const rows = [Array.from({ length: b.length + 1 }, (_, j) => j)];
-  for (let i = 1; i <= a.length; i++) {
-    const row = (rows[i] = [i]);
-    for (let j = 1; j <= b.length; j++) {
-      const changed = rows[i - 1][j - 1] + Number(a[i - 1] !== b[j - 1]);
-      row[j] = Math.min(changed, rows[i - 1][j] + 1, row[j - 1] + 1);
-      if (i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1]) {
-        row[j] = Math.min(row[j], rows[i - 2][j - 2] + 1);
-      }
-    }
-  }
-  return rows[a.length][b.length];
+function isNear(a, b) {
+  if (Math.min(a.length, b.length) < 4 || Math.abs(a.length - b.length) > 1) return false;
+  let at = 0;
+  while (at < a.length && a[at] === b[at]) at++;
+  const [x, y] = [a.slice(at), b.slice(at)];
+  const swapped = x[1] + x[0] + x.slice(2);
+  return [x, x.slice(1)].some((rest) => rest === y || rest === y.slice(1)) || swapped === y;
 }

@@ -12,6 +12,7 @@ import { he } from './he.js';
  * @property {readonly string[]} months
  * @property {readonly string[]} [monthsAfterDay] where they differ
  * @property {readonly string[]} weekdays
+ * @property {string[][]} [days] written by formatHebrew, on first use
  */
 
 /** @typedef {Names & { letters?: boolean, pointed?: Names }} LocaleTable */

@@ -9,11 +9,11 @@ export const european = {
     '(mar|)(hech|hesj|jesh)van,hech.,hes.',
     'quisle(v|u),kis.',
     'tev.,teb.',
-    'chevat(h|),sje(v|b)at,chev.,sche.',
+    'ch(e|)vat(h|),sje(v|b)at,chev.,sche.',
     '',
-    'nis.',
+    'nisa(ne|),niesan,nis.',
     '',
-    'siv.',
+    'siva(ne|),siewan,siv.',
     'tam(ouz|oez),tam.',
     '',
     'el(ou|oe)l,el.',
@@ -31,14 +31,14 @@ export const european = {
   ],
   cue: { nth: 'er,o' },
   filler: 'de(l|n|),di,do,ano,a las,alle ore,as,um,om',
-  opener: 'el,il,gest(orben|),geb(oren|)',
+  opening: 'el,le,il',
 };
 
 /** @type {import('./index.js').Spellings} */
 // prettier-ignore
 export const russian = {
   month: [
-    'тишр(ей|ея|и)', '(мар|)хешван(а|)', 'кислев(а|)', 'тевет(а|)', 'ш(е|)ват(а|)', 'адар(а|)',
+    'тишр(ей|еи|ея|и)', '(мар|)хешван(а|)', 'кислев(а|)', 'тевет(а|)', 'ш(е|)ват(а|)', 'адар(а|)',
     'нисан(а|)', 'ияр(а|)', 'сиван(а|)', 'тамуз(а|)', 'ав(а|)', '(э|е)лул(а|я|ь|)',
   ],
   weekday: [

@@ -27,27 +27,25 @@ import { hebrew } from './hebrew.js';
  * @property {List} [week] after a number, makes it a weekday
  * @property {Lists} [number]
  * @property {Lists} [times] multiplies the number before it
- * @property {Lists} [nth] an English ordinal
+ * @property {Lists} [nth] "first" and "second", which may say which Adar
  * @property {Lists} [ordinal] a Hebrew one, which may name a weekday
  * @property {Lists} [letters] the name of a letter, which needs its mark
  * @property {Lists} [place] a number only after Adar or a festival
  * @property {List} [last]
  * @property {Partial<Record<HolidayId | 'omer', List>>} [holiday]
  * @property {List} [intermediate] Chol HaMoed
- * @property {List} [observed] the day to which a fast has moved
  * @property {List} [opens] the night that opens the day
  * @property {List} [erev] the day before
  * @property {List} [eve] the day before a named day, but the night that opens a date
  * @property {List} [after] the night or the day after
  * @property {List} [evening] after a weekday
  * @property {Partial<Record<'mundi' | 'short' | 'common' | 'before', List>>} [era]
- * @property {Partial<Record<'hebrew' | 'gregorian' | 'julian', List>>} [calendar]
+ * @property {Partial<Record<'gregorian' | 'julian', List>>} [calendar]
  * @property {Partial<Record<'day' | 'month' | 'year' | 'of' | 'nth', List>>} [cue] says what the next word is
  * @property {List} [prefix] joined to another word
  * @property {List} [filler] adds nothing to the date
- * @property {List} [opener] adds nothing, and is read only before the date: after it, it would begin another
- * @property {List} [portion] precedes the name of a weekly portion, which is passed over
- * @property {List} [closer] precedes the name of a place, which is passed over
+ * @property {List} [opening] adds nothing, and is read only before the date: after it, it would begin another
+ * @property {List} [closing] precedes the name of a place, which is passed over
  * @property {List} [inexact]
  * @property {List} [unknown] an ordinary word that looks like a numeral
  * @property {Record<string, List>} [standsFor] short ways to say each key
