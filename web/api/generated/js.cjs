@@ -7896,8 +7896,8 @@ const hebrew = {
 		inHebrew("znef"),
 		inHebrew("(npgm |)`a,np\"`"),
 		inHebrew("`lel"),
-		inHebrew("`c\"x,`c\"`,`cx\"`"),
-		inHebrew("`c\"y,`c\"a,`cx\"a,e`cx")
+		inHebrew("`c(x|)\"x,`c(x|)\"`"),
+		inHebrew("`c(x|)\"y,`c(x|)\"a,e`cx")
 	],
 	civilMonth: [
 		inHebrew("ipe(`x|)"),
@@ -8006,13 +8006,13 @@ const hebrew = {
 		of: inHebrew("yl,cgb")
 	},
 	prefix: inHebrew("a,l,d,c"),
-	filler: inHebrew("inim,ypd,yrd,gb,vem,yde`,aq\"c,a\"d,ar(f|)\"d,arfdyi\"z,`i\"d,darl\"h,") + inHebrew("r\"d,f\"l,fv(ew|)\"l,fi\"r,p\"r,di\"c,zpva\"d,z p v a d,(zd`|zdi) pynz(e|d) vxexd avxex dgiim"),
-	opening: inHebrew("(y|)(pthx|pelc|pwax|pxvg|pdxb|ptl|pqzlw)(d|),(y|)pt(h|)',p',(y|)pla\"r,dl(j lrelne|kd lrelnd),") + inHebrew("t\"p,t\"h,ay\"h,aym hea,ayiad head,z`xij"),
+	filler: inHebrew("inim,ypd,yrd,gb,vem,yde`,aq\"c,a\"d,ar(f|)\"d,arfdyi\"z,`i\"d,darl\"h,") + inHebrew("r\"d,f\"l,fv(ew|)\"l,fi\"r,p\"r,di\"c,zpva\"d,z p v a d,(zd`|zdi) pynz(e|d) vxexd avxex dgiim,") + inHebrew("f(i|)kxep(e|d) laxkd,idi fkx(e|d) axe(j|kd),rli(e|d) dylem"),
+	opening: inHebrew("(y|e|td |)(pthx|nz|pelc|pwax|pxvg|pdxb|ptl|pqzlw)(d|),(y|e|)pt(h|)',p',(y|)pla\"r,dl(j lrelne|kd lrelnd),") + inHebrew("t\"p,t\"h,ay\"h,aym hea,ayiad head,z`xij"),
 	closing: inHebrew("lnpi(i|)o,k`o"),
 	inexact: inHebrew("arxj,ltpi,`gxi"),
 	unknown: inHebrew("xa,dxa,ym,dym,rc,td,l`,le,nd,pg,yne,ynd,yle,yld,zm,znd"),
 	standsFor: {
-		"erev shabbat": inHebrew("r(y|ya|xy)\"w,r\"y"),
+		"erev shabbat": inHebrew("(e|)r(y|ya|xy)\"w,r(x|)\"y"),
 		"motzei shabbat": inHebrew("nev\"y,nevy\"w,ny\"w"),
 		"erev rosh chodesh": inHebrew("rx\"g"),
 		"first rosh chodesh": inHebrew("`cx\"g"),
@@ -8996,16 +8996,7 @@ const english$1 = {
 		19: "nineteen(th|)",
 		20: "twent(y|ieth),(k|h)(a|o|u)f",
 		30: "thirt(y|ieth),lam(e|i)d",
-		40: "fort(y|ieth)",
-		50: "fifty",
-		60: "sixty",
-		70: "seventy",
-		80: "eighty",
-		90: "ninety"
-	},
-	times: {
-		100: "hundred",
-		1e3: "thousand"
+		40: "fort(y|ieth)"
 	},
 	nth: ["first", "second"],
 	ordinal: [
@@ -9029,7 +9020,7 @@ const english$1 = {
 	],
 	last: "last,ahar(o|oi)n",
 	holiday: {
-		"rosh-hashanah": "rosh hash(a|o)n(ah|a|o)",
+		"rosh-hashanah": "rosh hash(a|o)n(a|o)(h|)",
 		"yom-kippur": "yom (ha|)kippur(im|),day of atonement",
 		sukkot: "sukk(o|e)(t|th|s)",
 		"hoshana-rabbah": "hoshana(h|) rabba(h|)",
@@ -9040,7 +9031,7 @@ const english$1 = {
 		chanukah: "chanuka",
 		"tu-bishvat": "tu b(i|e|)sh(e|)v(a|o)t",
 		"pesach-sheni": "pesach sheini,second p(assover|esach)",
-		"lag-baomer": "lag b(e|)omer",
+		"lag-baomer": "lag (b|be|la)omer",
 		"tu-bav": "tu b(e|)av",
 		"tzom-gedaliah": "(tzom|fast of) gedal(i|y)a(h|)",
 		"asara-btevet": "(asara b|asara be|fast of )teve(t|s)",
@@ -9058,7 +9049,7 @@ const english$1 = {
 	after: "motz(ei|ai|aei),isru chag",
 	evening: "evening,night",
 	era: {
-		mundi: "am,(d|)hebrew,anno mundi,since the creation( of the world|)",
+		mundi: "am,(d|)hebrew,anno mundi",
 		common: "ce,ad",
 		before: "bce,bc"
 	},
@@ -10278,6 +10269,7 @@ function takeWeekday(tokens, index, setting) {
 	const previous = index ? tokens[index - 1] : void 0;
 	const next = tokens.at(index + 1);
 	if (next?.kind === "week" && value <= 7) return setWeekday(setting, weekdayOf(token), 2);
+	if (next?.text === "ב" && !token.cue) return 0;
 	if (!token.mark && !token.cue && previous?.kind !== "month" && /^[בהל]$/.test(text) && (isNumber(previous) || isNumber(next))) return +(next?.kind !== "letters" || !index);
 	return mayBeWeekday(token) && namesWeekday(token, previous, next) ? setWeekday(setting, weekdayOf(token), 1) : 0;
 }
@@ -10294,6 +10286,7 @@ function setWeekday(setting, weekday, length) {
 	const follows = setting.weekdayIs && weekday === earlier % 7 + 1;
 	if (earlier && earlier !== weekday && !follows) return 0;
 	if (follows) setting.weekdayIs = "";
+	if (setting.shift === "erev" && setting.atNight) setting.shift = "eve";
 	setting.weekday = weekday;
 	return length;
 }
@@ -10335,7 +10328,9 @@ function takeNamed(tokens) {
 	if (/chodesh$|mevarchim/.test(id) && after[0]?.kind === "month") named.month = takeWhichAdar([name], after.splice(0, 1)[0], after);
 	const mayCount = (token) => (isNumber(token) || token?.kind === "place") && token?.value < (id === "omer" ? 100 : 13);
 	const previous = tokens[start - 1];
-	if ((mayCount(previous) || previous?.kind === "last") && tokens[start - 2]?.kind !== "month") setCount(named, tokens.splice(-1)[0], name.cue === "of" || /[דל]/.test(name.prefix));
+	const surely = name.cue === "of" || /[דל]/.test(name.prefix) || id === "omer";
+	const followsMonth = tokens[start - 2]?.kind === "month";
+	if ((mayCount(previous) || previous?.kind === "last") && (surely || !followsMonth)) setCount(named, tokens.splice(-1)[0], surely);
 	else if (mayCount(after[0]) && countsAfter(after[0], after[1], named)) setCount(named, after[0], after.splice(0, 1)[0].cue !== "day");
 	if (after[0]?.kind === "intermediate") {
 		after.shift();
@@ -10439,7 +10434,7 @@ function readYear(tokens, day, fields, era) {
 	fields.year = year;
 	if (first.kind !== "digits") {
 		fields.yearIs = year < 1e3 ? "short" : "exact";
-		if (!fields.hebrew && (first.hebrew || year < 1e3)) return "not-a-date";
+		if (!fields.hebrew) return "not-a-date";
 	} else if (!fields.hebrew && !isLong(first)) fields.yearIs = "short";
 	else if (first.text.length > 3 && year < 1e3) fields.yearIs = "exact";
 }

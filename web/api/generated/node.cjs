@@ -232,8 +232,8 @@ const hebrew = {
 		"תמוז",
 		"(מנחם |)אב,מנ\"א",
 		"אלול",
-		"אד\"ר,אד\"א,אדר\"א",
-		"אד\"ש,אד\"ב,אדר\"ב,ואדר"
+		"אד(ר|)\"ר,אד(ר|)\"א",
+		"אד(ר|)\"ש,אד(ר|)\"ב,ואדר"
 	],
 	civilMonth: [
 		"ינו(אר|)",
@@ -342,13 +342,13 @@ const hebrew = {
 		of: "של,דחג"
 	},
 	prefix: "ב,ל,ה,ד",
-	filler: "ימים,שנה,שעה,חג,צום,שהוא,בס\"ד,ב\"ה,בע(ז|)\"ה,בעזהשי\"ת,אי\"ה,הבעל\"ט,ע\"ה,ז\"ל,זצ(וק|)\"ל,זי\"ע,נ\"ע,הי\"ד,תנצב\"ה,ת נ צ ב ה,(תהא|תהי) נשמת(ו|ה) צרורה בצרור החיים",
-	opening: "(ש|)(נפטר|נולד|נקבר|נרצח|נהרג|נפל|נסתלק)(ה|),(ש|)נפ(ט|)',נ',(ש|)נלב\"ע,הל(ך לעולמו|כה לעולמה),פ\"נ,פ\"ט,בש\"ט,בשם טוב,בשיבה טובה,תאריך",
+	filler: "ימים,שנה,שעה,חג,צום,שהוא,בס\"ד,ב\"ה,בע(ז|)\"ה,בעזהשי\"ת,אי\"ה,הבעל\"ט,ע\"ה,ז\"ל,זצ(וק|)\"ל,זי\"ע,נ\"ע,הי\"ד,תנצב\"ה,ת נ צ ב ה,(תהא|תהי) נשמת(ו|ה) צרורה בצרור החיים,ז(י|)כרונ(ו|ה) לברכה,יהי זכר(ו|ה) ברו(ך|כה),עלי(ו|ה) השלום",
+	opening: "(ש|ו|פה |)(נפטר|מת|נולד|נקבר|נרצח|נהרג|נפל|נסתלק)(ה|),(ש|ו|)נפ(ט|)',נ',(ש|)נלב\"ע,הל(ך לעולמו|כה לעולמה),פ\"נ,פ\"ט,בש\"ט,בשם טוב,בשיבה טובה,תאריך",
 	closing: "למני(י|)ן,כאן",
 	inexact: "בערך,לפני,אחרי",
 	unknown: "רב,הרב,שם,השם,עד,פה,לא,לו,מה,נח,שמו,שמה,שלו,שלה,תם,תמה",
 	standsFor: {
-		"erev shabbat": "ע(ש|שב|רש)\"ק,ע\"ש",
+		"erev shabbat": "(ו|)ע(ש|שב|רש)\"ק,ע(ר|)\"ש",
 		"motzei shabbat": "מוצ\"ש,מוצש\"ק,מש\"ק",
 		"erev rosh chodesh": "ער\"ח",
 		"first rosh chodesh": "אדר\"ח",
@@ -1332,16 +1332,7 @@ const english$1 = {
 		19: "nineteen(th|)",
 		20: "twent(y|ieth),(k|h)(a|o|u)f",
 		30: "thirt(y|ieth),lam(e|i)d",
-		40: "fort(y|ieth)",
-		50: "fifty",
-		60: "sixty",
-		70: "seventy",
-		80: "eighty",
-		90: "ninety"
-	},
-	times: {
-		100: "hundred",
-		1e3: "thousand"
+		40: "fort(y|ieth)"
 	},
 	nth: ["first", "second"],
 	ordinal: [
@@ -1365,7 +1356,7 @@ const english$1 = {
 	],
 	last: "last,ahar(o|oi)n",
 	holiday: {
-		"rosh-hashanah": "rosh hash(a|o)n(ah|a|o)",
+		"rosh-hashanah": "rosh hash(a|o)n(a|o)(h|)",
 		"yom-kippur": "yom (ha|)kippur(im|),day of atonement",
 		sukkot: "sukk(o|e)(t|th|s)",
 		"hoshana-rabbah": "hoshana(h|) rabba(h|)",
@@ -1376,7 +1367,7 @@ const english$1 = {
 		chanukah: "chanuka",
 		"tu-bishvat": "tu b(i|e|)sh(e|)v(a|o)t",
 		"pesach-sheni": "pesach sheini,second p(assover|esach)",
-		"lag-baomer": "lag b(e|)omer",
+		"lag-baomer": "lag (b|be|la)omer",
 		"tu-bav": "tu b(e|)av",
 		"tzom-gedaliah": "(tzom|fast of) gedal(i|y)a(h|)",
 		"asara-btevet": "(asara b|asara be|fast of )teve(t|s)",
@@ -1394,7 +1385,7 @@ const english$1 = {
 	after: "motz(ei|ai|aei),isru chag",
 	evening: "evening,night",
 	era: {
-		mundi: "am,(d|)hebrew,anno mundi,since the creation( of the world|)",
+		mundi: "am,(d|)hebrew,anno mundi",
 		common: "ce,ad",
 		before: "bce,bc"
 	},
@@ -2629,6 +2620,7 @@ function takeWeekday(tokens, index, setting) {
 	const previous = index ? tokens[index - 1] : void 0;
 	const next = tokens.at(index + 1);
 	if (next?.kind === "week" && value <= 7) return setWeekday(setting, weekdayOf(token), 2);
+	if (next?.text === "ב" && !token.cue) return 0;
 	if (!token.mark && !token.cue && previous?.kind !== "month" && /^[בהל]$/.test(text) && (isNumber(previous) || isNumber(next))) return +(next?.kind !== "letters" || !index);
 	return mayBeWeekday(token) && namesWeekday(token, previous, next) ? setWeekday(setting, weekdayOf(token), 1) : 0;
 }
@@ -2645,6 +2637,7 @@ function setWeekday(setting, weekday, length) {
 	const follows = setting.weekdayIs && weekday === earlier % 7 + 1;
 	if (earlier && earlier !== weekday && !follows) return 0;
 	if (follows) setting.weekdayIs = "";
+	if (setting.shift === "erev" && setting.atNight) setting.shift = "eve";
 	setting.weekday = weekday;
 	return length;
 }
@@ -2686,7 +2679,9 @@ function takeNamed(tokens) {
 	if (/chodesh$|mevarchim/.test(id) && after[0]?.kind === "month") named.month = takeWhichAdar([name], after.splice(0, 1)[0], after);
 	const mayCount = (token) => (isNumber(token) || token?.kind === "place") && token?.value < (id === "omer" ? 100 : 13);
 	const previous = tokens[start - 1];
-	if ((mayCount(previous) || previous?.kind === "last") && tokens[start - 2]?.kind !== "month") setCount(named, tokens.splice(-1)[0], name.cue === "of" || /[דל]/.test(name.prefix));
+	const surely = name.cue === "of" || /[דל]/.test(name.prefix) || id === "omer";
+	const followsMonth = tokens[start - 2]?.kind === "month";
+	if ((mayCount(previous) || previous?.kind === "last") && (surely || !followsMonth)) setCount(named, tokens.splice(-1)[0], surely);
 	else if (mayCount(after[0]) && countsAfter(after[0], after[1], named)) setCount(named, after[0], after.splice(0, 1)[0].cue !== "day");
 	if (after[0]?.kind === "intermediate") {
 		after.shift();
@@ -2790,7 +2785,7 @@ function readYear(tokens, day, fields, era) {
 	fields.year = year;
 	if (first.kind !== "digits") {
 		fields.yearIs = year < 1e3 ? "short" : "exact";
-		if (!fields.hebrew && (first.hebrew || year < 1e3)) return "not-a-date";
+		if (!fields.hebrew) return "not-a-date";
 	} else if (!fields.hebrew && !isLong(first)) fields.yearIs = "short";
 	else if (first.text.length > 3 && year < 1e3) fields.yearIs = "exact";
 }

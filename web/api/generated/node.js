@@ -232,8 +232,8 @@ const hebrew = {
 		"תמוז",
 		"(מנחם |)אב,מנ\"א",
 		"אלול",
-		"אד\"ר,אד\"א,אדר\"א",
-		"אד\"ש,אד\"ב,אדר\"ב,ואדר"
+		"אד(ר|)\"ר,אד(ר|)\"א",
+		"אד(ר|)\"ש,אד(ר|)\"ב,ואדר"
 	],
 	civilMonth: [
 		"ינו(אר|)",
@@ -342,28 +342,28 @@ const hebrew = {
 		of: "של,דחג"
 	},
 	prefix: "ב,ל,ה,ד",
-	filler: "ימים,שנה,שעה,חג,צום,שהוא,בס\"ד,ב\"ה,בע(ז|)\"ה,בעזהשי\"ת,אי\"ה,הבעל\"ט,ע\"ה,ז\"ל,זצ(וק|)\"ל,זי\"ע,נ\"ע,הי\"ד,תנצב\"ה,ת נ צ ב ה,(תהא|תהי) נשמת(ו|ה) צרורה בצרור החיים",
-	opening: "(ש|)(נפטר|נולד|נקבר|נרצח|נהרג|נפל|נסתלק)(ה|),(ש|)נפ(ט|)',נ',(ש|)נלב\"ע,הל(ך לעולמו|כה לעולמה),פ\"נ,פ\"ט,בש\"ט,בשם טוב,בשיבה טובה,תאריך",
+	filler: "ימים,שנה,שעה,חג,צום,שהוא,בס\"ד,ב\"ה,בע(ז|)\"ה,בעזהשי\"ת,אי\"ה,הבעל\"ט,ע\"ה,ז\"ל,זצ(וק|)\"ל,זי\"ע,נ\"ע,הי\"ד,תנצב\"ה,ת נ צ ב ה,(תהא|תהי) נשמת(ו|ה) צרורה בצרור החיים,ז(י|)כרונ(ו|ה) לברכה,יהי זכר(ו|ה) ברו(ך|כה),עלי(ו|ה) השלום",
+	opening: "(ש|ו|פה |)(נפטר|מת|נולד|נקבר|נרצח|נהרג|נפל|נסתלק)(ה|),(ש|ו|)נפ(ט|)',נ',(ש|)נלב\"ע,הל(ך לעולמו|כה לעולמה),פ\"נ,פ\"ט,בש\"ט,בשם טוב,בשיבה טובה,תאריך",
 	closing: "למני(י|)ן,כאן",
 	inexact: "בערך,לפני,אחרי",
 	unknown: "רב,הרב,שם,השם,עד,פה,לא,לו,מה,נח,שמו,שמה,שלו,שלה,תם,תמה",
 	standsFor: {
-		"ערב שבת": "ע(ש|שב|רש)\"ק,ע\"ש",
-		"מוצאי שבת": "מוצ\"ש,מוצש\"ק,מש\"ק",
-		"ערב ר\"ח": "ער\"ח",
-		"א של ר\"ח": "אדר\"ח",
-		"ב של ר\"ח": "בדר\"ח",
-		"ערב ר\"ה": "ער\"ה,ערה\"ש",
-		"ערב יו\"כ": "עיו(ה|)\"כ,עיו(ה|)כ\"פ",
-		"ערב פסח": "ער\"פ,עחה\"פ",
-		"אחרון פסח": "אחש\"פ",
-		"אחרון חנוכה": "זאת חנוכה",
-		"שביעי של פסח": "שש\"פ",
-		"חוה\"מ פסח": "ח(ו|)המ\"פ",
-		"חוה\"מ סוכות": "ח(ו|)המ\"ס",
-		"י\"ח אלול": "חי (ב|)אלול",
+		"erev shabbat": "(ו|)ע(ש|שב|רש)\"ק,ע(ר|)\"ש",
+		"motzei shabbat": "מוצ\"ש,מוצש\"ק,מש\"ק",
+		"erev rosh chodesh": "ער\"ח",
+		"first rosh chodesh": "אדר\"ח",
+		"second rosh chodesh": "בדר\"ח",
+		"erev rosh hashanah": "ער\"ה,ערה\"ש",
+		"erev yom kippur": "עיו(ה|)\"כ,עיו(ה|)כ\"פ",
+		"erev pesach": "ער\"פ,עחה\"פ",
+		"seventh pesach": "שש\"פ",
+		"last pesach": "אחש\"פ",
+		"last chanukah": "זאת חנוכה",
+		"chol hamoed pesach": "ח(ו|)המ\"פ",
+		"chol hamoed sukkot": "ח(ו|)המ\"ס",
+		"chai elul": "חי (ב|)אלול",
 		"erev tu bishvat": "ערב ט\"ו (ב|)שבט",
-		"erev tisha bav": "ערב ט' (ב|)אב"
+		"erev tisha bav": "ערב ט (ב|)אב"
 	}
 };
 // web/api/events/words/he.js
@@ -1332,16 +1332,7 @@ const english$1 = {
 		19: "nineteen(th|)",
 		20: "twent(y|ieth),(k|h)(a|o|u)f",
 		30: "thirt(y|ieth),lam(e|i)d",
-		40: "fort(y|ieth)",
-		50: "fifty",
-		60: "sixty",
-		70: "seventy",
-		80: "eighty",
-		90: "ninety"
-	},
-	times: {
-		100: "hundred",
-		1e3: "thousand"
+		40: "fort(y|ieth)"
 	},
 	nth: ["first", "second"],
 	ordinal: [
@@ -1365,7 +1356,7 @@ const english$1 = {
 	],
 	last: "last,ahar(o|oi)n",
 	holiday: {
-		"rosh-hashanah": "rosh hash(a|o)n(ah|a|o)",
+		"rosh-hashanah": "rosh hash(a|o)n(a|o)(h|)",
 		"yom-kippur": "yom (ha|)kippur(im|),day of atonement",
 		sukkot: "sukk(o|e)(t|th|s)",
 		"hoshana-rabbah": "hoshana(h|) rabba(h|)",
@@ -1376,7 +1367,7 @@ const english$1 = {
 		chanukah: "chanuka",
 		"tu-bishvat": "tu b(i|e|)sh(e|)v(a|o)t",
 		"pesach-sheni": "pesach sheini,second p(assover|esach)",
-		"lag-baomer": "lag b(e|)omer",
+		"lag-baomer": "lag (b|be|la)omer",
 		"tu-bav": "tu b(e|)av",
 		"tzom-gedaliah": "(tzom|fast of) gedal(i|y)a(h|)",
 		"asara-btevet": "(asara b|asara be|fast of )teve(t|s)",
@@ -1394,7 +1385,7 @@ const english$1 = {
 	after: "motz(ei|ai|aei),isru chag",
 	evening: "evening,night",
 	era: {
-		mundi: "am,(d|)hebrew,anno mundi,since the creation( of the world|)",
+		mundi: "am,(d|)hebrew,anno mundi",
 		common: "ce,ad",
 		before: "bce,bc"
 	},
@@ -2523,7 +2514,7 @@ function scan(text, firstCue = "") {
 		if (kind === "closing" && !/\d/.test(words.slice(index).join())) break;
 		if (kind === "cue") cue = value;
 		else if (kind !== "filler" && kind !== "opening") {
-			if (kind === "standsFor") tokens.push(...scan(value, cue));
+			if (kind === "standsFor") tokens.push(...scan(value, token.prefix === "ד" ? "of" : cue));
 			else tokens.push(token);
 			cue = "";
 		}
@@ -2629,6 +2620,7 @@ function takeWeekday(tokens, index, setting) {
 	const previous = index ? tokens[index - 1] : void 0;
 	const next = tokens.at(index + 1);
 	if (next?.kind === "week" && value <= 7) return setWeekday(setting, weekdayOf(token), 2);
+	if (next?.text === "ב" && !token.cue) return 0;
 	if (!token.mark && !token.cue && previous?.kind !== "month" && /^[בהל]$/.test(text) && (isNumber(previous) || isNumber(next))) return +(next?.kind !== "letters" || !index);
 	return mayBeWeekday(token) && namesWeekday(token, previous, next) ? setWeekday(setting, weekdayOf(token), 1) : 0;
 }
@@ -2645,6 +2637,7 @@ function setWeekday(setting, weekday, length) {
 	const follows = setting.weekdayIs && weekday === earlier % 7 + 1;
 	if (earlier && earlier !== weekday && !follows) return 0;
 	if (follows) setting.weekdayIs = "";
+	if (setting.shift === "erev" && setting.atNight) setting.shift = "eve";
 	setting.weekday = weekday;
 	return length;
 }
@@ -2686,7 +2679,9 @@ function takeNamed(tokens) {
 	if (/chodesh$|mevarchim/.test(id) && after[0]?.kind === "month") named.month = takeWhichAdar([name], after.splice(0, 1)[0], after);
 	const mayCount = (token) => (isNumber(token) || token?.kind === "place") && token?.value < (id === "omer" ? 100 : 13);
 	const previous = tokens[start - 1];
-	if ((mayCount(previous) || previous?.kind === "last") && tokens[start - 2]?.kind !== "month") setCount(named, tokens.splice(-1)[0], name.cue === "of" || /[דל]/.test(name.prefix));
+	const surely = name.cue === "of" || /[דל]/.test(name.prefix) || id === "omer";
+	const followsMonth = tokens[start - 2]?.kind === "month";
+	if ((mayCount(previous) || previous?.kind === "last") && (surely || !followsMonth)) setCount(named, tokens.splice(-1)[0], surely);
 	else if (mayCount(after[0]) && countsAfter(after[0], after[1], named)) setCount(named, after[0], after.splice(0, 1)[0].cue !== "day");
 	if (after[0]?.kind === "intermediate") {
 		after.shift();
@@ -2790,7 +2785,7 @@ function readYear(tokens, day, fields, era) {
 	fields.year = year;
 	if (first.kind !== "digits") {
 		fields.yearIs = year < 1e3 ? "short" : "exact";
-		if (!fields.hebrew && (first.hebrew || year < 1e3)) return "not-a-date";
+		if (!fields.hebrew) return "not-a-date";
 	} else if (!fields.hebrew && !isLong(first)) fields.yearIs = "short";
 	else if (first.text.length > 3 && year < 1e3) fields.yearIs = "exact";
 }
@@ -3024,7 +3019,7 @@ function chosenDays(rows, { count, orWeekday, intermediate }, shift) {
 		return counts && (intermediate ? index + 1 : day) === wanted;
 	});
 }
-const followsWeekdays = ({ id }) => /^(shabbat|leil)-/.test(id);
+const followsWeekdays = ({ id, orWeekday }) => Boolean(orWeekday) || /^(shabbat|leil)-/.test(id);
 // web/api/text/hebrew-days.js
 const ADR = 15;
 const NISAN = 7;
@@ -3090,16 +3085,13 @@ const ANNO_MUNDI = 3760;
 const LAST_YEAR$1 = 999999;
 const RECENT = [1900, 2099];
 function readingsOf(written, rules) {
-	const { between } = rules;
+	const { between, calendar } = rules;
+	if (!between) return asWritten(written, rules);
+	const dates = (written.civil ? asWritten(written, rules) : allReadings(written, rules, between)).filter((date) => isIn(civilYearOf(date.epochDay, calendar), between));
+	if (dates.length) return dates;
 	const { fields, text } = written;
-	if (!between || written.civil) return asWritten(written, rules);
 	const year = Number(fields.year);
-	const inWords = fields.hebrew && !fields.numeric;
-	let dates = fields.hebrew ? [] : civilDates(fields, rules, []);
-	if (inWords) dates = hebrewDates(daysWithin(written, between, rules.calendar));
-	else if (fields.numeric && year >= 3761 && (fields.hebrew || fields.yearIs !== "exact")) dates.push(...hebrewDates(numericDays(ordersOf(fields, rules, 13), year)));
-	if (dates.some((date) => isWithin(date, rules))) return dates.filter((date) => isWithin(date, rules));
-	if (inWords) {
+	if (fields.hebrew && !fields.numeric && !written.civil) {
 		const isCivil = fields.yearIs === "digits" && isIn(year, between);
 		const years = isCivil ? hebrewYearsOf(year) : completions(fields, between);
 		const near = hebrewDates(years.flatMap((full) => hebrewDays(written, full)));
@@ -3112,12 +3104,21 @@ function readingsOf(written, rules) {
 			}, near);
 		}
 	}
-	return asWritten(written, rules);
+	const outside = asWritten(written, rules);
+	const [first, last] = between;
+	const message = `${show(text)} is ${outside.join(" or ")}, outside the civil years ${first} to ${last}`;
+	throw refusal("OUT_OF_RANGE", "outside-between", message, {
+		first,
+		last
+	}, outside);
 }
 const isIn = (year, [first, last]) => year >= first && year <= last;
-function isWithin(date, { between, calendar }) {
-	const year = date.calendar === "hebrew" ? civilYearOf(date.epochDay, calendar) : date.year;
-	return !between || isIn(year, between);
+function allReadings(written, rules, between) {
+	const { fields } = written;
+	const { hebrew, numeric, year = 0 } = fields;
+	if (hebrew && !numeric) return hebrewDates(daysWithin(written, between, rules.calendar));
+	const mayBeHebrew = hebrew || numeric && fields.yearIs === "digits" && year >= 3761;
+	return [...hebrew ? [] : civilDates(fields, rules, []), ...mayBeHebrew ? hebrewDates(numericDays(ordersOf(fields, rules, 13), year)) : []];
 }
 function asWritten(written, rules) {
 	const { fields, civil } = written;
@@ -3155,7 +3156,7 @@ function completions({ year = 0, yearIs }, [first, last]) {
 }
 function daysWithin(written, between, calendar) {
 	const { year = 0, yearIs } = written.fields;
-	const days = completions(written.fields, between).flatMap((full) => hebrewDays(written, full)).filter((day) => isIn(civilYearOf(day, calendar), between));
+	const days = completions(written.fields, between).flatMap((full) => hebrewDays(written, full));
 	if (yearIs !== "digits") return days;
 	for (const civil of year < 100 ? yearsEndingIn(year, 100, between) : [year]) for (const full of isIn(civil, between) ? hebrewYearsOf(civil) : []) {
 		const found = hebrewDays(written, full);
@@ -3244,7 +3245,6 @@ function parseDate(text, options) {
 	if (written.fields.year === void 0 && !written.civil) throw unreadable("no-year", text, written.fields);
 	let dates = readingsOf(written, rules);
 	if (written.setting.weekday) dates = onWeekday(dates, written.setting);
-	if (rules.between) dates = inRange(dates, text, rules, rules.between);
 	const doubts = doubtsOf(dates, written, rules);
 	if (!doubts) return dates[0];
 	throw ambiguous(written, doubts, dates.map(String), dates);
@@ -3279,15 +3279,6 @@ function onWeekday(dates, { weekday, weekdayIs }) {
 		weekday
 	};
 	throw refusal("NO_SUCH_DATE", "wrong-weekday", message, details);
-}
-function inRange(dates, text, rules, [first, last]) {
-	const inside = dates.filter((date) => isWithin(date, rules));
-	if (inside.length) return inside;
-	const message = `${show(text)} is ${listed(dates, "or")}, outside the civil years ${first} to ${last}`;
-	throw refusal("OUT_OF_RANGE", "outside-between", message, {
-		first,
-		last
-	}, dates);
 }
 function doubtsOf(dates, { fields, civil }, rules) {
 	const { hebrew, named } = fields;
@@ -3339,7 +3330,7 @@ function parseMonthDay(text, options) {
 	const { named, day = 0 } = fields;
 	if (!fields.hebrew) throw unreadable("not-hebrew", text);
 	if (fields.year !== void 0 || written.civil) throw unreadable("has-year", text);
-	if (named && (followsWeekdays(named) || named.orWeekday || written.setting.weekdayIs === "evening")) throw unreadable("needs-year", text, fields);
+	if (written.setting.weekdayIs === "evening" || named && followsWeekdays(named)) throw unreadable("needs-year", text, fields);
 	const month = fields.month ?? named?.month ?? 0;
 	const years = month === 6 ? SAMPLE_YEARS.slice(0, 1) : SAMPLE_YEARS;
 	const dates = [];

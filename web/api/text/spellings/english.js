@@ -38,9 +38,8 @@ export const english = {
     14: 'fourteen(th|)', 15: 'fifteen(th|),tu,t(e|ei)(t|s) v(a|o|u)v',
     16: 'sixteen(th|),t(e|ei)(t|s) za(y|)in', 17: 'seventeen(th|)', 18: 'eighteen(th|),chai',
     19: 'nineteen(th|)', 20: 'twent(y|ieth),(k|h)(a|o|u)f', 30: 'thirt(y|ieth),lam(e|i)d',
-    40: 'fort(y|ieth)', 50: 'fifty', 60: 'sixty', 70: 'seventy', 80: 'eighty', 90: 'ninety',
+    40: 'fort(y|ieth)',
   },
-  times: { 100: 'hundred', 1000: 'thousand' },
   nth: ['first', 'second'],
   ordinal: [
     '(ha|)rish(o|oi)n', '(ha|)sh(e|ei|ey)ni', 'sh(e|)lishi', 'revi(i|)', 'hamishi', 'shishi',
@@ -49,7 +48,7 @@ export const english = {
   place: ['i,a', 'ii,b', 'iii', 'iv', 'v', 'vi', 'vii', 'viii'],
   last: 'last,ahar(o|oi)n',
   holiday: {
-    'rosh-hashanah': 'rosh hash(a|o)n(ah|a|o)',
+    'rosh-hashanah': 'rosh hash(a|o)n(a|o)(h|)',
     'yom-kippur': 'yom (ha|)kippur(im|),day of atonement',
     sukkot: 'sukk(o|e)(t|th|s)',
     'hoshana-rabbah': 'hoshana(h|) rabba(h|)',
@@ -60,7 +59,7 @@ export const english = {
     chanukah: 'chanuka',
     'tu-bishvat': 'tu b(i|e|)sh(e|)v(a|o)t',
     'pesach-sheni': 'pesach sheini,second p(assover|esach)',
-    'lag-baomer': 'lag b(e|)omer',
+    'lag-baomer': 'lag (b|be|la)omer',
     'tu-bav': 'tu b(e|)av',
     'tzom-gedaliah': '(tzom|fast of) gedal(i|y)a(h|)',
     'asara-btevet': '(asara b|asara be|fast of )teve(t|s)',
@@ -78,7 +77,7 @@ export const english = {
   after: 'motz(ei|ai|aei),isru chag',
   evening: 'evening,night',
   era: {
-    mundi: 'am,(d|)hebrew,anno mundi,since the creation( of the world|)',
+    mundi: 'am,(d|)hebrew,anno mundi',
     common: 'ce,ad',
     before: 'bce,bc',
   },

@@ -163,7 +163,7 @@ function readYear(tokens, day, fields, era) {
   fields.year = year;
   if (first.kind !== 'digits') {
     fields.yearIs = year < 1000 ? 'short' : 'exact';
-    if (!fields.hebrew && (first.hebrew || year < 1000)) return 'not-a-date';
+    if (!fields.hebrew) return 'not-a-date';
   } else if (!fields.hebrew && !isLong(first)) fields.yearIs = 'short';
   // Only a year that is meant as it stands is padded.
   else if (first.text.length > 3 && year < 1000) fields.yearIs = 'exact';

@@ -38,9 +38,11 @@ export function takeNamed(tokens) {
   const mayCount = (token) =>
     (isNumber(token) || token?.kind === 'place') && token?.value < (id === 'omer' ? 100 : 13);
   const previous = tokens[start - 1];
-  if ((mayCount(previous) || previous?.kind === 'last') && tokens[start - 2]?.kind !== 'month') {
-    // Only "ב׳ דחנוכה" and its like surely count: "ב׳ חנוכה" may be a Monday.
-    setCount(named, tokens.splice(-1)[0], name.cue === 'of' || /[דל]/.test(name.prefix));
+  // Only "ב׳ דחנוכה" and its like surely count: "ב׳ חנוכה" may be a Monday, or follow "אדר".
+  const surely = name.cue === 'of' || /[דל]/.test(name.prefix) || id === 'omer';
+  const followsMonth = tokens[start - 2]?.kind === 'month';
+  if ((mayCount(previous) || previous?.kind === 'last') && (surely || !followsMonth)) {
+    setCount(named, tokens.splice(-1)[0], surely);
   } else if (mayCount(after[0]) && countsAfter(after[0], after[1], named)) {
     setCount(named, after[0], after.splice(0, 1)[0].cue !== 'day');
   }

@@ -58,6 +58,8 @@ function takeWeekday(tokens, index, setting) {
   const next = tokens.at(index + 1);
   if (next?.kind === 'week' && value <= 7) return setWeekday(setting, weekdayOf(token), 2);
 
+  // In "ה׳ ב ניסן" the first letter is the day.
+  if (next?.text === 'ב' && !token.cue) return 0;
   // Beside another number, a lone letter is a prefix: "ה 14 במרץ", "14 ב ניסן".
   const isBare = !token.mark && !token.cue && previous?.kind !== 'month';
   if (isBare && /^[בהל]$/.test(text) && (isNumber(previous) || isNumber(next))) {
@@ -95,6 +97,8 @@ function setWeekday(setting, weekday, length) {
   const follows = setting.weekdayIs && weekday === (earlier % 7) + 1;
   if (earlier && earlier !== weekday && !follows) return 0;
   if (follows) setting.weekdayIs = '';
+  // "ערב יום ג׳" can only be the night that opens Tuesday.
+  if (setting.shift === 'erev' && setting.atNight) setting.shift = 'eve';
   setting.weekday = weekday;
   return length;
 }

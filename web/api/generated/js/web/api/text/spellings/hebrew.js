@@ -16,8 +16,8 @@ export const hebrew = {
     /* @__PURE__ */ inHebrew("znef"),
     /* @__PURE__ */ inHebrew("(npgm |)`a,np\"`"),
     /* @__PURE__ */ inHebrew("`lel"),
-    /* @__PURE__ */ inHebrew("`c\"x,`c\"`,`cx\"`"),
-    /* @__PURE__ */ inHebrew("`c\"y,`c\"a,`cx\"a,e`cx"),
+    /* @__PURE__ */ inHebrew("`c(x|)\"x,`c(x|)\"`"),
+    /* @__PURE__ */ inHebrew("`c(x|)\"y,`c(x|)\"a,e`cx"),
   ],
   civilMonth: [
     /* @__PURE__ */ inHebrew("ipe(`x|)"), /* @__PURE__ */ inHebrew("tax(e`x|)"), /* @__PURE__ */ inHebrew("nxu,nxq,n`xq"), /* @__PURE__ */ inHebrew("`tx(il|)"), /* @__PURE__ */ inHebrew("n`i"), /* @__PURE__ */ inHebrew("iep(i|)"), /* @__PURE__ */ inHebrew("iel(i|)"), /* @__PURE__ */ inHebrew("`eb(eqh|)"),
@@ -74,15 +74,16 @@ export const hebrew = {
   prefix: /* @__PURE__ */ inHebrew("a,l,d,c"),
   filler:
     /* @__PURE__ */ inHebrew("inim,ypd,yrd,gb,vem,yde`,aq\"c,a\"d,ar(f|)\"d,arfdyi\"z,`i\"d,darl\"h,") +
-    /* @__PURE__ */ inHebrew("r\"d,f\"l,fv(ew|)\"l,fi\"r,p\"r,di\"c,zpva\"d,z p v a d,(zd`|zdi) pynz(e|d) vxexd avxex dgiim"),
+    /* @__PURE__ */ inHebrew("r\"d,f\"l,fv(ew|)\"l,fi\"r,p\"r,di\"c,zpva\"d,z p v a d,(zd`|zdi) pynz(e|d) vxexd avxex dgiim,") +
+    /* @__PURE__ */ inHebrew("f(i|)kxep(e|d) laxkd,idi fkx(e|d) axe(j|kd),rli(e|d) dylem"),
   opening:
-    /* @__PURE__ */ inHebrew("(y|)(pthx|pelc|pwax|pxvg|pdxb|ptl|pqzlw)(d|),(y|)pt(h|)',p',(y|)pla\"r,dl(j lrelne|kd lrelnd),") +
+    /* @__PURE__ */ inHebrew("(y|e|td |)(pthx|nz|pelc|pwax|pxvg|pdxb|ptl|pqzlw)(d|),(y|e|)pt(h|)',p',(y|)pla\"r,dl(j lrelne|kd lrelnd),") +
     /* @__PURE__ */ inHebrew("t\"p,t\"h,ay\"h,aym hea,ayiad head,z`xij"),
   closing: /* @__PURE__ */ inHebrew("lnpi(i|)o,k`o"),
   inexact: /* @__PURE__ */ inHebrew("arxj,ltpi,`gxi"),
   unknown: /* @__PURE__ */ inHebrew("xa,dxa,ym,dym,rc,td,l`,le,nd,pg,yne,ynd,yle,yld,zm,znd"),
   standsFor: {
-    'erev shabbat': /* @__PURE__ */ inHebrew("r(y|ya|xy)\"w,r\"y"),
+    'erev shabbat': /* @__PURE__ */ inHebrew("(e|)r(y|ya|xy)\"w,r(x|)\"y"),
     'motzei shabbat': /* @__PURE__ */ inHebrew("nev\"y,nevy\"w,ny\"w"),
     'erev rosh chodesh': /* @__PURE__ */ inHebrew("rx\"g"),
     'first rosh chodesh': /* @__PURE__ */ inHebrew("`cx\"g"),
