@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { holidays, parshiyot } from 'luach-wasm';
 import { topicNamed } from '../../web/page/convert/ask/topics.js';
-import { assertAccessible, open, shows } from './support.js';
+import { assertAccessible, NEW_YORK, open, settingsWith, shows } from './support.js';
 
 const boxOf = (page) => page.getByRole('search').getByRole('combobox');
 
@@ -15,7 +15,7 @@ test('answers about holidays, portions and days with no year', async (t) => {
     ['ראש השנה', '1 Tishrei 5788', /2–3 October 2027.*the next/],
     ['Parashat Noach', '6 Cheshvan 5788', /Parashat Noach: Saturday, 6 November 2027.*the next/],
     ['18 Tammuz', '18 Tammuz 5787', /Read as 18 Tammuz 5787.*the next/],
-    ['today', '10 Tevet 5787', /Today: Sunday, 20 December 2026/],
+    ['today', '10 Tevet 5787', /Today: 10 Tevet 5787/],
     ['When is Passover in 2030?', '15 Nisan 5790', /18–25 April 2030/],
     ['מתי חנוכה תשפ״ה', '25 Kislev 5785', /26 December 2024 – 2 January 2025/],
     ['ראש השנה תשצ', '1 Tishrei 5790', /10–11 September 2029/],
@@ -26,7 +26,11 @@ test('answers about holidays, portions and days with no year', async (t) => {
     ['29 February', '2 Adar 5788', /29 February 2028.*the next/],
     ['ט״ו בשבט', '15 Shevat 5787', /23 January 2027/],
     ['י״ד באדר ב׳', '14 Adar II 5787', /the next/],
-    ['Shabbos', '16 Tevet 5787', /26 December 2026/],
+    ["this week's parsha", '16 Tevet 5787', /Parashat Vayechi: Saturday, 26 December 2026/],
+    ['March 24', '15 Adar II 5787', /24 March 2027.*the next/],
+    ['25/12', '15 Tevet 5787', /25 December 2026/],
+    ['שבת פרשת בא', '8 Shevat 5787', /Parashat Bo/],
+    ['Seder 2027', '15 Nisan 5787', /Begins Wed 21 Apr, evening/],
     ['Birkat HaChamah', '23 Nisan 5797', /8 April 2037/],
     ['3 Nisan next year', '3 Nisan 5788', /Read as/],
   ]) {
@@ -44,6 +48,9 @@ test('asks where there are several answers, and says where there is none', async
     ['Asara BeTevet 2024', /does not fall/],
     ['Purim Katan 5786', /does not fall/],
     ['Pesach this year', /22–29 April 2027.*2–9 April 2026/],
+    ['3/4', /3 April 2027.*4 March 2027/],
+    ['30 Tevet', /29 days/],
+    ['Pesach 0', /does not fall/],
     ['Pesach 48', /1948.*2048.*1988/],
     ['Pesach 2448', /far from today.*2448/],
   ]) {
@@ -105,4 +112,20 @@ test('every name that the package writes means its own holiday or portion, and n
   const inHebrew = 'תשרי חשוון כסלו טבת שבט אדר ניסן אייר סיוון תמוז אב אלול';
   for (const month of `${months} ${inHebrew}`.split(' '))
     assert.equal(topicNamed(month), undefined);
+});
+
+test('after sunset, today is the new Hebrew day and tomorrow is the same one', async (t) => {
+  const page = await open(t, '#date=2020-01-01', {
+    now: new Date('2026-12-20T17:00-05:00'),
+    storage: settingsWith({ place: NEW_YORK }),
+  });
+  for (const [question, reply] of [
+    ['today', 'Today: 11 Tevet'],
+    ['tomorrow', 'Tomorrow: 11 Tevet'],
+    ['yesterday', 'Yesterday: 9 Tevet'],
+    ['Pesach', 'Candle lighting 19:23, New York City'],
+  ]) {
+    await boxOf(page).fill(question);
+    await shows(page.locator('#reply'), reply);
+  }
 });

@@ -30,29 +30,42 @@ const YEARS_SEARCHED = 9;
  */
 export function answerTo(text, app) {
   const question = splitQuestion(text);
-  const monthDay = readMonthDay(question.subject);
-  const topic = topicNamed(question.subject) ?? monthDay.topic;
+  const topic = topicNamed(question.subject) ?? readMonthDay(question.subject).topic;
   if (topic && (topic.days === undefined || !question.year)) {
     return { text, ...aboutTopic(topic, question, app) };
   }
 
-  const { calendar } = app.route;
   const { subject, year, yearsFromNow } = question;
-  const reading = readDate(year && subject ? `${subject} ${year}` : subject || text, calendar);
-  if (reading.error?.reason !== 'no-year') return { ...reading, text };
+  // In "March 24", what looked like a year is the day.
+  const date = year ? `${subject} ${year}` : subject || text;
+  return { ...aboutDate(date, yearsFromNow, app), text };
+}
 
-  const today = monthDay.isHebrew ? app.today.hebrew : app.today.civil;
+/**
+ * @param {string} text
+ * @param {number | undefined} yearsFromNow
+ * @param {App} app
+ * @returns {Answer}
+ */
+function aboutDate(text, yearsFromNow, { route: { calendar }, today }) {
+  const reading = readDate(text, calendar);
+  const [, separator] = /^\d\d?([/.])\d\d?$/.exec(text) ?? [];
+  if (reading.error?.reason !== 'no-year' && !separator) return reading;
+
+  const now = readMonthDay(text).isHebrew && !separator ? today.hebrew : today.civil;
   /** @param {number} step */
-  const inYear = (step) => readDate(`${subject} ${today.year + step}`, calendar);
-  if (yearsFromNow !== undefined) return { ...inYear(yearsFromNow), text };
+  const inYear = (step) => readDate(`${text}${separator ?? ' '}${now.year + step}`, calendar);
+  if (yearsFromNow !== undefined) return inYear(yearsFromNow);
   for (let step = 0; step < YEARS_SEARCHED; step++) {
     const { date, error } = inYear(step);
     const dates = date ? [date] : (error?.candidates ?? []);
-    const coming = dates.filter(({ epochDay }) => epochDay >= today.epochDay);
-    if (coming.length === 1) return { text, date: coming[0], next: true };
-    if (coming.length) return { text, error };
+    const coming = dates.filter(({ epochDay }) => epochDay >= now.epochDay);
+    // Of 3 April and 4 March, the one still to come need not be the one that was meant.
+    if (coming.length === 1 && !separator) return { text, date: coming[0], next: true };
+    if (coming.length) return { text, date, error, next: true };
   }
-  return { ...reading, text };
+  // It is in no year, and the reason is the same in all.
+  return inYear(0);
 }
 
 /**
@@ -69,7 +82,9 @@ function readMonthDay(text) {
   } catch (error) {
     if (!(error instanceof LuachError)) throw error;
     const named = TOPICS.filter(({ holiday }) => holiday && holiday === error.details.holiday);
-    const isWhole = error.reason === 'which-day' && named.length === 1;
+    // More words, as in "last day of Pesach", mean a part of it.
+    const isBareName = /^\D+$/.test(text) && text.split(' ').length <= 2;
+    const isWhole = error.reason === 'which-day' && named.length === 1 && isBareName;
     return { isHebrew: error.reason !== 'not-hebrew', topic: isWhole ? named[0] : undefined };
   }
 }
@@ -83,7 +98,7 @@ function readMonthDay(text) {
 function aboutTopic(topic, { year, yearsFromNow }, { today, locale, settings }) {
   const options = { israel: settings.israel, locale };
   if (topic.days !== undefined || (!year && yearsFromNow === undefined)) {
-    const found = nextOccurrence(topic, today.hebrew, options);
+    const found = nextOccurrence(topic, today, options);
     return { found, date: found?.date, next: topic.days === undefined };
   }
 

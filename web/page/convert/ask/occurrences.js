@@ -1,5 +1,5 @@
 // When a topic falls.
-import { parsha, parshiyot, toGregorian } from 'luach-wasm';
+import { parsha, parshiyot, toGregorian, toHebrew } from 'luach-wasm';
 import { spansOf } from '../../calendar/spans.js';
 import { ifInRange } from '../../shell/chosen-day.js';
 import { YEARS_APART } from '../../shell/read-year.js';
@@ -50,14 +50,16 @@ export function occurrencesIn(topic, { by, year }, options) {
  * The first that is not yet over.
  *
  * @param {Topic} topic
- * @param {HebrewDate} today
+ * @param {import('../../shell/today.js').Today} today
  * @param {Options} options
  * @returns {Occurrence | undefined}
  */
-export function nextOccurrence(topic, today, options) {
+export function nextOccurrence(topic, { hebrew: today, civil }, options) {
   const name = topic.names[options.locale];
-  if (topic.days === 'shabbat') return { name, date: parsha(today, options).date };
-  if (topic.days !== undefined) return { name, date: today.add({ days: topic.days }) };
+  if (topic.days === 'shabbat') return parsha(today, options);
+  if (topic.days === 0) return { name, date: today };
+  // After sunset, tomorrow's Hebrew day has already begun.
+  if (topic.days) return { name, date: toHebrew(civil).add({ days: topic.days }) };
   for (let step = 0; step < YEARS_SEARCHED; step++) {
     const next = inHebrewYear(topic, today.year + step, options).find(
       ({ date, span }) => (span?.last ?? date).epochDay >= today.epochDay,

@@ -1,5 +1,4 @@
 // Parts what was typed into what is asked about and when.
-import { typedYear } from '../../shell/typed-year.js';
 
 const OPENING = /^(when('s|’s| is| was| does)?|what (day|date) is|מתי( חל| יוצא)?) /i;
 const FILLER = /^(the|next|this|חג) | (start|begin|fall|הבא|הבאה|הקרוב|הקרובה)$/i;
@@ -31,7 +30,5 @@ export function splitQuestion(text) {
     if (pattern.test(whole)) return { subject: bare(whole.replace(pattern, '')), yearsFromNow };
   }
   const [, before, last] = /^(.+?),? (\S+)$/.exec(whole) ?? [];
-  return last && YEAR.test(last) && typedYear(last)
-    ? { subject: bare(before), year: last }
-    : { subject: bare(whole) };
+  return last && YEAR.test(last) ? { subject: bare(before), year: last } : { subject: bare(whole) };
 }

@@ -91,10 +91,11 @@ function Found({ found, note }) {
     <div class="found">
       <p class="headline">
         {portions ? wording.portion({ name, portions }) : name}:{' '}
-        <strong>{datesOf(found, wording)}</strong>{' '}
+        <strong>{span || portions ? datesOf(found, wording) : wording.hebrew(date)}</strong>{' '}
         {countdown && <span class="countdown">{countdown}</span>}
       </p>
-      {span && (
+      {/* An eve is the beginning of something else. */}
+      {span && span.days[0].category !== 'eve' && (
         <p>
           {`${words.begins} ${beginningInWords(span, words, wording)}. `}
           <FirstTime span={span} />

@@ -35,10 +35,12 @@ export function suggestionsFor(text, app) {
       text: withYear(
         topic.portion ? `${PORTION[locale]} ${topic.names[locale]}` : topic.names[locale],
       ),
-      date: year ? undefined : nextOccurrence(topic, app.today.hebrew, options)?.date,
+      date: year ? undefined : nextOccurrence(topic, app.today, options)?.date,
     })),
     ...months.map((month) => ({ text: withYear(`${day} ${month}`) })),
-  ].slice(0, MOST);
+  ]
+    .filter((suggestion) => suggestion.text !== text.trim())
+    .slice(0, MOST);
 }
 
 /** @param {string} subject */

@@ -29,8 +29,8 @@ const BY_LIKELIHOOD = [
   'fast',
   'modern',
   'eve',
-  'special-shabbat',
   'new-month',
+  'special-shabbat',
 ];
 
 /** Names that differ by more than `keyOf` forgives. @type {Partial<Record<HolidayId, string>>} */
@@ -38,9 +38,9 @@ const HOLIDAY_ALIASES = {
   'rosh-hashanah': 'Jewish New Year|Rosh Hashono|ר״ה',
   'yom-kippur': 'Day of Atonement|Kippur|Kol Nidre|Yom HaKippurim|יום הכיפורים|כיפור|יוה״כ',
   sukkot: 'Tabernacles|Sukkes|הסוכות',
-  'simchat-torah': 'Vezot Haberakhah|וזאת הברכה',
-  pesach: 'Passover|Pesaj|הפסח',
-  'erev-pesach': 'Seder|Seder night|Passover eve|ליל הסדר',
+  'simchat-torah': 'Vezot Haberakhah|Vezot Habracha|וזאת הברכה',
+  pesach: 'Passover|Pesaj|Seder|Seder night|הפסח|ליל הסדר',
+  'erev-pesach': 'Passover eve',
   shavuot: 'Pentecost|Shevuot|Shavues|השבועות',
   chanukah: 'Hanuka|Januca|החנוכה',
   'tu-bishvat': "Tu BiShevat|Tu B'Shvat|Tu B'Shevat",
@@ -79,10 +79,22 @@ const PORTION_ALIASES = {
 const RELATIVE_DAYS = [
   [0, 'Today', 'Today', 'היום', 'now', 'עכשיו'],
   [1, 'Tomorrow', 'Tomorrow', 'מחר'],
+  [1, 'Tonight', 'Tonight', 'הלילה', 'הערב'],
   [-1, 'Yesterday', 'Yesterday', 'אתמול'],
-  ['shabbat', 'Shabbat', 'Shabbos', 'שבת', 'Sabbath', 'weekly portion', 'פרשת השבוע'],
+  [
+    'shabbat',
+    'Shabbat',
+    'Shabbos',
+    'שבת',
+    'Sabbath',
+    'weekly portion',
+    "week's parsha",
+    "week's portion",
+    'פרשת השבוע',
+  ],
 ];
 
+const SHABBAT_WORD = /^(shabb?[aoe][ts]|שבת) /;
 const PORTION_WORD = /^(par[ae]?sh[aio]+[tsh]*|parsha|portion|פרשת) /;
 
 /** Lower case, without points, accents or punctuation. @param {string} text */
@@ -171,7 +183,9 @@ function portionTopics() {
       return topicOf([...own, ...others], { portion });
     }),
   );
-  return [...new Map(topics.map((topic) => [topic.portion, topic])).values()];
+  return [...new Map(topics.map((topic) => [topic.portion, topic])).values()].sort(
+    (a, b) => Number(a.portion) - Number(b.portion),
+  );
 }
 
 export const TOPICS = [
@@ -185,6 +199,8 @@ export const asksForPortion = (text) => PORTION_WORD.test(`${plain(text)} `);
 
 /** @param {string} text */
 export function topicNamed(text) {
-  const key = keyOf(text);
-  return key ? TOPICS.find(({ keys }) => keys.includes(key)) : undefined;
+  /** @type {(topics: Topic[], key: string) => Topic | undefined} */
+  const find = (topics, key) => topics.find(({ keys }) => key && keys.includes(key));
+  const portions = TOPICS.filter(({ portion }) => portion);
+  return find(TOPICS, keyOf(text)) ?? find(portions, keyOf(plain(text).replace(SHABBAT_WORD, '')));
 }
