@@ -172,3 +172,23 @@ test("a file rounds a device's position, and keeps one that was typed", async (t
     assert.equal(text.includes('40.714'), name !== 'My location');
   }
 });
+
+test('a wall calendar keeps to its sheets with long names on every day', async (t) => {
+  const entries = Array.from({ length: 12 * 29 * 2 }, (_, index) => [
+    `luach.anniversary.${index}`,
+    {
+      ...STORAGE_V1['luach.anniversary.a'],
+      id: String(index),
+      name: 'Menachem Mendel ben Yosef Yitzchak HaLevi Rabinowitz',
+      date: {
+        year: 5761,
+        monthCode: `M${String(1 + (index % 12)).padStart(2, '0')}`,
+        day: 1 + (index % 29),
+      },
+    },
+  ]);
+  const options = { storage: { ...Object.fromEntries(entries), ...storage }, locale: 'en-US' };
+  const page = await open(t, '#view=month&sheet=wall&by=civil&date=2025-01-01', options);
+  await shows(page.locator('.own'), 'Yahrzeit: Menachem Mendel');
+  assert.equal(await sheetsOf(page, 'A4'), 12);
+});

@@ -36,15 +36,15 @@ export function spansOf(year, options) {
 }
 
 /**
- * Those of a Hebrew year, or those with a day in a civil one.
+ * Those of a Hebrew year, or those with a day in a civil one. Civil years stop at 9999, well before
+ * the calendars have drifted a year apart.
  *
  * @param {import('../shell/read-year.js').Year} year
  * @param {Options} options
  */
 export function spansIn({ by, year }, options) {
   if (by === 'hebrew') return spansOf(year, options);
-  // The Hebrew year drifts by one civil year in about 84,000, so far ahead the neighbours count too.
-  return [-1, 0, 1]
+  return [0, 1]
     .flatMap((step) => spansOf(year + YEARS_APART + step, options))
     .filter(({ first, last }) => first.year === year || last.year === year);
 }

@@ -1,8 +1,10 @@
 import { eventsBetween } from '../calendar/events.js';
 import { Clock } from '../components/clock.jsx';
+import { PlaceButton } from '../settings/quick-settings.jsx';
 import { later } from '../shell/chosen-day.js';
-import { useApp } from '../shell/context.js';
+import { useApp, useStrings } from '../shell/context.js';
 import { useWording } from '../shell/wording.js';
+import { STRINGS } from './strings.js';
 
 /** A festival can follow Shabbat and put havdalah off by two days. */
 const MOST_DAYS_TO_HAVDALAH = 8;
@@ -14,9 +16,17 @@ const MOST_DAYS_TO_HAVDALAH = 8;
  */
 export function NextTimes({ day }) {
   const app = useApp();
+  const t = useStrings(STRINGS);
   const wording = useWording();
   const { place } = app.settings;
-  if (!place) return null;
+  if (!place) {
+    return (
+      <section class="card row spread next-times">
+        <p class="hint">{t.needPlace}</p>
+        <PlaceButton />
+      </section>
+    );
+  }
 
   const rows = eventsBetween(day, later(day, MOST_DAYS_TO_HAVDALAH) ?? day, app).filter(
     ({ time }) => time,

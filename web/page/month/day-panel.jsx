@@ -1,5 +1,5 @@
 import { LuachError, zmanim } from 'luach-wasm';
-import { eventsBetween, optionsOf } from '../calendar/events.js';
+import { optionsOf } from '../calendar/events.js';
 import { Clock } from '../components/clock.jsx';
 import { DayFacts } from '../components/day-facts.jsx';
 import { useApp, useStrings } from '../shell/context.js';
@@ -7,7 +7,7 @@ import { useWording } from '../shell/wording.js';
 import { OwnDay } from './day-entries.jsx';
 import { STRINGS } from './strings.js';
 
-/** @import { HebrewDate, Place, Zmanim } from 'luach-wasm' */
+/** @import { Place, Zmanim } from 'luach-wasm' */
 /** @import { Day } from './days.js' */
 
 /** Times before which something may not be done. The rest are deadlines, and round down. */
@@ -41,24 +41,24 @@ export function DayPanel({ day }) {
           ))}
         </div>
       )}
-      {place ? <Times day={day.hebrew} place={place} /> : <p class="hint">{t.needPlace}</p>}
+      {place ? <Times day={day} place={place} /> : <p class="hint">{t.needPlace}</p>}
     </section>
   );
 }
 
-/** @param {{ day: HebrewDate, place: Place & { name: string } }} props */
+/** @param {{ day: Day, place: Place & { name: string } }} props */
 function Times({ day, place }) {
   const app = useApp();
   const t = useStrings(STRINGS);
   const wording = useWording();
   let times;
   try {
-    times = zmanim(day, place, optionsOf(app));
+    times = zmanim(day.hebrew, place, optionsOf(app));
   } catch (error) {
     if (!(error instanceof LuachError)) throw error;
     return <p class="hint">{error.code === 'OUT_OF_RANGE' ? t.noSun : error.message}</p>;
   }
-  const events = eventsBetween(day, day, app, ['kiddush-levana']).filter(({ time }) => time);
+  const events = day.rows.filter(({ time }) => time);
   const hours = /** @type {[keyof Zmanim, Date | null][]} */ (Object.entries(times)).map(
     ([name, time]) => ({
       name,

@@ -17,8 +17,8 @@ const en = {
   julian: 'Julian',
   /** @param {string} eve */
   begins: (eve) => `Begins on the evening of ${eve}`,
-  /** @param {string} zone */
-  clock: (zone) => `${zone} time`,
+  /** @type {(place: string, zone: string) => string} */
+  onClock: (place, zone) => `${place} (${zone} time)`,
 };
 
 /** @type {typeof en} */
@@ -33,7 +33,8 @@ const he = {
   julian: 'יוליאני',
   begins: (eve) =>
     eve.startsWith('יום שבת') ? `מתחיל במוצאי ${eve.slice('יום '.length)}` : `מתחיל ב${eve}, בערב`,
-  clock: (zone) => `שעון ${zone}`,
+  // The marks keep a Latin name from turning the whole phrase round.
+  onClock: (place, zone) => `\u2068${place}\u2069 (שעון ${zone})`,
 };
 
 /** A zone has several names; this is Intl's. @param {string} [timeZone] */
@@ -146,7 +147,7 @@ function wordingFor(locale) {
      * @param {{ name: string, timeZone: string }} place
      */
     place: ({ name, timeZone }) =>
-      zoneId(timeZone) === zoneId() ? name : `${name} (${t.clock(zoneCity(timeZone))})`,
+      zoneId(timeZone) === zoneId() ? name : t.onClock(name, zoneCity(timeZone)),
     /** @param {HebrewDate} date */
     hebrew: (date) => formatHebrew(date, { locale }),
     hebrewMonth: hebrewPart('month'),
