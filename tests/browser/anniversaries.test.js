@@ -14,7 +14,7 @@ const stored = (page) => page.evaluate(() => ({ ...localStorage }));
 
 async function add(page, name, date = '1 Av 5770') {
   await page.getByLabel('Name').fill(name);
-  await page.getByLabel(/civil or Hebrew/).fill(date);
+  await page.getByRole('textbox', { name: /civil or Hebrew/ }).fill(date);
   await click(page, 'Save');
   await shows(page.locator('.entry'), name);
 }
@@ -29,7 +29,7 @@ const restore = (page, text) =>
 test('asks about sunset, and about Adar only when it matters', async (t) => {
   const page = await open(t, VIEW);
   await page.getByLabel('Name').fill('Father');
-  await page.getByLabel('Date of death').fill('24 March 2001');
+  await page.getByRole('textbox', { name: 'Date of death' }).fill('24 March 2001');
   await click(page, 'Save');
   await shows(page.getByRole('alert'), 'before or after sunset');
   await page.getByLabel('After sunset: 1 Nisan 5761').check();
@@ -56,7 +56,13 @@ test('what version 1 stored and backed up opens whole', async (t) => {
   const page = await open(t, VIEW, { storage: STORAGE_V1 });
   await shows(page.locator('.entry').first(), /Bat mitzvah: 20 Teves 5788.*Parshas Shemos/);
   await shows(page.locator('.entry').last(), /15 March 2001, after sunset · kept in both Adars/);
-  assert.deepEqual(JSON.parse((await downloadFrom(page, 'Back up')).text), JSON.parse(BACKUP_V1));
+  const backup = JSON.parse((await downloadFrom(page, 'Back up')).text);
+  const added = { revision: 0, burial: null, note: '', doubt: '' };
+  const entries = JSON.parse(BACKUP_V1).entries.map((entry) => ({ ...entry, ...added }));
+  assert.deepEqual(backup, { format: 'luach-anniversaries', version: 2, entries });
+  // Opening the list rewrites nothing.
+  const key = 'luach.anniversary.a';
+  assert.deepEqual(JSON.parse((await stored(page))[key]), STORAGE_V1[key]);
 
   const other = await open(t, VIEW);
   await add(other, 'Already here');
@@ -64,11 +70,26 @@ test('what version 1 stored and backed up opens whole', async (t) => {
   await shows(other.getByRole('status'), '2 added, 0 already');
   await restore(other, BACKUP_V1);
   await shows(other.getByRole('status'), '0 added, 2 already');
-  await restore(other, BACKUP_V1.replace('"version": 1', '"version": 2'));
+  await restore(other, BACKUP_V1.replace('"version": 1', '"version": 3'));
   await shows(other.getByRole('alert'), 'newer Luach');
   await restore(other, BACKUP_V1.replace('"day":21', '"day":31').replace('הבת', 'Half'));
   await shows(other.getByRole('alert'), 'damaged');
   assert.deepEqual(await names(other), ['Already here', 'Grandfather', 'הבת']);
+});
+
+test('what version 2 stored and backed up opens whole', async (t) => {
+  const [backup, storage] = ['backup', 'storage'].map((name) =>
+    readFileSync(`${ROOT}tests/browser/fixtures/anniversaries-${name}-v2.json`, 'utf8'),
+  );
+  const page = await open(t, VIEW, { storage: JSON.parse(storage) });
+  await shows(page.locator('.backups'), 'Last backed up on 1 December 2026. The list has changed');
+  assert.deepEqual(JSON.parse((await downloadFrom(page, 'Back up')).text), JSON.parse(backup));
+
+  const other = await open(t, VIEW);
+  // As Notepad saves it again.
+  await restore(other, Buffer.from(`\ufeff${backup}`, 'utf16le'));
+  await shows(other.getByRole('status'), '3 added');
+  assert.deepEqual(JSON.parse((await downloadFrom(other, 'Back up')).text), JSON.parse(backup));
 });
 
 test('a name stays text in the page, the calendar file and the spreadsheet', async (t) => {
@@ -85,8 +106,8 @@ test('a name stays text in the page, the calendar file and the spreadsheet', asy
     [`Yahrzeit: ${name}`, '2026-12-26', '2026-12-27'],
   );
   assert.equal(
-    String(component.getFirstSubcomponent('valarm').getFirstPropertyValue('trigger')),
-    '-PT15H',
+    component.getFirstSubcomponent('valarm').getFirstPropertyValue('trigger').toSeconds(),
+    -15 * 3600,
   );
 
   const { text } = await downloadFrom(page, 'Spreadsheet');
@@ -98,6 +119,10 @@ test('a name stays text in the page, the calendar file and the spreadsheet', asy
     '16 Tevet 5787',
     '2026-12-26',
     '2026-12-25',
+    '16 Tevet 5760',
+    '',
+    '',
+    '',
   ]);
 
   await click(page, /^Edit/);
@@ -109,6 +134,7 @@ test('a name stays text in the page, the calendar file and the spreadsheet', asy
     again.map(({ uid }) => uid),
     events.map(({ uid }) => uid),
   );
+  assert.deepEqual([events[0].sequence, again[0].sequence], [0, 1]);
 });
 
 test('line breaks in a restored name cannot add to a calendar file', async (t) => {
@@ -117,6 +143,7 @@ test('line breaks in a restored name cannot add to a calendar file', async (t) =
   const events = eventsIn((await downloadFrom(page, 'Add to a calendar')).text);
   // Twenty years of each, and a second date in each of the eight leap years.
   assert.equal(events.length, 48);
+  assert.ok(events.some(({ uid }) => uid === 'a-5787-1@luach'));
   assert.ok(events.some(({ summary }) => summary === 'Yahrzeit: A\nEND:VEVENT\nBEGIN:VEVENT '));
 });
 
@@ -144,9 +171,9 @@ test('two tabs lose nothing, and a delete can be undone', async (t) => {
 
 test('unreadable and newer records are reported, and never overwritten', async (t) => {
   const storage = {
-    'luach.settings': '{"version":2}',
+    'luach.settings': '{"version":99}',
     'luach.anniversary.a': '{"version":1,"id":"a","na',
-    'luach.anniversary.b': '{"version":2,"id":"b"}',
+    'luach.anniversary.b': '{"version":3,"id":"b"}',
   };
   const page = await open(t, VIEW, { storage });
   for (const text of [
@@ -191,12 +218,15 @@ for (const [state, prepare] of Object.entries({
 
 test('a doubtful date is questioned, and an answer about sunset does not outlive its date', async (t) => {
   const page = await open(t, VIEW);
-  const type = (text) => page.getByLabel(/civil or Hebrew/).fill(text);
+  const type = (text) => page.getByRole('textbox', { name: /civil or Hebrew/ }).fill(text);
   await page.getByLabel('Name').fill('Mother');
   await type('15 Nisan 2019');
-  await shows(page.locator('form'), 'That was 3768 years ago');
+  await shows(page.locator('[part~=status]'), '15 Nisan 5779');
+  await type('3 Av 3830');
+  await click(page, '3 Av 3830');
+  await shows(page.locator('form'), 'That was 1957 years ago');
   await type('י״ד באדר ב׳');
-  await shows(page.locator('form'), 'The year is missing');
+  await shows(page.locator('[part~=status]'), 'The year is missing');
 
   await type('12 May 2091');
   await page.getByLabel('After sunset').check();

@@ -1,125 +1,190 @@
 import './anniversaries.css';
-import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { Notice } from '../components/notice.jsx';
-import { download } from '../files/download.js';
-import { useApp, useStrings } from '../shell/context.js';
-import { onOtherTabs } from '../shell/storage.js';
-import { EntryCard } from './entry-card.jsx';
+import { deleteEntry, hasUnsaved, saveEntry } from '../saved/store.js';
+import { useSavedList } from '../saved/use-saved.js';
+import { useApp } from '../shell/context.js';
+import { late } from '../shell/late.jsx';
 import { EntryForm } from './entry-form.jsx';
-import { ListFiles } from './list-files.jsx';
-import { occurrences } from '../saved/occurrences.js';
-import { deleteEntry, hasUnsaved, loadList, saveEntry } from '../saved/store.js';
-import { STRINGS } from './strings.js';
+import { EntryList } from './entry-list.jsx';
+import { Backups, Exports } from './list-files.jsx';
+import { soonestFirst } from './milestones.js';
+import { AtRisk, LeftOutButton, StorageProblems } from './notices.jsx';
+import { useSafety } from './use-safety.js';
+import { useWords } from './words.js';
 
 /** @import { Entry } from '../saved/entry.js' */
+/** @import { Imported } from './import/import-panel.jsx' */
+
+const ImportPanel = late(async () => (await import('./import/import-panel.jsx')).ImportPanel);
 
 addEventListener('beforeunload', (event) => {
   if (hasUnsaved()) event.preventDefault();
 });
 
+/** What the last import added. It can still be undone after a look at another view. @type {Imported | undefined} */
+let imported;
+
+/** Most actions remove the control that had the keyboard's focus, so the focus is sent on. */
+function useFocusNext() {
+  const root = useRef(/** @type {HTMLDivElement | null} */ (null));
+  const selector = useRef('');
+  useLayoutEffect(() => {
+    const target = selector.current && root.current?.querySelector(selector.current);
+    if (target instanceof HTMLElement) target.focus();
+    selector.current = '';
+  });
+  return { root, focusNext: (/** @type {string} */ next) => (selector.current = next) };
+}
+
+const FORM = 'form .field input';
+const IMPORT = '.start-import';
+/** @param {Entry} entry */
+const cardOf = ({ id }) => `[data-id="${id}"] .entry-foot summary`;
+
 export function AnniversariesView() {
   const { today } = useApp();
-  const t = useStrings(STRINGS);
-  const [list, setList] = useState(loadList);
+  const { t } = useWords();
+  const { list, refresh } = useSavedList();
+  const { root, focusNext } = useFocusNext();
   const [years, setYears] = useState(20);
   const [editing, setEditing] = useState(/** @type {Entry | undefined} */ (undefined));
   const [deleted, setDeleted] = useState(/** @type {Entry[]} */ ([]));
-  const [copied, setCopied] = useState(false);
-  const [saves, setSaves] = useState(0);
-  const refresh = () => setList(loadList());
-  useEffect(() => onOtherTabs(refresh), []);
+  const [savedId, setSavedId] = useState(/** @type {string | undefined} */ (undefined));
+  const [news, setNews] = useState('');
+  const [forms, setForms] = useState(0);
+  const [importing, setImporting] = useState(false);
 
-  // Each action removes the control that had the keyboard's focus, so the focus is sent on.
-  const root = useRef(/** @type {HTMLDivElement | null} */ (null));
-  const focusNext = useRef('');
-  useLayoutEffect(() => {
-    if (focusNext.current)
-      /** @type {HTMLElement | null | undefined} */ (
-        root.current?.querySelector(focusNext.current)
-      )?.focus();
-    focusNext.current = '';
-  });
+  const entries = useMemo(
+    () => soonestFirst(list.entries, today.hebrew),
+    [list, today.hebrew.epochDay],
+  );
+  const safety = useSafety(entries);
+
+  function afterAdding() {
+    refresh();
+    safety.askToPersist();
+  }
 
   /** @type {(entry: Entry, replaces?: Entry) => void} */
-  const save = (entry, replaces) => {
-    setCopied(saveEntry(entry, replaces));
+  function save(entry, replaces) {
+    const saved = saveEntry(entry, replaces);
+    setNews(saved.id === entry.id ? '' : t.copied);
+    setSavedId(saved.id);
     setDeleted(deleted.filter((other) => other !== entry));
-    focusNext.current = `[data-id="${entry.id}"] summary`;
-    refresh();
-  };
+    focusNext(cardOf(saved));
+    afterAdding();
+  }
+
+  /** @param {Entry | undefined} entry */
+  function edit(entry) {
+    focusNext(editing && !entry ? cardOf(editing) : FORM);
+    setEditing(entry);
+  }
 
   /** @param {Entry} entry */
   function remove(entry) {
-    deleteEntry(entry);
-    setDeleted([entry, ...deleted]);
+    if (deleteEntry(entry)) setDeleted([entry, ...deleted]);
     if (editing?.id === entry.id) setEditing(undefined);
-    focusNext.current = '.undo';
+    focusNext('.undo');
     refresh();
   }
 
-  const soonestFirst = list.entries
-    .map((entry) => ({ entry, day: occurrences(entry, today.hebrew, 1)[0].date.epochDay }))
-    .sort((a, b) => a.day - b.day || a.entry.name.localeCompare(b.entry.name))
-    .map(({ entry }) => entry);
+  /** @param {Imported} [outcome] */
+  function endImport(outcome) {
+    setImporting(false);
+    focusNext(outcome ? '.undo-import' : IMPORT);
+    if (!outcome) return;
+    imported = outcome;
+    setNews('');
+    afterAdding();
+  }
+
+  function undoImport() {
+    setNews(t.importUndone(imported?.added.filter((entry) => !deleteEntry(entry)).length ?? 0));
+    imported = undefined;
+    focusNext(IMPORT);
+    refresh();
+  }
+
+  if (importing) {
+    return (
+      <div class="stack" ref={root}>
+        <ImportPanel entries={entries} onEnd={endImport} />
+      </div>
+    );
+  }
 
   return (
     <div class="stack" ref={root}>
-      <div>
-        <h1>{t.title}</h1>
-        <p class="hint">{t.intro}</p>
-      </div>
-      <StorageProblems list={list} />
-      {copied && <Notice>{t.copied}</Notice>}
-      {deleted.map((entry) => (
-        <Notice key={entry.id}>
-          {t.deleted} <bdi>{entry.name}</bdi>{' '}
-          <button class="undo" onClick={() => save(entry)}>
-            {t.undo}
-          </button>
-        </Notice>
-      ))}
-      <div class="columns anniversaries">
-        {soonestFirst.length > 0 && (
-          <ul class="stack">
-            {soonestFirst.map((entry) => (
-              <li key={entry.id} data-id={entry.id}>
-                <EntryCard
-                  entry={entry}
-                  years={years}
-                  onEdit={() => {
-                    setEditing(entry);
-                    focusNext.current = 'form .field input';
-                  }}
-                  onDelete={() => remove(entry)}
-                />
-              </li>
-            ))}
-          </ul>
+      <div class="stack screen-only">
+        <div class="row spread">
+          <div>
+            <h1>{t.title}</h1>
+            <p class="hint">{t.intro}</p>
+          </div>
+          <div class="row">
+            {entries.length > 0 && (
+              <button
+                class="to-form"
+                onClick={() => root.current?.querySelector('form')?.querySelector('input')?.focus()}
+              >
+                {t.add}
+              </button>
+            )}
+            <button class="start-import" onClick={() => setImporting(true)}>
+              {t.import}
+            </button>
+          </div>
+        </div>
+        <StorageProblems list={list} />
+        {news && <Notice>{news}</Notice>}
+        {imported && (
+          <Notice>
+            <div class="row">
+              {' '}
+              {t.imported(imported.added.length)}
+              <button class="undo-import" onClick={undoImport}>
+                {t.undoImport}
+              </button>
+              <LeftOutButton table={imported.leftOut} />
+            </div>
+          </Notice>
         )}
-        <div class="stack side">
+        {deleted.map((entry) => (
+          <Notice key={entry.id}>
+            {t.deleted} <bdi>{entry.name}</bdi>{' '}
+            <button class="undo" onClick={() => save(entry)}>
+              {t.undo}
+            </button>
+          </Notice>
+        ))}
+        {entries.length > 0 && <AtRisk safety={safety} />}
+      </div>
+      <div class="anniversaries">
+        {entries.length > 0 && (
+          <EntryList
+            entries={entries}
+            savedId={savedId}
+            years={years}
+            onEdit={edit}
+            onDelete={remove}
+          />
+        )}
+        <div class="stack side screen-only">
           <EntryForm
-            key={`${editing?.id} ${saves}`}
+            key={`${editing?.id} ${forms}`}
             entry={editing}
-            onCancel={
-              editing &&
-              (() => {
-                setEditing(undefined);
-                focusNext.current = `[data-id="${editing.id}"] summary`;
-              })
-            }
+            onCancel={editing && (() => edit(undefined))}
             onSave={(entry) => {
               save(entry, editing);
               setEditing(undefined);
-              setSaves(saves + 1);
+              setForms(forms + 1);
             }}
           />
           <div class="stack">
-            <ListFiles
-              entries={soonestFirst}
-              years={years}
-              onYears={setYears}
-              onRestored={refresh}
-            />
+            {entries.length > 0 && <Exports entries={entries} years={years} onYears={setYears} />}
+            <Backups isEmpty={!entries.length} safety={safety} onRestored={afterAdding} />
             <details class="card rules">
               <summary>{t.rulesTitle}</summary>
               {t.rules.map((rule) => (
@@ -132,24 +197,5 @@ export function AnniversariesView() {
         </div>
       </div>
     </div>
-  );
-}
-
-/** @param {{ list: ReturnType<typeof loadList> }} props */
-function StorageProblems({ list: { problems, unread } }) {
-  const t = useStrings(STRINGS);
-  const rescue = () =>
-    download('luach-unread.json', 'application/json', JSON.stringify(unread, null, 2));
-  return (
-    <>
-      {problems.map((problem) => (
-        <Notice key={problem} kind="error">
-          {t.problems[problem]}{' '}
-          {(problem === 'unreadable' || problem === 'newer') && (
-            <button onClick={rescue}>{t.rescue}</button>
-          )}
-        </Notice>
-      ))}
-    </>
   );
 }

@@ -1,30 +1,27 @@
-import { HebrewDate, parsha, toGregorian } from 'luach-wasm';
+import { toGregorian } from 'luach-wasm';
 import { useState } from 'preact/hooks';
-import { LandSwitch } from '../settings/quick-settings.jsx';
-import { useApp, useStrings } from '../shell/context.js';
-import { useWording } from '../shell/wording.js';
-import { civilDateOf, hasAdarCustom } from './entry-form.jsx';
-import { mitzvahDate, occurrences } from '../saved/occurrences.js';
-import { STRINGS } from './strings.js';
+import { occurrences } from '../saved/occurrences.js';
+import { useApp } from '../shell/context.js';
+import { Mitzvah } from './mitzvah.jsx';
+import { Mourning } from './mourning.jsx';
+import { useWords } from './words.js';
 
 /** @import { Entry } from '../saved/entry.js' */
+
+/** Their 30th is kept by a rule that needs the year of death. */
+const VARYING_MONTHS = ['M02', 'M03'];
 
 /** @param {{ entry: Entry, years: number, onEdit: () => void, onDelete: () => void }} props */
 export function EntryCard({ entry, years, onEdit, onDelete }) {
   const { today } = useApp();
-  const t = useStrings(STRINGS);
-  const wording = useWording();
+  const { t, wording, originOf } = useWords();
   const [open, setOpen] = useState(false);
-  const event = HebrewDate.from(entry.date);
   const [next] = occurrences(entry, today.hebrew, 1);
   // Counted from the civil day, so that "this evening" is not said of tomorrow's.
   const days = next.date.equals(today.hebrew) ? 0 : next.date.epochDay - today.civil.epochDay;
-  const origin = [
-    t.kinds[entry.kind],
-    wording.hebrew(event),
-    entry.sunset && `${wording.civil(civilDateOf(entry))}, ${t[entry.sunset].toLowerCase()}`,
-    hasAdarCustom(entry.kind, event) && t.keptIn[entry.adar],
-  ];
+  const { year, monthCode, day } = entry.date;
+  const needsYear =
+    entry.kind === 'yahrzeit' && !year && day === 30 && VARYING_MONTHS.includes(monthCode);
 
   return (
     <article class="card stack entry">
@@ -32,7 +29,14 @@ export function EntryCard({ entry, years, onEdit, onDelete }) {
         <h2>
           <bdi>{entry.name}</bdi>
         </h2>
-        <p class="hint">{origin.filter(Boolean).join(' · ')}</p>
+        <p class="hint">
+          {t.kinds[entry.kind]} · {originOf(entry)}
+        </p>
+        {entry.note && (
+          <p class="hint">
+            <bdi>{entry.note}</bdi>
+          </p>
+        )}
       </div>
       <div>
         <p class="row spread">
@@ -40,12 +44,20 @@ export function EntryCard({ entry, years, onEdit, onDelete }) {
           <span class="when">{t.when(days)}</span>
         </p>
         <p class="hint">
-          {wording.hebrew(next.date)} · {t.count(next.count ?? 0)}.{' '}
+          {wording.hebrew(next.date)}
+          {next.count && ` · ${t.count(next.count)}`}.{' '}
           {wording.begins(toGregorian(next.date.subtract({ days: 1 })))}.
         </p>
       </div>
+      {entry.doubt && (
+        <p class="notice">
+          {t.check}: <bdi>{entry.doubt}</bdi>
+        </p>
+      )}
+      {needsYear && <p class="notice">{t.needsYear}</p>}
       <Mitzvah entry={entry} />
-      <div class="entry-foot">
+      <Mourning entry={entry} />
+      <div class="entry-foot screen-only">
         <details onToggle={(toggled) => setOpen(toggled.currentTarget.open)}>
           <summary>{t.coming(years)}</summary>
           {open && <ComingYears entry={entry} years={years} />}
@@ -63,40 +75,15 @@ export function EntryCard({ entry, years, onEdit, onDelete }) {
   );
 }
 
-/** @param {{ entry: Entry }} props */
-function Mitzvah({ entry }) {
-  const { locale, settings } = useApp();
-  const t = useStrings(STRINGS);
-  const wording = useWording();
-  const date = mitzvahDate(entry);
-  if (!date) return null;
-  const reading = parsha(date, { israel: settings.israel, locale });
-  return (
-    <div class="row spread mitzvah">
-      <div>
-        <p>
-          <strong>{t.mitzvah[entry.mitzvah]}:</strong> {wording.hebrew(date)},{' '}
-          {wording.civil(toGregorian(date))}
-        </p>
-        <p>
-          {wording.portion(reading)}, {wording.civilLong(toGregorian(reading.date))}
-        </p>
-      </div>
-      <LandSwitch />
-    </div>
-  );
-}
-
 /** @param {{ entry: Entry, years: number }} props */
 function ComingYears({ entry, years }) {
   const { today } = useApp();
-  const t = useStrings(STRINGS);
-  const wording = useWording();
+  const { t, wording } = useWords();
   return (
     <table class="table">
       <thead>
         <tr>
-          {t.columns.map((column) => (
+          {t.columns.slice(entry.date.year ? 0 : 1).map((column) => (
             <th key={column} scope="col">
               {column}
             </th>
@@ -106,7 +93,7 @@ function ComingYears({ entry, years }) {
       <tbody>
         {occurrences(entry, today.hebrew, years).map(({ date, count }) => (
           <tr key={date.epochDay}>
-            <td>{count}</td>
+            {count && <td>{count}</td>}
             <td>{wording.hebrew(date)}</td>
             <td>{wording.civilLong(toGregorian(date))}</td>
           </tr>

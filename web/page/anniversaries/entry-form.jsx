@@ -1,127 +1,96 @@
-import { HebrewDate, toGregorian, toHebrew } from 'luach-wasm';
+import { toHebrew } from 'luach-wasm';
 import { useState } from 'preact/hooks';
+import { Check } from '../components/check.jsx';
 import { Choice } from '../components/choice.jsx';
-import { DateBox } from '../components/date-box.jsx';
 import { Notice } from '../components/notice.jsx';
 import { TextField } from '../components/text-field.jsx';
-import { useApp, useStrings } from '../shell/context.js';
-import { useWording } from '../shell/wording.js';
-import { fieldsOf, LAST_YEAR, newId } from '../saved/entry.js';
-import { STRINGS } from './strings.js';
+import { useApp } from '../shell/context.js';
+import { DateField, MonthDayFields, monthDayIn } from './date-fields.jsx';
+import { BLANK, draftOf, review } from './draft.js';
+import { useWords } from './words.js';
 
-/** @import { Reading } from '../components/date-box.jsx' */
 /** @import { Entry } from '../saved/entry.js' */
-
-/**
- * The civil date on which the event happened.
- *
- * @param {Entry} entry
- */
-export const civilDateOf = ({ date, sunset }) =>
-  toGregorian(HebrewDate.from(date).subtract({ days: sunset === 'after' ? 1 : 0 }));
-
-/**
- * @param {Entry} entry
- * @param {import('../shell/wording.js').Wording} wording
- * @returns {Reading}
- */
-function readingOf(entry, wording) {
-  const date = entry.sunset ? civilDateOf(entry) : HebrewDate.from(entry.date);
-  return { text: date instanceof HebrewDate ? wording.hebrew(date) : wording.civil(date), date };
-}
+/** @import { Draft } from './draft.js' */
 
 const LIVING_MEMORY = 200;
 
-/**
- * The new entry so far, which outlasts a look at another view.
- *
- * @type {{ kind: Entry['kind'], name: string, reading: Reading } | undefined}
- */
-let draft;
+/** The new entry so far, which outlasts a look at another view. */
+let unfinished = BLANK;
 
 /** @param {{ entry?: Entry, onSave: (entry: Entry) => void, onCancel?: () => void }} props */
 export function EntryForm({ entry, onSave, onCancel }) {
-  const t = useStrings(STRINGS);
-  const wording = useWording();
+  const { t } = useWords();
   const { today } = useApp();
-  const [kind, setKind] = useState((entry ?? draft)?.kind ?? 'yahrzeit');
-  const [name, setName] = useState((entry ?? draft)?.name ?? '');
-  const [reading, setReading] = useState(() =>
-    entry ? readingOf(entry, wording) : (draft?.reading ?? { text: '' }),
-  );
-  if (!entry) draft = { kind, name, reading };
-  // Neither question has a default: a guess would give a wrong date.
-  const [sunset, setSunset] = useState(entry?.sunset ?? undefined);
-  const [adar, setAdar] = useState(
-    entry && hasAdarCustom(entry.kind, HebrewDate.from(entry.date)) ? entry.adar : undefined,
-  );
-  const [mitzvah, setMitzvah] = useState(entry?.mitzvah ?? 'none');
+  const [draft, setDraft] = useState(() => (entry ? draftOf(entry) : unfinished));
   const [tried, setTried] = useState(false);
-
-  const written =
-    reading.date && toHebrew(reading.date).year < LAST_YEAR ? reading.date : undefined;
-  const isCivil = written && !(written instanceof HebrewDate);
-  const date = written && toHebrew(written, { afterSunset: isCivil && sunset === 'after' });
-  const asksAdar = date && (!isCivil || sunset) && hasAdarCustom(kind, date);
-  const yearsAgo = date ? today.hebrew.year - date.year : 0;
-  const missing = [
-    !name.trim() && t.missing.name,
-    !written && t.missing.date,
-    // Only a wedding can be entered ahead. The day's grace is for other time zones.
-    written && kind !== 'anniversary' && today.hebrew.daysUntil(written) > 1 && t.missing.past,
-    isCivil && !sunset && t.missing.sunset,
-    asksAdar && !adar && t.missing.adar,
-  ].filter(Boolean);
+  if (!entry) unfinished = draft;
+  /** @param {Partial<Draft>} changes */
+  const change = (changes) => setDraft((current) => ({ ...current, ...changes }));
+  const { date, civil, missing, ...reviewed } = review(draft, today.hebrew);
+  const yearsAgo = date?.year ? today.hebrew.year - date.year : 0;
 
   /** @param {Event} event */
   function submit(event) {
     event.preventDefault();
     setTried(true);
-    if (missing.length || !date) return;
-    if (!entry) draft = undefined;
-    onSave({
-      id: entry?.id ?? newId(),
-      kind,
-      name: name.trim(),
-      date: fieldsOf(date),
-      sunset: (isCivil && sunset) || null,
-      adar: (asksAdar && adar) || 'first',
-      mitzvah: kind === 'birthday' ? mitzvah : 'none',
-    });
+    if (!reviewed.entry) return;
+    if (!entry) unfinished = BLANK;
+    onSave({ ...reviewed.entry, id: (entry ?? reviewed.entry).id });
   }
 
   return (
-    <form class="card stack" aria-label={entry ? t.editing : t.add} onSubmit={submit}>
+    <form class="card stack" noValidate aria-label={entry ? t.editing : t.add} onSubmit={submit}>
       <h2>{entry ? t.editing : t.add}</h2>
-      <Choice label={t.kind} hideLabel options={t.kinds} value={kind} onChange={setKind} />
-      <TextField label={t.name} dir={name ? 'auto' : undefined} value={name} onText={setName} />
-      <DateBox
-        label={t.dateOf[kind]}
-        reading={reading}
-        onRead={(next) => {
-          setReading(next);
-          // The answer was about another date.
-          if (!next.date || next.date.epochDay !== reading.date?.epochDay) setSunset(undefined);
-        }}
+      <Choice
+        label={t.kind}
+        hideLabel
+        options={t.kinds}
+        value={draft.kind}
+        onChange={(kind) => change({ kind })}
       />
+      <TextField
+        label={t.name}
+        dir={draft.name ? 'auto' : undefined}
+        value={draft.name}
+        onText={(name) => change({ name })}
+      />
+      {entry?.doubt && (
+        <Notice>
+          <bdi>{entry.doubt}</bdi> {t.confirms}
+        </Notice>
+      )}
+      <When draft={draft} change={change} />
       {yearsAgo > LIVING_MEMORY && <Notice>{t.longAgo(yearsAgo)}</Notice>}
-      {isCivil && (
+      {civil && <Sunset civil={civil} value={draft.sunset} change={change} />}
+      {reviewed.asksAdar && (
         <Choice
           list
-          label={t.sunset}
-          options={{
-            before: `${t.before}: ${wording.hebrew(toHebrew(written))}`,
-            after: `${t.after}: ${wording.hebrew(toHebrew(written, { afterSunset: true }))}`,
-          }}
-          value={sunset}
-          onChange={setSunset}
+          label={t.adar}
+          options={t.adars}
+          value={draft.adar}
+          onChange={(adar) => change({ adar })}
         />
       )}
-      {asksAdar && <Choice list label={t.adar} options={t.adars} value={adar} onChange={setAdar} />}
-      {kind === 'birthday' && (
-        <Choice label={t.askMitzvah} options={t.mitzvah} value={mitzvah} onChange={setMitzvah} />
+      {reviewed.asksMitzvah && (
+        <Choice
+          label={t.askMitzvah}
+          options={t.mitzvah}
+          value={draft.mitzvah}
+          onChange={(mitzvah) => change({ mitzvah })}
+        />
       )}
-      {tried && missing.length > 0 && <Notice kind="error">{missing.join(' ')}</Notice>}
+      {reviewed.asksBurial && (
+        <DateField label={t.burial} picked={draft.burial} onPick={(burial) => change({ burial })} />
+      )}
+      <TextField
+        label={t.note}
+        dir={draft.note ? 'auto' : undefined}
+        value={draft.note}
+        onText={(note) => change({ note })}
+      />
+      {tried && missing.length > 0 && (
+        <Notice kind="error">{missing.map((key) => t.missing[key]).join(' ')}</Notice>
+      )}
       <div class="row">
         <button class="primary">{t.save}</button>
         {onCancel && (
@@ -134,10 +103,52 @@ export function EntryForm({ entry, onSave, onCancel }) {
   );
 }
 
+/** @param {{ draft: Draft, change: (changes: Partial<Draft>) => void }} props */
+function When({ draft: { kind, picked, monthDay, sunset }, change }) {
+  const { t } = useWords();
+  return (
+    <div>
+      {monthDay ? (
+        <MonthDayFields value={monthDay} onChange={(next) => change({ monthDay: next })} />
+      ) : (
+        <DateField
+          label={t.dateOf[kind]}
+          picked={picked}
+          onPick={(next) => {
+            // An answer about sunset is about one date.
+            const isSame = next.date && next.date.epochDay === picked.date?.epochDay;
+            change({ picked: next, sunset: isSame ? sunset : undefined });
+          }}
+        />
+      )}
+      <Check
+        label={t.askNoYear}
+        checked={Boolean(monthDay)}
+        onChange={(checked) => change({ monthDay: checked ? monthDayIn(picked.text) : undefined })}
+      />
+    </div>
+  );
+}
+
 /**
- * Only a death in a common year's Adar leaves a choice.
- *
- * @param {Entry['kind']} kind
- * @param {HebrewDate} date
+ * @param {object} props
+ * @param {import('luach-wasm').CivilDate} props.civil
+ * @param {Draft['sunset']} props.value
+ * @param {(changes: Partial<Draft>) => void} props.change
  */
-export const hasAdarCustom = (kind, date) => kind === 'yahrzeit' && date.monthName === 'Adar';
+function Sunset({ civil, value, change }) {
+  const { t, wording } = useWords();
+  return (
+    <Choice
+      list
+      label={t.sunset}
+      options={{
+        before: `${t.sunsets.before}: ${wording.hebrew(toHebrew(civil))}`,
+        after: `${t.sunsets.after}: ${wording.hebrew(toHebrew(civil, { afterSunset: true }))}`,
+        unknown: t.sunsetUnknown,
+      }}
+      value={value}
+      onChange={(sunset) => change({ sunset })}
+    />
+  );
+}

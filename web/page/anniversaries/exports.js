@@ -1,10 +1,10 @@
 // The list as calendar events and as rows of a table.
 import { toGregorian } from 'luach-wasm';
-import { mitzvahDate, occurrences } from '../saved/occurrences.js';
+import { byDayAndName, occasionOf, occurrences } from '../saved/occurrences.js';
 
 /** @import { HebrewDate } from 'luach-wasm' */
 /** @import { Entry } from '../saved/entry.js' */
-/** @typedef {{ t: typeof import('./strings.js').STRINGS.en, wording: import('../shell/wording.js').Wording }} Words */
+/** @import { Words } from './words.js' */
 
 /**
  * @param {Entry[]} entries
@@ -13,38 +13,57 @@ import { mitzvahDate, occurrences } from '../saved/occurrences.js';
  * @param {Words} words
  */
 function listOf(entries, today, years, { t }) {
+  const occasions = { ...t.kinds, ...t.mitzvah };
   return entries
-    .flatMap((entry) =>
-      occurrences(entry, today, years).map((occurrence) => ({
-        ...occurrence,
-        entry,
-        kind: mitzvahDate(entry)?.equals(occurrence.date)
-          ? t.mitzvah[entry.mitzvah]
-          : t.kinds[entry.kind],
-        civil: toGregorian(occurrence.date),
-        eve: toGregorian(occurrence.date.subtract({ days: 1 })),
-      })),
-    )
-    .sort((a, b) => b.date.daysUntil(a.date));
+    .flatMap((entry) => occurrences(entry, today, years))
+    .sort(byDayAndName)
+    .map((occurrence) => ({
+      ...occurrence,
+      occasion: occasions[occasionOf(occurrence)],
+      civil: toGregorian(occurrence.date),
+      eve: toGregorian(occurrence.date.subtract({ days: 1 })),
+    }));
 }
 
-/** @type {(...args: Parameters<typeof listOf>) => import('../files/ics.js').CalendarEvent[]} */
-export const calendarEvents = (entries, today, years, { t, wording }) =>
-  listOf(entries, today, years, { t, wording }).map(
-    ({ entry, date, count, index, kind, civil, eve }) => ({
-      // No date in the UID: a corrected entry then moves its events instead of doubling them.
-      uid: `${entry.id}-${date.year}-${index}`,
-      summary: `${kind}: ${entry.name}`,
-      description: `${wording.hebrew(date)} (${t.count(count ?? 0)}). ${wording.begins(eve)}.`,
-      epochDay: civil.epochDay,
-      remind: true,
-    }),
-  );
+/** @param {Parameters<typeof listOf>} list */
+export function calendarEvents(...list) {
+  const { t, wording } = list[3];
+  return listOf(...list).map(({ entry, date, count, index, occasion, civil, eve }) => ({
+    // No date in the UID: a corrected entry then moves its events instead of doubling them.
+    uid: `${entry.id}-${date.year}-${index}`,
+    sequence: entry.revision,
+    title: `${occasion}: ${entry.name}`,
+    description: [
+      `${wording.hebrew(date)}${count ? ` (${t.count(count)})` : ''}. ${wording.begins(eve)}.`,
+      entry.sunset === 'unknown' && `${t.sunsets.unknown}.`,
+      entry.note,
+      entry.doubt,
+    ]
+      .filter(Boolean)
+      .join('\n'),
+    date: civil,
+    remind: true,
+  }));
+}
 
-/** @type {(...args: Parameters<typeof listOf>) => string[][]} */
-export const tableRows = (entries, today, years, { t, wording }) => [
-  t.csvColumns,
-  ...listOf(entries, today, years, { t, wording }).map(({ entry, date, count, kind, civil, eve }) =>
-    [entry.name, kind, count, wording.hebrew(date), civil, eve].map(String),
-  ),
-];
+/** import/own-export.js reads these back. @param {Parameters<typeof listOf>} list */
+export function tableRows(...list) {
+  const { t, wording, dateOf } = list[3];
+  return [
+    t.csvColumns,
+    ...listOf(...list).map(({ entry, date, count, occasion, civil, eve }) =>
+      [
+        entry.name,
+        occasion,
+        count ?? '',
+        wording.hebrew(date),
+        civil,
+        eve,
+        dateOf(entry),
+        entry.sunset ? t.sunsets[entry.sunset] : '',
+        entry.note,
+        entry.doubt,
+      ].map(String),
+    ),
+  ];
+}

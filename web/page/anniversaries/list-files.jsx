@@ -1,32 +1,58 @@
+import { toICalendar } from 'luach-wasm';
 import { useState } from 'preact/hooks';
 import { ExportButton } from '../components/export-button.jsx';
 import { Notice } from '../components/notice.jsx';
 import { Select } from '../components/select.jsx';
-import { download } from '../files/download.js';
-import { useApp, useStrings } from '../shell/context.js';
-import { useWording } from '../shell/wording.js';
-import { readBackup, writeBackup } from './backup.js';
+import { addEntries } from '../saved/store.js';
+import { useApp } from '../shell/context.js';
+import { readBackup } from './backup.js';
 import { calendarEvents, tableRows } from './exports.js';
-import { mergeEntries } from '../saved/store.js';
-import { STRINGS } from './strings.js';
+import { useWords } from './words.js';
 
 const YEAR_CHOICES = [5, 10, 20, 50, 100];
-/** Several times what a browser's storage can hold. */
-const LARGEST_BACKUP = 20e6;
 
-/**
- * Exports, backup and restore.
- *
- * @param {object} props
- * @param {import('../saved/entry.js').Entry[]} props.entries
- * @param {number} props.years
- * @param {(years: number) => void} props.onYears
- * @param {() => void} props.onRestored
- */
-export function ListFiles({ entries, years, onYears, onRestored }) {
+/** @import { Entry } from '../saved/entry.js' */
+/** @import { Safety } from './use-safety.js' */
+
+/** @param {{ entries: Entry[], years: number, onYears: (years: number) => void }} props */
+export function Exports({ entries, years, onYears }) {
   const { today } = useApp();
-  const t = useStrings(STRINGS);
-  const words = { t, wording: useWording() };
+  const words = useWords();
+  const { t } = words;
+  return (
+    <section class="card stack">
+      <h2>{t.share}</h2>
+      <div class="row list-exports">
+        <Select
+          label={t.years}
+          options={YEAR_CHOICES.map((count) => [count, String(count)])}
+          value={years}
+          onChange={(value) => onYears(Number(value))}
+        />
+        <ExportButton
+          fileName="luach-anniversaries.ics"
+          write={() =>
+            toICalendar(calendarEvents(entries, today.hebrew, years, words), { name: t.title })
+          }
+        >
+          {t.ics}
+        </ExportButton>
+        <ExportButton
+          fileName="luach-anniversaries.csv"
+          write={async () =>
+            (await import('../files/csv.js')).toCsv(tableRows(entries, today.hebrew, years, words))
+          }
+        >
+          {t.csv}
+        </ExportButton>
+      </div>
+    </section>
+  );
+}
+
+/** @param {{ isEmpty: boolean, safety: Safety, onRestored: () => void }} props */
+export function Backups({ isEmpty, safety, onRestored }) {
+  const { t, wording } = useWords();
   const [outcome, setOutcome] = useState(
     /** @type {{ kind: 'note' | 'error', text: string } | null} */ (null),
   );
@@ -35,56 +61,31 @@ export function ListFiles({ entries, years, onYears, onRestored }) {
   async function restore(input) {
     const file = input.files?.[0];
     if (!file) return;
-    const text = file.size > LARGEST_BACKUP ? '' : await file.text().catch(() => '');
+    const { value, problem } = await readBackup(file);
     // So that choosing the same file again is noticed.
     input.value = '';
-    const { value, problem } = readBackup(text);
-    if (!value) {
-      setOutcome({ kind: 'error', text: problem === 'newer' ? t.newerFile : t.badFile });
-      return;
+    const added = value && addEntries(value);
+    if (added) {
+      setOutcome({ kind: 'note', text: t.restored(added.length, value.length - added.length) });
+      onRestored();
+    } else {
+      const text = value ? t.noRoom : problem === 'newer' ? t.newerFile : t.badFile;
+      setOutcome({ kind: 'error', text });
     }
-    const added = mergeEntries(value);
-    setOutcome({ kind: 'note', text: t.restored(added, value.length - added) });
-    onRestored();
   }
 
+  const { backedUpOn, isBackedUp, persistent } = safety;
   return (
-    <section class="card stack">
+    <section class="card stack backups">
       <h2>{t.keep}</h2>
-      {entries.length > 0 && (
-        <div class="row list-exports">
-          <Select
-            label={t.years}
-            options={YEAR_CHOICES.map((count) => [count, String(count)])}
-            value={years}
-            onChange={(value) => onYears(Number(value))}
-          />
-          <ExportButton
-            fileName="luach-anniversaries.ics"
-            write={({ toIcs }) =>
-              toIcs(t.title, calendarEvents(entries, today.hebrew, years, words))
-            }
-          >
-            {t.ics}
-          </ExportButton>
-          <ExportButton
-            fileName="luach-anniversaries.csv"
-            write={({ toCsv }) => toCsv(tableRows(entries, today.hebrew, years, words))}
-          >
-            {t.csv}
-          </ExportButton>
-        </div>
+      {!isEmpty && (
+        <p>
+          {backedUpOn ? t.lastBackup(wording.civil(backedUpOn)) : t.neverBackedUp}{' '}
+          {backedUpOn && !isBackedUp && t.changedSince}
+        </p>
       )}
       <div class="row">
-        {entries.length > 0 && (
-          <button
-            onClick={() =>
-              download(`luach-backup-${today.civil}.json`, 'application/json', writeBackup(entries))
-            }
-          >
-            {t.backup}
-          </button>
-        )}
+        {!isEmpty && <button onClick={safety.backUp}>{t.backup}</button>}
         <label class="button">
           {t.restore}
           <input
@@ -96,6 +97,9 @@ export function ListFiles({ entries, years, onYears, onRestored }) {
         </label>
       </div>
       {outcome && <Notice kind={outcome.kind}>{outcome.text}</Notice>}
+      {!isEmpty && persistent !== undefined && (
+        <p class="hint">{persistent ? t.persistent : t.notPersistent}</p>
+      )}
       <p class="hint">{t.backupNote}</p>
     </section>
   );

@@ -13,8 +13,16 @@ const en = {
     anniversary: 'Date, civil or Hebrew',
   },
   sunset: 'Was it before or after sunset?',
-  before: 'Before sunset',
-  after: 'After sunset',
+  sunsets: { before: 'Before sunset', after: 'After sunset', unknown: 'Taken as before sunset' },
+  sunsetUnknown: 'Not known: use the earlier date',
+  askNoYear: 'The year is not known',
+  noYear: 'year not known',
+  needsYear:
+    'In a year with no 30th, this is kept on the next day. With the year of death it might be the 29th, so find the year if you can.',
+  day: 'Hebrew day',
+  month: 'Hebrew month',
+  burial: 'Day of the burial, for the shloshim (optional)',
+  note: 'Note (optional)',
   adar: 'A leap year has two Adars. In which does your family keep it?',
   adars: {
     first: 'Adar I (usual among Ashkenazim)',
@@ -24,8 +32,32 @@ const en = {
   keptIn: { first: 'kept in Adar I', second: 'kept in Adar II', both: 'kept in both Adars' },
   askMitzvah: 'Also show',
   mitzvah: { none: 'Neither', bar: 'Bar mitzvah', bat: 'Bat mitzvah' },
+  haftarah: { ashkenazi: 'Haftarah (Ashkenazi)', sephardi: 'Haftarah (Sephardi)' },
+  /** @type {Record<'adar' | 'newMonth', (date: string) => string>} */
+  otherOpinion: {
+    adar: (date) =>
+      `Authorities differ on a birth on 30 Adar I when that year has one Adar. Many, following the Binyan Tzion, give ${date}. Ask your rabbi.`,
+    newMonth: (date) =>
+      `Authorities differ: the birth was on a Rosh Chodesh of one day, which that year has two. Some give the first, ${date} (Mishnah Berurah 55:45). Ask your rabbi.`,
+  },
+  mourning: {
+    shloshim: 'Shloshim',
+    eleven: 'Eleven months end',
+    twelve: 'Twelve months end',
+    noBurial:
+      'This takes the burial to be on the day of death. If it was later, add it under Edit.',
+    festival: 'A festival falls within the thirty days, and can end the shloshim sooner.',
+    differ: 'Customs differ: ask your rabbi',
+    customs: [
+      'The shloshim ends on the morning of the thirtieth day, counting the burial as the first. A festival shortens it, though not in all respects for a parent (Shulchan Aruch, Yoreh Deah 395 and 399).',
+      'Ashkenazim say Kaddish for a parent for eleven months (Rema, Yoreh Deah 376:4); its last day is shown. Many Sephardim pause for a week and then go on to the end of the year.',
+      'Mourning for a parent lasts twelve months, in a leap year too (Yoreh Deah 391:2). Both counts are here from the death; some count from the burial.',
+    ],
+  },
   missing: {
     name: 'Give a name.',
+    monthDay: 'Choose a day and a month.',
+    burial: 'Give a day of burial in the year after the death, or leave it empty.',
     date: 'Give a date that can be read, up to the Hebrew year 9999.',
     past: 'That date is in the future: check the year.',
     sunset: 'Say whether it was before or after sunset: the Hebrew date depends on it.',
@@ -47,9 +79,70 @@ const en = {
   /** @param {number} years */
   coming: (years) => `The coming ${years} years`,
   columns: ['Years', 'Hebrew date', 'Falls on'],
-  csvColumns: ['Name', 'Occasion', 'Years', 'Hebrew date', 'Date', 'Begins on the evening of'],
+  csvColumns: [
+    'Name',
+    'Occasion',
+    'Years',
+    'Hebrew date',
+    'Date',
+    'Begins on the evening of',
+    'Original date',
+    'Sunset',
+    'Note',
+    'To check',
+  ],
+  check: 'To check',
+  confirms: 'Saving confirms the date.',
+  starred: 'The date was in doubt when it was imported.',
+  /** @param {number} count */
+  leftOut: (count) => `Download the rows left out (${count})`,
+  search: 'Search',
+  show: 'Show',
+  spans: { all: 'All', week: 'This week', month: 'This month' },
+  /** @type {(shown: number, found: number) => string} */
+  showing: (shown, found) =>
+    shown < found
+      ? `The next ${shown} of ${found.toLocaleString('en')}`
+      : found
+        ? `${found} found`
+        : 'Nothing found',
+  more: 'Show more',
+  whichWeek: 'Which week',
+  whichMonth: 'Which month',
+  calendar: 'Calendar',
+  calendars: { hebrew: 'Hebrew', civil: 'Civil' },
+  occasions: 'Occasions',
+  all: 'All',
+  plurals: { yahrzeit: 'Yahrzeits', birthday: 'Birthdays', anniversary: 'Anniversaries' },
+  /** @param {string} sunday */
+  weekOf: (sunday) => `Week of ${sunday}`,
+  /** @param {number} count */
+  names: (count) => ['No names', '1 name'][count] ?? `${count} names`,
+  /** @param {string} weekday */
+  fromEve: (weekday) => `from ${weekday} evening`,
+  print: 'Print',
+  import: 'Import a list',
+  /** @param {number} count */
+  imported: (count) => `Imported: ${count.toLocaleString('en')} added.`,
+  undoImport: 'Undo the import',
+  /** @param {number} kept */
+  importUndone: (kept) =>
+    `The import is undone.${kept ? ` Entries that you have changed since are kept: ${kept}.` : ''}`,
+  noRoom:
+    'This browser’s storage cannot hold them all, so nothing was added and your list is as it was. Try a part of the file, or another browser.',
   years: 'Years ahead',
-  keep: 'Keep and share',
+  share: 'Share',
+  keep: 'Keep it safe',
+  /** @param {string} day */
+  lastBackup: (day) => `Last backed up on ${day}.`,
+  neverBackedUp: 'This list has not been backed up from here.',
+  changedSince: 'The list has changed since.',
+  persistent: 'This browser has agreed not to erase the list of its own accord.',
+  notPersistent:
+    'This browser has not agreed to keep the list, and may erase it. Safari does so after seven days of browsing without a visit here, unless the page is on the Home Screen or in the Dock. A backup file protects the list, and dates added to your calendar stay there.',
+  atRisk:
+    'This browser has not agreed to keep your list, and may erase it. A backup file protects it.',
+  backUpNow: 'Download a backup',
   ics: 'Add to a calendar (.ics)',
   csv: 'Spreadsheet (.csv)',
   backup: 'Back up to a file',
@@ -96,8 +189,16 @@ const he = {
     anniversary: 'התאריך, לועזי או עברי',
   },
   sunset: 'לפני השקיעה או אחריה?',
-  before: 'לפני השקיעה',
-  after: 'אחרי השקיעה',
+  sunsets: { before: 'לפני השקיעה', after: 'אחרי השקיעה', unknown: 'בהנחה שלפני השקיעה' },
+  sunsetUnknown: 'לא ידוע: לפי התאריך המוקדם',
+  askNoYear: 'השנה אינה ידועה',
+  noYear: 'השנה אינה ידועה',
+  needsYear:
+    'בשנה שאין בה ל׳ בחודש, האזכרה נקבעת ליום שאחריו. לפי שנת הפטירה ייתכן שיש לנהוג בכ״ט, ולכן כדאי לברר אותה.',
+  day: 'היום בחודש',
+  month: 'החודש העברי',
+  burial: 'יום הקבורה, לחישוב השלושים (לא חובה)',
+  note: 'הערה (לא חובה)',
   adar: 'בשנה מעוברת יש שני חודשי אדר. באיזה מהם נוהגת המשפחה?',
   adars: {
     first: 'אדר א׳ (כמנהג רוב האשכנזים)',
@@ -107,8 +208,30 @@ const he = {
   keptIn: { first: 'נוהגים באדר א׳', second: 'נוהגים באדר ב׳', both: 'נוהגים בשני האדרים' },
   askMitzvah: 'להציג גם',
   mitzvah: { none: 'לא', bar: 'בר מצווה', bat: 'בת מצווה' },
+  haftarah: { ashkenazi: 'הפטרה (אשכנז)', sephardi: 'הפטרה (ספרד)' },
+  otherOpinion: {
+    adar: (date) =>
+      `נחלקו הפוסקים בלידה בל׳ באדר א׳, כשבשנת המצוות יש אדר אחד. לדעת רבים, בעקבות הבניין ציון, התאריך הוא ${date}. כדאי לשאול רב.`,
+    newMonth: (date) =>
+      `נחלקו הפוסקים: הלידה הייתה בראש חודש של יום אחד, ובשנת המצוות הוא יומיים. יש אומרים שהתאריך הוא הראשון שבהם, ${date} (משנה ברורה נה, מה). כדאי לשאול רב.`,
+  },
+  mourning: {
+    shloshim: 'יום השלושים',
+    eleven: 'סוף י״א חודש',
+    twelve: 'סוף י״ב חודש',
+    noBurial: 'החישוב מניח שהקבורה הייתה ביום הפטירה. אם הייתה מאוחר יותר, הוסיפו אותה בעריכה.',
+    festival: 'בתוך שלושים הימים חל חג, והוא עשוי להקדים את סוף השלושים.',
+    differ: 'המנהגים שונים: כדאי לשאול רב',
+    customs: [
+      'השלושים מסתיימים בבוקר היום השלושים, ויום הקבורה הוא הראשון. החג מקצר אותם, אך לא לכל עניין באבלות על הורים (שולחן ערוך, יורה דעה שצה, שצט).',
+      'האשכנזים אומרים קדיש על הורים אחד עשר חודש (רמ״א, יורה דעה שעו, ד), וכאן מוצג היום האחרון. ספרדים רבים מפסיקים לשבוע, וממשיכים עד סוף השנה.',
+      'האבלות על הורים נמשכת שנים עשר חודש, גם בשנה מעוברת (יורה דעה שצא, ב). שני המניינים כאן הם מיום הפטירה; יש המונים מיום הקבורה.',
+    ],
+  },
   missing: {
     name: 'כתבו שם.',
+    monthDay: 'בחרו יום וחודש.',
+    burial: 'כתבו יום קבורה בתוך השנה שאחרי הפטירה, או השאירו את השדה ריק.',
     date: 'כתבו תאריך שאפשר לקרוא, עד השנה העברית 9999.',
     past: 'התאריך הזה בעתיד: בדקו את השנה.',
     sunset: 'ציינו אם זה היה לפני השקיעה או אחריה: התאריך העברי תלוי בכך.',
@@ -126,9 +249,60 @@ const he = {
   count: (count) => ['שנה אחת', 'שנתיים'][count - 1] ?? `${count} שנים`,
   coming: (years) => `${years} השנים הבאות`,
   columns: ['שנים', 'תאריך עברי', 'חל ביום'],
-  csvColumns: ['שם', 'סוג', 'שנים', 'תאריך עברי', 'תאריך לועזי', 'מתחיל בערב של'],
+  csvColumns: [
+    'שם',
+    'סוג',
+    'שנים',
+    'תאריך עברי',
+    'תאריך לועזי',
+    'מתחיל בערב של',
+    'התאריך המקורי',
+    'שקיעה',
+    'הערה',
+    'לבדיקה',
+  ],
+  check: 'לבדיקה',
+  confirms: 'השמירה מאשרת את התאריך.',
+  starred: 'בעת הייבוא היה ספק בתאריך.',
+  leftOut: (count) => `הורדת השורות שלא נכללו (${count})`,
+  search: 'חיפוש',
+  show: 'תצוגה',
+  spans: { all: 'הכול', week: 'השבוע', month: 'החודש' },
+  showing: (shown, found) =>
+    shown < found
+      ? `${shown} הקרובים מתוך ${found.toLocaleString('he')}`
+      : found
+        ? `נמצאו: ${found}`
+        : 'לא נמצא דבר',
+  more: 'הצגת עוד',
+  whichWeek: 'איזה שבוע',
+  whichMonth: 'איזה חודש',
+  calendar: 'לוח',
+  calendars: { hebrew: 'עברי', civil: 'לועזי' },
+  occasions: 'סוגים',
+  all: 'הכול',
+  plurals: { yahrzeit: 'אזכרות', birthday: 'ימי הולדת', anniversary: 'ימי נישואין' },
+  weekOf: (sunday) => `השבוע של ${sunday}`,
+  names: (count) => ['אין שמות', 'שם אחד'][count] ?? `${count} שמות`,
+  fromEve: (weekday) => (weekday.endsWith('שבת') ? 'ממוצאי שבת' : `מ${weekday} בערב`),
+  print: 'הדפסה',
+  import: 'ייבוא מגיליון',
+  imported: (count) => `הייבוא הושלם. נוספו: ${count.toLocaleString('he')}.`,
+  undoImport: 'ביטול הייבוא',
+  importUndone: (kept) => `הייבוא בוטל.${kept ? ` רשומות ששיניתם מאז נשארו: ${kept}.` : ''}`,
+  noRoom:
+    'אין באחסון של הדפדפן מקום לכולם, ולכן לא נוסף דבר והרשימה נשארה כפי שהייתה. נסו חלק מהקובץ, או דפדפן אחר.',
   years: 'שנים קדימה',
-  keep: 'שמירה ושיתוף',
+  share: 'שיתוף',
+  keep: 'גיבוי',
+  lastBackup: (day) => `הגיבוי האחרון: ${day}.`,
+  neverBackedUp: 'הרשימה עדיין לא גובתה מכאן.',
+  changedSince: 'הרשימה השתנתה מאז.',
+  persistent: 'הדפדפן התחייב שלא למחוק את הרשימה מיוזמתו.',
+  notPersistent:
+    'הדפדפן לא התחייב לשמור את הרשימה, והוא עלול למחוק אותה. ספארי עושה זאת אחרי שבעה ימי גלישה בלי ביקור כאן, אלא אם הדף נוסף למסך הבית. קובץ גיבוי מגן על הרשימה, ותאריכים שהוספתם ליומן נשארים בו.',
+  atRisk: 'הדפדפן לא התחייב לשמור את הרשימה, והוא עלול למחוק אותה. קובץ גיבוי מגן עליה.',
+  backUpNow: 'הורדת גיבוי',
   ics: 'הוספה ליומן (ics)',
   csv: 'גיליון (csv)',
   backup: 'גיבוי לקובץ',

@@ -1,7 +1,6 @@
 import { useState } from 'preact/hooks';
 import { download } from '../files/download.js';
 import { useStrings } from '../shell/context.js';
-import { loadPart } from '../shell/load-part.js';
 import { Notice } from './notice.jsx';
 
 const STRINGS = {
@@ -12,7 +11,7 @@ const STRINGS = {
 /**
  * @param {object} props
  * @param {string} props.fileName ends in .ics or .csv
- * @param {(writers: import('../shell/load-part.js').Parts['exports']) => string | Promise<string>} props.write
+ * @param {() => string | Promise<string>} props.write
  * @param {string} props.children
  */
 export function ExportButton({ fileName, write, children }) {
@@ -23,7 +22,7 @@ export function ExportButton({ fileName, write, children }) {
     setFailure('');
     try {
       const type = fileName.endsWith('.ics') ? 'text/calendar' : 'text/csv';
-      download(fileName, `${type};charset=utf-8`, await write(await loadPart('exports')));
+      download(fileName, `${type};charset=utf-8`, await write());
     } catch (error) {
       setFailure(String(error));
     }

@@ -1,6 +1,8 @@
 // When an entry falls.
-import { birthday, HebrewDate, yahrzeit } from 'luach-wasm';
+import { birthday, yahrzeit } from 'luach-wasm';
+import { dateLike } from './entry.js';
 
+/** @import { HebrewDate } from 'luach-wasm' */
 /** @import { Entry } from './entry.js' */
 
 /**
@@ -18,10 +20,10 @@ import { birthday, HebrewDate, yahrzeit } from 'luach-wasm';
  * @param {number} year
  * @returns {Occurrence[]}
  */
-function occurrencesIn(entry, year) {
-  const count = year - entry.date.year;
-  if (count < 1) return [];
-  const event = HebrewDate.from(entry.date);
+export function occurrencesIn(entry, year) {
+  const count = entry.date.year ? year - entry.date.year : null;
+  if (count !== null && count < 1) return [];
+  const event = entry.date.year === undefined ? entry.date : dateLike(entry.date);
   const dates =
     entry.kind === 'yahrzeit'
       ? yahrzeit(event, year, { adar: entry.adar })
@@ -38,7 +40,7 @@ function occurrencesIn(entry, year) {
  */
 export function occurrences(entry, today, years) {
   const coming = [];
-  for (let year = Math.max(today.year, entry.date.year + 1); coming.length < years; year++) {
+  for (let year = Math.max(today.year, entry.date.year ?? 0); coming.length < years; year++) {
     const ahead = occurrencesIn(entry, year).filter(({ date }) => date.epochDay >= today.epochDay);
     if (ahead.length) coming.push(ahead);
   }
@@ -74,8 +76,8 @@ const AGES = { bar: 13, bat: 12 };
 
 /** @param {Entry} entry */
 export const mitzvahDate = ({ kind, mitzvah, date }) =>
-  kind === 'birthday' && mitzvah !== 'none'
-    ? birthday(HebrewDate.from(date), date.year + AGES[mitzvah])
+  kind === 'birthday' && mitzvah !== 'none' && date.year
+    ? birthday(dateLike(date), date.year + AGES[mitzvah])
     : undefined;
 
 /** What the day is: the entry's kind, or its bar or bat mitzvah. @param {Occurrence} occurrence */

@@ -1,66 +1,74 @@
 // The saved list. Each entry has a key of its own, so two tabs never write over each other's
 // entries, and one that cannot be read is left alone without hiding the rest.
 import { decode, withStorage } from '../shell/storage.js';
-import { newId, readEntry, sameContent, VERSION } from './entry.js';
+import { contentOf, newId, readEntry, VERSION } from './entry.js';
 
 /** @import { Problem } from '../shell/storage.js' */
 /** @import { Entry } from './entry.js' */
+/** @typedef {{ text: string, value?: Entry, problem?: Problem }} Stored */
 
 const PREFIX = 'luach.anniversary.';
 
-/** Entries that the storage refused, kept for as long as the page is open. @type {Map<string, { entry: Entry, problem: Problem }>} */
+/** Entries that the storage refused, kept for as long as the page is open. @type {Map<string, { value: Entry, problem: Problem }>} */
 const unsaved = new Map();
 
-function readStored() {
-  const { value: items = [], problem } = withStorage((storage) =>
-    Object.entries(storage).filter(([key]) => key.startsWith(PREFIX)),
-  );
-  const records = items.map(([key, text]) => {
-    const read = decode(text, VERSION, readEntry);
-    const misplaced = read.value && PREFIX + read.value.id !== key;
-    return {
-      key,
-      text,
-      ...(misplaced ? { problem: /** @type {Problem} */ ('unreadable') } : read),
-    };
-  });
-  return { records, problem };
+/** The records as last read, by key, so that only a changed one is read again. @type {Map<string, Stored>} */
+let records = new Map();
+
+/** @type {(key: string, text: string) => Stored} */
+function readRecord(key, text) {
+  const known = records.get(key);
+  if (known?.text === text) return known;
+  const read = decode(text, VERSION, readEntry);
+  const misplaced = read.value && PREFIX + read.value.id !== key;
+  return misplaced ? { text, problem: 'unreadable' } : { text, ...read };
 }
 
 export function loadList() {
-  const { records, problem } = readStored();
-  const stored = records.flatMap(({ value }) => (value && !unsaved.has(value.id) ? [value] : []));
-  const kept = [...unsaved.values()];
-  const problems = [problem, ...[...records, ...kept].map((record) => record.problem)];
+  const { value: items = [], problem } = withStorage((storage) =>
+    Object.entries(storage).filter(([key]) => key.startsWith(PREFIX)),
+  );
+  records = new Map(items.map(([key, text]) => [key, readRecord(key, text)]));
+  /** @type {[string, Omit<Stored, 'text'>][]} */
+  const both = [...records, ...unsaved];
+  const all = [...new Map(both).values()];
   return {
-    entries: [...stored, ...kept.map(({ entry }) => entry)],
-    problems: [...new Set(problems.flatMap((each) => each ?? []))],
+    entries: all.flatMap(({ value }) => value ?? []),
+    problems: [...new Set([{ problem }, ...all].flatMap((each) => each.problem ?? []))],
     /** By key, as it is stored. */
     unread: Object.fromEntries(
-      records.flatMap(({ key, text, value }) => (value ? [] : [[key, text]])),
+      [...records].flatMap(([key, { text, value }]) => (value ? [] : [[key, text]])),
     ),
   };
 }
 
-/** @param {Entry} entry */
-function write(entry) {
-  const { problem } = withStorage((storage) =>
-    storage.setItem(PREFIX + entry.id, JSON.stringify({ version: VERSION, ...entry })),
-  );
-  if (problem) unsaved.set(entry.id, { entry, problem });
-  else unsaved.delete(entry.id);
+/** What an id holds now, if it is taken. @param {string} id */
+function holder(id) {
+  const key = PREFIX + id;
+  const text = withStorage((storage) => storage.getItem(key)).value;
+  return unsaved.get(key) ?? (typeof text === 'string' ? readRecord(key, text) : undefined);
 }
 
 /**
  * Whether an id is free, or still holds what the caller last saw.
  *
- * @param {ReturnType<typeof loadList>} list
  * @param {string} id
  * @param {Entry} [seen]
  */
-function mayWrite({ entries, unread }, id, seen) {
-  const current = entries.find((entry) => entry.id === id);
-  return !(PREFIX + id in unread) && (!current || Boolean(seen && sameContent(current, seen)));
+function mayWrite(id, seen) {
+  const held = holder(id);
+  return !held || Boolean(held.value && seen && contentOf(held.value) === contentOf(seen));
+}
+
+/** @param {Entry} entry */
+function write(entry) {
+  const key = PREFIX + entry.id;
+  const { problem } = withStorage((storage) =>
+    storage.setItem(key, JSON.stringify({ version: VERSION, ...entry })),
+  );
+  if (problem) unsaved.set(key, { value: entry, problem });
+  else unsaved.delete(key);
+  return problem;
 }
 
 /**
@@ -68,37 +76,49 @@ function mayWrite({ entries, unread }, id, seen) {
  *
  * @param {Entry} entry
  * @param {Entry} [replaces]
- * @returns {boolean} whether it was saved as a copy
+ * @returns {Entry} as saved: with a new id if it is such a copy
  */
 export function saveEntry(entry, replaces) {
-  const clashes = !mayWrite(loadList(), entry.id, replaces);
-  write(clashes ? { ...entry, id: newId() } : entry);
-  return clashes;
+  const saved = { ...entry };
+  if (!mayWrite(entry.id, replaces)) saved.id = newId();
+  else if (replaces) {
+    const { revision } = holder(entry.id)?.value ?? replaces;
+    saved.revision = revision + (contentOf(entry) === contentOf(replaces) ? 0 : 1);
+  }
+  write(saved);
+  return saved;
 }
 
-/** @param {Entry} entry */
+/**
+ * @param {Entry} entry
+ * @returns {boolean} false if it has been changed meanwhile, and so is kept
+ */
 export function deleteEntry(entry) {
-  if (!mayWrite(loadList(), entry.id, entry)) return;
-  unsaved.delete(entry.id);
+  if (!mayWrite(entry.id, entry)) return false;
+  unsaved.delete(PREFIX + entry.id);
   withStorage((storage) => storage.removeItem(PREFIX + entry.id));
+  return true;
 }
 
 /**
  * Adds those that the list lacks, and changes nothing in it.
  *
  * @param {Entry[]} entries
- * @returns {number} how many were added
+ * @returns {Entry[] | null} those added; or null, having added none, if there is no room for all
  */
-export function mergeEntries(entries) {
-  const list = loadList();
-  const known = [...list.entries];
-  const missing = entries.filter((entry) => !known.some((other) => sameContent(entry, other)));
-  for (const entry of missing) {
-    const added = mayWrite(list, entry.id) ? entry : { ...entry, id: newId() };
-    write(added);
-    list.entries.push(added);
+export function addEntries(entries) {
+  const known = new Set(loadList().entries.map(contentOf));
+  const added = [];
+  for (const entry of entries) {
+    if (known.has(contentOf(entry))) continue;
+    const own = mayWrite(entry.id) ? entry : { ...entry, id: newId() };
+    added.push(own);
+    if (write(own) === 'full') {
+      added.forEach(deleteEntry);
+      return null;
+    }
   }
-  return missing.length;
+  return added;
 }
 
 export const hasUnsaved = () => unsaved.size > 0;

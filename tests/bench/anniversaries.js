@@ -1,0 +1,87 @@
+// Times the anniversaries view with 5,000 entries, in Chromium. Build the site first.
+import { HebrewDate } from 'luach-wasm';
+import { serve } from '../../scripts/site/serve.js';
+import { launchChromium } from '../support/chromium.js';
+import { ROOT } from '../support/scratch.js';
+
+const COUNT = 5000;
+const ROUNDS = 7;
+
+const records = Array.from({ length: COUNT }, (_, index) => {
+  const { year, monthCode, day } = HebrewDate.fromEpochDay(((index * 7919) % 27_000) - 7305);
+  const name = `${['Morris', 'שרה', 'Renée'][index % 3]} Levi ${index}`;
+  const date = { year, monthCode, day };
+  return {
+    version: 2,
+    id: `e${index}`,
+    kind: 'yahrzeit',
+    name,
+    date,
+    sunset: 'before',
+    adar: 'first',
+    mitzvah: 'none',
+  };
+});
+
+/** In the page: does something, and gives the clock before it and once its result is painted. */
+function defineTimer() {
+  const frame = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+  window.timed = async (act, selector, text) => {
+    const start = performance.now();
+    act();
+    while (!document.querySelector(selector)?.textContent.includes(text)) await frame();
+    await frame();
+    return { start, end: performance.now() };
+  };
+  window.opened = window.timed(() => {}, '.entry', 'Levi');
+}
+
+function search(query, expected) {
+  const box = document.querySelector('[type=search]');
+  box.value = query;
+  return window.timed(() => box.dispatchEvent(new Event('input')), '.entry', expected);
+}
+
+const { server, url } = await serve(`${ROOT}dist`, 0);
+const browser = await launchChromium();
+const context = await browser.newContext({ serviceWorkers: 'block' });
+const setUp = await context.newPage();
+await setUp.goto(url);
+await setUp.evaluate((all) => {
+  for (const record of all)
+    localStorage.setItem(`luach.anniversary.${record.id}`, JSON.stringify(record));
+}, records);
+await setUp.close();
+await context.addInitScript(defineTimer);
+
+const times = {};
+const record = (name, { start = 0, end }) => (times[name] ??= []).push(end - start);
+for (let round = 0; round < ROUNDS; round++) {
+  const page = await context.newPage();
+  await page.goto(`${url}#view=anniversaries&lang=en`);
+  record('Opening, from the start of navigation', { end: (await page.evaluate('opened')).end });
+  record('The first search', await page.evaluate(`(${search})('renee 4997', '4997')`));
+  await page.getByLabel('Search').fill('');
+
+  await page.getByLabel('Name').fill(`New ${round}`);
+  await page.getByRole('textbox', { name: 'Date of death' }).fill('1 Av 5770');
+  const save = (name) =>
+    window.timed(() => document.querySelector('form .primary').click(), '.anniversaries ul', name);
+  record('Saving', await page.evaluate(save, `New ${round}`));
+  const month = () =>
+    window.timed(
+      () => document.querySelectorAll('.finder [type=radio]')[2].click(),
+      '.period li',
+      'Levi',
+    );
+  record('This month’s list', await page.evaluate(month));
+  await page.close();
+}
+await browser.close();
+server.close();
+
+console.log(`${COUNT} entries, ${ROUNDS} rounds; milliseconds until the result is painted`);
+for (const [name, all] of Object.entries(times)) {
+  const sorted = all.map(Math.round).sort((a, b) => a - b);
+  console.log(`${name}: median ${sorted[ROUNDS >> 1]}, slowest ${sorted.at(-1)}`);
+}

@@ -1,0 +1,172 @@
+// What an entry's card says, how entries are found, and what protects the list.
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { parseDate } from 'luach-wasm';
+import { assertAccessible, downloadFrom, open, settingsWith, shows } from './support.js';
+
+const VIEW = '#view=anniversaries';
+const click = (page, name) => page.getByRole('button', { name, exact: true }).click();
+
+const storageOf = (people) =>
+  Object.fromEntries(
+    people.map(([name, text, more], id) => {
+      const { year, monthCode, day } = parseDate(text);
+      const usual = {
+        version: 2,
+        id: `${id}`,
+        kind: 'yahrzeit',
+        sunset: null,
+        adar: 'first',
+        mitzvah: 'none',
+      };
+      return [
+        `luach.anniversary.${id}`,
+        { ...usual, name, date: { year, monthCode, day }, ...more },
+      ];
+    }),
+  );
+
+test('a date is picked from the calendar, or given with no year', async (t) => {
+  const page = await open(t, VIEW);
+  await page.getByLabel('Name').fill('Mother');
+  await click(page, 'Choose a date');
+  await assertAccessible(page);
+  await page.getByLabel('Year', { exact: true }).fill('5760');
+  await page.getByRole('gridcell', { name: /^16 Tevet 5760/ }).click();
+  await page.getByRole('textbox', { name: 'Date of death' }).press('Enter');
+  await shows(page.locator('.entry'), /Mother.*16 Tevet 5760.*26 December 2026/);
+
+  await page.getByLabel('Name').fill('Aunt');
+  await page.getByRole('textbox', { name: 'Date of death' }).fill('7 Adar II');
+  await page.getByLabel('The year is not known').check();
+  await click(page, 'Save');
+  await page.reload();
+  await shows(
+    page.locator('.entry'),
+    /Aunt.*7 Adar II · year not known.*16 March 2027.*7 Adar II 5787\. Begins/,
+  );
+  await click(page, 'Edit: Aunt');
+  await page.getByLabel('Hebrew month').selectOption('Cheshvan');
+  await page.getByLabel('Hebrew day').selectOption('30');
+  await click(page, 'Save');
+  await shows(page.locator('.entry'), /Aunt.*30 Cheshvan.*find the year if you can/);
+});
+
+test('a recent death shows its periods of mourning, from the burial once that is given', async (t) => {
+  const page = await open(t, VIEW, {
+    storage: storageOf([
+      ['Father', '21 Kislev 5787'],
+      ['Uncle', '9 Kislev 5786'],
+    ]),
+  });
+  const periods = page.locator('.milestones');
+  await shows(
+    periods,
+    /Shloshim.*30 December 2026.*Eleven.*20 Tishrei 5788.*Twelve.*21 Cheshvan 5788.*on the day of death/,
+  );
+  assert.equal(await periods.count(), 1);
+  // The shloshim comes before the other's yahrzeit.
+  await shows(page.locator('.entry').first(), 'Father');
+  await click(page, 'Edit: Father');
+  await page.getByRole('textbox', { name: 'burial' }).fill('30 November 2026');
+  await click(page, 'Save');
+  await shows(page.getByRole('alert'), 'day of burial in the year after the death');
+  await page.getByRole('textbox', { name: 'burial' }).fill('3 December 2026');
+  await click(page, 'Save');
+  await shows(periods, /Shloshim.*1 January 2027/);
+  await assertAccessible(page);
+});
+
+test('a bar mitzvah has its haftarah by rite, and any second opinion on its date', async (t) => {
+  const bar = { kind: 'birthday', mitzvah: 'bar' };
+  const storage = storageOf([
+    ['Avi', '20 Tevet 5774', bar],
+    ['Ben', '30 Adar I 5776', bar],
+    ['Gil', '1 Kislev 5766', bar],
+  ]);
+  const page = await open(t, VIEW, { storage });
+  const card = (name) => page.locator('.entry', { hasText: name });
+  await shows(card('Avi'), /Shemot.*Haftarah \(Ashkenazi\): Isaiah 27:6–28:13; Isaiah 29:22–23/);
+  assert.doesNotMatch(await card('Avi').innerText(), /differ/);
+  await shows(card('Ben'), /1 Nisan 5789.*Authorities differ.*30 Shevat 5789/);
+  await shows(card('Gil'), /1 Kislev 5779.*Authorities differ.*30 Cheshvan 5779, 8 November 2018/);
+  const sephardi = await open(t, VIEW, {
+    storage: { ...storage, ...settingsWith({ rite: 'sephardi' }) },
+  });
+  await shows(sephardi.locator('.entry'), /Avi.*Haftarah \(Sephardi\): Jeremiah 1:1–2:3/);
+});
+
+test('a long list is searched, and drawn up by week and month', async (t) => {
+  const storage = storageOf([
+    ['Last Shabbat', '9 Tevet 5750'],
+    ['Renée', '10 Tevet 5750'],
+    ['אַבְרָהָם', '16 Tevet 5750', { note: 'Plaque 7' }],
+    ['Child', '16 Tevet 5780', { kind: 'birthday' }],
+    ['Next Sunday', '17 Tevet 5750'],
+    ['January', '22 Tevet 5750'],
+    ...Array.from({ length: 25 }, (_, index) => [`Levi ${index}`, '15 Av 5750']),
+  ]);
+  const page = await open(t, VIEW, { storage });
+  const cards = page.locator('.entry h2');
+  await shows(page.getByRole('status'), 'The next 20 of 31');
+  await page.getByLabel('Name').fill('Far down');
+  await page.getByRole('textbox', { name: 'Date of death' }).fill('1 Kislev 5750');
+  await click(page, 'Save');
+  await shows(cards.first(), 'Far down');
+  await click(page, 'Show more');
+  assert.equal(await cards.count(), 32);
+
+  for (const [query, found] of [
+    ['RENEE', ['Renée']],
+    ['אברהם', ['אַבְרָהָם']],
+    ['plaque 7', ['אַבְרָהָם']],
+    ['levi 2', ['Levi 2']],
+    ['7 tevet 5780', []],
+  ]) {
+    await page.getByLabel('Search').fill(query);
+    assert.deepEqual(await cards.allInnerTexts(), found);
+  }
+  await page.getByLabel('Search').fill('');
+
+  const names = async () => (await page.locator('.period .name').allInnerTexts()).join();
+  await page.getByLabel('This week').check();
+  assert.equal(await names(), 'Renée,Child,אַבְרָהָם');
+  await page.getByLabel('Occasions').selectOption('Yahrzeits');
+  await page.getByLabel('Which week').selectOption('Week of 27 December 2026');
+  assert.equal(await names(), 'Next Sunday,January');
+  await page.getByLabel('This month').check();
+  assert.equal(await names(), 'Last Shabbat,Renée,Child,אַבְרָהָם,Next Sunday,January');
+  await page.getByRole('combobox', { name: 'Calendar' }).selectOption('Civil');
+  assert.equal(await names(), 'Last Shabbat,Renée,Child,אַבְרָהָם,Next Sunday');
+  await assertAccessible(page);
+});
+
+for (const granted of [false, true]) {
+  test(`saving asks for lasting storage, which is ${granted ? 'granted' : 'refused'}`, async (t) => {
+    const page = await open(t, VIEW, {
+      prepare: `window.asked = 0; if (navigator.storage) navigator.storage.persist = async () => ++asked && ${granted};`,
+    });
+    async function add(name) {
+      await page.getByLabel('Name').fill(name);
+      await page.getByRole('textbox', { name: 'Date of death' }).fill('1 Av 5770');
+      await click(page, 'Save');
+    }
+    const warning = page.getByRole('status').filter({ hasText: 'may erase it' });
+    const backups = page.locator('.backups');
+    await add('Mother');
+    await shows(
+      backups,
+      granted ? 'has agreed' : /not been backed up.*has not agreed.*Safari.*backup file protects/,
+    );
+    assert.deepEqual([await page.evaluate('asked'), await warning.count()], [1, granted ? 0 : 1]);
+    if (granted) return;
+
+    await downloadFrom(page, 'Download a backup');
+    await page.reload();
+    await shows(backups, /Last backed up on 20 December 2026\..*has not agreed/);
+    assert.equal(await warning.count(), 0);
+    await add('Father');
+    await shows(backups, 'The list has changed since.');
+    await warning.waitFor();
+  });
+}

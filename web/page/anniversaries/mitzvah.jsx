@@ -1,0 +1,42 @@
+import { parsha, readingsOn, toGregorian } from 'luach-wasm';
+import { dateLike } from '../saved/entry.js';
+import { mitzvahDate } from '../saved/occurrences.js';
+import { LandSwitch } from '../settings/quick-settings.jsx';
+import { useApp, useStrings } from '../shell/context.js';
+import { useWording } from '../shell/wording.js';
+import { otherOpinion } from './milestones.js';
+import { STRINGS } from './strings.js';
+
+/** A bar or bat mitzvah's day and its Shabbat. @param {{ entry: import('../saved/entry.js').Entry }} props */
+export function Mitzvah({ entry }) {
+  const { locale, settings } = useApp();
+  const t = useStrings(STRINGS);
+  const wording = useWording();
+  const date = mitzvahDate(entry);
+  if (!date) return null;
+  const options = { israel: settings.israel, rite: settings.rite, locale };
+  const portion = parsha(date, options);
+  const morning = readingsOn(portion.date, options).find(({ service }) => service === 'shacharit');
+  const other = otherOpinion(dateLike(entry.date), date);
+  /** @param {import('luach-wasm').HebrewDate} day */
+  const inBoth = (day) => `${wording.hebrew(day)}, ${wording.civil(toGregorian(day))}`;
+  return (
+    <div class="milestones">
+      <div class="row spread">
+        <div>
+          <p>
+            <strong>{t.mitzvah[entry.mitzvah]}:</strong> {inBoth(date)}
+          </p>
+          <p>
+            {wording.portion(portion)}, {wording.civilLong(toGregorian(portion.date))}
+          </p>
+          <p>
+            {t.haftarah[settings.rite]}: {morning?.haftarah.join('; ')}
+          </p>
+        </div>
+        <LandSwitch />
+      </div>
+      {other && <p class="notice">{t.otherOpinion[other.why](inBoth(other.date))}</p>}
+    </div>
+  );
+}

@@ -1,0 +1,35 @@
+/** @import { Entry } from '../saved/entry.js' */
+
+/** Without case, accents, vowel points, quote marks or final letters. @param {string} text */
+export const folded = (text) =>
+  text
+    .normalize('NFKD')
+    .replace(/[\p{M}\p{Cf}'"’׳״]/gu, '')
+    .replace(/[ךםןףץ]/g, (final) => String.fromCharCode(final.charCodeAt(0) + 1))
+    .replace(/\s+/g, ' ')
+    .trim()
+    .toLowerCase();
+
+/**
+ * Finds the entries that have every word of a query. A number must be there whole, so that
+ * "5 Av" does not find the 15th.
+ *
+ * @param {Entry[]} entries
+ * @param {(entry: Entry) => string} textOf
+ * @returns {(query: string) => Entry[]}
+ */
+export function searchIn(entries, textOf) {
+  /** @type {string[] | undefined} */
+  let texts;
+  return (query) => {
+    if (!query.trim()) return entries;
+    const known = (texts ??= entries.map((entry) => folded(textOf(entry))));
+    const tests = folded(query)
+      .split(' ')
+      .map((word) => {
+        const whole = /^\d+$/.test(word) && new RegExp(`(?<!\\d)${word}(?!\\d)`);
+        return (/** @type {string} */ text) => (whole ? whole.test(text) : text.includes(word));
+      });
+    return entries.filter((_, index) => tests.every((test) => test(known[index])));
+  };
+}

@@ -1,0 +1,65 @@
+// What stands between the list and a browser that clears its storage.
+import { CivilDate } from 'luach-wasm';
+import { useEffect, useMemo, useState } from 'preact/hooks';
+import { download } from '../files/download.js';
+import { useApp } from '../shell/context.js';
+import { decode, withStorage } from '../shell/storage.js';
+import { writeBackup } from './backup.js';
+import { hashOf } from './hash.js';
+
+/** @import { Entry } from '../saved/entry.js' */
+/** @typedef {ReturnType<typeof useSafety>} Safety */
+
+const KEY = 'luach.backup';
+const VERSION = 1;
+
+function readLastBackup() {
+  const text = withStorage((storage) => storage.getItem(KEY)).value ?? '';
+  return decode(text, VERSION, ({ day, checksum }) => ({ day: CivilDate.from(day), checksum }));
+}
+
+/**
+ * There is no navigator.storage on plain http, and some browsers throw where it is blocked.
+ *
+ * @param {'persist' | 'persisted'} question
+ */
+async function ask(question) {
+  try {
+    return await navigator.storage[question]();
+  } catch {
+    return false;
+  }
+}
+
+/** @param {Entry[]} entries */
+export function useSafety(entries) {
+  const { today } = useApp();
+  const [persistent, setPersistent] = useState(/** @type {boolean | undefined} */ (undefined));
+  const [last, setLast] = useState(() => readLastBackup().value);
+  useEffect(() => {
+    ask('persisted').then((answer) => setPersistent((known) => known ?? answer));
+  }, []);
+  // Another tab may have made one.
+  useEffect(() => setLast((known) => readLastBackup().value ?? known), [entries]);
+  const checksum = useMemo(
+    () => entries.reduce((sum, { id, revision }) => sum + hashOf(`${id} ${revision}`), 0),
+    [entries],
+  );
+
+  return {
+    /** Whether the browser has promised not to erase the list of its own accord. */
+    persistent,
+    backedUpOn: last?.day,
+    isBackedUp: last?.checksum === checksum,
+    askToPersist: () => ask('persist').then(setPersistent),
+    backUp() {
+      download(`luach-backup-${today.civil}.json`, 'application/json', writeBackup(entries));
+      const record = { day: today.civil, checksum };
+      setLast(record);
+      if (readLastBackup().problem === 'newer') return;
+      withStorage((storage) =>
+        storage.setItem(KEY, JSON.stringify({ version: VERSION, ...record })),
+      );
+    },
+  };
+}

@@ -1,2 +1,0 @@
-export { toCsv } from '../files/csv.js';
-export { toIcs } from '../files/ics.js';
