@@ -5,13 +5,13 @@
 
 #include "luach.h"
 
-#define CHECK(condition)                                                                           \
-  do {                                                                                             \
-    if (!(condition)) {                                                                            \
-      fprintf(stderr, "line %d: %s\n", __LINE__, #condition);                                      \
-      exit(1);                                                                                     \
-    }                                                                                              \
-  } while (0)
+static void check(bool holds, int line) {
+  if (holds) return;
+  (void)fprintf(stderr, "The check on line %d failed\n", line);
+  exit(1);
+}
+
+#define CHECK(condition) check(condition, __LINE__)
 
 #define EVERY_TOPIC 63
 #define NEW_YEAR_2025 (LUACH_UNIX_EPOCH + 20089)
