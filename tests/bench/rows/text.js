@@ -14,22 +14,24 @@ const asLines = (texts) => JSON.parse(JSON.stringify(texts));
 // also makes the engine join its pieces, as any use of it would.
 const mixEnds = (sum, text) => mix(sum, text.charCodeAt(0), text.charCodeAt(text.length - 1));
 
-function parseRow({ parseDate }) {
-  const texts = asLines(hdates.map((date) => date.renderGematriya(true)));
-  const contenders = {
-    Luach: () =>
-      texts.reduce((sum, text) => {
-        const date = parseDate(text);
-        return mix(sum, date.year, date.day);
-      }, 0),
-    '@hebcal/hdate': () =>
-      texts.reduce((sum, text) => {
-        const date = HDate.fromGematriyaString(text);
-        return mix(sum, date.getFullYear(), date.getDate());
-      }, 0),
+const parseRow =
+  (work, pointed) =>
+  ({ parseDate }) => {
+    const texts = asLines(hdates.map((date) => date.renderGematriya(!pointed)));
+    const contenders = {
+      Luach: () =>
+        texts.reduce((sum, text) => {
+          const date = parseDate(text);
+          return mix(sum, date.year, date.day);
+        }, 0),
+      '@hebcal/hdate': () =>
+        texts.reduce((sum, text) => {
+          const date = HDate.fromGematriyaString(text);
+          return mix(sum, date.getFullYear(), date.getDate());
+        }, 0),
+    };
+    return { work, count, contenders };
   };
-  return { work: 'parseDate, Hebrew', count, contenders };
-}
 
 // hdate has no reader for these, so the caller takes the text apart.
 function parseEnglishRow({ formatHebrew, HebrewDate, parseDate }) {
@@ -96,7 +98,8 @@ function fromNumeralRow({ fromHebrewNumeral }) {
 }
 
 export const ROWS = [
-  parseRow,
+  parseRow('parseDate, Hebrew', false),
+  parseRow('parseDate, pointed Hebrew', true),
   parseEnglishRow,
   parseMonthDayRow,
   formatRow('Hebrew', 'he', (date) => date.renderGematriya(true)),

@@ -2489,9 +2489,10 @@ const isNumber = (token) => token?.kind === "letters" || token?.kind === "digits
 const isNamedDay = (token) => token?.kind === "holiday" || token?.kind === "intermediate";
 const isLong = ({ kind, text }) => kind === "digits" && text.length > 2;
 const WORD = /[בלהוכמ] ?-(?!\S+-(?:[\dת]|ה[ת'׳]))|[א-ת]+(?:['"׳״]+[א-ת]+)*['׳]?|[A-Za-zА-я]+(?:['"]+[A-Za-z]+)*\.?|^[+-]\d{4,}|\d+|(?:(?<![^ /.])-|:)(?=\d)|[^ -~׳״]+|[^ ,./'"׳״()_[\]:;|=@#-]/y;
+const VOWEL_POINTS = /[\u05b0-\u05bc\u05c1\u05c2]+/g;
 const TIME = /(?:(?<=\d)T(?:[01]\d|2[0-3])(?::?[0-5]\d){0,2}|(?:(?<=[\dM.]) a |(?<=[ T]))(?:[01]?\d|2[0-3])(?::[0-5]\d){1,2})(?:[.,]\d{1,9})? ?(?:[ap]\.? ?m\.?)? ?(?:Z|UTC|[A-Z]{1,3}T)? ?(?:[+-]\d\d?(?::?\d\d)?)?(?: ?[[(][\w /+-]{1,40}[\])])?$/i;
 function tokensOf(text) {
-	const tokens = scan(text);
+	const tokens = scan(text.replace(VOWEL_POINTS, ""));
 	if (!tokens.some(({ kind }) => kind === "unknown")) return tokens;
 	return scan(clean(text).replace(/^\d DATE /, "").replace(TIME, ""));
 }
