@@ -30,7 +30,8 @@ test('columns agree with single dates', () => {
     const { year, month, day } = toHebrewColumns(days);
     list.forEach((epochDay, row) => {
       const expected = { ...HebrewDate.fromEpochDay(epochDay) };
-      assert.deepEqual({ year: year[row], month: month[row], day: day[row] }, expected);
+      const fields = { year: year[row], month: month[row], day: day[row], calendar: 'hebrew' };
+      assert.deepEqual(fields, expected);
     });
     assert.deepEqual(fromHebrewColumns({ year, month, day }), days);
   });
