@@ -141,6 +141,23 @@ test('a long list is searched, and drawn up by week and month', async (t) => {
   await assertAccessible(page);
 });
 
+test('every kind of card passes axe in Hebrew, at 360 px and in the dark', async (t) => {
+  const storage = storageOf([
+    ['אבא', '21 Kislev 5787'],
+    ['בן', '30 Adar I 5776', { kind: 'birthday', mitzvah: 'bar' }],
+    ['סבתא', '1 Av 5770', { date: { monthCode: 'M02', day: 30 } }],
+  ]);
+  const page = await open(t, `${VIEW}&lang=he`, {
+    storage: { ...storage, ...settingsWith({ theme: 'dark' }) },
+    viewport: { width: 360, height: 700 },
+  });
+  await shows(page.locator('.entry'), /יום השלושים.*כ׳ בטבת תשפ״ז/);
+  await shows(page.locator('.entry'), /הפטרה \(אשכנז\): יחזקאל.*נחלקו הפוסקים/);
+  await page.getByRole('button', { name: 'עריכה: סבתא' }).press('Enter');
+  assert.equal(await page.getByLabel('היום בחודש').inputValue(), '30');
+  await assertAccessible(page);
+});
+
 for (const granted of [false, true]) {
   test(`saving asks for lasting storage, which is ${granted ? 'granted' : 'refused'}`, async (t) => {
     const page = await open(t, VIEW, {

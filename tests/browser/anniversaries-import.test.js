@@ -4,6 +4,8 @@ import { execFileSync } from 'node:child_process';
 import { test } from 'node:test';
 import { HebrewDate, yahrzeit } from 'luach-wasm';
 import Papa from 'papaparse';
+import { serve } from '../../scripts/site/serve.js';
+import { ROOT } from '../support/scratch.js';
 import { answerMembersQuestions, membersWorkbook } from '../lists/members.js';
 import {
   assertAccessible,
@@ -134,6 +136,21 @@ test('an import that storage cannot hold says so, and loses nothing', async (t) 
   await page.evaluate(() => localStorage.removeItem('other'));
   await click(page, 'Add 100');
   assert.equal((await storedEntries(page)).length, 102);
+});
+
+test('a workbook is imported with the server stopped', async (t) => {
+  const { server, url } = await serve(`${ROOT}dist`, 0);
+  t.after(() => server.close());
+  const page = await open(t, url, { serviceWorkers: 'allow' });
+  await page.waitForFunction(() => navigator.serviceWorker.controller);
+  server.close();
+  server.closeAllConnections();
+  await page.reload();
+  await page.getByRole('link', { name: 'Anniversaries' }).click();
+  await choose(page, 'members.xlsx', membersWorkbook(3).bytes);
+  await click(page, 'Add 3');
+  await shows(page.locator('.entry'), 'Esther Levi 3');
+  assert.match((await downloadFrom(page, 'Spreadsheet (.csv)')).text, /Esther Levi 3/);
 });
 
 test('importing works in Hebrew, at 360 px, in the dark and by keyboard, and keeps its doubts', async (t) => {

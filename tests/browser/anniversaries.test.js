@@ -226,7 +226,7 @@ test('a doubtful date is questioned, and an answer about sunset does not outlive
   await click(page, '3 Av 3830');
   await shows(page.locator('form'), 'That was 1957 years ago');
   await type('י״ד באדר ב׳');
-  await shows(page.locator('[part~=status]'), 'The year is missing');
+  await shows(page.locator('[part~=status]'), 'it has no year');
 
   await type('12 May 2091');
   await page.getByLabel('After sunset').check();

@@ -1,8 +1,8 @@
 // The picker as a text field and a form control, in Chromium.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { shows } from '../browser/support.js';
-import { openForm } from './support.js';
+import { open, shows, SITE } from '../browser/support.js';
+import { BLANK, openForm } from './support.js';
 
 test('reads civil and Hebrew text, and says why other text is no date', async (t) => {
   const { field, status, get, faults, set } = await openForm(t);
@@ -24,14 +24,22 @@ test('reads civil and Hebrew text, and says why other text is no date', async (t
   await shows(status, '18 Iyar 5784 · Sunday, 26 May 2024 · Lag BaOmer');
 
   for (const [text, english, hebrew] of [
-    ['30 Cheshvan 5784', 'That month has 29 days.', 'בחודש הזה יש 29 ימים.'],
-    ['3 Adar II 5785', 'That year has only one Adar.', 'בשנה הזאת יש אדר אחד בלבד.'],
-    ['18 Tammuz', 'The year is missing.', 'חסרה השנה.'],
     [
-      'Monday 24 March 2024',
-      'That date falls on another day of the week.',
-      'התאריך חל ביום אחר בשבוע.',
+      '30 Cheshvan 5784',
+      'Cheshvan 5784 has 29 days, so there is no day 30',
+      'בחודש הזה יש 29 ימים.',
     ],
+    [
+      '3 Adar II 5785',
+      '5785 is a common year: it has Adar, but no Adar II',
+      'בשנה הזאת יש אדר אחד בלבד.',
+    ],
+    [
+      '18 Tammuz',
+      'Cannot read "18 Tammuz" as one day, month and year: it has no year',
+      'חסרה השנה.',
+    ],
+    ['Monday 24 March 2024', '2024-03-24 is a Sunday, not a Monday', 'התאריך חל ביום אחר בשבוע.'],
   ]) {
     await field.fill(text);
     assert.deepEqual(
@@ -81,10 +89,10 @@ test('takes part in a form', async (t) => {
   for (const [value, fault, message] of [
     ['2023-12-31', 'rangeUnderflow', 'The earliest date is 20 Tevet 5784.'],
     ['2025-01-01', 'rangeOverflow', 'The latest date is 30 Kislev 5785.'],
-    ['2024-02-30', 'badInput', 'That month has 29 days.'],
+    ['2024-02-30', 'badInput', 'has 29 days'],
     ['', 'valueMissing', 'Give a date.'],
   ]) {
-    if (!value) await field.blur();
+    await field.blur();
     await set({ value });
     await page.getByRole('button', { name: 'Send' }).click();
     assert.deepEqual([await faults(), await focused()], [fault, 'Day']);
@@ -106,6 +114,16 @@ test('takes part in a form', async (t) => {
   assert.deepEqual([await field.isDisabled(), await sent()], [false, ['day']]);
   await picker.evaluate((element) => (element.parentElement.disabled = true));
   assert.equal(await form.opener.isDisabled(), true);
+});
+
+test('keeps the properties that were set before it was defined', async (t) => {
+  const page = await open(t, BLANK);
+  await page.evaluate(() => {
+    const picker = document.createElement('luach-date-picker');
+    document.forms[0].append(Object.assign(picker, { name: 'day', value: '2024-03-24' }));
+  });
+  await page.addScriptTag({ url: `${SITE}picker/luach-picker.js` });
+  assert.equal(await page.evaluate(() => new FormData(document.forms[0]).get('day')), '2024-03-24');
 });
 
 test('follows its label, and can be made by script', async (t) => {

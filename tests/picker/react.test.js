@@ -38,10 +38,18 @@ test('is a controlled input in React', async (t) => {
   await field.blur();
   await shows(page.locator('output'), '2024-04-23 Nisan');
 
-  await page.getByRole('button', { name: 'Choose a date' }).click();
+  await page.getByRole('button', { name: 'Choose a date' }).first().click();
   await page.keyboard.press('PageDown');
   await page.keyboard.press('Enter');
   await shows(page.locator('output'), '2024-05-23 Iyar');
+
+  // With onChange alone, '' comes back only once the field has been left.
+  const until = page.getByRole('textbox', { name: 'Until' });
+  await until.fill('14 Adar 5787');
+  await until.blur();
+  await page.getByRole('button', { name: '14 Adar II 5787' }).click();
+  assert.equal(await until.inputValue(), '14 Adar II 5787');
+
   await page.getByRole('button', { name: 'Clear' }).click();
   assert.equal(await field.inputValue(), '');
   await page.getByRole('button', { name: 'Close bookings' }).click();

@@ -38,9 +38,11 @@ export class LuachDatePicker extends FormControl {
   #dirty = false;
   /** Whether the person has had their turn, so that a problem shows as an error. */
   #touched = false;
+  #announcing = false;
   #committed = '';
   #customError = '';
-  #pause = 0;
+  /** @type {ReturnType<typeof setTimeout> | undefined} */
+  #pause;
 
   #input = create('input', {
     part: 'input',
@@ -70,7 +72,6 @@ export class LuachDatePicker extends FormControl {
       this.#onTyping();
     };
     this.#input.onchange = () => this.#commit();
-    this.#input.onfocus = () => this.#name();
     this.#input.onkeydown = (event) => {
       if (event.altKey && event.key === 'ArrowDown') this.showPicker();
       if (event.key !== 'Enter' || event.isComposing) return;
@@ -92,7 +93,8 @@ export class LuachDatePicker extends FormControl {
 
   set value(value) {
     // A framework hands back what it was just told, which must not wipe half-typed text.
-    const isEcho = (value ?? '') === this.value && (value || this.#input.matches(':focus'));
+    const isEcho =
+      (value ?? '') === this.value && (value || this.#announcing || this.#input.matches(':focus'));
     const day = dayOf(value);
     if (isEcho) this.#dirty = true;
     else if (day === undefined) this.text = value;
@@ -148,11 +150,10 @@ export class LuachDatePicker extends FormControl {
 
   connectedCallback() {
     // Properties that were set before the element was defined hide its accessors.
-    for (const name of [...TEXTS, ...FLAGS, 'value', 'hebrewDate', 'date', 'text']) {
-      if (!Object.hasOwn(this, name)) continue;
-      const value = Reflect.get(this, name);
-      Reflect.deleteProperty(this, name);
-      Reflect.set(this, name, value);
+    const own = /** @type {Record<string, any>} */ (this);
+    for (const [name, value] of Object.entries(own)) {
+      delete own[name];
+      own[name] = value;
     }
     this.#configure();
     // Its label may come later in the document.
@@ -170,7 +171,7 @@ export class LuachDatePicker extends FormControl {
     if ((name === 'min' || name === 'max') && value && dayOf(value) === undefined) {
       console.error(`luach-date-picker: ${name} must be an ISO date, not "${value}"`);
     }
-    if (this.isConnected && value !== old) this.#configure();
+    if (this.isConnected) this.#configure();
   }
 
   formDisabledCallback() {
@@ -204,7 +205,8 @@ export class LuachDatePicker extends FormControl {
     const { date, error } = this.#reading;
     const { min = -Infinity, max = Infinity } = this.#limits;
     if (this.#customError) return ['customError', this.#customError];
-    if (error) return ['badInput', (t.errors[error.reason] ?? t.errors[error.code])(error.details)];
+    if (error?.candidates) return ['badInput', error.code === 'AMBIGUOUS' ? t.which : t.confirm];
+    if (error) return ['badInput', t.explain(error)];
     if (!date) return this.hasAttribute('required') ? ['valueMissing', t.missing] : [];
     /** @param {number} day */
     const limit = (day) => write(dateOf(day, isHebrew(date)));
@@ -226,7 +228,7 @@ export class LuachDatePicker extends FormControl {
     this.#hold(readText(this.text, this.#limits), true);
     if (!this.date) this.#explain(true);
     clearTimeout(this.#pause);
-    this.#pause = window.setTimeout(() => this.#explain(), TYPING_PAUSE_MS);
+    this.#pause = setTimeout(() => this.#explain(), TYPING_PAUSE_MS);
     this.#announce('input');
   }
 
@@ -249,6 +251,8 @@ export class LuachDatePicker extends FormControl {
 
   /** @param {'input' | 'change'} type */
   #announce(type) {
+    this.#announcing = true;
+    setTimeout(() => (this.#announcing = false));
     this.dispatchEvent(new Event(type, { bubbles: true, composed: type === 'input' }));
   }
 
@@ -266,8 +270,10 @@ export class LuachDatePicker extends FormControl {
 
   /** Applies the attributes. */
   #configure() {
-    const tag = this.getAttribute('locale') || this.closest('[lang]')?.getAttribute('lang');
-    this.#wording = wordingFor(tag ?? document.documentElement.lang, this.hasAttribute('israel'));
+    const tag =
+      this.getAttribute('locale') ||
+      (this.closest('[lang]') ?? document.documentElement).getAttribute('lang');
+    this.#wording = wordingFor(tag ?? '', this.hasAttribute('israel'));
     const { t, rtl } = this.#wording;
     const inline = this.hasAttribute('inline');
     setAttributes(this.#frame, { lang: rtl ? 'he' : 'en', dir: rtl ? 'rtl' : 'ltr' });
@@ -293,7 +299,7 @@ export class LuachDatePicker extends FormControl {
   #update(day) {
     const { date } = this.#reading;
     if (!this.#typed) this.#input.value = date ? this.#wording.write(date) : '';
-    setAttributes(this.#input, { dir: this.text ? 'auto' : undefined });
+    setAttributes(this.#input, { dir: this.text !== '' && 'auto' });
     this.#input.disabled = this.#opener.disabled = this.matches(':disabled');
     if (this.hasAttribute('inline') || this.#popup.dialog.open) this.#showCalendar(day);
 

@@ -16,6 +16,7 @@ const UNMARKED = ['eve', 'special-shabbat'];
  */
 function dayCell(day, cursor, { wording, selected, min = day, max = day, disabled }) {
   const holidays = wording.holidays(day);
+  /** @type {Record<string, boolean>} */
   const marks = {
     day: true,
     today: day === today(),
@@ -31,8 +32,8 @@ function dayCell(day, cursor, { wording, selected, min = day, max = day, disable
   return create(
     'td',
     {
-      part: Object.entries(marks)
-        .flatMap(([mark, applies]) => (applies ? mark : []))
+      part: Object.keys(marks)
+        .filter((mark) => marks[mark])
         .join(' '),
       'data-day': day,
       tabindex: !disabled && (day === cursor.epochDay ? 0 : -1),

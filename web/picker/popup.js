@@ -14,26 +14,15 @@ export function createPopup(opener) {
   }
 
   /** Below the anchor, or above it where only that has room, and always on the screen. @type {(anchor: Element, rtl: boolean) => void} */
-  function place(anchor, rtl) {
+  function open(anchor, rtl) {
+    dialog.showModal();
     const { top, bottom, left, right } = anchor.getBoundingClientRect();
     const { offsetWidth: width, offsetHeight: height, style } = dialog;
     const above = bottom + height + GAP > innerHeight && top > height + GAP;
     /** @type {(wanted: number, room: number) => string} */
     const within = (wanted, room) => `${Math.max(GAP, Math.min(wanted, room - GAP))}px`;
     style.top = within(above ? top - height - GAP : bottom + GAP, innerHeight - height);
-    style.left = within(rtl ? right - width : left, document.documentElement.clientWidth - width);
-  }
-
-  /** @type {typeof place} */
-  function open(anchor, rtl) {
-    const follow = () => place(anchor, rtl);
-    const opened = new AbortController();
-    for (const type of ['resize', 'scroll']) {
-      addEventListener(type, follow, { capture: true, signal: opened.signal });
-    }
-    dialog.onclose = () => opened.abort();
-    dialog.showModal();
-    follow();
+    style.left = within(rtl ? right - width : left, innerWidth - width);
   }
 
   // The content fills the dialog, so only its backdrop is the dialog itself.

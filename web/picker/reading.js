@@ -1,5 +1,5 @@
 // What a person typed, as a date or as a reason why it is none.
-import { fromHebrewNumeral, LuachError, parseDate } from 'luach-wasm/js';
+import { LuachError, parseDate } from 'luach-wasm/js';
 import { civilOf, today } from './days.js';
 
 /** @import { AnyDate } from './days.js' */
@@ -42,10 +42,5 @@ export function readText(text, { min = -Infinity, max = Infinity }) {
 /** Four digits, or Hebrew letters with or without the thousands. Otherwise 0. @param {string} text */
 export function readYear(text) {
   if (/^\d{4}$/.test(text)) return Number(text);
-  try {
-    const number = fromHebrewNumeral(text);
-    return number < 1000 ? 5000 + number : number;
-  } catch {
-    return 0;
-  }
+  return /^[א-ת]/.test(text) ? (attempt(`1 אב ${text}`, HISTORY).date?.year ?? 0) : 0;
 }

@@ -1,4 +1,4 @@
-/** @typedef {Record<string, any>} Details */
+/** @import { LuachError } from 'luach-wasm/js' */
 
 export const en = {
   open: 'Choose a date',
@@ -13,23 +13,10 @@ export const en = {
   missing: 'Give a date.',
   early: 'The earliest date is',
   late: 'The latest date is',
-  /** By a LuachError's reason, or failing that its code. @type {Record<string, (details: Details) => string>} */
-  errors: {
-    AMBIGUOUS: () => 'Which did you mean?',
-    NO_SUCH_DATE: () => 'There is no such date.',
-    OUT_OF_RANGE: () => 'Check the year.',
-    UNREADABLE: () => 'Write a day, a month and a year.',
-    'no-such-day': ({ count }) => `That month has ${count} days.`,
-    'no-such-month': ({ count }) => `That year has ${count} months.`,
-    'common-year': () => 'That year has only one Adar.',
-    'wrong-weekday': () => 'That date falls on another day of the week.',
-    'dates-disagree': () => 'Those are two different days.',
-    'no-year': () => 'The year is missing.',
-    'no-day': () => 'The day is missing.',
-    'unknown-word': ({ word, suggestion }) =>
-      `Cannot read “${word}”.${suggestion ? ` Did you mean ${suggestion}?` : ''}`,
-    'outside-between': () => 'That is far from today. Check the year, or confirm:',
-  },
+  which: 'Which did you mean?',
+  confirm: 'Check the year, or confirm:',
+  /** Why a text is no date. The package's own messages are in English. @param {LuachError} error */
+  explain: ({ message }) => message,
 };
 
 /** @type {typeof en} */
@@ -46,20 +33,20 @@ export const he = {
   missing: 'כתבו תאריך.',
   early: 'התאריך המוקדם ביותר הוא',
   late: 'התאריך המאוחר ביותר הוא',
-  errors: {
-    AMBIGUOUS: () => 'לאיזה תאריך הכוונה?',
-    NO_SUCH_DATE: () => 'אין תאריך כזה.',
-    OUT_OF_RANGE: () => 'בדקו את השנה.',
-    UNREADABLE: () => 'כתבו יום, חודש ושנה.',
-    'no-such-day': ({ count }) => `בחודש הזה יש ${count} ימים.`,
-    'no-such-month': ({ count }) => `בשנה הזאת יש ${count} חודשים.`,
-    'common-year': () => 'בשנה הזאת יש אדר אחד בלבד.',
-    'wrong-weekday': () => 'התאריך חל ביום אחר בשבוע.',
-    'dates-disagree': () => 'אלה שני ימים שונים.',
-    'no-year': () => 'חסרה השנה.',
-    'no-day': () => 'חסר היום.',
-    'unknown-word': ({ word, suggestion }) =>
-      `המילה ״${word}״ אינה מוכרת.${suggestion ? ` אולי ${suggestion}?` : ''}`,
-    'outside-between': () => 'התאריך רחוק מהיום. בדקו את השנה, או אשרו:',
+  which: 'לאיזה תאריך הכוונה?',
+  confirm: 'בדקו את השנה, או אשרו:',
+  explain({ code, reason, details: { count, word } }) {
+    /** @type {Partial<Record<typeof reason, string>>} */
+    const reasons = {
+      'no-such-day': `בחודש הזה יש ${count} ימים.`,
+      'no-such-month': `בשנה הזאת יש ${count} חודשים.`,
+      'common-year': 'בשנה הזאת יש אדר אחד בלבד.',
+      'wrong-weekday': 'התאריך חל ביום אחר בשבוע.',
+      'dates-disagree': 'אלה שני ימים שונים.',
+      'no-year': 'חסרה השנה.',
+      'no-day': 'חסר היום.',
+      'unknown-word': `המילה ״${word}״ אינה מוכרת.`,
+    };
+    return reasons[reason] ?? (code === 'UNREADABLE' ? 'כתבו יום, חודש ושנה.' : 'אין תאריך כזה.');
   },
 };

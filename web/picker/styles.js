@@ -12,8 +12,6 @@ const RULES = `
   --gold: var(--luach-holiday, light-dark(#8a5a00, #e8c579));
   --radius: var(--luach-radius, .5em);
   --muted: color-mix(in srgb, var(--ink) 76%, var(--paper));
-  --wash: color-mix(in srgb, var(--accent) 9%, var(--paper));
-  text-align: start;
 }
 * { box-sizing: border-box; }
 :focus-visible { outline: 2px solid var(--accent); outline-offset: -2px; }
@@ -23,41 +21,39 @@ button, input, select {
   background: var(--paper); color: var(--ink); font: inherit;
 }
 button { border-color: transparent; color: var(--accent); }
-button:enabled, td[part] { cursor: pointer; }
+button, td[part] { cursor: pointer; }
 [part=field], [part=header], [part=footer], [part=candidates] { display: flex; gap: .3em; }
 [part=input], select { flex: 1; width: 0; }
 [part=year] { width: 4.4em; text-align: center; }
-[part~=open], [part=header] button { display: grid; place-items: center; width: 2.5em; padding: 0; }
+[part~=open], [part=header] button { display: grid; place-items: center; width: 2.5em; }
 [part~=open], [part~=candidate] { border-color: var(--edge); }
 [part~=open]::before, [part=header] button::before { content: ''; border: solid; }
 [part~=open]::before { width: .85em; height: .6em; border-width: .33em 2px 2px; border-radius: 3px; }
 [part=header] button::before { padding: .22em; border-width: 2px 0 0 2px; rotate: -45deg; }
-[part~=next], [dir=rtl] [part~=previous] { scale: -1 1; }
-[dir=rtl] [part~=next] { scale: 1; }
-[part~=status] { min-height: 1.4em; margin-top: .35em; font-size: .875em; overflow-wrap: anywhere; }
+[dir=ltr] [part~=next], [dir=rtl] [part~=previous] { scale: -1 1; }
+[part~=status] { min-height: 1.4em; margin: .3em 0; font-size: .9em; overflow-wrap: anywhere; }
 [part~=error] { color: var(--luach-error, light-dark(#9a2c22, #f5a79e)); }
-[part=candidates] { flex-wrap: wrap; font-size: .94em; }
-[part~=candidate] { margin-top: .3em; }
+[part=candidates] { flex-wrap: wrap; }
 dialog {
-  inset: auto; width: 20.5em; max-width: calc(100vw - 8px); max-height: calc(100dvh - 8px);
+  inset: auto; width: 20.5em; max-width: 98vw; max-height: 98dvh;
   margin: 0; padding: 0; border: 0; border-radius: var(--radius);
   background: none; box-shadow: 0 .5em 2em #0004;
 }
 ::backdrop { background: none; }
 fieldset {
   min-width: 0; margin: 0; padding: .6em .6em .2em;
-  border: 1px solid color-mix(in srgb, var(--edge) 50%, var(--paper)); border-radius: var(--radius);
+  border: 1px solid var(--edge); border-radius: var(--radius);
   background: var(--paper); color: var(--ink); line-height: 1.2;
 }
 [part=span], [part=note], th { color: var(--muted); font-size: .82em; font-weight: 400; text-align: center; }
 [part=span] { margin: .6em 0 .2em; }
-[part=note] { height: 1.5em; margin-top: .3em; overflow: hidden; color: var(--gold); line-height: 1.5; }
+[part=note] { height: 1.5em; margin-top: .3em; overflow: hidden; color: var(--gold); }
 [part=footer] { justify-content: space-between; font-size: .9em; }
 table { width: 100%; height: 18.5em; border-spacing: 2px; table-layout: fixed; }
 th { height: 2em; }
-td { position: relative; padding: 0; border-radius: var(--radius); text-align: center; user-select: none; }
+td { position: relative; padding: 0; border-radius: var(--radius); text-align: center; }
 small { display: block; color: var(--muted); font-size: .7em; }
-[part~=shabbat] { background: var(--wash); }
+[part~=shabbat] { background: color-mix(in srgb, var(--accent) 9%, var(--paper)); }
 [part~=festival] { background: color-mix(in srgb, var(--gold) 14%, var(--paper)); }
 [part~=holiday]::after {
   content: ''; position: absolute; top: .3em; inset-inline-end: .25em;
@@ -65,7 +61,7 @@ small { display: block; color: var(--muted); font-size: .7em; }
 }
 [part~=today] { box-shadow: inset 0 0 0 1px var(--edge); font-weight: 700; }
 @media (hover: hover) {
-  button:enabled:hover, td[part]:hover { background: color-mix(in srgb, var(--accent) 15%, var(--paper)); }
+  button:hover, td[part]:hover { background: color-mix(in srgb, var(--accent) 15%, var(--paper)); }
 }
 tr td[part~=selected][part] {
   --muted: var(--paper); --gold: var(--paper);
@@ -73,16 +69,11 @@ tr td[part~=selected][part] {
 }
 fieldset:enabled [aria-disabled] { opacity: .35; pointer-events: none; }
 @media (forced-colors: active) { [part~=selected] { border: 3px solid Highlight; } }
-.unseen { position: absolute; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%); }
+.unseen { position: absolute; scale: 0; }
 `;
 
-/** @type {CSSStyleSheet | undefined} */
-let sheet;
-
 export function styleSheet() {
-  if (!sheet) {
-    sheet = new CSSStyleSheet();
-    sheet.replaceSync?.(RULES);
-  }
+  const sheet = new CSSStyleSheet();
+  sheet.replaceSync?.(RULES);
   return sheet;
 }

@@ -10,7 +10,6 @@ import { en, he } from './strings.js';
 /** @type {Record<string, Intl.DateTimeFormatOptions>} */
 const CIVIL_FIELDS = {
   whole: { day: 'numeric', month: 'long', year: 'numeric' },
-  ancient: { day: 'numeric', month: 'long', year: 'numeric', era: 'short' },
   'month-year': { month: 'long', year: 'numeric' },
   day: { day: 'numeric' },
   month: { month: 'long' },
@@ -24,7 +23,7 @@ const CIVIL_FIELDS = {
  * @param {boolean} israel
  */
 export function wordingFor(tag, israel) {
-  const rtl = /^(he|iw)\b/i.test(tag);
+  const rtl = /^he\b/i.test(tag);
   const locale = rtl ? 'he' : tag === 'ashkenazi' ? tag : 'en';
   // The region gives the order of day and month.
   const english = [tag, navigator.language].find((each) => /^en-[a-z]{2}$/i.test(each)) ?? 'en';
@@ -35,15 +34,16 @@ export function wordingFor(tag, israel) {
   function civil(day, fields) {
     const options = { ...CIVIL_FIELDS[fields], timeZone: 'UTC' };
     formats[fields] ??= new Intl.DateTimeFormat(rtl ? 'he' : english, options);
-    // The Hebrew calendar outlasts the range of Date.
-    return day > 1e8 ? String(civilOf(day)) : formats[fields].format(day * 864e5);
+    return formats[fields].format(day * 864e5);
   }
 
   /** In the date's own calendar. @type {(date: AnyDate, fields?: Fields) => string} */
-  const write = (date, fields) =>
-    isHebrew(date)
-      ? formatHebrew(date, { locale, fields })
-      : civil(date.epochDay, fields ?? (date.year < 1000 ? 'ancient' : 'whole'));
+  function write(date, fields) {
+    if (isHebrew(date)) return formatHebrew(date, { locale, fields });
+    // In words, a year of other than four digits could be misread.
+    const isPlain = fields || (date.year > 999 && date.year <= 9999);
+    return isPlain ? civil(date.epochDay, fields ?? 'whole') : String(date);
+  }
 
   /** @param {number} day */
   const holidays = (day) => holidaysOn(hebrewOf(day), { locale, israel });
@@ -58,7 +58,7 @@ export function wordingFor(tag, israel) {
     describe: (day) =>
       [
         write(hebrewOf(day)),
-        `${civil(day, 'weekday')}, ${write(civilOf(day))}`,
+        `${civil(day % 7, 'weekday')}, ${write(civilOf(day))}`,
         ...holidays(day).map(({ name }) => name),
       ].join(' · '),
   };

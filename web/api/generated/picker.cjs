@@ -97,12 +97,7 @@ function readText(text, { min = -1e400, max = 1e400 }) {
 }
 function readYear(text) {
 	if (/^\d{4}$/.test(text)) return Number(text);
-	try {
-		const number = (0, luach_wasm_js.fromHebrewNumeral)(text);
-		return number < 1e3 ? 5e3 + number : number;
-	} catch {
-		return 0;
-	}
+	return /^[א-ת]/.test(text) ? attempt(`1 אב ${text}`, HISTORY).date?.year ?? 0 : 0;
 }
 // web/picker/calendar.js
 const FIRST_DAY = -719162;
@@ -322,24 +317,18 @@ function createPopup(opener) {
 		dialog.close();
 		opener.focus();
 	}
-	function place(anchor, rtl) {
+	function open(anchor, rtl) {
+		dialog.style.position = "fixed";
+		dialog.showModal();
 		const { top, bottom, left, right } = anchor.getBoundingClientRect();
 		const { offsetWidth: width, offsetHeight: height, style } = dialog;
 		const above = bottom + height + GAP > innerHeight && top > height + GAP;
-		const within = (wanted, room) => `${Math.max(GAP, Math.min(wanted, room - GAP))}px`;
-		style.top = within(above ? top - height - GAP : bottom + GAP, innerHeight - height);
-		style.left = within(rtl ? right - width : left, document.documentElement.clientWidth - width);
-	}
-	function open(anchor, rtl) {
-		const follow = () => place(anchor, rtl);
-		const opened = new AbortController();
-		for (const type of ["resize", "scroll"]) addEventListener(type, follow, {
-			capture: true,
-			signal: opened.signal
-		});
-		dialog.onclose = () => opened.abort();
-		dialog.showModal();
-		follow();
+		const within = (wanted, room) => Math.max(GAP, Math.min(wanted, room - GAP));
+		const y = within(above ? top - height - GAP : bottom + GAP, innerHeight - height);
+		const x = within(rtl ? right - width : left, document.documentElement.clientWidth - width);
+		style.position = "absolute";
+		style.top = `${scrollY + y}px`;
+		style.left = `${scrollX + x}px`;
 	}
 	dialog.onclick = (event) => event.target === dialog && close();
 	dialog.onkeydown = (event) => {
@@ -456,21 +445,9 @@ const en = {
 	missing: "Give a date.",
 	early: "The earliest date is",
 	late: "The latest date is",
-	errors: {
-		AMBIGUOUS: () => "Which did you mean?",
-		NO_SUCH_DATE: () => "There is no such date.",
-		OUT_OF_RANGE: () => "Check the year.",
-		UNREADABLE: () => "Write a day, a month and a year.",
-		"no-such-day": ({ count }) => `That month has ${count} days.`,
-		"no-such-month": ({ count }) => `That year has ${count} months.`,
-		"common-year": () => "That year has only one Adar.",
-		"wrong-weekday": () => "That date falls on another day of the week.",
-		"dates-disagree": () => "Those are two different days.",
-		"no-year": () => "The year is missing.",
-		"no-day": () => "The day is missing.",
-		"unknown-word": ({ word, suggestion }) => `Cannot read “${word}”.${suggestion ? ` Did you mean ${suggestion}?` : ""}`,
-		"outside-between": () => "That is far from today. Check the year, or confirm:"
-	}
+	which: "Which did you mean?",
+	confirm: "Check the year, or confirm:",
+	explain: ({ message }) => message
 };
 const he = {
 	open: "בחירת תאריך",
@@ -485,20 +462,19 @@ const he = {
 	missing: "כתבו תאריך.",
 	early: "התאריך המוקדם ביותר הוא",
 	late: "התאריך המאוחר ביותר הוא",
-	errors: {
-		AMBIGUOUS: () => "לאיזה תאריך הכוונה?",
-		NO_SUCH_DATE: () => "אין תאריך כזה.",
-		OUT_OF_RANGE: () => "בדקו את השנה.",
-		UNREADABLE: () => "כתבו יום, חודש ושנה.",
-		"no-such-day": ({ count }) => `בחודש הזה יש ${count} ימים.`,
-		"no-such-month": ({ count }) => `בשנה הזאת יש ${count} חודשים.`,
-		"common-year": () => "בשנה הזאת יש אדר אחד בלבד.",
-		"wrong-weekday": () => "התאריך חל ביום אחר בשבוע.",
-		"dates-disagree": () => "אלה שני ימים שונים.",
-		"no-year": () => "חסרה השנה.",
-		"no-day": () => "חסר היום.",
-		"unknown-word": ({ word, suggestion }) => `המילה ״${word}״ אינה מוכרת.${suggestion ? ` אולי ${suggestion}?` : ""}`,
-		"outside-between": () => "התאריך רחוק מהיום. בדקו את השנה, או אשרו:"
+	which: "לאיזה תאריך הכוונה?",
+	confirm: "בדקו את השנה, או אשרו:",
+	explain({ code, reason, details: { count, word } }) {
+		return {
+			"no-such-day": `בחודש הזה יש ${count} ימים.`,
+			"no-such-month": `בשנה הזאת יש ${count} חודשים.`,
+			"common-year": "בשנה הזאת יש אדר אחד בלבד.",
+			"wrong-weekday": "התאריך חל ביום אחר בשבוע.",
+			"dates-disagree": "אלה שני ימים שונים.",
+			"no-year": "חסרה השנה.",
+			"no-day": "חסר היום.",
+			"unknown-word": `המילה ״${word}״ אינה מוכרת.`
+		}[reason] ?? (code === "UNREADABLE" ? "כתבו יום, חודש ושנה." : "אין תאריך כזה.");
 	}
 };
 // web/picker/wording.js
@@ -738,7 +714,8 @@ var LuachDatePicker = class extends FormControl {
 		const { date, error } = this.#reading;
 		const { min = -1e400, max = 1e400 } = this.#limits;
 		if (this.#customError) return ["customError", this.#customError];
-		if (error) return ["badInput", (t.errors[error.reason] ?? t.errors[error.code])(error.details)];
+		if (error?.candidates) return ["badInput", error.code === "AMBIGUOUS" ? t.which : t.confirm];
+		if (error) return ["badInput", t.explain(error)];
 		if (!date) return this.hasAttribute("required") ? ["valueMissing", t.missing] : [];
 		const limit = (day) => write(dateOf(day, isHebrew(date)));
 		if (date.epochDay < min) return ["rangeUnderflow", `${t.early} ${limit(min)}.`];
