@@ -55,7 +55,7 @@ function dayCell(day, cursor, { wording, selected, min = day, max = day, disable
 	};
 	const [main, other] = [isHebrew(cursor), !isHebrew(cursor)].map((byHebrew) => wording.write(dateOf(day, byHebrew), "day"));
 	return create("td", {
-		part: Object.entries(marks).flatMap(([mark, applies]) => applies ? mark : []).join(" "),
+		part: Object.keys(marks).filter((mark) => marks[mark]).join(" "),
 		"data-day": day,
 		tabindex: !disabled && (day === cursor.epochDay ? 0 : -1),
 		"aria-selected": marks.selected,
@@ -318,17 +318,13 @@ function createPopup(opener) {
 		opener.focus();
 	}
 	function open(anchor, rtl) {
-		dialog.style.position = "fixed";
 		dialog.showModal();
 		const { top, bottom, left, right } = anchor.getBoundingClientRect();
 		const { offsetWidth: width, offsetHeight: height, style } = dialog;
 		const above = bottom + height + GAP > innerHeight && top > height + GAP;
-		const within = (wanted, room) => Math.max(GAP, Math.min(wanted, room - GAP));
-		const y = within(above ? top - height - GAP : bottom + GAP, innerHeight - height);
-		const x = within(rtl ? right - width : left, document.documentElement.clientWidth - width);
-		style.position = "absolute";
-		style.top = `${scrollY + y}px`;
-		style.left = `${scrollX + x}px`;
+		const within = (wanted, room) => `${Math.max(GAP, Math.min(wanted, room - GAP))}px`;
+		style.top = within(above ? top - height - GAP : bottom + GAP, innerHeight - height);
+		style.left = within(rtl ? right - width : left, innerWidth - width);
 	}
 	dialog.onclick = (event) => event.target === dialog && close();
 	dialog.onkeydown = (event) => {
@@ -360,8 +356,6 @@ const RULES = `
   --gold: var(--luach-holiday, light-dark(#8a5a00, #e8c579));
   --radius: var(--luach-radius, .5em);
   --muted: color-mix(in srgb, var(--ink) 76%, var(--paper));
-  --wash: color-mix(in srgb, var(--accent) 9%, var(--paper));
-  text-align: start;
 }
 * { box-sizing: border-box; }
 :focus-visible { outline: 2px solid var(--accent); outline-offset: -2px; }
@@ -371,41 +365,39 @@ button, input, select {
   background: var(--paper); color: var(--ink); font: inherit;
 }
 button { border-color: transparent; color: var(--accent); }
-button:enabled, td[part] { cursor: pointer; }
+button, td[part] { cursor: pointer; }
 [part=field], [part=header], [part=footer], [part=candidates] { display: flex; gap: .3em; }
 [part=input], select { flex: 1; width: 0; }
 [part=year] { width: 4.4em; text-align: center; }
-[part~=open], [part=header] button { display: grid; place-items: center; width: 2.5em; padding: 0; }
+[part~=open], [part=header] button { display: grid; place-items: center; width: 2.5em; }
 [part~=open], [part~=candidate] { border-color: var(--edge); }
 [part~=open]::before, [part=header] button::before { content: ''; border: solid; }
 [part~=open]::before { width: .85em; height: .6em; border-width: .33em 2px 2px; border-radius: 3px; }
 [part=header] button::before { padding: .22em; border-width: 2px 0 0 2px; rotate: -45deg; }
-[part~=next], [dir=rtl] [part~=previous] { scale: -1 1; }
-[dir=rtl] [part~=next] { scale: 1; }
-[part~=status] { min-height: 1.4em; margin-top: .35em; font-size: .875em; overflow-wrap: anywhere; }
+[dir=ltr] [part~=next], [dir=rtl] [part~=previous] { scale: -1 1; }
+[part~=status] { min-height: 1.4em; margin: .3em 0; font-size: .9em; overflow-wrap: anywhere; }
 [part~=error] { color: var(--luach-error, light-dark(#9a2c22, #f5a79e)); }
-[part=candidates] { flex-wrap: wrap; font-size: .94em; }
-[part~=candidate] { margin-top: .3em; }
+[part=candidates] { flex-wrap: wrap; }
 dialog {
-  inset: auto; width: 20.5em; max-width: calc(100vw - 8px); max-height: calc(100dvh - 8px);
+  inset: auto; width: 20.5em; max-width: 98vw; max-height: 98dvh;
   margin: 0; padding: 0; border: 0; border-radius: var(--radius);
   background: none; box-shadow: 0 .5em 2em #0004;
 }
 ::backdrop { background: none; }
 fieldset {
   min-width: 0; margin: 0; padding: .6em .6em .2em;
-  border: 1px solid color-mix(in srgb, var(--edge) 50%, var(--paper)); border-radius: var(--radius);
+  border: 1px solid var(--edge); border-radius: var(--radius);
   background: var(--paper); color: var(--ink); line-height: 1.2;
 }
 [part=span], [part=note], th { color: var(--muted); font-size: .82em; font-weight: 400; text-align: center; }
 [part=span] { margin: .6em 0 .2em; }
-[part=note] { height: 1.5em; margin-top: .3em; overflow: hidden; color: var(--gold); line-height: 1.5; }
+[part=note] { height: 1.5em; margin-top: .3em; overflow: hidden; color: var(--gold); }
 [part=footer] { justify-content: space-between; font-size: .9em; }
 table { width: 100%; height: 18.5em; border-spacing: 2px; table-layout: fixed; }
 th { height: 2em; }
-td { position: relative; padding: 0; border-radius: var(--radius); text-align: center; user-select: none; }
+td { position: relative; padding: 0; border-radius: var(--radius); text-align: center; }
 small { display: block; color: var(--muted); font-size: .7em; }
-[part~=shabbat] { background: var(--wash); }
+[part~=shabbat] { background: color-mix(in srgb, var(--accent) 9%, var(--paper)); }
 [part~=festival] { background: color-mix(in srgb, var(--gold) 14%, var(--paper)); }
 [part~=holiday]::after {
   content: ''; position: absolute; top: .3em; inset-inline-end: .25em;
@@ -413,7 +405,7 @@ small { display: block; color: var(--muted); font-size: .7em; }
 }
 [part~=today] { box-shadow: inset 0 0 0 1px var(--edge); font-weight: 700; }
 @media (hover: hover) {
-  button:enabled:hover, td[part]:hover { background: color-mix(in srgb, var(--accent) 15%, var(--paper)); }
+  button:hover, td[part]:hover { background: color-mix(in srgb, var(--accent) 15%, var(--paper)); }
 }
 tr td[part~=selected][part] {
   --muted: var(--paper); --gold: var(--paper);
@@ -421,14 +413,11 @@ tr td[part~=selected][part] {
 }
 fieldset:enabled [aria-disabled] { opacity: .35; pointer-events: none; }
 @media (forced-colors: active) { [part~=selected] { border: 3px solid Highlight; } }
-.unseen { position: absolute; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%); }
+.unseen { position: absolute; scale: 0; }
 `;
-let sheet;
 function styleSheet() {
-	if (!sheet) {
-		sheet = new CSSStyleSheet();
-		sheet.replaceSync?.(RULES);
-	}
+	const sheet = new CSSStyleSheet();
+	sheet.replaceSync?.(RULES);
 	return sheet;
 }
 // web/picker/strings.js
@@ -484,12 +473,6 @@ const CIVIL_FIELDS = {
 		month: "long",
 		year: "numeric"
 	},
-	ancient: {
-		day: "numeric",
-		month: "long",
-		year: "numeric",
-		era: "short"
-	},
 	"month-year": {
 		month: "long",
 		year: "numeric"
@@ -501,7 +484,7 @@ const CIVIL_FIELDS = {
 	initial: { weekday: "narrow" }
 };
 function wordingFor(tag, israel) {
-	const rtl = /^(he|iw)\b/i.test(tag);
+	const rtl = /^he\b/i.test(tag);
 	const locale = rtl ? "he" : tag === "ashkenazi" ? tag : "en";
 	const english = [tag, navigator.language].find((each) => /^en-[a-z]{2}$/i.test(each)) ?? "en";
 	const formats = {};
@@ -511,12 +494,15 @@ function wordingFor(tag, israel) {
 			timeZone: "UTC"
 		};
 		formats[fields] ??= new Intl.DateTimeFormat(rtl ? "he" : english, options);
-		return day > 1e8 ? String(civilOf(day)) : formats[fields].format(day * 864e5);
+		return formats[fields].format(day * 864e5);
 	}
-	const write = (date, fields) => isHebrew(date) ? (0, luach_wasm_js.formatHebrew)(date, {
-		locale,
-		fields
-	}) : civil(date.epochDay, fields ?? (date.year < 1e3 ? "ancient" : "whole"));
+	function write(date, fields) {
+		if (isHebrew(date)) return (0, luach_wasm_js.formatHebrew)(date, {
+			locale,
+			fields
+		});
+		return fields || date.year > 999 && date.year <= 9999 ? civil(date.epochDay, fields ?? "whole") : String(date);
+	}
 	const holidays = (day) => (0, luach_wasm_js.holidaysOn)(hebrewOf(day), {
 		locale,
 		israel
@@ -529,7 +515,7 @@ function wordingFor(tag, israel) {
 		holidays,
 		describe: (day) => [
 			write(hebrewOf(day)),
-			`${civil(day, "weekday")}, ${write(civilOf(day))}`,
+			`${civil(day % 7, "weekday")}, ${write(civilOf(day))}`,
 			...holidays(day).map(({ name }) => name)
 		].join(" · ")
 	};
@@ -568,9 +554,10 @@ var LuachDatePicker = class extends FormControl {
 	#typed = false;
 	#dirty = false;
 	#touched = false;
+	#announcing = false;
 	#committed = "";
 	#customError = "";
-	#pause = 0;
+	#pause;
 	#input = create("input", {
 		part: "input",
 		autocomplete: "off",
@@ -601,7 +588,6 @@ var LuachDatePicker = class extends FormControl {
 			this.#onTyping();
 		};
 		this.#input.onchange = () => this.#commit();
-		this.#input.onfocus = () => this.#name();
 		this.#input.onkeydown = (event) => {
 			if (event.altKey && event.key === "ArrowDown") this.showPicker();
 			if (event.key !== "Enter" || event.isComposing) return;
@@ -619,7 +605,7 @@ var LuachDatePicker = class extends FormControl {
 		return date ? String(civilOf(date.epochDay)) : "";
 	}
 	set value(value) {
-		const isEcho = (value ?? "") === this.value && (value || this.#input.matches(":focus"));
+		const isEcho = (value ?? "") === this.value && (value || this.#announcing || this.#input.matches(":focus"));
 		const day = dayOf(value);
 		if (isEcho) this.#dirty = true;
 		else if (day === void 0) this.text = value;
@@ -662,18 +648,10 @@ var LuachDatePicker = class extends FormControl {
 		this.#calendar.cursorCell?.focus();
 	}
 	connectedCallback() {
-		for (const name of [
-			...TEXTS,
-			...FLAGS,
-			"value",
-			"hebrewDate",
-			"date",
-			"text"
-		]) {
-			if (!Object.hasOwn(this, name)) continue;
-			const value = Reflect.get(this, name);
-			Reflect.deleteProperty(this, name);
-			Reflect.set(this, name, value);
+		const own = this;
+		for (const [name, value] of Object.entries(own)) {
+			delete own[name];
+			own[name] = value;
 		}
 		this.#configure();
 		setTimeout(() => this.#name());
@@ -685,7 +663,7 @@ var LuachDatePicker = class extends FormControl {
 	attributeChangedCallback(name, old, value) {
 		if (name === "value" && !this.#dirty) this.formResetCallback();
 		if ((name === "min" || name === "max") && value && dayOf(value) === void 0) console.error(`luach-date-picker: ${name} must be an ISO date, not "${value}"`);
-		if (this.isConnected && value !== old) this.#configure();
+		if (this.isConnected) this.#configure();
 	}
 	formDisabledCallback() {
 		this.#popup.close();
@@ -733,7 +711,7 @@ var LuachDatePicker = class extends FormControl {
 		this.#hold(readText(this.text, this.#limits), true);
 		if (!this.date) this.#explain(true);
 		clearTimeout(this.#pause);
-		this.#pause = window.setTimeout(() => this.#explain(), TYPING_PAUSE_MS);
+		this.#pause = setTimeout(() => this.#explain(), TYPING_PAUSE_MS);
 		this.#announce("input");
 	}
 	#choose(date) {
@@ -751,6 +729,8 @@ var LuachDatePicker = class extends FormControl {
 		this.#announce("change");
 	}
 	#announce(type) {
+		this.#announcing = true;
+		setTimeout(() => this.#announcing = false);
 		this.dispatchEvent(new Event(type, {
 			bubbles: true,
 			composed: type === "input"
@@ -770,8 +750,8 @@ var LuachDatePicker = class extends FormControl {
 		setAttributes(this.#calendar.element, { "aria-label": inline && name });
 	}
 	#configure() {
-		const tag = this.getAttribute("locale") || this.closest("[lang]")?.getAttribute("lang");
-		this.#wording = wordingFor(tag ?? document.documentElement.lang, this.hasAttribute("israel"));
+		const tag = this.getAttribute("locale") || (this.closest("[lang]") ?? document.documentElement).getAttribute("lang");
+		this.#wording = wordingFor(tag ?? "", this.hasAttribute("israel"));
 		const { t, rtl } = this.#wording;
 		const inline = this.hasAttribute("inline");
 		setAttributes(this.#frame, {
@@ -806,7 +786,7 @@ var LuachDatePicker = class extends FormControl {
 	#update(day) {
 		const { date } = this.#reading;
 		if (!this.#typed) this.#input.value = date ? this.#wording.write(date) : "";
-		setAttributes(this.#input, { dir: this.text ? "auto" : void 0 });
+		setAttributes(this.#input, { dir: this.text !== "" && "auto" });
 		this.#input.disabled = this.#opener.disabled = this.matches(":disabled");
 		if (this.hasAttribute("inline") || this.#popup.dialog.open) this.#showCalendar(day);
 		const [flag, message] = this.#problem;
