@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { fromHebrewNumeral, toHebrewNumeral } from 'luach-wasm';
+import { fromHebrewNumeral, parseDate, toHebrewNumeral } from 'luach-wasm';
 import { refused } from '../support/errors.js';
 
 test('writes numerals with real marks, and never a name of God', () => {
@@ -42,4 +42,21 @@ test('refuses what is no numeral', () => {
   }
   assert.throws(() => toHebrewNumeral('15'), TypeError);
   assert.throws(() => fromHebrewNumeral(15), TypeError);
+});
+
+test('whatever follows the thousands is the rest of the year, or is refused', () => {
+  for (let rest = 1; rest < 1000; rest++) {
+    const marked = toHebrewNumeral(rest);
+    const bare = marked.replace(/[׳״]/g, '');
+    assert.equal(parseDate(`י״ד ניסן ה׳ אלפים ${marked}`).year, 5000 + rest);
+    for (const written of [bare, `${bare}-`, `${bare} לבריאת העולם`]) {
+      let year = 5000 + rest;
+      try {
+        ({ year } = parseDate(`י״ד ניסן ה׳ אלפים ${written}`));
+      } catch (error) {
+        assert.equal(error.code, 'UNREADABLE', written);
+      }
+      assert.equal(year, 5000 + rest, written);
+    }
+  }
 });

@@ -2621,7 +2621,7 @@ function takeWeekday(tokens, index, setting) {
 	const previous = index ? tokens[index - 1] : void 0;
 	const next = tokens.at(index + 1);
 	if (next?.kind === "week" && value <= 7) return setWeekday(setting, weekdayOf(token), 2);
-	if (next?.text === "ב" && !token.cue) return 0;
+	if (next?.text === "ב" && !token.cue && !isNumber(tokens[index + 2])) return 0;
 	if (!token.mark && !token.cue && previous?.kind !== "month" && /^[בהל]$/.test(text) && (isNumber(previous) || isNumber(next))) return +(next?.kind !== "letters" || !index);
 	return mayBeWeekday(token) && namesWeekday(token, previous, next) ? setWeekday(setting, weekdayOf(token), 1) : 0;
 }

@@ -2546,13 +2546,15 @@ function tokenAt(words, index, before, cue) {
 	if (mark && text[text.length - 1] === "-") {
 		const previous = before.at(-1);
 		if (cue !== "day" && (previous?.kind !== "month" || previous.value !== 6)) {
-			if ("בלה".includes(text[0])) token.kind = "filler";
+			if ("בלה".includes(text[0]) && previous?.kind !== "times") token.kind = "filler";
 			return token;
 		}
 	}
 	const phrase = phraseAt(words, index, alphabet, !before.length);
-	if (hebrew && (!phrase || phrase.length === 1 && (mark || phrase.meaning.kind === "number"))) readLetters(token);
-	if (phrase && !(token.numeral && mark && isNumeralHere(phrase, token, words[index + 1], before))) {
+	const endsYear = before.at(-1)?.kind === "times" && phrase?.meaning.kind !== "number";
+	const mayBeNumeral = mark || endsYear;
+	if (hebrew && (!phrase || phrase.length === 1 && (mayBeNumeral || phrase.meaning.kind === "number"))) readLetters(token);
+	if (phrase && !(token.numeral && mayBeNumeral && isNumeralHere(phrase, token, words[index + 1], before))) {
 		token.kind = phrase.meaning.kind;
 		token.value = phrase.meaning.value;
 		token.length = phrase.length;
@@ -2621,7 +2623,7 @@ function takeWeekday(tokens, index, setting) {
 	const previous = index ? tokens[index - 1] : void 0;
 	const next = tokens.at(index + 1);
 	if (next?.kind === "week" && value <= 7) return setWeekday(setting, weekdayOf(token), 2);
-	if (next?.text === "ב" && !token.cue) return 0;
+	if (next?.text === "ב" && !token.cue && !isNumber(tokens[index + 2])) return 0;
 	if (!token.mark && !token.cue && previous?.kind !== "month" && /^[בהל]$/.test(text) && (isNumber(previous) || isNumber(next))) return +(next?.kind !== "letters" || !index);
 	return mayBeWeekday(token) && namesWeekday(token, previous, next) ? setWeekday(setting, weekdayOf(token), 1) : 0;
 }
