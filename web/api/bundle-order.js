@@ -1,5 +1,5 @@
 // Bundlers write modules in the order in which they first meet them, and gzip looks back only 32 KB.
-// Naming like beside like here makes the whole package about 2 KB smaller. Nothing is imported, so
+// Naming like beside like here makes the whole package about 3 KB smaller. Nothing is imported, so
 // what a program does not use is still dropped.
 export {} from '../../wasm/generated/sun.js';
 export {} from '../../wasm/generated/years.js';
@@ -13,16 +13,20 @@ export {} from '../../wasm/generated/events.js';
 export {} from '../../wasm/generated/study.js';
 export {} from '../../wasm/generated/readings.js';
 
+export {} from './synagogue/names/works.js';
 export {} from './text/locales/he.js';
 export {} from './observances/names/he.js';
-export {} from './text/spellings/hebrew.js';
 export {} from './events/words/he.js';
-export {} from './synagogue/names/works.js';
-export {} from './synagogue/names/readings.js';
 
 export {} from './observances/names/en.js';
 export {} from './observances/names/ashkenazi.js';
 export {} from './observances/ids.js';
+export {} from './text/spellings/hebrew.js';
 export {} from './text/spellings/english.js';
 export {} from './text/spellings/european.js';
 export {} from './events/words/en.js';
+export {} from './synagogue/names/readings.js';
+export {} from './text/locales/en.js';
+export {} from './text/locales/ashkenazi.js';
+export {} from './dates/month-names.js';
+export {} from './events/ids.js';

@@ -7687,416 +7687,6 @@ function start$9() {
 }
 // web/api/generated/js/hebrew.js
 const inHebrew = (text) => text.replace(/[`-z]/g, (letter) => String.fromCharCode(letter.charCodeAt(0) + 1392));
-// web/api/generated/js/web/api/text/locales/he.js
-const he$2 = {
-	letters: true,
-	months: [
-		inHebrew("zyxi"),
-		inHebrew("gyeeo"),
-		inHebrew("kqle"),
-		inHebrew("haz"),
-		inHebrew("yah"),
-		inHebrew("`cx"),
-		inHebrew("piqo"),
-		inHebrew("`iix"),
-		inHebrew("qieeo"),
-		inHebrew("znef"),
-		inHebrew("`a"),
-		inHebrew("`lel"),
-		inHebrew("`cx `׳"),
-		inHebrew("`cx a׳")
-	],
-	monthsAfterDay: [
-		inHebrew("azyxi"),
-		inHebrew("agyeeo"),
-		inHebrew("akqle"),
-		inHebrew("ahaz"),
-		inHebrew("ayah"),
-		inHebrew("a`cx"),
-		inHebrew("apiqo"),
-		inHebrew("a`iix"),
-		inHebrew("aqieeo"),
-		inHebrew("aznef"),
-		inHebrew("a`a"),
-		inHebrew("a`lel"),
-		inHebrew("a`cx `׳"),
-		inHebrew("a`cx a׳")
-	],
-	weekdays: [
-		inHebrew("iem ypi"),
-		inHebrew("iem yliyi"),
-		inHebrew("iem xairi"),
-		inHebrew("iem gniyi"),
-		inHebrew("iem yiyi"),
-		inHebrew("iem yaz"),
-		inHebrew("iem x`yeo")
-	],
-	pointed: {
-		months: [
-			inHebrew("zִּyְׁxֵi"),
-			inHebrew("gֶyְׁeָo"),
-			inHebrew("kִּqְlֵe"),
-			inHebrew("hֵaֵz"),
-			inHebrew("yְׁaָh"),
-			inHebrew("`ֲcָx"),
-			inHebrew("pִiqָo"),
-			inHebrew("`ִiָּx"),
-			inHebrew("qִieָo"),
-			inHebrew("zַּnּeּf"),
-			inHebrew("`ָa"),
-			inHebrew("`ֱleּl"),
-			inHebrew("`ֲcָx `׳"),
-			inHebrew("`ֲcָx a׳")
-		],
-		monthsAfterDay: [
-			inHebrew("aְּzִyְׁxֵi"),
-			inHebrew("aְּgֶyְׁeָo"),
-			inHebrew("aְּkִqְlֵe"),
-			inHebrew("aְּhֵaֵz"),
-			inHebrew("aִּyְׁaָh"),
-			inHebrew("aַּ`ֲcָx"),
-			inHebrew("aְּpִiqָo"),
-			inHebrew("aְּ`ִiָּx"),
-			inHebrew("aְּqִieָo"),
-			inHebrew("aְּzַnּeּf"),
-			inHebrew("aְּ`ָa"),
-			inHebrew("aֶּ`ֱleּl"),
-			inHebrew("aַּ`ֲcָx `׳"),
-			inHebrew("aַּ`ֲcָx a׳")
-		],
-		weekdays: [
-			inHebrew("ieֹm yֵׁpִi"),
-			inHebrew("ieֹm yְׁlִiyִׁi"),
-			inHebrew("ieֹm xְaִirִi"),
-			inHebrew("ieֹm gֲnִiyִׁi"),
-			inHebrew("ieֹm yִׁyִּׁi"),
-			inHebrew("ieֹm yַׁaָּz"),
-			inHebrew("ieֹm xִ`yׁeֹo")
-		]
-	}
-};
-// web/api/generated/js/web/api/observances/names/he.js
-const holidays$3 = [
-	inHebrew("x`y dypd"),
-	inHebrew("iem kitex"),
-	inHebrew("qekez"),
-	inHebrew("deyrp` xad"),
-	inHebrew("ynipi rvxz"),
-	inHebrew("yngz zexd"),
-	inHebrew("tqg"),
-	inHebrew("yaerez"),
-	inHebrew("rxa x`y dypd"),
-	inHebrew("rxa iem kitex"),
-	inHebrew("rxa qekez"),
-	inHebrew("rxa tqg"),
-	inHebrew("rxa yaerez"),
-	inHebrew("x`y gecy"),
-	inHebrew("gpekd"),
-	inHebrew("h״e ayah"),
-	inHebrew("texim"),
-	inHebrew("yeyo texim"),
-	inHebrew("texim who"),
-	inHebrew("yeyo texim who"),
-	inHebrew("texim nyely"),
-	inHebrew("tqg ypi"),
-	inHebrew("l״b arenx"),
-	inHebrew("h״e a`a"),
-	inHebrew("lil qligez"),
-	inHebrew("axkz dgnd"),
-	inHebrew("vem bclid"),
-	inHebrew("ryxd ahaz"),
-	inHebrew("zrpiz `qzx"),
-	inHebrew("zrpiz akexez"),
-	inHebrew("yard ryx aznef"),
-	inHebrew("zyrd a`a"),
-	inHebrew("yaz yead"),
-	inHebrew("yaz yixd"),
-	inHebrew("yaz ywlim"),
-	inHebrew("yaz fkex"),
-	inHebrew("yaz txd"),
-	inHebrew("yaz dgecy"),
-	inHebrew("yaz dbcel"),
-	inHebrew("yaz gfeo"),
-	inHebrew("yaz pgne"),
-	inHebrew("yaz naxkim"),
-	inHebrew("iem dye`d"),
-	inHebrew("iem dfikxeo"),
-	inHebrew("iem drvn`ez"),
-	inHebrew("iem ixeylim"),
-	inHebrew("gb dqibc"),
-	inHebrew("iem drliid")
-];
-const portions$2 = [
-	inHebrew("ax`yiz"),
-	inHebrew("pg"),
-	inHebrew("lj lj"),
-	inHebrew("eix`"),
-	inHebrew("gii yxd"),
-	inHebrew("zelcez"),
-	inHebrew("eiv`"),
-	inHebrew("eiylg"),
-	inHebrew("eiya"),
-	inHebrew("nwu"),
-	inHebrew("eiby"),
-	inHebrew("eigi"),
-	inHebrew("ynez"),
-	inHebrew("e`x`"),
-	inHebrew("a`"),
-	inHebrew("aylg"),
-	inHebrew("izxe"),
-	inHebrew("nythim"),
-	inHebrew("zxend"),
-	inHebrew("zved"),
-	inHebrew("ki zy`"),
-	inHebrew("eiwdl"),
-	inHebrew("tweci"),
-	inHebrew("eiwx`"),
-	inHebrew("ve"),
-	inHebrew("ynipi"),
-	inHebrew("zfxir"),
-	inHebrew("nvexr"),
-	inHebrew("`gxi nez"),
-	inHebrew("wceyim"),
-	inHebrew("`nex"),
-	inHebrew("adx"),
-	inHebrew("agewezi"),
-	inHebrew("ancax"),
-	inHebrew("py`"),
-	inHebrew("adrlezj"),
-	inHebrew("ylg"),
-	inHebrew("wxg"),
-	inHebrew("gewz"),
-	inHebrew("alw"),
-	inHebrew("tipgq"),
-	inHebrew("nhez"),
-	inHebrew("nqri"),
-	inHebrew("caxim"),
-	inHebrew("e`zgpo"),
-	inHebrew("rwa"),
-	inHebrew("x`d"),
-	inHebrew("yethim"),
-	inHebrew("ki zv`"),
-	inHebrew("ki zae`"),
-	inHebrew("pvaim"),
-	inHebrew("eilj"),
-	inHebrew("d`fipe")
-];
-// web/api/generated/js/web/api/text/spellings/hebrew.js
-const hebrew = {
-	month: [
-		inHebrew("zyxi"),
-		inHebrew("(nx|nx |)gy(e|ee)o,nxg\"y"),
-		inHebrew("kql(e|ie),kiqle"),
-		inHebrew("haz"),
-		inHebrew("yah"),
-		inHebrew("`cx"),
-		inHebrew("piqo"),
-		inHebrew("`(i|ii)x"),
-		inHebrew("qi(e|ee)o"),
-		inHebrew("znef"),
-		inHebrew("(npgm |)`a,np\"`"),
-		inHebrew("`lel"),
-		inHebrew("`c(x|)\"x,`c(x|)\"`"),
-		inHebrew("`c(x|)\"y,`c(x|)\"a,e`cx")
-	],
-	civilMonth: [
-		inHebrew("ipe(`x|)"),
-		inHebrew("tax(e`x|)"),
-		inHebrew("nxu,nxq,n`xq"),
-		inHebrew("`tx(il|)"),
-		inHebrew("n`i"),
-		inHebrew("iep(i|)"),
-		inHebrew("iel(i|)"),
-		inHebrew("`eb(eqh|)"),
-		inHebrew("qth(nax|)"),
-		inHebrew("`ew(heax|)"),
-		inHebrew("pea(nax|)"),
-		inHebrew("cvn(ax|)")
-	],
-	weekday: { 6: inHebrew("yaz( wecy| wcy|),y\"w,ya\"w") },
-	week: inHebrew("ayaz(`|),ayaer"),
-	number: {
-		1: inHebrew("(e|)`g(c|z)"),
-		2: inHebrew("(e|)y(p|z)(i|ii)m,eypi"),
-		3: inHebrew("(e|)yl(e|)y(d|z|)"),
-		4: inHebrew("(e|)`xar(d|z|)"),
-		5: inHebrew("(e|)gn(y|yd|iyd|yz)"),
-		6: inHebrew("(e|)y(y|yd|iyd|yz)"),
-		7: inHebrew("(e|)yar(d|z|)"),
-		8: inHebrew("(e|)yn(e|)p(d|z)"),
-		9: inHebrew("(e|)zyr(d|z|)"),
-		10: inHebrew("(e|)ryx(d|z|),iec"),
-		12: inHebrew("ypi ryx"),
-		20: inHebrew("(e|)ryxim"),
-		30: inHebrew("(e|)yl(e|)yim"),
-		40: inHebrew("(e|)`xarim"),
-		50: inHebrew("(e|)gn(i|)yim"),
-		60: inHebrew("(e|)y(i|)yim"),
-		70: inHebrew("(e|)yarim"),
-		80: inHebrew("(e|)yn(e|)pim"),
-		90: inHebrew("(e|)zyrim"),
-		100: inHebrew("(e|)n`d"),
-		200: inHebrew("(e|)n`z(i|ii)m"),
-		1e3: inHebrew("`ls"),
-		2e3: inHebrew("`ltiim")
-	},
-	times: {
-		100: inHebrew("n`ez"),
-		1e3: inHebrew("`ltim")
-	},
-	ordinal: [
-		inHebrew("x`yeo"),
-		inHebrew("ypi"),
-		inHebrew("yliyi"),
-		inHebrew("xairi"),
-		inHebrew("gniyi"),
-		inHebrew("y(i|)yi"),
-		inHebrew("yairi"),
-		inHebrew("ynipi"),
-		inHebrew("zyiri"),
-		inHebrew("ryixi")
-	],
-	letters: {
-		1: inHebrew("`l\"s"),
-		2: inHebrew("ai\"z"),
-		3: inHebrew("bin\"l"),
-		4: inHebrew("cl\"z"),
-		5: inHebrew("d\"`"),
-		6: inHebrew("e(`|i|)\"e"),
-		7: inHebrew("fi(i|)\"o"),
-		8: inHebrew("gi\"z"),
-		9: inHebrew("hi\"z"),
-		10: inHebrew("ie\"c"),
-		20: inHebrew("k(`|)\"s"),
-		30: inHebrew("ln\"c")
-	},
-	last: inHebrew("`gxeo"),
-	holiday: {
-		"rosh-hashanah": inHebrew("x\"d,xd\"y"),
-		"yom-kippur": inHebrew("iem (d|)k(i|)tex(im|),ie(d|)\"k,ie(d|)k\"t"),
-		sukkot: inHebrew("q(e|)kez,gd\"q"),
-		"hoshana-rabbah": inHebrew("deyrp(`|d) xa(`|d),de(y|yr|)\"x"),
-		"shemini-atzeret": inHebrew("yn\"r,ynr\"v"),
-		"simchat-torah": inHebrew("yng\"z"),
-		pesach: inHebrew("gb dnvez,gd\"t"),
-		shavuot: inHebrew("gd\"y"),
-		"rosh-chodesh": inHebrew("x`y gcy,x\"g"),
-		chanukah: inHebrew("gpkd"),
-		"tzom-gedaliah": inHebrew("vem bclide"),
-		"tzom-tammuz": inHebrew("vem i\"f (a|)znef"),
-		"tisha-bav": inHebrew("vem h (a|)`a,z\"a,zyrd a`a pcgd"),
-		"yom-hazikaron": inHebrew("iem dfkxeo"),
-		omer: inHebrew("r(e|)nx,qtixz dr(e|)nx,na\"i")
-	},
-	intermediate: inHebrew("gel dnerc,g(e|)d\"n"),
-	opens: inHebrew("`ex,lil"),
-	erev: inHebrew("rxa,rx'"),
-	after: inHebrew("nev`i,nev',ngxz,`qxe gb"),
-	evening: inHebrew("alild"),
-	era: {
-		mundi: inHebrew("laxi`z (d|)relm,livixd,lad\"r,la\"r,lt\"b"),
-		short: inHebrew("lt\"w,ltxh( who|),l`ls dy(i|)yi"),
-		common: inHebrew("lqtixd,lqd\"p,lqtd\"p"),
-		before: inHebrew("ltpd\"q,ltpi dqtixd,ltpqd\"p")
-	},
-	cue: {
-		day: inHebrew("iem( hea|),ie\"h,px"),
-		month: inHebrew("g(e|)cy,lg'"),
-		year: inHebrew("ypz,y',yp'"),
-		of: inHebrew("yl,cgb")
-	},
-	prefix: inHebrew("a,l,d,c"),
-	filler: inHebrew("inim,ypd,yrd,gb,vem,yde`,aq\"c,a\"d,ar(f|)\"d,arfdyi\"z,`i\"d,darl\"h,") + inHebrew("r\"d,f\"l,fv(ew|)\"l,fi\"r,p\"r,di\"c,zpva\"d,z p v a d,(zd`|zdi) pynz(e|d) vxexd avxex dgiim,") + inHebrew("f(i|)kxep(e|d) laxkd,idi fkx(e|d) axe(j|kd),rli(e|d) dylem"),
-	opening: inHebrew("(y|e|td |)(pthx|nz|pelc|pwax|pxvg|pdxb|ptl|pqzlw)(d|),(y|e|)pt(h|)',p',(y|)pla\"r,dl(j lrelne|kd lrelnd),") + inHebrew("t\"p,t\"h,ay\"h,aym hea,ayiad head,z`xij"),
-	closing: inHebrew("lnpi(i|)o,k`o"),
-	inexact: inHebrew("arxj,ltpi,`gxi"),
-	unknown: inHebrew("xa,dxa,ym,dym,rc,td,l`,le,nd,pg,yne,ynd,yle,yld,zm,znd"),
-	standsFor: {
-		"erev shabbat": inHebrew("(e|)r(y|ya|xy)\"w,r(x|)\"y"),
-		"motzei shabbat": inHebrew("nev\"y,nevy\"w,ny\"w"),
-		"erev rosh chodesh": inHebrew("rx\"g"),
-		"first rosh chodesh": inHebrew("`cx\"g"),
-		"second rosh chodesh": inHebrew("acx\"g"),
-		"erev rosh hashanah": inHebrew("rx\"d,rxd\"y"),
-		"erev yom kippur": inHebrew("rie(d|)\"k,rie(d|)k\"t"),
-		"erev pesach": inHebrew("rx\"t,rgd\"t"),
-		"seventh pesach": inHebrew("yy\"t"),
-		"last pesach": inHebrew("`gy\"t"),
-		"last chanukah": inHebrew("f`z gpekd"),
-		"chol hamoed pesach": inHebrew("g(e|)dn\"t"),
-		"chol hamoed sukkot": inHebrew("g(e|)dn\"q"),
-		"chai elul": inHebrew("gi (a|)`lel"),
-		"erev tu bishvat": inHebrew("rxa h\"e (a|)yah"),
-		"erev tisha bav": inHebrew("rxa h (a|)`a")
-	}
-};
-// web/api/generated/js/web/api/events/words/he.js
-const counted$1 = (count, one, many) => count === 1 ? `${one} אחד` : `${count === 2 ? "שני" : count} ${many}`;
-const and = (text) => ` ו${/^\d/.test(text) ? "־" : ""}${text}`;
-const ORDINALS = [
-	inHebrew("x`yeo"),
-	inHebrew("ypi"),
-	inHebrew("yliyi"),
-	inHebrew("xairi"),
-	inHebrew("gniyi"),
-	inHebrew("yiyi"),
-	inHebrew("yairi"),
-	inHebrew("ynipi")
-];
-const he$1 = {
-	shabbat: inHebrew("yaz"),
-	portion: inHebrew("txyz "),
-	and: inHebrew(" e"),
-	day: (day) => `, היום ה${ORDINALS[day - 1]}`,
-	intermediate: inHebrew(" (gel dnerc)"),
-	approximate: inHebrew(" (awixea)"),
-	timed: [
-		inHebrew("dclwz pxez"),
-		inHebrew("dacld"),
-		inHebrew("zgilz dvem"),
-		inHebrew("qes dvem"),
-		inHebrew("gpekd: ")
-	],
-	lateCandles: inHebrew("dclwz pxez (l` ltpi)"),
-	shabbatEnds: inHebrew("v`z dyaz (dacld `gxi dvem)"),
-	candles: (count) => `נר ${ORDINALS[count - 1]}`,
-	eat: inHebrew("qes fno `kilz gnu"),
-	burn: inHebrew("qes fno yxitz gnu"),
-	omer(count, weeks, days) {
-		const rest = days ? and(counted$1(days, "יום", "ימים")) : "";
-		const inWeeks = weeks ? ` (${counted$1(weeks, "שבוע", "שבועות")}${rest})` : "";
-		return `${counted$1(count, "יום", "ימים")} לעומר${inWeeks}`;
-	},
-	molad: (month, clock, parts) => `מולד ${month}: ${clock}${parts ? and(counted$1(parts, "חלק", "חלקים")) : ""}`,
-	levana: [inHebrew("zgilz fno wicey lapd"), inHebrew("qes fno wicey lapd")],
-	tekufah: inHebrew("zwetz "),
-	cycles: [
-		inHebrew("cs ieni"),
-		inHebrew("ixeylni ieni"),
-		inHebrew("nypd ieniz"),
-		inHebrew("p״j ieni"),
-		inHebrew("zdilim")
-	],
-	lesser: [
-		inHebrew("ifkex"),
-		inHebrew("rixea zayilio"),
-		inHebrew("`qxe gb"),
-		inHebrew("iem kitex who"),
-		inHebrew("zrpiz ad״a"),
-		inHebrew("rxa gpekd (px x`yeo)"),
-		inHebrew("rxa texim"),
-		inHebrew("rxa zyrd a`a"),
-		inHebrew("rxa ynipi rvxz"),
-		inHebrew("rxa yairi yl tqg"),
-		inHebrew("iem drliid (vieo nnlkzi)"),
-		inHebrew("iem dfikxeo livgw xaio"),
-		inHebrew("iem ao־bexieo"),
-		inHebrew("iem dlyeo draxiz"),
-		inHebrew("iem dnytgd"),
-		inHebrew("iem dxvl"),
-		inHebrew("iem f׳aehipqwi")
-	]
-};
 const WORKS = {
 	en: [
 		"Genesis",
@@ -8411,6 +8001,479 @@ const WORKS = {
 		inHebrew("rewvio")
 	]
 };
+// web/api/generated/js/web/api/text/locales/he.js
+const he$1 = {
+	letters: true,
+	months: [
+		inHebrew("zyxi"),
+		inHebrew("gyeeo"),
+		inHebrew("kqle"),
+		inHebrew("haz"),
+		inHebrew("yah"),
+		inHebrew("`cx"),
+		inHebrew("piqo"),
+		inHebrew("`iix"),
+		inHebrew("qieeo"),
+		inHebrew("znef"),
+		inHebrew("`a"),
+		inHebrew("`lel"),
+		inHebrew("`cx `׳"),
+		inHebrew("`cx a׳")
+	],
+	monthsAfterDay: [
+		inHebrew("azyxi"),
+		inHebrew("agyeeo"),
+		inHebrew("akqle"),
+		inHebrew("ahaz"),
+		inHebrew("ayah"),
+		inHebrew("a`cx"),
+		inHebrew("apiqo"),
+		inHebrew("a`iix"),
+		inHebrew("aqieeo"),
+		inHebrew("aznef"),
+		inHebrew("a`a"),
+		inHebrew("a`lel"),
+		inHebrew("a`cx `׳"),
+		inHebrew("a`cx a׳")
+	],
+	weekdays: [
+		inHebrew("iem ypi"),
+		inHebrew("iem yliyi"),
+		inHebrew("iem xairi"),
+		inHebrew("iem gniyi"),
+		inHebrew("iem yiyi"),
+		inHebrew("iem yaz"),
+		inHebrew("iem x`yeo")
+	],
+	pointed: {
+		months: [
+			inHebrew("zִּyְׁxֵi"),
+			inHebrew("gֶyְׁeָo"),
+			inHebrew("kִּqְlֵe"),
+			inHebrew("hֵaֵz"),
+			inHebrew("yְׁaָh"),
+			inHebrew("`ֲcָx"),
+			inHebrew("pִiqָo"),
+			inHebrew("`ִiָּx"),
+			inHebrew("qִieָo"),
+			inHebrew("zַּnּeּf"),
+			inHebrew("`ָa"),
+			inHebrew("`ֱleּl"),
+			inHebrew("`ֲcָx `׳"),
+			inHebrew("`ֲcָx a׳")
+		],
+		monthsAfterDay: [
+			inHebrew("aְּzִyְׁxֵi"),
+			inHebrew("aְּgֶyְׁeָo"),
+			inHebrew("aְּkִqְlֵe"),
+			inHebrew("aְּhֵaֵz"),
+			inHebrew("aִּyְׁaָh"),
+			inHebrew("aַּ`ֲcָx"),
+			inHebrew("aְּpִiqָo"),
+			inHebrew("aְּ`ִiָּx"),
+			inHebrew("aְּqִieָo"),
+			inHebrew("aְּzַnּeּf"),
+			inHebrew("aְּ`ָa"),
+			inHebrew("aֶּ`ֱleּl"),
+			inHebrew("aַּ`ֲcָx `׳"),
+			inHebrew("aַּ`ֲcָx a׳")
+		],
+		weekdays: [
+			inHebrew("ieֹm yֵׁpִi"),
+			inHebrew("ieֹm yְׁlִiyִׁi"),
+			inHebrew("ieֹm xְaִirִi"),
+			inHebrew("ieֹm gֲnִiyִׁi"),
+			inHebrew("ieֹm yִׁyִּׁi"),
+			inHebrew("ieֹm yַׁaָּz"),
+			inHebrew("ieֹm xִ`yׁeֹo")
+		]
+	}
+};
+// web/api/generated/js/web/api/observances/names/he.js
+const holidays$3 = [
+	inHebrew("x`y dypd"),
+	inHebrew("iem kitex"),
+	inHebrew("qekez"),
+	inHebrew("deyrp` xad"),
+	inHebrew("ynipi rvxz"),
+	inHebrew("yngz zexd"),
+	inHebrew("tqg"),
+	inHebrew("yaerez"),
+	inHebrew("rxa x`y dypd"),
+	inHebrew("rxa iem kitex"),
+	inHebrew("rxa qekez"),
+	inHebrew("rxa tqg"),
+	inHebrew("rxa yaerez"),
+	inHebrew("x`y gecy"),
+	inHebrew("gpekd"),
+	inHebrew("h״e ayah"),
+	inHebrew("texim"),
+	inHebrew("yeyo texim"),
+	inHebrew("texim who"),
+	inHebrew("yeyo texim who"),
+	inHebrew("texim nyely"),
+	inHebrew("tqg ypi"),
+	inHebrew("l״b arenx"),
+	inHebrew("h״e a`a"),
+	inHebrew("lil qligez"),
+	inHebrew("axkz dgnd"),
+	inHebrew("vem bclid"),
+	inHebrew("ryxd ahaz"),
+	inHebrew("zrpiz `qzx"),
+	inHebrew("zrpiz akexez"),
+	inHebrew("yard ryx aznef"),
+	inHebrew("zyrd a`a"),
+	inHebrew("yaz yead"),
+	inHebrew("yaz yixd"),
+	inHebrew("yaz ywlim"),
+	inHebrew("yaz fkex"),
+	inHebrew("yaz txd"),
+	inHebrew("yaz dgecy"),
+	inHebrew("yaz dbcel"),
+	inHebrew("yaz gfeo"),
+	inHebrew("yaz pgne"),
+	inHebrew("yaz naxkim"),
+	inHebrew("iem dye`d"),
+	inHebrew("iem dfikxeo"),
+	inHebrew("iem drvn`ez"),
+	inHebrew("iem ixeylim"),
+	inHebrew("gb dqibc"),
+	inHebrew("iem drliid")
+];
+const portions$2 = [
+	inHebrew("ax`yiz"),
+	inHebrew("pg"),
+	inHebrew("lj lj"),
+	inHebrew("eix`"),
+	inHebrew("gii yxd"),
+	inHebrew("zelcez"),
+	inHebrew("eiv`"),
+	inHebrew("eiylg"),
+	inHebrew("eiya"),
+	inHebrew("nwu"),
+	inHebrew("eiby"),
+	inHebrew("eigi"),
+	inHebrew("ynez"),
+	inHebrew("e`x`"),
+	inHebrew("a`"),
+	inHebrew("aylg"),
+	inHebrew("izxe"),
+	inHebrew("nythim"),
+	inHebrew("zxend"),
+	inHebrew("zved"),
+	inHebrew("ki zy`"),
+	inHebrew("eiwdl"),
+	inHebrew("tweci"),
+	inHebrew("eiwx`"),
+	inHebrew("ve"),
+	inHebrew("ynipi"),
+	inHebrew("zfxir"),
+	inHebrew("nvexr"),
+	inHebrew("`gxi nez"),
+	inHebrew("wceyim"),
+	inHebrew("`nex"),
+	inHebrew("adx"),
+	inHebrew("agewezi"),
+	inHebrew("ancax"),
+	inHebrew("py`"),
+	inHebrew("adrlezj"),
+	inHebrew("ylg"),
+	inHebrew("wxg"),
+	inHebrew("gewz"),
+	inHebrew("alw"),
+	inHebrew("tipgq"),
+	inHebrew("nhez"),
+	inHebrew("nqri"),
+	inHebrew("caxim"),
+	inHebrew("e`zgpo"),
+	inHebrew("rwa"),
+	inHebrew("x`d"),
+	inHebrew("yethim"),
+	inHebrew("ki zv`"),
+	inHebrew("ki zae`"),
+	inHebrew("pvaim"),
+	inHebrew("eilj"),
+	inHebrew("d`fipe")
+];
+// web/api/generated/js/web/api/events/words/he.js
+const counted$1 = (count, one, many) => count === 1 ? `${one} אחד` : `${count === 2 ? "שני" : count} ${many}`;
+const and = (text) => ` ו${/^\d/.test(text) ? "־" : ""}${text}`;
+const ORDINALS = [
+	inHebrew("x`yeo"),
+	inHebrew("ypi"),
+	inHebrew("yliyi"),
+	inHebrew("xairi"),
+	inHebrew("gniyi"),
+	inHebrew("yiyi"),
+	inHebrew("yairi"),
+	inHebrew("ynipi")
+];
+const he = {
+	shabbat: inHebrew("yaz"),
+	portion: inHebrew("txyz "),
+	and: inHebrew(" e"),
+	day: (day) => `, היום ה${ORDINALS[day - 1]}`,
+	intermediate: inHebrew(" (gel dnerc)"),
+	approximate: inHebrew(" (awixea)"),
+	timed: [
+		inHebrew("dclwz pxez"),
+		inHebrew("dacld"),
+		inHebrew("zgilz dvem"),
+		inHebrew("qes dvem"),
+		inHebrew("gpekd: ")
+	],
+	lateCandles: inHebrew("dclwz pxez (l` ltpi)"),
+	shabbatEnds: inHebrew("v`z dyaz (dacld `gxi dvem)"),
+	candles: (count) => `נר ${ORDINALS[count - 1]}`,
+	eat: inHebrew("qes fno `kilz gnu"),
+	burn: inHebrew("qes fno yxitz gnu"),
+	omer(count, weeks, days) {
+		const rest = days ? and(counted$1(days, "יום", "ימים")) : "";
+		const inWeeks = weeks ? ` (${counted$1(weeks, "שבוע", "שבועות")}${rest})` : "";
+		return `${counted$1(count, "יום", "ימים")} לעומר${inWeeks}`;
+	},
+	molad: (month, clock, parts) => `מולד ${month}: ${clock}${parts ? and(counted$1(parts, "חלק", "חלקים")) : ""}`,
+	levana: [inHebrew("zgilz fno wicey lapd"), inHebrew("qes fno wicey lapd")],
+	tekufah: inHebrew("zwetz "),
+	cycles: [
+		inHebrew("cs ieni"),
+		inHebrew("ixeylni ieni"),
+		inHebrew("nypd ieniz"),
+		inHebrew("p״j ieni"),
+		inHebrew("zdilim")
+	],
+	lesser: [
+		inHebrew("ifkex"),
+		inHebrew("rixea zayilio"),
+		inHebrew("`qxe gb"),
+		inHebrew("iem kitex who"),
+		inHebrew("zrpiz ad״a"),
+		inHebrew("rxa gpekd (px x`yeo)"),
+		inHebrew("rxa texim"),
+		inHebrew("rxa zyrd a`a"),
+		inHebrew("rxa ynipi rvxz"),
+		inHebrew("rxa yairi yl tqg"),
+		inHebrew("iem drliid (vieo nnlkzi)"),
+		inHebrew("iem dfikxeo livgw xaio"),
+		inHebrew("iem ao־bexieo"),
+		inHebrew("iem dlyeo draxiz"),
+		inHebrew("iem dnytgd"),
+		inHebrew("iem dxvl"),
+		inHebrew("iem f׳aehipqwi")
+	]
+};
+// web/api/generated/js/web/api/observances/names/en.js
+const holidays$2 = [
+	"Rosh Hashanah",
+	"Yom Kippur",
+	"Sukkot",
+	"Hoshana Rabbah",
+	"Shemini Atzeret",
+	"Simchat Torah",
+	"Pesach",
+	"Shavuot",
+	"Erev Rosh Hashanah",
+	"Erev Yom Kippur",
+	"Erev Sukkot",
+	"Erev Pesach",
+	"Erev Shavuot",
+	"Rosh Chodesh",
+	"Chanukah",
+	"Tu BiShvat",
+	"Purim",
+	"Shushan Purim",
+	"Purim Katan",
+	"Shushan Purim Katan",
+	"Purim Meshulash",
+	"Pesach Sheni",
+	"Lag BaOmer",
+	"Tu BeAv",
+	"Leil Selichot",
+	"Birkat HaChamah",
+	"Tzom Gedaliah",
+	"Asara BeTevet",
+	"Ta'anit Esther",
+	"Ta'anit Bechorot",
+	"Tzom Tammuz",
+	"Tisha BeAv",
+	"Shabbat Shuva",
+	"Shabbat Shirah",
+	"Shabbat Shekalim",
+	"Shabbat Zachor",
+	"Shabbat Parah",
+	"Shabbat HaChodesh",
+	"Shabbat HaGadol",
+	"Shabbat Chazon",
+	"Shabbat Nachamu",
+	"Shabbat Mevarchim",
+	"Yom HaShoah",
+	"Yom HaZikaron",
+	"Yom HaAtzmaut",
+	"Yom Yerushalayim",
+	"Sigd",
+	"Yom HaAliyah"
+];
+const portions$1 = [
+	"Bereshit",
+	"Noach",
+	"Lech Lecha",
+	"Vayera",
+	"Chayei Sarah",
+	"Toldot",
+	"Vayetze",
+	"Vayishlach",
+	"Vayeshev",
+	"Miketz",
+	"Vayigash",
+	"Vayechi",
+	"Shemot",
+	"Va'era",
+	"Bo",
+	"Beshalach",
+	"Yitro",
+	"Mishpatim",
+	"Terumah",
+	"Tetzaveh",
+	"Ki Tisa",
+	"Vayakhel",
+	"Pekudei",
+	"Vayikra",
+	"Tzav",
+	"Shemini",
+	"Tazria",
+	"Metzora",
+	"Acharei Mot",
+	"Kedoshim",
+	"Emor",
+	"Behar",
+	"Bechukotai",
+	"Bamidbar",
+	"Naso",
+	"Beha'alotcha",
+	"Shelach",
+	"Korach",
+	"Chukat",
+	"Balak",
+	"Pinchas",
+	"Matot",
+	"Masei",
+	"Devarim",
+	"Va'etchanan",
+	"Ekev",
+	"Re'eh",
+	"Shoftim",
+	"Ki Tetze",
+	"Ki Tavo",
+	"Nitzavim",
+	"Vayelech",
+	"Ha'azinu"
+];
+// web/api/generated/js/web/api/observances/names/ashkenazi.js
+const holidays$1 = [
+	"Rosh Hashanah",
+	"Yom Kippur",
+	"Sukkos",
+	"Hoshana Rabbah",
+	"Shemini Atzeres",
+	"Simchas Torah",
+	"Pesach",
+	"Shavuos",
+	"Erev Rosh Hashanah",
+	"Erev Yom Kippur",
+	"Erev Sukkos",
+	"Erev Pesach",
+	"Erev Shavuos",
+	"Rosh Chodesh",
+	"Chanukah",
+	"Tu BiShvat",
+	"Purim",
+	"Shushan Purim",
+	"Purim Katan",
+	"Shushan Purim Katan",
+	"Purim Meshulash",
+	"Pesach Sheni",
+	"Lag BaOmer",
+	"Tu BeAv",
+	"Leil Selichos",
+	"Birkas HaChamah",
+	"Tzom Gedaliah",
+	"Asara BeTeves",
+	"Ta'anis Esther",
+	"Ta'anis Bechoros",
+	"Tzom Tammuz",
+	"Tisha BeAv",
+	"Shabbos Shuva",
+	"Shabbos Shirah",
+	"Shabbos Shekalim",
+	"Shabbos Zachor",
+	"Shabbos Parah",
+	"Shabbos HaChodesh",
+	"Shabbos HaGadol",
+	"Shabbos Chazon",
+	"Shabbos Nachamu",
+	"Shabbos Mevarchim",
+	"Yom HaShoah",
+	"Yom HaZikaron",
+	"Yom HaAtzmaut",
+	"Yom Yerushalayim",
+	"Sigd",
+	"Yom HaAliyah"
+];
+const portions = [
+	"Bereishis",
+	"Noach",
+	"Lech Lecha",
+	"Vayeira",
+	"Chayei Sarah",
+	"Toldos",
+	"Vayeitzei",
+	"Vayishlach",
+	"Vayeishev",
+	"Miketz",
+	"Vayigash",
+	"Vayechi",
+	"Shemos",
+	"Va'era",
+	"Bo",
+	"Beshalach",
+	"Yisro",
+	"Mishpatim",
+	"Terumah",
+	"Tetzaveh",
+	"Ki Sisa",
+	"Vayakhel",
+	"Pekudei",
+	"Vayikra",
+	"Tzav",
+	"Shemini",
+	"Tazria",
+	"Metzora",
+	"Acharei Mos",
+	"Kedoshim",
+	"Emor",
+	"Behar",
+	"Bechukosai",
+	"Bamidbar",
+	"Naso",
+	"Beha'aloscha",
+	"Shelach",
+	"Korach",
+	"Chukas",
+	"Balak",
+	"Pinchas",
+	"Matos",
+	"Masei",
+	"Devarim",
+	"Va'eschanan",
+	"Eikev",
+	"Re'eh",
+	"Shoftim",
+	"Ki Seitzei",
+	"Ki Savo",
+	"Nitzavim",
+	"Vayeilech",
+	"Ha'azinu"
+];
 // web/api/generated/js/web/api/observances/ids.js
 const HOLIDAY_IDS = [
 	"rosh-hashanah",
@@ -8472,464 +8535,155 @@ const CATEGORIES = [
 	"special-shabbat",
 	"modern"
 ];
-// web/api/generated/js/web/api/observances/names/ashkenazi.js
-const holidays$2 = [
-	"Rosh Hashanah",
-	"Yom Kippur",
-	"Sukkos",
-	"Hoshana Rabbah",
-	"Shemini Atzeres",
-	"Simchas Torah",
-	"Pesach",
-	"Shavuos",
-	"Erev Rosh Hashanah",
-	"Erev Yom Kippur",
-	"Erev Sukkos",
-	"Erev Pesach",
-	"Erev Shavuos",
-	"Rosh Chodesh",
-	"Chanukah",
-	"Tu BiShvat",
-	"Purim",
-	"Shushan Purim",
-	"Purim Katan",
-	"Shushan Purim Katan",
-	"Purim Meshulash",
-	"Pesach Sheni",
-	"Lag BaOmer",
-	"Tu BeAv",
-	"Leil Selichos",
-	"Birkas HaChamah",
-	"Tzom Gedaliah",
-	"Asara BeTeves",
-	"Ta'anis Esther",
-	"Ta'anis Bechoros",
-	"Tzom Tammuz",
-	"Tisha BeAv",
-	"Shabbos Shuva",
-	"Shabbos Shirah",
-	"Shabbos Shekalim",
-	"Shabbos Zachor",
-	"Shabbos Parah",
-	"Shabbos HaChodesh",
-	"Shabbos HaGadol",
-	"Shabbos Chazon",
-	"Shabbos Nachamu",
-	"Shabbos Mevarchim",
-	"Yom HaShoah",
-	"Yom HaZikaron",
-	"Yom HaAtzmaut",
-	"Yom Yerushalayim",
-	"Sigd",
-	"Yom HaAliyah"
-];
-const portions$1 = [
-	"Bereishis",
-	"Noach",
-	"Lech Lecha",
-	"Vayeira",
-	"Chayei Sarah",
-	"Toldos",
-	"Vayeitzei",
-	"Vayishlach",
-	"Vayeishev",
-	"Miketz",
-	"Vayigash",
-	"Vayechi",
-	"Shemos",
-	"Va'era",
-	"Bo",
-	"Beshalach",
-	"Yisro",
-	"Mishpatim",
-	"Terumah",
-	"Tetzaveh",
-	"Ki Sisa",
-	"Vayakhel",
-	"Pekudei",
-	"Vayikra",
-	"Tzav",
-	"Shemini",
-	"Tazria",
-	"Metzora",
-	"Acharei Mos",
-	"Kedoshim",
-	"Emor",
-	"Behar",
-	"Bechukosai",
-	"Bamidbar",
-	"Naso",
-	"Beha'aloscha",
-	"Shelach",
-	"Korach",
-	"Chukas",
-	"Balak",
-	"Pinchas",
-	"Matos",
-	"Masei",
-	"Devarim",
-	"Va'eschanan",
-	"Eikev",
-	"Re'eh",
-	"Shoftim",
-	"Ki Seitzei",
-	"Ki Savo",
-	"Nitzavim",
-	"Vayeilech",
-	"Ha'azinu"
-];
-// web/api/generated/js/web/api/observances/names/en.js
-const holidays$1 = [
-	"Rosh Hashanah",
-	"Yom Kippur",
-	"Sukkot",
-	"Hoshana Rabbah",
-	"Shemini Atzeret",
-	"Simchat Torah",
-	"Pesach",
-	"Shavuot",
-	"Erev Rosh Hashanah",
-	"Erev Yom Kippur",
-	"Erev Sukkot",
-	"Erev Pesach",
-	"Erev Shavuot",
-	"Rosh Chodesh",
-	"Chanukah",
-	"Tu BiShvat",
-	"Purim",
-	"Shushan Purim",
-	"Purim Katan",
-	"Shushan Purim Katan",
-	"Purim Meshulash",
-	"Pesach Sheni",
-	"Lag BaOmer",
-	"Tu BeAv",
-	"Leil Selichot",
-	"Birkat HaChamah",
-	"Tzom Gedaliah",
-	"Asara BeTevet",
-	"Ta'anit Esther",
-	"Ta'anit Bechorot",
-	"Tzom Tammuz",
-	"Tisha BeAv",
-	"Shabbat Shuva",
-	"Shabbat Shirah",
-	"Shabbat Shekalim",
-	"Shabbat Zachor",
-	"Shabbat Parah",
-	"Shabbat HaChodesh",
-	"Shabbat HaGadol",
-	"Shabbat Chazon",
-	"Shabbat Nachamu",
-	"Shabbat Mevarchim",
-	"Yom HaShoah",
-	"Yom HaZikaron",
-	"Yom HaAtzmaut",
-	"Yom Yerushalayim",
-	"Sigd",
-	"Yom HaAliyah"
-];
-// web/api/generated/js/web/api/observances/names/index.js
-const NAMES$1 = {
-	en: {
-		holidays: holidays$1,
-		portions: [
-			"Bereshit",
-			"Noach",
-			"Lech Lecha",
-			"Vayera",
-			"Chayei Sarah",
-			"Toldot",
-			"Vayetze",
-			"Vayishlach",
-			"Vayeshev",
-			"Miketz",
-			"Vayigash",
-			"Vayechi",
-			"Shemot",
-			"Va'era",
-			"Bo",
-			"Beshalach",
-			"Yitro",
-			"Mishpatim",
-			"Terumah",
-			"Tetzaveh",
-			"Ki Tisa",
-			"Vayakhel",
-			"Pekudei",
-			"Vayikra",
-			"Tzav",
-			"Shemini",
-			"Tazria",
-			"Metzora",
-			"Acharei Mot",
-			"Kedoshim",
-			"Emor",
-			"Behar",
-			"Bechukotai",
-			"Bamidbar",
-			"Naso",
-			"Beha'alotcha",
-			"Shelach",
-			"Korach",
-			"Chukat",
-			"Balak",
-			"Pinchas",
-			"Matot",
-			"Masei",
-			"Devarim",
-			"Va'etchanan",
-			"Ekev",
-			"Re'eh",
-			"Shoftim",
-			"Ki Tetze",
-			"Ki Tavo",
-			"Nitzavim",
-			"Vayelech",
-			"Ha'azinu"
-		],
-		hyphen: "-"
+// web/api/generated/js/web/api/text/spellings/hebrew.js
+const hebrew = {
+	month: [
+		inHebrew("zyxi"),
+		inHebrew("(nx|nx |)gy(e|ee)o,nxg\"y"),
+		inHebrew("kql(e|ie),kiqle"),
+		inHebrew("haz"),
+		inHebrew("yah"),
+		inHebrew("`cx"),
+		inHebrew("piqo"),
+		inHebrew("`(i|ii)x"),
+		inHebrew("qi(e|ee)o"),
+		inHebrew("znef"),
+		inHebrew("(npgm |)`a,np\"`"),
+		inHebrew("`lel"),
+		inHebrew("`c(x|)\"x,`c(x|)\"`"),
+		inHebrew("`c(x|)\"y,`c(x|)\"a,e`cx")
+	],
+	civilMonth: [
+		inHebrew("ipe(`x|)"),
+		inHebrew("tax(e`x|)"),
+		inHebrew("nxu,nxq,n`xq"),
+		inHebrew("`tx(il|)"),
+		inHebrew("n`i"),
+		inHebrew("iep(i|)"),
+		inHebrew("iel(i|)"),
+		inHebrew("`eb(eqh|)"),
+		inHebrew("qth(nax|)"),
+		inHebrew("`ew(heax|)"),
+		inHebrew("pea(nax|)"),
+		inHebrew("cvn(ax|)")
+	],
+	weekday: { 6: inHebrew("yaz( wecy| wcy|),y\"w,ya\"w") },
+	week: inHebrew("ayaz(`|),ayaer"),
+	number: {
+		1: inHebrew("(e|)`g(c|z)"),
+		2: inHebrew("(e|)y(p|z)(i|ii)m,eypi"),
+		3: inHebrew("(e|)yl(e|)y(d|z|)"),
+		4: inHebrew("(e|)`xar(d|z|)"),
+		5: inHebrew("(e|)gn(y|yd|iyd|yz)"),
+		6: inHebrew("(e|)y(y|yd|iyd|yz)"),
+		7: inHebrew("(e|)yar(d|z|)"),
+		8: inHebrew("(e|)yn(e|)p(d|z)"),
+		9: inHebrew("(e|)zyr(d|z|)"),
+		10: inHebrew("(e|)ryx(d|z|),iec"),
+		12: inHebrew("ypi ryx"),
+		20: inHebrew("(e|)ryxim"),
+		30: inHebrew("(e|)yl(e|)yim"),
+		40: inHebrew("(e|)`xarim"),
+		50: inHebrew("(e|)gn(i|)yim"),
+		60: inHebrew("(e|)y(i|)yim"),
+		70: inHebrew("(e|)yarim"),
+		80: inHebrew("(e|)yn(e|)pim"),
+		90: inHebrew("(e|)zyrim"),
+		100: inHebrew("(e|)n`d"),
+		200: inHebrew("(e|)n`z(i|ii)m"),
+		1e3: inHebrew("`ls"),
+		2e3: inHebrew("`ltiim")
 	},
-	ashkenazi: {
-		holidays: holidays$2,
-		portions: portions$1,
-		hyphen: "-"
+	times: {
+		100: inHebrew("n`ez"),
+		1e3: inHebrew("`ltim")
 	},
-	he: {
-		holidays: holidays$3,
-		portions: portions$2,
-		hyphen: "־"
+	ordinal: [
+		inHebrew("x`yeo"),
+		inHebrew("ypi"),
+		inHebrew("yliyi"),
+		inHebrew("xairi"),
+		inHebrew("gniyi"),
+		inHebrew("y(i|)yi"),
+		inHebrew("yairi"),
+		inHebrew("ynipi"),
+		inHebrew("zyiri"),
+		inHebrew("ryixi")
+	],
+	letters: {
+		1: inHebrew("`l\"s"),
+		2: inHebrew("ai\"z"),
+		3: inHebrew("bin\"l"),
+		4: inHebrew("cl\"z"),
+		5: inHebrew("d\"`"),
+		6: inHebrew("e(`|i|)\"e"),
+		7: inHebrew("fi(i|)\"o"),
+		8: inHebrew("gi\"z"),
+		9: inHebrew("hi\"z"),
+		10: inHebrew("ie\"c"),
+		20: inHebrew("k(`|)\"s"),
+		30: inHebrew("ln\"c")
+	},
+	last: inHebrew("`gxeo"),
+	holiday: {
+		"rosh-hashanah": inHebrew("x\"d,xd\"y"),
+		"yom-kippur": inHebrew("iem (d|)k(i|)tex(im|),ie(d|)\"k,ie(d|)k\"t"),
+		sukkot: inHebrew("q(e|)kez,gd\"q"),
+		"hoshana-rabbah": inHebrew("deyrp(`|d) xa(`|d),de(y|yr|)\"x"),
+		"shemini-atzeret": inHebrew("yn\"r,ynr\"v"),
+		"simchat-torah": inHebrew("yng\"z"),
+		pesach: inHebrew("gb dnvez,gd\"t"),
+		shavuot: inHebrew("gd\"y"),
+		"rosh-chodesh": inHebrew("x`y gcy,x\"g"),
+		chanukah: inHebrew("gpkd"),
+		"tzom-gedaliah": inHebrew("vem bclide"),
+		"tzom-tammuz": inHebrew("vem i\"f (a|)znef"),
+		"tisha-bav": inHebrew("vem h (a|)`a,z\"a,zyrd a`a pcgd"),
+		"yom-hazikaron": inHebrew("iem dfkxeo"),
+		omer: inHebrew("r(e|)nx,qtixz dr(e|)nx,na\"i")
+	},
+	intermediate: inHebrew("gel dnerc,g(e|)d\"n"),
+	opens: inHebrew("`ex,lil"),
+	erev: inHebrew("rxa,rx'"),
+	after: inHebrew("nev`i,nev',ngxz,`qxe gb"),
+	evening: inHebrew("alild"),
+	era: {
+		mundi: inHebrew("laxi`z (d|)relm,livixd,lad\"r,la\"r,lt\"b"),
+		short: inHebrew("lt\"w,ltxh( who|),l`ls dy(i|)yi"),
+		common: inHebrew("lqtixd,lqd\"p,lqtd\"p"),
+		before: inHebrew("ltpd\"q,ltpi dqtixd,ltpqd\"p")
+	},
+	cue: {
+		day: inHebrew("iem( hea|),ie\"h,px"),
+		month: inHebrew("g(e|)cy,lg'"),
+		year: inHebrew("ypz,y',yp'"),
+		of: inHebrew("yl,cgb")
+	},
+	prefix: inHebrew("a,l,d,c"),
+	filler: inHebrew("inim,ypd,yrd,gb,vem,yde`,aq\"c,a\"d,ar(f|)\"d,arfdyi\"z,`i\"d,darl\"h,") + inHebrew("r\"d,f\"l,fv(ew|)\"l,fi\"r,p\"r,di\"c,zpva\"d,z p v a d,(zd`|zdi) pynz(e|d) vxexd avxex dgiim,") + inHebrew("f(i|)kxep(e|d) laxkd,idi fkx(e|d) axe(j|kd),rli(e|d) dylem"),
+	opening: inHebrew("(y|e|td |)(pthx|nz|pelc|pwax|pxvg|pdxb|ptl|pqzlw)(d|),(y|e|)pt(h|)',p',(y|)pla\"r,dl(j lrelne|kd lrelnd),") + inHebrew("t\"p,t\"h,ay\"h,aym hea,ayiad head,z`xij"),
+	closing: inHebrew("lnpi(i|)o,k`o"),
+	inexact: inHebrew("arxj,ltpi,`gxi"),
+	unknown: inHebrew("xa,dxa,ym,dym,rc,td,l`,le,nd,pg,yne,ynd,yle,yld,zm,znd"),
+	standsFor: {
+		"erev shabbat": inHebrew("(e|)r(y|ya|xy)\"w,r(x|)\"y"),
+		"motzei shabbat": inHebrew("nev\"y,nevy\"w,ny\"w"),
+		"erev rosh chodesh": inHebrew("rx\"g"),
+		"first rosh chodesh": inHebrew("`cx\"g"),
+		"second rosh chodesh": inHebrew("acx\"g"),
+		"erev rosh hashanah": inHebrew("rx\"d,rxd\"y"),
+		"erev yom kippur": inHebrew("rie(d|)\"k,rie(d|)k\"t"),
+		"erev pesach": inHebrew("rx\"t,rgd\"t"),
+		"seventh pesach": inHebrew("yy\"t"),
+		"last pesach": inHebrew("`gy\"t"),
+		"last chanukah": inHebrew("f`z gpekd"),
+		"chol hamoed pesach": inHebrew("g(e|)dn\"t"),
+		"chol hamoed sukkot": inHebrew("g(e|)dn\"q"),
+		"chai elul": inHebrew("gi (a|)`lel"),
+		"erev tu bishvat": inHebrew("rxa h\"e (a|)yah"),
+		"erev tisha bav": inHebrew("rxa h (a|)`a")
 	}
 };
-const HOLIDAY_NAMES = {
-	en: holidays$1,
-	ashkenazi: holidays$2,
-	he: holidays$3
-};
-// web/api/generated/js/web/api/errors.js
-var LuachError = class extends RangeError {
-	constructor(code, message, candidates, reason = "other", details = {}) {
-		super(message);
-		this.name = "LuachError";
-		this.code = code;
-		this.reason = reason;
-		this.details = details;
-		this.candidates = candidates;
-	}
-};
-const refusal = (code, reason, message, details, candidates) => new LuachError(code, message, candidates, reason, details);
-function show(value) {
-	if (typeof value === "string") return JSON.stringify(value.length > 60 ? `${value.slice(0, 60)}…` : value);
-	if (typeof value === "bigint") return `${value}n`;
-	return Object(value) === value ? `[${tagOf(value)}]` : String(value);
-}
-const tagOf = (value) => Object.prototype.toString.call(value).slice(8, -1);
-const wrongType = (name, expected, value) => new TypeError(`${name} must be ${expected}, not ${show(value)}`);
-const outOfRange = (what, details) => refusal("OUT_OF_RANGE", "outside-calendar", `${what} is out of range: the calendar runs from 1 Tishrei 1 (-003760-09-07) to 29 Elul 999999`, details);
-const noSuch = (unit, whole, details) => refusal("NO_SUCH_DATE", `no-such-${unit}`, `${whole} has ${details.count} ${unit}s, so there is no ${unit} ${details[unit]}`, details);
-// web/api/generated/js/web/api/text/clean.js
-const LONGEST_TEXT = 1e3;
-function readText(text) {
-	if (typeof text !== "string") throw wrongType("text", "a string", text);
-	const { length } = text;
-	if (length <= LONGEST_TEXT) return text;
-	const message = `The text has ${length} characters, and the limit is ${LONGEST_TEXT}`;
-	throw refusal("OUT_OF_RANGE", "too-long", message, {
-		length,
-		limit: LONGEST_TEXT
-	});
-}
-function clean(text) {
-	const typed = text.replaceAll("׳", "'").replaceAll("״", "\"");
-	return (/[^ -_a-zא-ת]/.test(typed) ? toKeyboard(typed) : typed).replace(/''/g, "\"").replace(/\s+/g, " ").trim();
-}
-const toKeyboard = (text) => text.replace(/[‘’‛′`´ʹʻʼʾʿ]/g, "'").replace(/[“”„‟″ʺ]/g, "\"").replace(/\P{No}+/gu, (run) => run.normalize("NFKD")).replace(/[\p{M}\p{Cf}]/gu, "").replace(/[\p{Pd}−]/gu, "-").replace(/ə/gi, "e");
-// web/api/generated/js/web/api/text/numerals.js
-const LETTERS = inHebrew("`abcdefghiklnpqrtvwxyz");
-const ALEPH = 1488;
-const PLACES = [
-	0,
-	1,
-	2,
-	3,
-	4,
-	5,
-	6,
-	7,
-	8,
-	9,
-	10,
-	10,
-	11,
-	12,
-	12,
-	13,
-	13,
-	14,
-	15,
-	16,
-	16,
-	17,
-	17,
-	18,
-	19,
-	20,
-	21
-];
-const REORDERED = /^(?:ת?(?:שד[מם]|רח[צץ]|ער[בה]?|עדר|דש)|עתר)$/;
-const AUSPICIOUS = /^(?:(?:ת[קרש]?)?(?:חי|טוב|ז[כך])|שית|ע[זט]רת|פרת|כתר)$/;
-const WORDLIKE_YEARS = [
-	5,
-	30,
-	40,
-	50,
-	69,
-	75,
-	89,
-	200,
-	205,
-	208,
-	300,
-	402
-];
-const looksLikeWord = (year) => year < 500 && WORDLIKE_YEARS.includes(year);
-function placeAt(word, at) {
-	const index = word.charCodeAt(at) - ALEPH;
-	return index >= 0 && index < PLACES.length ? PLACES[index] : -1;
-}
-const valueOf = (place) => place < 9 ? place + 1 : place < 18 ? (place - 8) * 10 : (place - 17) * 100;
-let numerals;
-function toHebrewNumeral(number) {
-	if (typeof number !== "number") throw wrongType("number", "a number", number);
-	if (!Number.isInteger(number) || number < 1 || number > 9999) {
-		const message = `Hebrew numerals are whole, 1 to 9999, not ${number}`;
-		throw refusal("OUT_OF_RANGE", "outside-limits", message, {
-			name: "number",
-			value: number,
-			low: 1,
-			high: 9999
-		});
-	}
-	numerals ??= spellNumerals();
-	if (number < 1e3) return numerals[number];
-	const thousands = Math.floor(number / 1e3);
-	const rest = number % 1e3;
-	if (rest) return numerals[thousands] + numerals[rest];
-	return ["אלף", "אלפיים"][thousands - 1] ?? `${numerals[thousands]} אלפים`;
-}
-function spellNumerals() {
-	const spelt = [""];
-	for (let number = 1, greatest = 0; number < 1e3; number++) {
-		if (number <= 400 && valueOf(greatest + 1) === number) greatest++;
-		const place = number === 15 || number === 16 ? 8 : greatest;
-		const rest = spelt[number - valueOf(place)];
-		spelt.push(LETTERS[place] + (rest[1] === "׳" ? `״${rest[0]}` : rest || "׳"));
-	}
-	return spelt;
-}
-function fromHebrewNumeral(text) {
-	const isOneWord = /^[א-ת׳״]+$/.test(readText(text));
-	const cleaned = isOneWord ? text : clean(text);
-	const inLetters = isOneWord || /^[א-ת'" ]+$/.test(cleaned);
-	const number = isOneWord && readNumeral(text) || inLetters && readWords(cleaned);
-	if (number) return number;
-	const why = inLetters ? "its letters are out of order" : "try ט״ו or תשפ״ז";
-	const message = `${show(text)} is not a Hebrew numeral: ${why}`;
-	throw refusal("UNREADABLE", "not-numeral", message, { text });
-}
-function readWords(cleaned) {
-	const text = cleaned.replace(/^אלפיי[םמ]/, "ב אלפים").replace(/^אל[ףפ](?!י)/, "א אלפים");
-	const parts = /^([א-ט])(?:'? אלפי[םמ](?: |$)|' | (?=[ק-ת]))([^ ]*)$/.exec(text);
-	if (!parts) return text.includes(" ") ? 0 : readNumeral(text);
-	const rest = belowThousand(parts[2]);
-	return parts[2] && !rest ? 0 : 1e3 * belowThousand(parts[1]) + rest;
-}
-const hasThousands = (word) => word.length > 3 && (word[1] === "׳" || word[1] === "'") && placeAt(word, 2) >= 0;
-function readNumeral(word) {
-	const first = placeAt(word, 0) + 1;
-	if (first > 9 || word.length < 2) return belowThousand(word);
-	if (!(hasThousands(word) ? first : first > 2 && first < 7 && /^.['׳]?[ק-ת]/.test(word))) return belowThousand(word);
-	const rest = belowThousand(word.slice(1));
-	return rest && 1e3 * first + rest;
-}
-function belowThousand(word) {
-	let sum = 0;
-	let greatest = 400;
-	let inOrder = true;
-	for (let at = 0; at < word.length; at++) {
-		const value = valueOf(placeAt(word, at));
-		if (!value) continue;
-		if (value > greatest && !(sum % 100 === 9 && (value === 6 || value === 7))) inOrder = false;
-		if (value < 400) greatest = value > 99 ? 90 : value > 9 ? 9 : 0;
-		sum += value;
-	}
-	return sum < 1e3 && (inOrder || isCustomary(word)) ? sum : 0;
-}
-function isCustomary(word) {
-	const letters = word.replace(/[^א-ת]/g, "");
-	return REORDERED.test(letters) || !word.includes(letters) && AUSPICIOUS.test(letters);
-}
-// web/api/generated/js/web/api/synagogue/names/readings.js
-const WORDS$1 = {
-	en: {
-		lastPortion: "Vezot Haberakhah",
-		reasons: [
-			"",
-			"Rosh Chodesh",
-			"Machar Chodesh",
-			"after Tzom Tammuz",
-			"with the haftarah of Acharei Mot",
-			"with the haftarah of Re'eh"
-		]
-	},
-	ashkenazi: {
-		lastPortion: "Vezos Haberachah",
-		reasons: [
-			"",
-			"Rosh Chodesh",
-			"Machar Chodesh",
-			"after Tzom Tammuz",
-			"with the haftarah of Acharei Mos",
-			"with the haftarah of Re'eh"
-		]
-	},
-	he: {
-		lastPortion: inHebrew("ef`z daxkd"),
-		reasons: [
-			"",
-			inHebrew("x`y gecy"),
-			inHebrew("ngx gecy"),
-			inHebrew("`gxi yard ryx aznef"),
-			inHebrew("rm dthxz `gxi nez"),
-			inHebrew("rm dthxz x`d")
-		]
-	}
-};
-const COUNTED = [
-	"rosh-hashanah",
-	"sukkot",
-	"chanukah",
-	"pesach",
-	"shavuot"
-];
-function nameOf(occasion, land, locale) {
-	const { portions, hyphen } = NAMES$1[locale];
-	const reason = WORDS$1[locale].reasons[occasion.reason];
-	const holiday = occasion.holidayDay ? holidayName(occasion, land, locale) : "";
-	if (!occasion.portion) return reason ? `${holiday} (${reason})` : holiday;
-	const first = portions[occasion.portion - 1] ?? WORDS$1[locale].lastPortion;
-	const name = occasion.portions > 1 ? first + hyphen + portions[occasion.portion] : first;
-	const why = holiday && reason ? `${holiday}; ${reason}` : holiday || reason;
-	return why ? `${name} (${why})` : name;
-}
-function holidayName({ holiday, holidayDay }, land, locale) {
-	const id = HOLIDAY_IDS[holiday];
-	const { holidays } = NAMES$1[locale];
-	if (id === "sukkot" && holidayDay === 7) return holidays[HOLIDAY_IDS.indexOf("hoshana-rabbah")];
-	const name = holidays[holiday];
-	if (!COUNTED.includes(id) || id === "shavuot" && land) return name;
-	return locale === "he" ? `${name}, יום ${toHebrewNumeral(holidayDay)}` : `${name}, day ${holidayDay}`;
-}
 // web/api/generated/js/web/api/text/spellings/english.js
 const english$1 = {
 	month: [
@@ -9190,12 +8944,363 @@ const english = (tav, shabbat, portion) => ({
 });
 const en$1 = english("t", "Shabbat", "Parashat");
 const ashkenazi$1 = english("s", "Shabbos", "Parshas");
+// web/api/generated/js/web/api/observances/names/index.js
+const NAMES$1 = {
+	en: {
+		holidays: holidays$2,
+		portions: portions$1,
+		hyphen: "-"
+	},
+	ashkenazi: {
+		holidays: holidays$1,
+		portions,
+		hyphen: "-"
+	},
+	he: {
+		holidays: holidays$3,
+		portions: portions$2,
+		hyphen: "־"
+	}
+};
+const HOLIDAY_NAMES = {
+	en: holidays$2,
+	ashkenazi: holidays$1,
+	he: holidays$3
+};
+// web/api/generated/js/web/api/errors.js
+var LuachError = class extends RangeError {
+	constructor(code, message, candidates, reason = "other", details = {}) {
+		super(message);
+		this.name = "LuachError";
+		this.code = code;
+		this.reason = reason;
+		this.details = details;
+		this.candidates = candidates;
+	}
+};
+const refusal = (code, reason, message, details, candidates) => new LuachError(code, message, candidates, reason, details);
+function show(value) {
+	if (typeof value === "string") return JSON.stringify(value.length > 60 ? `${value.slice(0, 60)}…` : value);
+	if (typeof value === "bigint") return `${value}n`;
+	return Object(value) === value ? `[${tagOf(value)}]` : String(value);
+}
+const tagOf = (value) => Object.prototype.toString.call(value).slice(8, -1);
+const wrongType = (name, expected, value) => new TypeError(`${name} must be ${expected}, not ${show(value)}`);
+const outOfRange = (what, details) => refusal("OUT_OF_RANGE", "outside-calendar", `${what} is out of range: the calendar runs from 1 Tishrei 1 (-003760-09-07) to 29 Elul 999999`, details);
+const noSuch = (unit, whole, details) => refusal("NO_SUCH_DATE", `no-such-${unit}`, `${whole} has ${details.count} ${unit}s, so there is no ${unit} ${details[unit]}`, details);
+// web/api/generated/js/web/api/text/clean.js
+const LONGEST_TEXT = 1e3;
+function readText(text) {
+	if (typeof text !== "string") throw wrongType("text", "a string", text);
+	const { length } = text;
+	if (length <= LONGEST_TEXT) return text;
+	const message = `The text has ${length} characters, and the limit is ${LONGEST_TEXT}`;
+	throw refusal("OUT_OF_RANGE", "too-long", message, {
+		length,
+		limit: LONGEST_TEXT
+	});
+}
+function clean(text) {
+	const typed = text.replaceAll("׳", "'").replaceAll("״", "\"");
+	return (/[^ -_a-zא-ת]/.test(typed) ? toKeyboard(typed) : typed).replace(/''/g, "\"").replace(/\s+/g, " ").trim();
+}
+const toKeyboard = (text) => text.replace(/[‘’‛′`´ʹʻʼʾʿ]/g, "'").replace(/[“”„‟″ʺ]/g, "\"").replace(/\P{No}+/gu, (run) => run.normalize("NFKD")).replace(/[\p{M}\p{Cf}]/gu, "").replace(/[\p{Pd}−]/gu, "-").replace(/ə/gi, "e");
+// web/api/generated/js/web/api/text/numerals.js
+const LETTERS = inHebrew("`abcdefghiklnpqrtvwxyz");
+const ALEPH = 1488;
+const PLACES = [
+	0,
+	1,
+	2,
+	3,
+	4,
+	5,
+	6,
+	7,
+	8,
+	9,
+	10,
+	10,
+	11,
+	12,
+	12,
+	13,
+	13,
+	14,
+	15,
+	16,
+	16,
+	17,
+	17,
+	18,
+	19,
+	20,
+	21
+];
+const REORDERED = /^(?:ת?(?:שד[מם]|רח[צץ]|ער[בה]?|עדר|דש)|עתר)$/;
+const AUSPICIOUS = /^(?:(?:ת[קרש]?)?(?:חי|טוב|ז[כך])|שית|ע[זט]רת|פרת|כתר)$/;
+const WORDLIKE_YEARS = [
+	5,
+	30,
+	40,
+	50,
+	69,
+	75,
+	89,
+	200,
+	205,
+	208,
+	300,
+	402
+];
+const looksLikeWord = (year) => year < 500 && WORDLIKE_YEARS.includes(year);
+function placeAt(word, at) {
+	const index = word.charCodeAt(at) - ALEPH;
+	return index >= 0 && index < PLACES.length ? PLACES[index] : -1;
+}
+const valueOf = (place) => place < 9 ? place + 1 : place < 18 ? (place - 8) * 10 : (place - 17) * 100;
+let numerals;
+function toHebrewNumeral(number) {
+	if (typeof number !== "number") throw wrongType("number", "a number", number);
+	if (!Number.isInteger(number) || number < 1 || number > 9999) {
+		const message = `Hebrew numerals are whole, 1 to 9999, not ${number}`;
+		throw refusal("OUT_OF_RANGE", "outside-limits", message, {
+			name: "number",
+			value: number,
+			low: 1,
+			high: 9999
+		});
+	}
+	numerals ??= spellNumerals();
+	if (number < 1e3) return numerals[number];
+	const thousands = Math.floor(number / 1e3);
+	const rest = number % 1e3;
+	if (rest) return numerals[thousands] + numerals[rest];
+	return ["אלף", "אלפיים"][thousands - 1] ?? `${numerals[thousands]} אלפים`;
+}
+function spellNumerals() {
+	const spelt = [""];
+	for (let number = 1, greatest = 0; number < 1e3; number++) {
+		if (number <= 400 && valueOf(greatest + 1) === number) greatest++;
+		const place = number === 15 || number === 16 ? 8 : greatest;
+		const rest = spelt[number - valueOf(place)];
+		spelt.push(LETTERS[place] + (rest[1] === "׳" ? `״${rest[0]}` : rest || "׳"));
+	}
+	return spelt;
+}
+function fromHebrewNumeral(text) {
+	const isOneWord = /^[א-ת׳״]+$/.test(readText(text));
+	const cleaned = isOneWord ? text : clean(text);
+	const inLetters = isOneWord || /^[א-ת'" ]+$/.test(cleaned);
+	const number = isOneWord && readNumeral(text) || inLetters && readWords(cleaned);
+	if (number) return number;
+	const why = inLetters ? "its letters are out of order" : "try ט״ו or תשפ״ז";
+	const message = `${show(text)} is not a Hebrew numeral: ${why}`;
+	throw refusal("UNREADABLE", "not-numeral", message, { text });
+}
+function readWords(cleaned) {
+	const text = cleaned.replace(/^אלפיי[םמ]/, "ב אלפים").replace(/^אל[ףפ](?!י)/, "א אלפים");
+	const parts = /^([א-ט])(?:'? אלפי[םמ](?: |$)|' | (?=[ק-ת]))([^ ]*)$/.exec(text);
+	if (!parts) return text.includes(" ") ? 0 : readNumeral(text);
+	const rest = belowThousand(parts[2]);
+	return parts[2] && !rest ? 0 : 1e3 * belowThousand(parts[1]) + rest;
+}
+const hasThousands = (word) => word.length > 3 && (word[1] === "׳" || word[1] === "'") && placeAt(word, 2) >= 0;
+function readNumeral(word) {
+	const first = placeAt(word, 0) + 1;
+	if (first > 9 || word.length < 2) return belowThousand(word);
+	if (!(hasThousands(word) ? first : first > 2 && first < 7 && /^.['׳]?[ק-ת]/.test(word))) return belowThousand(word);
+	const rest = belowThousand(word.slice(1));
+	return rest && 1e3 * first + rest;
+}
+function belowThousand(word) {
+	let sum = 0;
+	let greatest = 400;
+	let inOrder = true;
+	for (let at = 0; at < word.length; at++) {
+		const value = valueOf(placeAt(word, at));
+		if (!value) continue;
+		if (value > greatest && !(sum % 100 === 9 && (value === 6 || value === 7))) inOrder = false;
+		if (value < 400) greatest = value > 99 ? 90 : value > 9 ? 9 : 0;
+		sum += value;
+	}
+	return sum < 1e3 && (inOrder || isCustomary(word)) ? sum : 0;
+}
+function isCustomary(word) {
+	const letters = word.replace(/[^א-ת]/g, "");
+	return REORDERED.test(letters) || !word.includes(letters) && AUSPICIOUS.test(letters);
+}
+// web/api/generated/js/web/api/synagogue/names/readings.js
+const WORDS$1 = {
+	en: {
+		lastPortion: "Vezot Haberakhah",
+		reasons: [
+			"",
+			"Rosh Chodesh",
+			"Machar Chodesh",
+			"after Tzom Tammuz",
+			"with the haftarah of Acharei Mot",
+			"with the haftarah of Re'eh"
+		]
+	},
+	ashkenazi: {
+		lastPortion: "Vezos Haberachah",
+		reasons: [
+			"",
+			"Rosh Chodesh",
+			"Machar Chodesh",
+			"after Tzom Tammuz",
+			"with the haftarah of Acharei Mos",
+			"with the haftarah of Re'eh"
+		]
+	},
+	he: {
+		lastPortion: inHebrew("ef`z daxkd"),
+		reasons: [
+			"",
+			inHebrew("x`y gecy"),
+			inHebrew("ngx gecy"),
+			inHebrew("`gxi yard ryx aznef"),
+			inHebrew("rm dthxz `gxi nez"),
+			inHebrew("rm dthxz x`d")
+		]
+	}
+};
+const COUNTED = [
+	"rosh-hashanah",
+	"sukkot",
+	"chanukah",
+	"pesach",
+	"shavuot"
+];
+function nameOf(occasion, land, locale) {
+	const { portions, hyphen } = NAMES$1[locale];
+	const reason = WORDS$1[locale].reasons[occasion.reason];
+	const holiday = occasion.holidayDay ? holidayName(occasion, land, locale) : "";
+	if (!occasion.portion) return reason ? `${holiday} (${reason})` : holiday;
+	const first = portions[occasion.portion - 1] ?? WORDS$1[locale].lastPortion;
+	const name = occasion.portions > 1 ? first + hyphen + portions[occasion.portion] : first;
+	const why = holiday && reason ? `${holiday}; ${reason}` : holiday || reason;
+	return why ? `${name} (${why})` : name;
+}
+function holidayName({ holiday, holidayDay }, land, locale) {
+	const id = HOLIDAY_IDS[holiday];
+	const { holidays } = NAMES$1[locale];
+	if (id === "sukkot" && holidayDay === 7) return holidays[HOLIDAY_IDS.indexOf("hoshana-rabbah")];
+	const name = holidays[holiday];
+	if (!COUNTED.includes(id) || id === "shavuot" && land) return name;
+	return locale === "he" ? `${name}, יום ${toHebrewNumeral(holidayDay)}` : `${name}, day ${holidayDay}`;
+}
 // web/api/generated/js/wasm/load.js
 const load = (start) => start();
 // web/api/generated/js/wasm/dates.js
 const NO_SUCH_DATE = -3000001;
 const core$2 = load(start$17);
 core$2.start();
+const MONTH_NAMES = [
+	"Tishrei",
+	"Cheshvan",
+	"Kislev",
+	"Tevet",
+	"Shevat",
+	"Adar",
+	"Nisan",
+	"Iyar",
+	"Sivan",
+	"Tammuz",
+	"Av",
+	"Elul",
+	"Adar I",
+	"Adar II"
+];
+const MONTH_CODES = [
+	"M01",
+	"M02",
+	"M03",
+	"M04",
+	"M05",
+	"M06",
+	"M07",
+	"M08",
+	"M09",
+	"M10",
+	"M11",
+	"M12",
+	"M05L"
+];
+const isLeap = (year) => core$2.monthsInYear(year) > 12;
+function monthNameIndex(year, month) {
+	const id = core$2.monthId(year, month);
+	return (id === 6 && isLeap(year) ? 14 : id) - 1;
+}
+const monthNameOf = (year, month) => MONTH_NAMES[monthNameIndex(year, month)];
+// web/api/generated/js/web/api/text/locales/en.js
+const en = {
+	months: MONTH_NAMES,
+	weekdays: [
+		"Monday",
+		"Tuesday",
+		"Wednesday",
+		"Thursday",
+		"Friday",
+		"Shabbat",
+		"Sunday"
+	]
+};
+// web/api/generated/js/web/api/text/locales/ashkenazi.js
+const ashkenazi = {
+	months: [
+		"Tishrei",
+		"Cheshvan",
+		"Kislev",
+		"Teves",
+		"Shevat",
+		"Adar",
+		"Nisan",
+		"Iyar",
+		"Sivan",
+		"Tammuz",
+		"Av",
+		"Elul",
+		"Adar I",
+		"Adar II"
+	],
+	weekdays: [
+		"Monday",
+		"Tuesday",
+		"Wednesday",
+		"Thursday",
+		"Friday",
+		"Shabbos",
+		"Sunday"
+	]
+};
+// web/api/generated/js/web/api/events/ids.js
+const LESSER_IDS = [
+	"yizkor",
+	"eruv-tavshilin",
+	"isru-chag",
+	"yom-kippur-katan",
+	"behab",
+	"erev-chanukah",
+	"erev-purim",
+	"erev-tisha-bav",
+	"erev-shemini-atzeret",
+	"erev-shvii-shel-pesach",
+	"yom-haaliyah-state",
+	"rabin-day",
+	"ben-gurion-day",
+	"hebrew-language-day",
+	"family-day",
+	"herzl-day",
+	"jabotinsky-day"
+];
+const TEKUFAH_IDS = [
+	"tekufat-tishrei",
+	"tekufat-tevet",
+	"tekufat-nisan",
+	"tekufat-tammuz"
+];
 // web/api/generated/js/wasm/packed.js
 const yearOf = (packed) => packed >> 9;
 const monthOf = (packed) => packed >> 5 & 15;
@@ -9318,43 +9423,6 @@ function readDuration(duration, sign) {
 }
 const amount = (unit, value) => value === void 0 ? 0 : wholeNumber(unit, value);
 const hasTime = (duration) => duration.constructor !== Object && /^-?P.*T(?!0S)/.test(duration.toString?.());
-const MONTH_NAMES = [
-	"Tishrei",
-	"Cheshvan",
-	"Kislev",
-	"Tevet",
-	"Shevat",
-	"Adar",
-	"Nisan",
-	"Iyar",
-	"Sivan",
-	"Tammuz",
-	"Av",
-	"Elul",
-	"Adar I",
-	"Adar II"
-];
-const MONTH_CODES = [
-	"M01",
-	"M02",
-	"M03",
-	"M04",
-	"M05",
-	"M06",
-	"M07",
-	"M08",
-	"M09",
-	"M10",
-	"M11",
-	"M12",
-	"M05L"
-];
-const isLeap = (year) => core$2.monthsInYear(year) > 12;
-function monthNameIndex(year, month) {
-	const id = core$2.monthId(year, month);
-	return (id === 6 && isLeap(year) ? 14 : id) - 1;
-}
-const monthNameOf = (year, month) => MONTH_NAMES[monthNameIndex(year, month)];
 // web/api/generated/js/web/api/dates/hebrew-fields.js
 function readYear$2(value) {
 	if (isInt32(value) && core$2.dayOfHebrew(value, 1, 1) > -3000001) return value;
@@ -9885,6 +9953,38 @@ function yearInfo(year) {
 		months
 	};
 }
+// web/api/generated/js/wasm/prayers.js
+const KISLEV = 3;
+const HALLEL = [
+	null,
+	"half",
+	"full"
+];
+function start$7() {
+	const core = load(start$15);
+	return {
+		core,
+		bytes: new Uint8Array(core.memory.buffer)
+	};
+}
+let started$6;
+function prayerRow(epochDay, land) {
+	const { core, bytes } = started$6 ??= start$7();
+	const packed = core$2.hebrewOfDay(epochDay);
+	const at = core.prayers(epochDay, packed, core$2.daysInMonth(yearOf(packed), KISLEV), land);
+	return {
+		hallel: HALLEL[bytes[at]],
+		tachanun: {
+			shacharit: !!bytes[at + 4],
+			mincha: !!bytes[at + 5]
+		},
+		yaalehVeyavo: !!bytes[at + 6],
+		alHanissim: !!bytes[at + 7],
+		mashivHaruach: !!bytes[at + 8],
+		talUmatar: !!bytes[at + 9],
+		yizkor: !!bytes[at + 10]
+	};
+}
 // web/api/generated/js/web/api/dates/read-argument.js
 function refuseDayOptions({ afterSunset, calendar }) {
 	if (flag("afterSunset", afterSunset) || readCalendar(calendar)) throw new TypeError("afterSunset and calendar must be given to toHebrew: pass its result here");
@@ -9908,53 +10008,120 @@ function dateOfIso(text) {
 	readIso(stamp, 0);
 	return new Date(stamp);
 }
-// web/api/generated/js/web/api/text/locales/ashkenazi.js
-const ashkenazi = {
-	months: [
-		"Tishrei",
-		"Cheshvan",
-		"Kislev",
-		"Teves",
-		"Shevat",
-		"Adar",
-		"Nisan",
-		"Iyar",
-		"Sivan",
-		"Tammuz",
-		"Av",
-		"Elul",
-		"Adar I",
-		"Adar II"
-	],
-	weekdays: [
-		"Monday",
-		"Tuesday",
-		"Wednesday",
-		"Thursday",
-		"Friday",
-		"Shabbos",
-		"Sunday"
-	]
-};
-// web/api/generated/js/web/api/text/locales/en.js
-const en = {
-	months: MONTH_NAMES,
-	weekdays: [
-		"Monday",
-		"Tuesday",
-		"Wednesday",
-		"Thursday",
-		"Friday",
-		"Shabbat",
-		"Sunday"
-	]
-};
-// web/api/generated/js/web/api/text/locales/index.js
-const LOCALES = {
-	en,
-	ashkenazi,
-	he: he$2
-};
+// web/api/generated/js/web/api/sun/land.js
+const NEIGHBOURS = /amman|beirut|cairo|damascus|egypt/i;
+function landAt(place) {
+	const { latitude, longitude, timeZone } = Object(place);
+	if (typeof latitude !== "number" || typeof longitude !== "number") throw wrongType("place", "an object with latitude, longitude and timeZone", place);
+	return +(latitude > 29.45 && latitude < 33.35 && longitude > 34.2 && longitude < 35.9 && !NEIGHBOURS.test(timeZone));
+}
+const readLand = ({ israel, place }) => israel === void 0 && place ? landAt(place) : flag("israel", israel);
+// web/api/generated/js/web/api/synagogue/prayers.js
+function prayersOn(date, options) {
+	const given = readOptions(options);
+	return prayerRow(readDayWith(date, given), readLand(given));
+}
+// web/api/generated/js/wasm/observances.js
+function start$6() {
+	const core = load(start$14);
+	return {
+		core,
+		epoch: core.start(),
+		words: new Int32Array(core.memory.buffer)
+	};
+}
+let started$5;
+const running$2 = () => started$5 ??= start$6();
+function holidayRows(first, days, land, make) {
+	const { core, epoch, words } = running$2();
+	const list = core.holidays(first, days, land) >> 2;
+	const rows = new Array(words[list]);
+	for (let row = 0, at = list + 1; row < rows.length; row++, at += 5) rows[row] = make(words[at] - epoch, words[at + 1], words[at + 2], words[at + 3], words[at + 4]);
+	return rows;
+}
+const omerCount = (epochDay) => running$2().core.omer(epochDay);
+// web/api/generated/js/wasm/portions.js
+function start$5() {
+	const exports = load(start$13);
+	exports.start();
+	return exports;
+}
+let core;
+function readingRow(shabbat, land) {
+	const bytes = (core ??= start$5()).reading(shabbat, land);
+	return {
+		portion: bytes & 255,
+		portions: bytes >> 8 & 255,
+		festival: bytes >> 16
+	};
+}
+// web/api/generated/js/wasm/readings.js
+const SERVICES = [
+	"maariv",
+	"shacharit",
+	"mincha"
+];
+const PASSAGE = 5;
+const ALIYOT = 10;
+const HAFTARAH = 50;
+const MAFTIR = 75;
+const MEGILLAH = 80;
+const SERVICE = 85;
+function start$4() {
+	const core = load(start$9);
+	const keep = (_day, id, _category, number) => core.keep(id, number);
+	return {
+		core,
+		keep,
+		words: new Int32Array(core.memory.buffer)
+	};
+}
+let started$4;
+function latestPortion(epochDay, land) {
+	let shabbat = epochDay - (core$2.dayOfWeek(epochDay) + 1) % 7;
+	for (; core$2.hebrewOfDay(shabbat); shabbat -= 7) {
+		const { portion, portions } = readingRow(shabbat, land);
+		if (portions) return {
+			shabbat,
+			portion,
+			portions
+		};
+	}
+	return {
+		shabbat,
+		portion: 0,
+		portions: 0
+	};
+}
+function serviceRows(epochDay, land, rite, make, nameOf) {
+	const { core, keep, words } = started$4 ??= start$4();
+	const { shabbat, portion, portions } = latestPortion(epochDay, land);
+	const day = dayOf(core$2.hebrewOfDay(epochDay));
+	holidayRows(epochDay, 1, land, keep);
+	const list = core.readings(epochDay, day, shabbat, portion, portions, land, rite) >> 2;
+	const passage = (at) => make(words[at], [words[at + 1], words[at + 2]], [words[at + 3], words[at + 4]]);
+	const passages = (at, count) => {
+		const found = [];
+		for (let index = 0; index < count; index++) found.push(passage(at + index * PASSAGE));
+		return found;
+	};
+	const rows = [];
+	for (let left = words[list], at = list + 1; left > 0; left--, at += SERVICE) rows.push({
+		service: SERVICES[words[at]],
+		name: nameOf({
+			portion: words[at + 1],
+			portions: words[at + 2],
+			holiday: words[at + 3],
+			holidayDay: words[at + 4],
+			reason: words[at + 5]
+		}),
+		aliyot: passages(at + ALIYOT, words[at + 6]),
+		maftir: words[at + 8] ? passage(at + MAFTIR) : null,
+		haftarah: passages(at + HAFTARAH, words[at + 7]),
+		megillah: words[at + 9] ? passage(at + MEGILLAH) : null
+	});
+	return rows;
+}
 // web/api/generated/js/web/api/text/read-locale.js
 const NAMES = [
 	"en",
@@ -9966,6 +10133,898 @@ function readLocale(locale) {
 	const index = NAMES.indexOf(locale);
 	if (index >= 0) return NAMES[index];
 	return NAMES[choice("locale", typeof locale === "string" ? locale.replace(REGION, "") : locale, NAMES)];
+}
+// web/api/generated/js/web/api/synagogue/cite.js
+const SPACE$1 = {
+	text: " ",
+	withDigits: []
+};
+const COLON = {
+	text: ":",
+	withDigits: []
+};
+const DASH = {
+	text: "–",
+	withDigits: []
+};
+function cite(work, from, to, locale) {
+	let text = WORKS[locale][work] + marked(SPACE$1, from[0], locale);
+	if (from.length > 1) text += marked(COLON, from[1], locale);
+	if (to[0] !== from[0]) {
+		text += marked(DASH, to[0], locale);
+		if (to.length > 1) text += marked(COLON, to[1], locale);
+	} else if (to.length > 1 && to[1] !== from[1]) text += marked(DASH, to[1], locale);
+	return text;
+}
+const marked = (mark, number, locale) => locale === "he" ? mark.text + toHebrewNumeral(number) : mark.withDigits[number] ??= mark.text + number;
+// web/api/generated/js/web/api/synagogue/passage.js
+var CitedPassage = class {
+	#locale;
+	constructor(work, from, to, locale) {
+		this.book = WORKS.en[work];
+		this.from = from;
+		this.to = to;
+		this.#locale = locale;
+	}
+	toString() {
+		return cite(WORKS.en.indexOf(this.book), this.from, this.to, this.#locale);
+	}
+};
+// web/api/generated/js/web/api/synagogue/readings.js
+const RITES = ["ashkenazi", "sephardi"];
+function readingsOn(date, options) {
+	const given = readOptions(options);
+	const epochDay = readDayWith(date, given);
+	const land = readLand(given);
+	const rite = choice("rite", given.rite, RITES);
+	const locale = readLocale(given.locale);
+	return serviceRows(epochDay, land, rite, (work, from, to) => new CitedPassage(work, from, to, locale), (occasion) => nameOf(occasion, land, locale));
+}
+// web/api/generated/js/wasm/study.js
+function start$3() {
+	const core = load(start$10);
+	return {
+		core,
+		words: new Int32Array(core.memory.buffer)
+	};
+}
+let started$3;
+function studyRows(epochDay, cycle, make) {
+	const { core, words } = started$3 ??= start$3();
+	const endsMonth = dayOf(core$2.hebrewOfDay(epochDay + 1)) <= 1;
+	const at = core.study(epochDay, core$2.hebrewOfDay(epochDay), +endsMonth, cycle) >> 2;
+	if (!words[at]) return void 0;
+	const first = make(words[at + 1], words[at + 2], words[at + 3], words[at + 4], words[at + 5]);
+	if (words[at] === 1) return [first];
+	return [first, make(words[at + 6], words[at + 7], words[at + 8], words[at + 9], words[at + 10])];
+}
+// web/api/generated/js/web/api/synagogue/study.js
+const STUDY_CYCLES = [
+	"daf-yomi",
+	"yerushalmi",
+	"mishnah",
+	"nach",
+	"tehillim"
+];
+function dailyStudy(date, cycle, options) {
+	const given = readOptions(options);
+	return studyOn(readDayWith(date, given), choice("cycle", cycle ?? null, STUDY_CYCLES), readLocale(given.locale));
+}
+function studyOn(epochDay, cycle, locale) {
+	let title = "";
+	const parts = studyRows(epochDay, cycle, (work, chapter, verse, toChapter, toVerse) => {
+		const from = verse ? [chapter, verse] : [chapter];
+		const to = verse ? [toChapter, toVerse] : [toChapter];
+		const cited = cite(work, from, to, locale);
+		title = title ? `${title}; ${cited}` : cited;
+		return {
+			work: WORKS.en[work],
+			from,
+			to
+		};
+	});
+	return parts ? {
+		title,
+		parts
+	} : null;
+}
+// web/api/generated/js/wasm/events.js
+const waitsForNight = (timing) => timing >= 3 && timing <= 5;
+function start$2() {
+	const core = load(start$11);
+	return {
+		core,
+		epoch: core.epoch(),
+		words: new Int32Array(core.memory.buffer)
+	};
+}
+let started$2;
+const running$1 = () => started$2 ??= start$2();
+function yearAround(epochDay) {
+	const year = yearOf(core$2.hebrewOfDay(epochDay));
+	const first = core$2.dayOfHebrew(year, 1, 1);
+	return {
+		year,
+		first,
+		last: first + core$2.daysInYear(year) - 1
+	};
+}
+function giveHolidays(span, from, to, land) {
+	const first = Math.max(from, span.first);
+	holidayRows(first, Math.min(to, span.last) - first + 1, land, running$1().core.addHoliday);
+}
+function agendaRows(first, last, land, topics, make) {
+	const { core, epoch, words } = running$1();
+	const rows = [];
+	for (let from = first; from <= last;) {
+		const span = yearAround(from);
+		const to = Math.min(last, span.last);
+		const length = span.last - span.first + 1;
+		giveHolidays(span, from, to + 2, land);
+		const list = core.agenda(from, to, span.year, span.first, length, land, topics) >> 2;
+		for (let at = list; words[at]; at += 7) rows.push(make({
+			epochDay: words[at] - epoch,
+			kind: words[at + 1],
+			timing: words[at + 2],
+			id: words[at + 3],
+			number: words[at + 4],
+			category: words[at + 5],
+			newMonth: words[at + 6]
+		}));
+		from = to + 1;
+	}
+	return rows;
+}
+function holyRunFrom(epochDay, land) {
+	const { core, epoch, words } = running$1();
+	giveHolidays(yearAround(epochDay), epochDay - 2, epochDay + 8, land);
+	const at = core.holyRun(epochDay) >> 2;
+	const ids = [];
+	for (let day = 0; day < words[at + 1]; day++) ids.push(words[at + 2 + day]);
+	return {
+		first: words[at] - epoch,
+		ids
+	};
+}
+function readMoment(address) {
+	const { epoch, words } = running$1();
+	const at = address >> 2;
+	return {
+		epochDay: words[at] - epoch,
+		hour: words[at + 1],
+		part: words[at + 2]
+	};
+}
+const tekufahMoment = (year, season) => readMoment(running$1().core.tekufah(year, season));
+const levanaMoment = (year, month, limit) => readMoment(running$1().core.levana(year, month, limit));
+const candleMinutes = (land, latitude, longitude) => running$1().core.candleMinutes(land, Math.round(latitude * 1e3), Math.round(longitude * 1e3));
+// web/api/generated/js/web/api/sun/place.js
+const AUTHORITIES = ["gra", "mga"];
+const MEASURES = ["degrees", "minutes"];
+const CUSTOMS = [
+	"israel",
+	"minutesBefore",
+	"havdalah"
+];
+const AS_USUAL = {
+	measure: 0,
+	amount: 0
+};
+function numberWithin(name, value, low, high) {
+	if (typeof value !== "number") throw wrongType(name, "a number", value);
+	if (value >= low && value <= high) return value;
+	const message = `${name} must be from ${low} to ${high}, not ${value}`;
+	throw refusal("OUT_OF_RANGE", "outside-limits", message, {
+		name,
+		value,
+		low,
+		high
+	});
+}
+function readSite(place, options, usesElevation) {
+	if (!place || typeof place !== "object") throw wrongType("place", "an object with latitude, longitude and timeZone", place);
+	const { latitude, longitude, timeZone, elevation = 0 } = place;
+	const { useElevation = usesElevation, minutesBefore = 18 } = options;
+	weekdayFormatIn(timeZone);
+	return {
+		latitude: numberWithin("latitude", latitude, -90, 90),
+		longitude: numberWithin("longitude", longitude, -180, 180),
+		elevation: numberWithin("elevation", elevation, -500, 9e3) * flag("useElevation", useElevation),
+		timeZone,
+		minutesBefore: numberWithin("minutesBefore", minutesBefore, 0, 120),
+		chametzByMga: choice("chametz", options.chametz, AUTHORITIES),
+		twilights: [
+			readOpinion("dawn", options.dawn),
+			readOpinion("misheyakir", options.misheyakir),
+			readOpinion("nightfall", options.nightfall),
+			readOpinion("mgaDay", options.mgaDay),
+			readOpinion("havdalah", options.havdalah),
+			readOpinion("fastEnds", options.fastEnds)
+		]
+	};
+}
+function refuseMisplacedCustoms(place, options) {
+	const misplaced = CUSTOMS.find((key) => key in place && options[key] === void 0);
+	if (misplaced) throw new TypeError(`${misplaced} must be in the options, not only in the place`);
+}
+function readOpinion(name, opinion) {
+	if (opinion === void 0) return AS_USUAL;
+	const { degrees, minutes } = readKeys(name, opinion, MEASURES);
+	if (degrees === void 0 === (minutes === void 0)) throw new TypeError(`${name} must be either { degrees } or { minutes }`);
+	return degrees === void 0 ? {
+		measure: 2,
+		amount: numberWithin(`${name}.minutes`, minutes, 0, 180)
+	} : {
+		measure: 1,
+		amount: numberWithin(`${name}.degrees`, degrees, 1, 30)
+	};
+}
+// web/api/generated/js/web/api/events/customs.js
+const minutesAt = (site) => candleMinutes(landAt(site), site.latitude, site.longitude);
+function customsAt(place) {
+	refuseOptions(arguments[1]);
+	const site = readSite(place, {}, false);
+	return {
+		israel: landAt(site) > 0,
+		minutesBefore: minutesAt(site)
+	};
+}
+function readLocalSite(place, options) {
+	const site = readSite(place, options, false);
+	refuseMisplacedCustoms(place, options);
+	if (options.minutesBefore === void 0) site.minutesBefore = minutesAt(site);
+	return site;
+}
+// web/api/generated/js/web/api/sun/span.js
+const DAYS_IN_100_YEARS = 36525;
+const FIRST_SUN_DAY = -62091;
+const LAST_SUN_DAY = 84370;
+function readDayAt(date, options, site) {
+	const epochDay = readDayWith(date, options, site?.timeZone);
+	if (site && (epochDay < FIRST_SUN_DAY || epochDay > LAST_SUN_DAY)) numberWithin("For the sun's times, the civil year", civilOfDay(epochDay, 0).year, 1800, 2200);
+	return epochDay;
+}
+function checkSunInstant(time, options, site) {
+	refuseDayOptions(options);
+	const days = time / MS_PER_DAY;
+	if (days < -62090 || days > LAST_SUN_DAY) readDayAt(new Date(time), options, site);
+}
+function readSpan(from, to, options, site) {
+	const first = readDayAt(from, options, site);
+	const last = readDayAt(to, options, site);
+	if (last >= first && last - first <= DAYS_IN_100_YEARS) return {
+		first,
+		last
+	};
+	const details = {
+		from: `${civilOfDay(first, 0)}`,
+		to: `${civilOfDay(last, 0)}`
+	};
+	const span = `${details.from} to ${details.to}`;
+	if (last < first) throw refusal("OUT_OF_RANGE", "backwards", `${span} runs backwards`, details);
+	const message = `${span} is over 100 years: ask for it in parts`;
+	throw refusal("OUT_OF_RANGE", "over-100-years", message, details);
+}
+// web/api/generated/js/web/api/observances/parsha.js
+function parsha(date, options) {
+	const given = readOptions(options);
+	return parshaOn(shabbatFrom(readDayWith(date, given)), readLand(given), NAMES$1[readLocale(given.locale)]);
+}
+function parshiyot(year, options) {
+	const given = readOptions(options);
+	const land = readLand(given);
+	const names = NAMES$1[readLocale(given.locale)];
+	const first = core$2.dayOfHebrew(readYear$2(year), 1, 1);
+	const end = first + core$2.daysInYear(year);
+	const weeks = [];
+	for (let day = shabbatFrom(first); day < end; day += 7) weeks.push(parshaOn(day, land, names));
+	return weeks;
+}
+function shabbatFrom(epochDay) {
+	return epochDay + (13 - core$2.dayOfWeek(epochDay)) % 7;
+}
+function parshaOn(shabbat, land, names) {
+	const packed = core$2.hebrewOfDay(shabbat);
+	if (!packed) throw pastTheEnd(`${hebrewOfDay(shabbat - 7)}`);
+	const date = unpackHebrew(packed);
+	const { portion, portions, festival } = readingRow(shabbat, land);
+	if (!portions) return {
+		date,
+		portions: [],
+		name: names.holidays[festival]
+	};
+	const name = names.portions[portion - 1];
+	return portions === 1 ? {
+		date,
+		portions: [portion],
+		name
+	} : {
+		date,
+		portions: [portion, portion + 1],
+		name: name + names.hyphen + names.portions[portion]
+	};
+}
+const pastTheEnd = (date) => outOfRange(`The Shabbat after ${date}`, { date });
+// web/api/generated/js/wasm/sun.js
+function start$1() {
+	const core = load(start$19);
+	const { buffer } = core.memory;
+	return {
+		core,
+		doubles: new Float64Array(buffer),
+		bytes: new Uint8Array(buffer)
+	};
+}
+let started$1;
+let held;
+function runningAt(site) {
+	const { core } = started$1 ??= start$1();
+	if (site !== held) {
+		core.setPlace(site.latitude, site.longitude, site.elevation, site.minutesBefore, site.chametzByMga);
+		site.twilights.forEach(({ measure, amount }, id) => core.setTwilight(id, measure, amount));
+		held = site;
+	}
+	return started$1;
+}
+const meanNoon = (solarDay, longitude) => (started$1 ??= start$1()).core.meanNoon(solarDay, longitude);
+function dayTimes(solarDay, site, read) {
+	const { core, doubles } = runningAt(site);
+	return read(doubles, core.zmanim(solarDay) >> 3);
+}
+function solarDayAt(time, site) {
+	const halves = runningAt(site).core.halfDayAt(time);
+	return {
+		solarDay: halves >> 1,
+		evening: halves & 1
+	};
+}
+function usableTime(solarDay, timing, site) {
+	const { core, doubles, bytes } = runningAt(site);
+	const at = core.timeOf(solarDay, timing);
+	return {
+		seconds: doubles[at >> 3],
+		approximate: bytes[at + 8] > 0
+	};
+}
+// web/api/generated/js/web/api/sun/solar-day.js
+const DAYS_IN_STRETCH = 512;
+const MARGIN_MS = MS_PER_DAY / 3;
+const MERIDIANS = 25;
+const leadsByZone = new WeakMap();
+function steadyLead(stretch, longitude, timeZone) {
+	const leads = [stretch, stretch + 1].flatMap((end) => {
+		const day = end * DAYS_IN_STRETCH;
+		const noon = meanNoon(day, longitude) * 1e3;
+		return [-288e5, MARGIN_MS].map((step) => epochDayAt(new Date(noon + step), timeZone) - day);
+	});
+	return leads.every((lead) => lead === leads[0]) ? leads[0] : NaN;
+}
+function civilDayOf(solarDay, { longitude, timeZone }) {
+	const zone = weekdayFormatIn(timeZone);
+	let leads = leadsByZone.get(zone);
+	if (!leads) leadsByZone.set(zone, leads = new Map());
+	const stretch = Math.floor(solarDay / DAYS_IN_STRETCH);
+	const meridian = Math.round(longitude / 15);
+	const key = stretch * MERIDIANS + meridian;
+	let lead = leads.get(key);
+	if (lead === void 0) leads.set(key, lead = steadyLead(stretch, meridian * 15, timeZone));
+	if (!Number.isNaN(lead)) return solarDay + lead;
+	return epochDayAt(new Date(meanNoon(solarDay, longitude) * 1e3), timeZone);
+}
+function solarDayOf(epochDay, site) {
+	if (civilDayOf(epochDay, site) === epochDay) return epochDay;
+	return [epochDay - 1, epochDay + 1].find((day) => civilDayOf(day, site) === epochDay);
+}
+function timeOn(epochDay, timing, site) {
+	const solarDay = solarDayOf(epochDay, site);
+	if (solarDay !== void 0) return usableTime(solarDay, timing, site);
+	const { seconds } = timeOn(epochDay + (waitsForNight(timing) ? 1 : -1), timing, site);
+	return {
+		seconds,
+		approximate: true
+	};
+}
+// web/api/generated/js/web/api/text/locales/index.js
+const LOCALES = {
+	en,
+	ashkenazi,
+	he: he$1
+};
+// web/api/generated/js/web/api/events/row.js
+function rowOn(kind, id, title, epochDay, tag) {
+	const date = civilOfDay(epochDay, 0);
+	return {
+		kind,
+		id,
+		title,
+		date,
+		hebrewDate: hebrewOfDay(epochDay),
+		time: null,
+		approximate: false,
+		uid: `${date.toString()}-${tag}`
+	};
+}
+// web/api/generated/js/web/api/events/words/index.js
+const WORDS = {
+	en: en$1,
+	ashkenazi: ashkenazi$1,
+	he
+};
+const dayName = (id, locale) => id < 0 ? WORDS[locale].shabbat : HOLIDAY_NAMES[locale][id];
+// web/api/generated/js/web/api/events/entries.js
+const TIMED_KINDS = [
+	"candles",
+	"havdalah",
+	"fast-begins",
+	"fast-ends",
+	"chanukah-candles",
+	"chametz"
+];
+const COUNTED_BY_DAY = [
+	"rosh-hashanah",
+	"sukkot",
+	"chanukah",
+	"pesach"
+];
+const newMonthName = ({ epochDay, newMonth }, locale) => LOCALES[locale].months[monthNameIndex(hebrewOfDay(epochDay).year, newMonth)];
+function holidayRow(entry, { locale, landTag }) {
+	const id = HOLIDAY_IDS[entry.id];
+	const category = CATEGORIES[entry.category];
+	let name = dayName(entry.id, locale);
+	if (entry.newMonth) name += ` ${newMonthName(entry, locale)}`;
+	let title = name;
+	if (COUNTED_BY_DAY.includes(id) || id === "shavuot" && entry.number > 1) {
+		title += WORDS[locale].day(entry.number);
+		if (category === "intermediate") title += WORDS[locale].intermediate;
+	}
+	const row = rowOn("holiday", id, title, entry.epochDay, id + landTag);
+	row.name = name;
+	row.category = category;
+	row.day = entry.number;
+	row.workForbidden = category === "festival";
+	return row;
+}
+function parshaRow({ epochDay }, { locale, israel, landTag }) {
+	const { name, portions } = parsha(hebrewOfDay(epochDay), {
+		israel,
+		locale
+	});
+	const row = rowOn("parsha", "shabbat", WORDS[locale].portion + name, epochDay, `portion${landTag}`);
+	row.name = name;
+	row.portions = portions;
+	return row;
+}
+function omerRow({ epochDay, number }, { locale }) {
+	const weeks = Math.floor(number / 7);
+	const days = number % 7;
+	const row = rowOn("omer", "omer", WORDS[locale].omer(number, weeks, days), epochDay, "omer");
+	return Object.assign(row, {
+		day: number,
+		weeks,
+		days
+	});
+}
+function moladRow(entry, { locale }) {
+	const announced = molad(hebrewOfDay(entry.epochDay).year, entry.newMonth);
+	const { date, hour, minute, part } = announced.clock;
+	const clock = `${LOCALES[locale].weekdays[date.dayOfWeek - 1]}, ${hour}:${minute < 10 ? 0 : ""}${minute}`;
+	const row = rowOn("molad", "molad", WORDS[locale].molad(newMonthName(entry, locale), clock, part), entry.epochDay, "molad");
+	row.molad = announced;
+	return row;
+}
+function lesserRow({ epochDay, id }, { locale, landTag }) {
+	const title = WORDS[locale].lesser[id];
+	return rowOn("lesser", LESSER_IDS[id], title, epochDay, LESSER_IDS[id] + landTag);
+}
+function timedRow({ epochDay, kind: kindNumber, timing, id, number }, setting) {
+	const site = setting.site;
+	const words = WORDS[setting.locale];
+	const kind = TIMED_KINDS[kindNumber];
+	const waits = waitsForNight(timing);
+	const action = timing === 7 ? "eat" : "burn";
+	const { seconds, approximate } = timeOn(epochDay, timing, site);
+	let tag = kind;
+	if (kind === "candles" && waits && !approximate) {
+		if (!timeOn(epochDay, 2, site).approximate) tag = "late-candles";
+	}
+	if (kind === "chametz") tag = `${action}-chametz`;
+	const title = words.timed[kindNumber];
+	const row = rowOn(kind, HOLIDAY_IDS[id] ?? "shabbat", title, epochDay, tag + setting.placeTag);
+	row.time = new Date(seconds * 1e3);
+	row.approximate = approximate;
+	row.name = dayName(id, setting.locale);
+	row.bound = waits ? "not-before" : "by";
+	if (kind === "candles" && waits) row.title = words.lateCandles;
+	else if (kind === "havdalah") {
+		row.postponed = number > 0;
+		if (number) row.title = words.shabbatEnds;
+	} else if (kind === "chanukah-candles") {
+		row.candles = number;
+		row.title += words.candles(number);
+	} else if (kind === "chametz") {
+		row.action = action;
+		row.title = words[action];
+	}
+	if (approximate) row.title += words.approximate;
+	return row;
+}
+const WHOLE_DAYS = [
+	holidayRow,
+	parshaRow,
+	omerRow,
+	moladRow,
+	lesserRow
+];
+const rowOfEntry = (entry, setting) => entry.kind < TIMED_KINDS.length ? timedRow(entry, setting) : WHOLE_DAYS[entry.kind - TIMED_KINDS.length](entry, setting);
+// web/api/generated/js/web/api/events/moments.js
+const MS_PER_MINUTE$1 = 6e4;
+const LAST_YEAR$1 = 999999;
+const MOST_YEARS_LATE = 9;
+function readLevanaLimits(opinion = {}) {
+	const { from, until } = readKeys("kiddushLevana", opinion, ["from", "until"]);
+	return [choice("kiddushLevana.from", from, [3, 7]), choice("kiddushLevana.until", until, ["halfway", 15]) + 2];
+}
+function locate({ epochDay, hour, part }, round, { first, last, timeZone }) {
+	if (epochDay < first - 2 || epochDay > last + 2) return void 0;
+	const minutes = round(((hour - 6) * 60 * MS_PER_MINUTE$1 + part * MS_PER_PART - JERUSALEM_MEAN_TIME_MS) / MS_PER_MINUTE$1);
+	const instant = new Date(epochDay * MS_PER_DAY + minutes * MS_PER_MINUTE$1);
+	const time = Number.isNaN(+instant) ? null : instant;
+	const day = time && timeZone ? epochDayAt(time, timeZone) : epochDay - +(hour < 6);
+	return day >= first && day <= last ? {
+		day,
+		time
+	} : void 0;
+}
+function addKiddushLevana(question, limits, rows) {
+	const kind = "kiddush-levana";
+	const lastYear = hebrewOfDay(question.last).year;
+	for (let { year } = hebrewOfDay(question.first); year <= lastYear; year++) for (let month = 1; month <= core$2.monthsInYear(year); month++) limits.forEach((limit, isLast) => {
+		const round = isLast ? Math.floor : Math.ceil;
+		const found = locate(levanaMoment(year, month, limit), round, question);
+		if (!found) return;
+		const row = rowOn(kind, kind, WORDS[question.locale].levana[isLast], found.day, kind);
+		row.time = found.time;
+		row.bound = isLast ? "by" : "not-before";
+		row.uid = `${year}-${month}-${kind}-${row.bound}`;
+		rows.push(row);
+	});
+}
+function addTekufot(question, rows) {
+	const { first, last, locale } = question;
+	const lastYear = Math.min(hebrewOfDay(last).year + 1, LAST_YEAR$1);
+	for (let year = Math.max(hebrewOfDay(first).year - MOST_YEARS_LATE, 1); year <= lastYear; year++) TEKUFAH_IDS.forEach((id, season) => {
+		const found = locate(tekufahMoment(year, season), Math.round, question);
+		if (!found) return;
+		const row = rowOn("tekufah", id, WORDS[locale].tekufah + LOCALES[locale].months[3 * season], found.day, id);
+		row.time = found.time;
+		row.uid = `${year}-${id}`;
+		rows.push(row);
+	});
+}
+// web/api/generated/js/web/api/events/events.js
+function events(from, to, options) {
+	const given = readOptions(options);
+	const include = readInclude(given.include);
+	const locale = readLocale(given.locale);
+	const levanaLimits = readLevanaLimits(given.kiddushLevana);
+	const place = given.place ?? void 0;
+	const site = place === void 0 ? void 0 : readLocalSite(place, given);
+	const land = readLand(given);
+	const { first, last } = readSpan(from, to, given, site);
+	const topics = 1 | (site ? 6 : 0) | (include.includes("omer") ? 8 : 0) | (include.includes("molad") ? 16 : 0) | (include.includes("lesser") ? 32 : 0);
+	const setting = {
+		locale,
+		israel: land > 0,
+		landTag: land ? "-israel" : "-diaspora",
+		placeTag: site ? placeTag(site) : "",
+		site
+	};
+	const rows = agendaRows(first, last, land, topics, (entry) => rowOfEntry(entry, setting));
+	const question = {
+		first,
+		last,
+		locale,
+		timeZone: (site ?? given).timeZone
+	};
+	if (include.includes("kiddush-levana")) addKiddushLevana(question, levanaLimits, rows);
+	if (include.includes("tekufah")) addTekufot(question, rows);
+	STUDY_CYCLES.forEach((kind, cycle) => include.includes(kind) && addStudy(question, cycle, rows));
+	return rows.sort(inOrder);
+}
+function readInclude(include = []) {
+	if (!Array.isArray(include)) throw wrongType("include", "an array", include);
+	const topics = [
+		"omer",
+		"molad",
+		"kiddush-levana",
+		"tekufah",
+		"lesser",
+		...STUDY_CYCLES
+	];
+	for (const topic of include) choice("Each of include", topic ?? null, topics);
+	return include;
+}
+function placeTag({ latitude, longitude }) {
+	const position = `-${latitude}_${longitude}`;
+	if (!/\.\d{5}|e/.test(position)) return position;
+	return `-${+latitude.toFixed(2)}_${+longitude.toFixed(2)}`;
+}
+function addStudy({ first, last, locale }, cycle, rows) {
+	const kind = STUDY_CYCLES[cycle];
+	for (let epochDay = first; epochDay <= last; epochDay++) {
+		const study = studyOn(epochDay, cycle, locale);
+		if (!study) continue;
+		rows.push(rowOn(kind, kind, `${WORDS[locale].cycles[cycle]}: ${study.title}`, epochDay, kind));
+	}
+}
+const inOrder = (a, b) => a.date.year - b.date.year || a.date.month - b.date.month || a.date.day - b.date.day || (a.time && b.time ? a.time.getTime() - b.time.getTime() : +!b.time - +!a.time);
+// web/api/generated/js/web/api/events/holy-time.js
+function holyTimeAt(instant, place, options) {
+	const given = readOptions(options);
+	const now = readInstant(instant);
+	const site = readLocalSite(place, given);
+	const land = readLand({
+		israel: given.israel,
+		place: site
+	});
+	const locale = readLocale(given.locale);
+	checkSunInstant(now, given, site);
+	const today = civilDayOf(Math.floor(now / MS_PER_DAY + site.longitude / 360), site);
+	for (let day = today - 1;;) {
+		const { first, ids } = holyRunFrom(day, land);
+		day = first + ids.length;
+		const end = timeOn(day - 1, 4, site);
+		if (now >= end.seconds * 1e3) continue;
+		const start = timeOn(first - 1, 1, site);
+		return {
+			active: now >= start.seconds * 1e3,
+			start: new Date(start.seconds * 1e3),
+			end: new Date(end.seconds * 1e3),
+			title: titleOf(ids, locale),
+			approximate: start.approximate || end.approximate
+		};
+	}
+}
+function titleOf(ids, locale) {
+	let title = dayName(ids[0], locale);
+	for (let day = 1; day < ids.length; day++) {
+		if (ids[day] === ids[day - 1]) continue;
+		title += (ids[day] === ids.at(-1) ? WORDS[locale].and : ", ") + dayName(ids[day], locale);
+	}
+	return title;
+}
+// web/api/generated/js/web/api/events/icalendar.js
+const MS_PER_MINUTE = 6e4;
+const MOST_BYTES_IN_LINE = 75;
+function toICalendar(rows, options) {
+	const given = readOptions(options);
+	if (!Array.isArray(rows)) throw wrongType("rows", "an array", rows);
+	let file = "BEGIN:VCALENDAR\r\nVERSION:2.0\r\nPRODID:-//Luach//luach-wasm//EN\r\n";
+	if (given.name !== void 0) file += textLine("NAME", "name", given.name) + textLine("X-WR-CALNAME", "name", given.name);
+	const now = stamp(Date.now());
+	const written = new Map();
+	for (const row of rows) {
+		const uid = readUid(row);
+		const body = bodyOf(row, given);
+		if (!written.has(uid)) {
+			written.set(uid, body);
+			file += `BEGIN:VEVENT\r\n${textLine("UID", "uid", uid)}DTSTAMP:${now}\r\n${body}END:VEVENT\r\n`;
+		} else if (written.get(uid) !== body) {
+			const message = `Two different rows have the uid ${show(row.uid)}`;
+			throw refusal("AMBIGUOUS", "repeated-uid", message, { uid: row.uid }, []);
+		}
+	}
+	return `${file}END:VCALENDAR\r\n`;
+}
+function readUid(row) {
+	const uid = row?.uid;
+	if (!uid || typeof uid !== "string") throw wrongType("A row's uid", "some text", uid);
+	return uid.includes("@") ? uid : `${uid}@luach`;
+}
+function bodyOf({ title, date, time, description, remind = false, sequence = 0 }, options) {
+	const allDay = time === void 0 || time === null;
+	numberWithin("sequence", wholeNumber("sequence", sequence), 0, 2 ** 31 - 1);
+	let body = `SEQUENCE:${sequence}\r\n`;
+	if (allDay) {
+		const day = readDayWith(date, options);
+		body += `DTSTART;VALUE=DATE:${dateStamp(day)}\r\nDTEND;VALUE=DATE:${dateStamp(day + 1)}\r\n`;
+	} else {
+		const start = readInstant(time);
+		body += `DTSTART:${stamp(start)}\r\nDTEND:${stamp(start + MS_PER_MINUTE)}\r\n`;
+	}
+	body += `${textLine("SUMMARY", "title", title)}TRANSP:TRANSPARENT\r\n`;
+	if (description !== void 0) body += textLine("DESCRIPTION", "description", description);
+	if (remind === false) return body;
+	const trigger = `TRIGGER:-PT${numberWithin("remind", remind === true ? allDay ? 900 : 15 : wholeNumber("remind", remind), 0, 527040)}M\r\n`;
+	const label = textLine("DESCRIPTION", "title", title);
+	return `${body}BEGIN:VALARM\r\nACTION:DISPLAY\r\n${trigger}${label}END:VALARM\r\n`;
+}
+function stamp(time) {
+	const instant = new Date(time);
+	numberWithin("In a calendar file, the civil year", instant.getUTCFullYear(), 1, 9999);
+	return instant.toISOString().replace(/[-:]|\.\d+/g, "");
+}
+const dateStamp = (epochDay) => stamp(epochDay * MS_PER_DAY).slice(0, 8);
+function textLine(property, name, text) {
+	if (typeof text !== "string") throw wrongType(name, "a string", text);
+	return `${folded(`${property}:${text.replace(/[\\;,]/g, "\\$&").replace(/\r\n?|\n/g, "\\n").replace(/[^ -~\xa0-\uffff]/g, " ")}`)}\r\n`;
+}
+function folded(line) {
+	let result = "";
+	let bytes = 0;
+	for (const character of line) {
+		const size = character.length > 1 ? 4 : character < "" ? 1 : character < "ࠀ" ? 2 : 3;
+		bytes += size;
+		if (bytes > MOST_BYTES_IN_LINE) {
+			result += "\r\n ";
+			bytes = 1 + size;
+		}
+		result += character;
+	}
+	return result;
+}
+// web/api/generated/js/wasm/anniversaries.js
+function start() {
+	const core = load(start$12);
+	return {
+		core,
+		words: new Int32Array(core.memory.buffer)
+	};
+}
+let started;
+const running = () => started ??= start();
+function yahrzeitRows(death, year, custom, unpack) {
+	const { core, words } = running();
+	const list = core.yahrzeit(death.year, death.month, death.day, year, custom) >> 2;
+	if (!list) return void 0;
+	const first = unpack(pack(year, words[list + 2], words[list + 3]));
+	return words[list] > 1 ? [first, unpack(pack(year, words[list + 5], words[list + 6]))] : [first];
+}
+const packedBirthday = (birth, year) => running().core.birthday(birth.year, birth.month, birth.day, year);
+// web/api/generated/js/web/api/observances/anniversaries.js
+const ADAR_CUSTOMS = [
+	"first",
+	"second",
+	"both"
+];
+function yahrzeit(death, year, options) {
+	const given = readOptions(options);
+	const custom = choice("adar", given.adar, ADAR_CUSTOMS);
+	const date = readEvent(death, given);
+	const rows = isInt32(year) && yahrzeitRows(date, year, custom, unpackHebrew);
+	if (rows) return rows;
+	throw whyNone(date, readYear$2(year), "yahrzeit", date.year + 1);
+}
+function birthday(birth, year, options) {
+	const date = readEvent(birth, readOptions(typeof options === "object" ? options : void 0));
+	const packed = isInt32(year) && packedBirthday(date, year);
+	if (packed) return unpackHebrew(packed);
+	throw whyNone(date, readYear$2(year), "anniversary", date.year);
+}
+function readEvent(date, options) {
+	if (date?.year === void 0 && date?.monthCode !== void 0) return readMonthDay(date, options);
+	const epochDay = readDayWith(date, options);
+	return date instanceof HebrewDate ? date : hebrewOfDay(epochDay);
+}
+function readMonthDay(date, options) {
+	if ((date.calendarId ?? "hebrew") !== "hebrew") throw wrongType("A day with no year", "Hebrew, as parseMonthDay gives it", date);
+	refuseDayOptions(options);
+	const { monthCode, day, second } = readKeys("date", date, [
+		"monthCode",
+		"day",
+		"second",
+		"year"
+	]);
+	const id = readMonthId("monthCode", monthCode, MONTH_CODES);
+	if (flag("second", second) && id !== 6) throw wrongType("With second, monthCode", "\"M06\"", monthCode);
+	return {
+		year: 0,
+		month: second ? 14 : id,
+		day: saturate(wholeNumber("day", day))
+	};
+}
+function whyNone(date, year, what, firstYear) {
+	if (date.year) {
+		const message = `In the Hebrew year ${year}, ${date} has no ${what}: give ${firstYear} or later`;
+		return refusal("OUT_OF_RANGE", "too-early", message, {
+			date: `${date}`,
+			year,
+			firstYear
+		});
+	}
+	const details = {
+		month: MONTH_NAMES[date.month - 1],
+		day: date.day
+	};
+	return refusal("NO_SUCH_DATE", "never-such-day", `${details.month} never has a day ${date.day}`, details);
+}
+// web/api/generated/js/web/api/observances/holidays.js
+function holidays(year, options) {
+	return holidaysFrom(core$2.dayOfHebrew(readYear$2(year), 1, 1), core$2.daysInYear(year), readOptions(options));
+}
+function holidaysOn(date, options) {
+	const given = readOptions(options);
+	return holidaysFrom(readDayWith(date, given), 1, given);
+}
+function omer(date, options) {
+	const given = readOptions(typeof options === "object" ? options : void 0);
+	return omerCount(readDayWith(date, given)) || null;
+}
+function holidaysFrom(first, days, options) {
+	const locale = readLocale(options.locale);
+	return holidayRows(first, days, readLand(options), (epochDay, id, category, day, newMonth) => {
+		const date = hebrewOfDay(epochDay);
+		const name = HOLIDAY_NAMES[locale][id];
+		return {
+			id: HOLIDAY_IDS[id],
+			name: newMonth ? `${name} ${LOCALES[locale].months[monthNameIndex(date.year, newMonth)]}` : name,
+			date,
+			category: CATEGORIES[category],
+			day,
+			workForbidden: CATEGORIES[category] === "festival"
+		};
+	});
+}
+// web/api/generated/js/web/api/sun/candle-times.js
+const CANDLE_KINDS = [
+	"candles",
+	"havdalah",
+	"fast-begins",
+	"fast-ends"
+];
+function candleTimes(from, to, place, options) {
+	const given = readOptions(options);
+	const land = flag("israel", given.israel);
+	const site = readSite(place, given, true);
+	refuseMisplacedCustoms(place, given);
+	const { first, last } = readSpan(from, to, given, site);
+	return agendaRows(first, last, land, 2, ({ epochDay, kind, timing }) => {
+		const { seconds, approximate } = timeOn(epochDay, timing, site);
+		const time = approximate ? null : new Date(seconds * 1e3);
+		return {
+			kind: CANDLE_KINDS[kind],
+			date: civilOfDay(epochDay, 0),
+			time
+		};
+	});
+}
+// web/api/generated/js/web/api/sun/zmanim.js
+const instantOf = (seconds) => Number.isNaN(seconds) ? null : new Date(Math.floor(seconds * 1e3));
+const readTimes = (times, at) => ({
+	dawn: instantOf(times[at++]),
+	misheyakir: instantOf(times[at++]),
+	sunrise: instantOf(times[at++]),
+	shemaMGA: instantOf(times[at++]),
+	shemaGRA: instantOf(times[at++]),
+	tefillahMGA: instantOf(times[at++]),
+	tefillahGRA: instantOf(times[at++]),
+	midday: instantOf(times[at++]),
+	minchaGedolah: instantOf(times[at++]),
+	minchaKetanah: instantOf(times[at++]),
+	plagHaMincha: instantOf(times[at++]),
+	sunset: instantOf(times[at++]),
+	nightfall: instantOf(times[at++]),
+	midnight: instantOf(times[at++]),
+	rabbeinuTam: instantOf(times[at])
+});
+const readIfObject = (options) => readOptions(typeof options === "object" ? options : void 0);
+function zmanim(date, place, options) {
+	const given = readIfObject(options);
+	const site = readSite(place, given, true);
+	const epochDay = readDayAt(date, given, site);
+	const solarDay = solarDayOf(epochDay, site);
+	if (solarDay !== void 0) return dayTimes(solarDay, site, readTimes);
+	const details = { date: `${civilOfDay(epochDay, 0)}` };
+	const message = `The clocks of ${site.timeZone} skipped this place's noon on ${details.date}`;
+	throw refusal("NO_SUCH_DATE", "skipped-day", message, details);
+}
+function hebrewDateAt(instant, place, options) {
+	const given = readIfObject(options);
+	const time = readInstant(instant);
+	const site = readSite(place, given, true);
+	checkSunInstant(time, given, site);
+	const { solarDay, evening } = solarDayAt(time / 1e3, site);
+	return hebrewOfDay(civilDayOf(solarDay, site) + evening);
 }
 // web/api/generated/js/web/api/text/format.js
 const FIELDS = [
@@ -10027,7 +11086,7 @@ let tree;
 let nodes = 0;
 const roots = [];
 const meanings = [void 0];
-const SPACE$1 = 22;
+const SPACE = 22;
 const [C, H, I, K, S, V, W] = [
 	3,
 	8,
@@ -10090,7 +11149,7 @@ function add(root, spelling, kind, alphabet) {
 	let node = root;
 	let slot = UNMARKED;
 	for (const word of spelling.split(" ")) {
-		if (node !== root && alphabet === 1) node = childOf(node, SPACE$1, true);
+		if (node !== root && alphabet === 1) node = childOf(node, SPACE, true);
 		node = follow(node, word, alphabet, 0, word.length, true);
 		slot = markOf(word, alphabet);
 	}
@@ -10128,7 +11187,7 @@ function phraseAt(words, first, alphabet, opening) {
 				prefix: skip ? words[first][0] : "",
 				loose: !exact
 			};
-			if (alphabet === 1) node = childOf(node, SPACE$1);
+			if (alphabet === 1) node = childOf(node, SPACE);
 		}
 	}
 	return found;
@@ -10195,13 +11254,15 @@ function tokenAt(words, index, before, cue) {
 	if (mark && text[text.length - 1] === "-") {
 		const previous = before.at(-1);
 		if (cue !== "day" && (previous?.kind !== "month" || previous.value !== 6)) {
-			if ("בלה".includes(text[0])) token.kind = "filler";
+			if ("בלה".includes(text[0]) && previous?.kind !== "times") token.kind = "filler";
 			return token;
 		}
 	}
 	const phrase = phraseAt(words, index, alphabet, !before.length);
-	if (hebrew && (!phrase || phrase.length === 1 && (mark || phrase.meaning.kind === "number"))) readLetters(token);
-	if (phrase && !(token.numeral && mark && isNumeralHere(phrase, token, words[index + 1], before))) {
+	const endsYear = before.at(-1)?.kind === "times" && phrase?.meaning.kind !== "number";
+	const mayBeNumeral = mark || endsYear;
+	if (hebrew && (!phrase || phrase.length === 1 && (mayBeNumeral || phrase.meaning.kind === "number"))) readLetters(token);
+	if (phrase && !(token.numeral && mayBeNumeral && isNumeralHere(phrase, token, words[index + 1], before))) {
 		token.kind = phrase.meaning.kind;
 		token.value = phrase.meaning.value;
 		token.length = phrase.length;
@@ -10584,60 +11645,6 @@ function explain(fault, tokens, text) {
 	if (fault !== "year-zero") return unreadable(fault, text);
 	return refusal("NO_SUCH_DATE", fault, "There is no year 0 in an era: 1 CE follows 1 BCE");
 }
-// web/api/generated/js/wasm/observances.js
-function start$7() {
-	const core = load(start$14);
-	return {
-		core,
-		epoch: core.start(),
-		words: new Int32Array(core.memory.buffer)
-	};
-}
-let started$6;
-const running$2 = () => started$6 ??= start$7();
-function holidayRows(first, days, land, make) {
-	const { core, epoch, words } = running$2();
-	const list = core.holidays(first, days, land) >> 2;
-	const rows = new Array(words[list]);
-	for (let row = 0, at = list + 1; row < rows.length; row++, at += 5) rows[row] = make(words[at] - epoch, words[at + 1], words[at + 2], words[at + 3], words[at + 4]);
-	return rows;
-}
-const omerCount = (epochDay) => running$2().core.omer(epochDay);
-// web/api/generated/js/web/api/sun/land.js
-const NEIGHBOURS = /amman|beirut|cairo|damascus|egypt/i;
-function landAt(place) {
-	const { latitude, longitude, timeZone } = Object(place);
-	if (typeof latitude !== "number" || typeof longitude !== "number") throw wrongType("place", "an object with latitude, longitude and timeZone", place);
-	return +(latitude > 29.45 && latitude < 33.35 && longitude > 34.2 && longitude < 35.9 && !NEIGHBOURS.test(timeZone));
-}
-const readLand = ({ israel, place }) => israel === void 0 && place ? landAt(place) : flag("israel", israel);
-// web/api/generated/js/web/api/observances/holidays.js
-function holidays(year, options) {
-	return holidaysFrom(core$2.dayOfHebrew(readYear$2(year), 1, 1), core$2.daysInYear(year), readOptions(options));
-}
-function holidaysOn(date, options) {
-	const given = readOptions(options);
-	return holidaysFrom(readDayWith(date, given), 1, given);
-}
-function omer(date, options) {
-	const given = readOptions(typeof options === "object" ? options : void 0);
-	return omerCount(readDayWith(date, given)) || null;
-}
-function holidaysFrom(first, days, options) {
-	const locale = readLocale(options.locale);
-	return holidayRows(first, days, readLand(options), (epochDay, id, category, day, newMonth) => {
-		const date = hebrewOfDay(epochDay);
-		const name = HOLIDAY_NAMES[locale][id];
-		return {
-			id: HOLIDAY_IDS[id],
-			name: newMonth ? `${name} ${LOCALES[locale].months[monthNameIndex(date.year, newMonth)]}` : name,
-			date,
-			category: CATEGORIES[category],
-			day,
-			workForbidden: CATEGORIES[category] === "festival"
-		};
-	});
-}
 // web/api/generated/js/web/api/text/named-days.js
 const UNMOVED_YEAR = 5787;
 function namedDays(named, year, shift, months) {
@@ -10732,7 +11739,7 @@ function refuseYear({ text, fields: { month, day = 1, named, numeric } }, year) 
 const disagreement = (text) => refusal("NO_SUCH_DATE", "dates-disagree", `The parts of ${show(text)} are not the same day`, { text });
 // web/api/generated/js/web/api/text/readings.js
 const ANNO_MUNDI = 3760;
-const LAST_YEAR$1 = 999999;
+const LAST_YEAR = 999999;
 const RECENT = [1900, 2099];
 function readingsOf(written, rules) {
 	const { between, calendar } = rules;
@@ -10795,7 +11802,7 @@ const hebrewYearsOf = (year) => [year + ANNO_MUNDI, year + ANNO_MUNDI + 1];
 function yearsEndingIn(digits, step, [first, last]) {
 	const years = [];
 	const from = Math.max(first, -3760);
-	const end = Math.min(last, LAST_YEAR$1);
+	const end = Math.min(last, LAST_YEAR);
 	for (let year = nextEndingIn(digits, step, from); year <= end; year += step) years.push(year);
 	return years;
 }
@@ -11003,1010 +12010,6 @@ function parseMonthDay(text, options) {
 		...monthDay,
 		second: true
 	} : monthDay;
-}
-// web/api/generated/js/wasm/anniversaries.js
-function start$6() {
-	const core = load(start$12);
-	return {
-		core,
-		words: new Int32Array(core.memory.buffer)
-	};
-}
-let started$5;
-const running$1 = () => started$5 ??= start$6();
-function yahrzeitRows(death, year, custom, unpack) {
-	const { core, words } = running$1();
-	const list = core.yahrzeit(death.year, death.month, death.day, year, custom) >> 2;
-	if (!list) return void 0;
-	const first = unpack(pack(year, words[list + 2], words[list + 3]));
-	return words[list] > 1 ? [first, unpack(pack(year, words[list + 5], words[list + 6]))] : [first];
-}
-const packedBirthday = (birth, year) => running$1().core.birthday(birth.year, birth.month, birth.day, year);
-// web/api/generated/js/web/api/observances/anniversaries.js
-const ADAR_CUSTOMS = [
-	"first",
-	"second",
-	"both"
-];
-function yahrzeit(death, year, options) {
-	const given = readOptions(options);
-	const custom = choice("adar", given.adar, ADAR_CUSTOMS);
-	const date = readEvent(death, given);
-	const rows = isInt32(year) && yahrzeitRows(date, year, custom, unpackHebrew);
-	if (rows) return rows;
-	throw whyNone(date, readYear$2(year), "yahrzeit", date.year + 1);
-}
-function birthday(birth, year, options) {
-	const date = readEvent(birth, readOptions(typeof options === "object" ? options : void 0));
-	const packed = isInt32(year) && packedBirthday(date, year);
-	if (packed) return unpackHebrew(packed);
-	throw whyNone(date, readYear$2(year), "anniversary", date.year);
-}
-function readEvent(date, options) {
-	if (date?.year === void 0 && date?.monthCode !== void 0) return readMonthDay(date, options);
-	const epochDay = readDayWith(date, options);
-	return date instanceof HebrewDate ? date : hebrewOfDay(epochDay);
-}
-function readMonthDay(date, options) {
-	if ((date.calendarId ?? "hebrew") !== "hebrew") throw wrongType("A day with no year", "Hebrew, as parseMonthDay gives it", date);
-	refuseDayOptions(options);
-	const { monthCode, day, second } = readKeys("date", date, [
-		"monthCode",
-		"day",
-		"second",
-		"year"
-	]);
-	const id = readMonthId("monthCode", monthCode, MONTH_CODES);
-	if (flag("second", second) && id !== 6) throw wrongType("With second, monthCode", "\"M06\"", monthCode);
-	return {
-		year: 0,
-		month: second ? 14 : id,
-		day: saturate(wholeNumber("day", day))
-	};
-}
-function whyNone(date, year, what, firstYear) {
-	if (date.year) {
-		const message = `In the Hebrew year ${year}, ${date} has no ${what}: give ${firstYear} or later`;
-		return refusal("OUT_OF_RANGE", "too-early", message, {
-			date: `${date}`,
-			year,
-			firstYear
-		});
-	}
-	const details = {
-		month: MONTH_NAMES[date.month - 1],
-		day: date.day
-	};
-	return refusal("NO_SUCH_DATE", "never-such-day", `${details.month} never has a day ${date.day}`, details);
-}
-// web/api/generated/js/wasm/portions.js
-function start$5() {
-	const exports = load(start$13);
-	exports.start();
-	return exports;
-}
-let core;
-function readingRow(shabbat, land) {
-	const bytes = (core ??= start$5()).reading(shabbat, land);
-	return {
-		portion: bytes & 255,
-		portions: bytes >> 8 & 255,
-		festival: bytes >> 16
-	};
-}
-// web/api/generated/js/web/api/observances/parsha.js
-function parsha(date, options) {
-	const given = readOptions(options);
-	return parshaOn(shabbatFrom(readDayWith(date, given)), readLand(given), NAMES$1[readLocale(given.locale)]);
-}
-function parshiyot(year, options) {
-	const given = readOptions(options);
-	const land = readLand(given);
-	const names = NAMES$1[readLocale(given.locale)];
-	const first = core$2.dayOfHebrew(readYear$2(year), 1, 1);
-	const end = first + core$2.daysInYear(year);
-	const weeks = [];
-	for (let day = shabbatFrom(first); day < end; day += 7) weeks.push(parshaOn(day, land, names));
-	return weeks;
-}
-function shabbatFrom(epochDay) {
-	return epochDay + (13 - core$2.dayOfWeek(epochDay)) % 7;
-}
-function parshaOn(shabbat, land, names) {
-	const packed = core$2.hebrewOfDay(shabbat);
-	if (!packed) throw pastTheEnd(`${hebrewOfDay(shabbat - 7)}`);
-	const date = unpackHebrew(packed);
-	const { portion, portions, festival } = readingRow(shabbat, land);
-	if (!portions) return {
-		date,
-		portions: [],
-		name: names.holidays[festival]
-	};
-	const name = names.portions[portion - 1];
-	return portions === 1 ? {
-		date,
-		portions: [portion],
-		name
-	} : {
-		date,
-		portions: [portion, portion + 1],
-		name: name + names.hyphen + names.portions[portion]
-	};
-}
-const pastTheEnd = (date) => outOfRange(`The Shabbat after ${date}`, { date });
-// web/api/generated/js/wasm/events.js
-const waitsForNight = (timing) => timing >= 3 && timing <= 5;
-function start$4() {
-	const core = load(start$11);
-	return {
-		core,
-		epoch: core.epoch(),
-		words: new Int32Array(core.memory.buffer)
-	};
-}
-let started$4;
-const running = () => started$4 ??= start$4();
-function yearAround(epochDay) {
-	const year = yearOf(core$2.hebrewOfDay(epochDay));
-	const first = core$2.dayOfHebrew(year, 1, 1);
-	return {
-		year,
-		first,
-		last: first + core$2.daysInYear(year) - 1
-	};
-}
-function giveHolidays(span, from, to, land) {
-	const first = Math.max(from, span.first);
-	holidayRows(first, Math.min(to, span.last) - first + 1, land, running().core.addHoliday);
-}
-function agendaRows(first, last, land, topics, make) {
-	const { core, epoch, words } = running();
-	const rows = [];
-	for (let from = first; from <= last;) {
-		const span = yearAround(from);
-		const to = Math.min(last, span.last);
-		const length = span.last - span.first + 1;
-		giveHolidays(span, from, to + 2, land);
-		const list = core.agenda(from, to, span.year, span.first, length, land, topics) >> 2;
-		for (let at = list; words[at]; at += 7) rows.push(make({
-			epochDay: words[at] - epoch,
-			kind: words[at + 1],
-			timing: words[at + 2],
-			id: words[at + 3],
-			number: words[at + 4],
-			category: words[at + 5],
-			newMonth: words[at + 6]
-		}));
-		from = to + 1;
-	}
-	return rows;
-}
-function holyRunFrom(epochDay, land) {
-	const { core, epoch, words } = running();
-	giveHolidays(yearAround(epochDay), epochDay - 2, epochDay + 8, land);
-	const at = core.holyRun(epochDay) >> 2;
-	const ids = [];
-	for (let day = 0; day < words[at + 1]; day++) ids.push(words[at + 2 + day]);
-	return {
-		first: words[at] - epoch,
-		ids
-	};
-}
-function readMoment(address) {
-	const { epoch, words } = running();
-	const at = address >> 2;
-	return {
-		epochDay: words[at] - epoch,
-		hour: words[at + 1],
-		part: words[at + 2]
-	};
-}
-const tekufahMoment = (year, season) => readMoment(running().core.tekufah(year, season));
-const levanaMoment = (year, month, limit) => readMoment(running().core.levana(year, month, limit));
-const candleMinutes = (land, latitude, longitude) => running().core.candleMinutes(land, Math.round(latitude * 1e3), Math.round(longitude * 1e3));
-// web/api/generated/js/web/api/sun/place.js
-const AUTHORITIES = ["gra", "mga"];
-const MEASURES = ["degrees", "minutes"];
-const CUSTOMS = [
-	"israel",
-	"minutesBefore",
-	"havdalah"
-];
-const AS_USUAL = {
-	measure: 0,
-	amount: 0
-};
-function numberWithin(name, value, low, high) {
-	if (typeof value !== "number") throw wrongType(name, "a number", value);
-	if (value >= low && value <= high) return value;
-	const message = `${name} must be from ${low} to ${high}, not ${value}`;
-	throw refusal("OUT_OF_RANGE", "outside-limits", message, {
-		name,
-		value,
-		low,
-		high
-	});
-}
-function readSite(place, options, usesElevation) {
-	if (!place || typeof place !== "object") throw wrongType("place", "an object with latitude, longitude and timeZone", place);
-	const { latitude, longitude, timeZone, elevation = 0 } = place;
-	const { useElevation = usesElevation, minutesBefore = 18 } = options;
-	weekdayFormatIn(timeZone);
-	return {
-		latitude: numberWithin("latitude", latitude, -90, 90),
-		longitude: numberWithin("longitude", longitude, -180, 180),
-		elevation: numberWithin("elevation", elevation, -500, 9e3) * flag("useElevation", useElevation),
-		timeZone,
-		minutesBefore: numberWithin("minutesBefore", minutesBefore, 0, 120),
-		chametzByMga: choice("chametz", options.chametz, AUTHORITIES),
-		twilights: [
-			readOpinion("dawn", options.dawn),
-			readOpinion("misheyakir", options.misheyakir),
-			readOpinion("nightfall", options.nightfall),
-			readOpinion("mgaDay", options.mgaDay),
-			readOpinion("havdalah", options.havdalah),
-			readOpinion("fastEnds", options.fastEnds)
-		]
-	};
-}
-function refuseMisplacedCustoms(place, options) {
-	const misplaced = CUSTOMS.find((key) => key in place && options[key] === void 0);
-	if (misplaced) throw new TypeError(`${misplaced} must be in the options, not only in the place`);
-}
-function readOpinion(name, opinion) {
-	if (opinion === void 0) return AS_USUAL;
-	const { degrees, minutes } = readKeys(name, opinion, MEASURES);
-	if (degrees === void 0 === (minutes === void 0)) throw new TypeError(`${name} must be either { degrees } or { minutes }`);
-	return degrees === void 0 ? {
-		measure: 2,
-		amount: numberWithin(`${name}.minutes`, minutes, 0, 180)
-	} : {
-		measure: 1,
-		amount: numberWithin(`${name}.degrees`, degrees, 1, 30)
-	};
-}
-// web/api/generated/js/wasm/sun.js
-function start$3() {
-	const core = load(start$19);
-	const { buffer } = core.memory;
-	return {
-		core,
-		doubles: new Float64Array(buffer),
-		bytes: new Uint8Array(buffer)
-	};
-}
-let started$3;
-let held;
-function runningAt(site) {
-	const { core } = started$3 ??= start$3();
-	if (site !== held) {
-		core.setPlace(site.latitude, site.longitude, site.elevation, site.minutesBefore, site.chametzByMga);
-		site.twilights.forEach(({ measure, amount }, id) => core.setTwilight(id, measure, amount));
-		held = site;
-	}
-	return started$3;
-}
-const meanNoon = (solarDay, longitude) => (started$3 ??= start$3()).core.meanNoon(solarDay, longitude);
-function dayTimes(solarDay, site, read) {
-	const { core, doubles } = runningAt(site);
-	return read(doubles, core.zmanim(solarDay) >> 3);
-}
-function solarDayAt(time, site) {
-	const halves = runningAt(site).core.halfDayAt(time);
-	return {
-		solarDay: halves >> 1,
-		evening: halves & 1
-	};
-}
-function usableTime(solarDay, timing, site) {
-	const { core, doubles, bytes } = runningAt(site);
-	const at = core.timeOf(solarDay, timing);
-	return {
-		seconds: doubles[at >> 3],
-		approximate: bytes[at + 8] > 0
-	};
-}
-// web/api/generated/js/web/api/sun/solar-day.js
-const DAYS_IN_STRETCH = 512;
-const MARGIN_MS = MS_PER_DAY / 3;
-const MERIDIANS = 25;
-const leadsByZone = new WeakMap();
-function steadyLead(stretch, longitude, timeZone) {
-	const leads = [stretch, stretch + 1].flatMap((end) => {
-		const day = end * DAYS_IN_STRETCH;
-		const noon = meanNoon(day, longitude) * 1e3;
-		return [-288e5, MARGIN_MS].map((step) => epochDayAt(new Date(noon + step), timeZone) - day);
-	});
-	return leads.every((lead) => lead === leads[0]) ? leads[0] : NaN;
-}
-function civilDayOf(solarDay, { longitude, timeZone }) {
-	const zone = weekdayFormatIn(timeZone);
-	let leads = leadsByZone.get(zone);
-	if (!leads) leadsByZone.set(zone, leads = new Map());
-	const stretch = Math.floor(solarDay / DAYS_IN_STRETCH);
-	const meridian = Math.round(longitude / 15);
-	const key = stretch * MERIDIANS + meridian;
-	let lead = leads.get(key);
-	if (lead === void 0) leads.set(key, lead = steadyLead(stretch, meridian * 15, timeZone));
-	if (!Number.isNaN(lead)) return solarDay + lead;
-	return epochDayAt(new Date(meanNoon(solarDay, longitude) * 1e3), timeZone);
-}
-function solarDayOf(epochDay, site) {
-	if (civilDayOf(epochDay, site) === epochDay) return epochDay;
-	return [epochDay - 1, epochDay + 1].find((day) => civilDayOf(day, site) === epochDay);
-}
-function timeOn(epochDay, timing, site) {
-	const solarDay = solarDayOf(epochDay, site);
-	if (solarDay !== void 0) return usableTime(solarDay, timing, site);
-	const { seconds } = timeOn(epochDay + (waitsForNight(timing) ? 1 : -1), timing, site);
-	return {
-		seconds,
-		approximate: true
-	};
-}
-// web/api/generated/js/web/api/sun/span.js
-const DAYS_IN_100_YEARS = 36525;
-const FIRST_SUN_DAY = -62091;
-const LAST_SUN_DAY = 84370;
-function readDayAt(date, options, site) {
-	const epochDay = readDayWith(date, options, site?.timeZone);
-	if (site && (epochDay < FIRST_SUN_DAY || epochDay > LAST_SUN_DAY)) numberWithin("For the sun's times, the civil year", civilOfDay(epochDay, 0).year, 1800, 2200);
-	return epochDay;
-}
-function checkSunInstant(time, options, site) {
-	refuseDayOptions(options);
-	const days = time / MS_PER_DAY;
-	if (days < -62090 || days > LAST_SUN_DAY) readDayAt(new Date(time), options, site);
-}
-function readSpan(from, to, options, site) {
-	const first = readDayAt(from, options, site);
-	const last = readDayAt(to, options, site);
-	if (last >= first && last - first <= DAYS_IN_100_YEARS) return {
-		first,
-		last
-	};
-	const details = {
-		from: `${civilOfDay(first, 0)}`,
-		to: `${civilOfDay(last, 0)}`
-	};
-	const span = `${details.from} to ${details.to}`;
-	if (last < first) throw refusal("OUT_OF_RANGE", "backwards", `${span} runs backwards`, details);
-	const message = `${span} is over 100 years: ask for it in parts`;
-	throw refusal("OUT_OF_RANGE", "over-100-years", message, details);
-}
-// web/api/generated/js/web/api/sun/candle-times.js
-const CANDLE_KINDS = [
-	"candles",
-	"havdalah",
-	"fast-begins",
-	"fast-ends"
-];
-function candleTimes(from, to, place, options) {
-	const given = readOptions(options);
-	const land = flag("israel", given.israel);
-	const site = readSite(place, given, true);
-	refuseMisplacedCustoms(place, given);
-	const { first, last } = readSpan(from, to, given, site);
-	return agendaRows(first, last, land, 2, ({ epochDay, kind, timing }) => {
-		const { seconds, approximate } = timeOn(epochDay, timing, site);
-		const time = approximate ? null : new Date(seconds * 1e3);
-		return {
-			kind: CANDLE_KINDS[kind],
-			date: civilOfDay(epochDay, 0),
-			time
-		};
-	});
-}
-// web/api/generated/js/web/api/sun/zmanim.js
-const instantOf = (seconds) => Number.isNaN(seconds) ? null : new Date(Math.floor(seconds * 1e3));
-const readTimes = (times, at) => ({
-	dawn: instantOf(times[at++]),
-	misheyakir: instantOf(times[at++]),
-	sunrise: instantOf(times[at++]),
-	shemaMGA: instantOf(times[at++]),
-	shemaGRA: instantOf(times[at++]),
-	tefillahMGA: instantOf(times[at++]),
-	tefillahGRA: instantOf(times[at++]),
-	midday: instantOf(times[at++]),
-	minchaGedolah: instantOf(times[at++]),
-	minchaKetanah: instantOf(times[at++]),
-	plagHaMincha: instantOf(times[at++]),
-	sunset: instantOf(times[at++]),
-	nightfall: instantOf(times[at++]),
-	midnight: instantOf(times[at++]),
-	rabbeinuTam: instantOf(times[at])
-});
-const readIfObject = (options) => readOptions(typeof options === "object" ? options : void 0);
-function zmanim(date, place, options) {
-	const given = readIfObject(options);
-	const site = readSite(place, given, true);
-	const epochDay = readDayAt(date, given, site);
-	const solarDay = solarDayOf(epochDay, site);
-	if (solarDay !== void 0) return dayTimes(solarDay, site, readTimes);
-	const details = { date: `${civilOfDay(epochDay, 0)}` };
-	const message = `The clocks of ${site.timeZone} skipped this place's noon on ${details.date}`;
-	throw refusal("NO_SUCH_DATE", "skipped-day", message, details);
-}
-function hebrewDateAt(instant, place, options) {
-	const given = readIfObject(options);
-	const time = readInstant(instant);
-	const site = readSite(place, given, true);
-	checkSunInstant(time, given, site);
-	const { solarDay, evening } = solarDayAt(time / 1e3, site);
-	return hebrewOfDay(civilDayOf(solarDay, site) + evening);
-}
-// web/api/generated/js/web/api/events/customs.js
-const minutesAt = (site) => candleMinutes(landAt(site), site.latitude, site.longitude);
-function customsAt(place) {
-	refuseOptions(arguments[1]);
-	const site = readSite(place, {}, false);
-	return {
-		israel: landAt(site) > 0,
-		minutesBefore: minutesAt(site)
-	};
-}
-function readLocalSite(place, options) {
-	const site = readSite(place, options, false);
-	refuseMisplacedCustoms(place, options);
-	if (options.minutesBefore === void 0) site.minutesBefore = minutesAt(site);
-	return site;
-}
-// web/api/generated/js/wasm/study.js
-function start$2() {
-	const core = load(start$10);
-	return {
-		core,
-		words: new Int32Array(core.memory.buffer)
-	};
-}
-let started$2;
-function studyRows(epochDay, cycle, make) {
-	const { core, words } = started$2 ??= start$2();
-	const endsMonth = dayOf(core$2.hebrewOfDay(epochDay + 1)) <= 1;
-	const at = core.study(epochDay, core$2.hebrewOfDay(epochDay), +endsMonth, cycle) >> 2;
-	if (!words[at]) return void 0;
-	const first = make(words[at + 1], words[at + 2], words[at + 3], words[at + 4], words[at + 5]);
-	if (words[at] === 1) return [first];
-	return [first, make(words[at + 6], words[at + 7], words[at + 8], words[at + 9], words[at + 10])];
-}
-// web/api/generated/js/web/api/synagogue/cite.js
-const SPACE = {
-	text: " ",
-	withDigits: []
-};
-const COLON = {
-	text: ":",
-	withDigits: []
-};
-const DASH = {
-	text: "–",
-	withDigits: []
-};
-function cite(work, from, to, locale) {
-	let text = WORKS[locale][work] + marked(SPACE, from[0], locale);
-	if (from.length > 1) text += marked(COLON, from[1], locale);
-	if (to[0] !== from[0]) {
-		text += marked(DASH, to[0], locale);
-		if (to.length > 1) text += marked(COLON, to[1], locale);
-	} else if (to.length > 1 && to[1] !== from[1]) text += marked(DASH, to[1], locale);
-	return text;
-}
-const marked = (mark, number, locale) => locale === "he" ? mark.text + toHebrewNumeral(number) : mark.withDigits[number] ??= mark.text + number;
-// web/api/generated/js/web/api/synagogue/study.js
-const STUDY_CYCLES = [
-	"daf-yomi",
-	"yerushalmi",
-	"mishnah",
-	"nach",
-	"tehillim"
-];
-function dailyStudy(date, cycle, options) {
-	const given = readOptions(options);
-	return studyOn(readDayWith(date, given), choice("cycle", cycle ?? null, STUDY_CYCLES), readLocale(given.locale));
-}
-function studyOn(epochDay, cycle, locale) {
-	let title = "";
-	const parts = studyRows(epochDay, cycle, (work, chapter, verse, toChapter, toVerse) => {
-		const from = verse ? [chapter, verse] : [chapter];
-		const to = verse ? [toChapter, toVerse] : [toChapter];
-		const cited = cite(work, from, to, locale);
-		title = title ? `${title}; ${cited}` : cited;
-		return {
-			work: WORKS.en[work],
-			from,
-			to
-		};
-	});
-	return parts ? {
-		title,
-		parts
-	} : null;
-}
-// web/api/generated/js/web/api/events/ids.js
-const LESSER_IDS = [
-	"yizkor",
-	"eruv-tavshilin",
-	"isru-chag",
-	"yom-kippur-katan",
-	"behab",
-	"erev-chanukah",
-	"erev-purim",
-	"erev-tisha-bav",
-	"erev-shemini-atzeret",
-	"erev-shvii-shel-pesach",
-	"yom-haaliyah-state",
-	"rabin-day",
-	"ben-gurion-day",
-	"hebrew-language-day",
-	"family-day",
-	"herzl-day",
-	"jabotinsky-day"
-];
-const TEKUFAH_IDS = [
-	"tekufat-tishrei",
-	"tekufat-tevet",
-	"tekufat-nisan",
-	"tekufat-tammuz"
-];
-// web/api/generated/js/web/api/events/row.js
-function rowOn(kind, id, title, epochDay, tag) {
-	const date = civilOfDay(epochDay, 0);
-	return {
-		kind,
-		id,
-		title,
-		date,
-		hebrewDate: hebrewOfDay(epochDay),
-		time: null,
-		approximate: false,
-		uid: `${date.toString()}-${tag}`
-	};
-}
-// web/api/generated/js/web/api/events/words/index.js
-const WORDS = {
-	en: en$1,
-	ashkenazi: ashkenazi$1,
-	he: he$1
-};
-const dayName = (id, locale) => id < 0 ? WORDS[locale].shabbat : HOLIDAY_NAMES[locale][id];
-// web/api/generated/js/web/api/events/entries.js
-const TIMED_KINDS = [
-	"candles",
-	"havdalah",
-	"fast-begins",
-	"fast-ends",
-	"chanukah-candles",
-	"chametz"
-];
-const COUNTED_BY_DAY = [
-	"rosh-hashanah",
-	"sukkot",
-	"chanukah",
-	"pesach"
-];
-const newMonthName = ({ epochDay, newMonth }, locale) => LOCALES[locale].months[monthNameIndex(hebrewOfDay(epochDay).year, newMonth)];
-function holidayRow(entry, { locale, landTag }) {
-	const id = HOLIDAY_IDS[entry.id];
-	const category = CATEGORIES[entry.category];
-	let name = dayName(entry.id, locale);
-	if (entry.newMonth) name += ` ${newMonthName(entry, locale)}`;
-	let title = name;
-	if (COUNTED_BY_DAY.includes(id) || id === "shavuot" && entry.number > 1) {
-		title += WORDS[locale].day(entry.number);
-		if (category === "intermediate") title += WORDS[locale].intermediate;
-	}
-	const row = rowOn("holiday", id, title, entry.epochDay, id + landTag);
-	row.name = name;
-	row.category = category;
-	row.day = entry.number;
-	row.workForbidden = category === "festival";
-	return row;
-}
-function parshaRow({ epochDay }, { locale, israel, landTag }) {
-	const { name, portions } = parsha(hebrewOfDay(epochDay), {
-		israel,
-		locale
-	});
-	const row = rowOn("parsha", "shabbat", WORDS[locale].portion + name, epochDay, `portion${landTag}`);
-	row.name = name;
-	row.portions = portions;
-	return row;
-}
-function omerRow({ epochDay, number }, { locale }) {
-	const weeks = Math.floor(number / 7);
-	const days = number % 7;
-	const row = rowOn("omer", "omer", WORDS[locale].omer(number, weeks, days), epochDay, "omer");
-	return Object.assign(row, {
-		day: number,
-		weeks,
-		days
-	});
-}
-function moladRow(entry, { locale }) {
-	const announced = molad(hebrewOfDay(entry.epochDay).year, entry.newMonth);
-	const { date, hour, minute, part } = announced.clock;
-	const clock = `${LOCALES[locale].weekdays[date.dayOfWeek - 1]}, ${hour}:${minute < 10 ? 0 : ""}${minute}`;
-	const row = rowOn("molad", "molad", WORDS[locale].molad(newMonthName(entry, locale), clock, part), entry.epochDay, "molad");
-	row.molad = announced;
-	return row;
-}
-function lesserRow({ epochDay, id }, { locale, landTag }) {
-	const title = WORDS[locale].lesser[id];
-	return rowOn("lesser", LESSER_IDS[id], title, epochDay, LESSER_IDS[id] + landTag);
-}
-function timedRow({ epochDay, kind: kindNumber, timing, id, number }, setting) {
-	const site = setting.site;
-	const words = WORDS[setting.locale];
-	const kind = TIMED_KINDS[kindNumber];
-	const waits = waitsForNight(timing);
-	const action = timing === 7 ? "eat" : "burn";
-	const { seconds, approximate } = timeOn(epochDay, timing, site);
-	let tag = kind;
-	if (kind === "candles" && waits && !approximate) {
-		if (!timeOn(epochDay, 2, site).approximate) tag = "late-candles";
-	}
-	if (kind === "chametz") tag = `${action}-chametz`;
-	const title = words.timed[kindNumber];
-	const row = rowOn(kind, HOLIDAY_IDS[id] ?? "shabbat", title, epochDay, tag + setting.placeTag);
-	row.time = new Date(seconds * 1e3);
-	row.approximate = approximate;
-	row.name = dayName(id, setting.locale);
-	row.bound = waits ? "not-before" : "by";
-	if (kind === "candles" && waits) row.title = words.lateCandles;
-	else if (kind === "havdalah") {
-		row.postponed = number > 0;
-		if (number) row.title = words.shabbatEnds;
-	} else if (kind === "chanukah-candles") {
-		row.candles = number;
-		row.title += words.candles(number);
-	} else if (kind === "chametz") {
-		row.action = action;
-		row.title = words[action];
-	}
-	if (approximate) row.title += words.approximate;
-	return row;
-}
-const WHOLE_DAYS = [
-	holidayRow,
-	parshaRow,
-	omerRow,
-	moladRow,
-	lesserRow
-];
-const rowOfEntry = (entry, setting) => entry.kind < TIMED_KINDS.length ? timedRow(entry, setting) : WHOLE_DAYS[entry.kind - TIMED_KINDS.length](entry, setting);
-// web/api/generated/js/web/api/events/moments.js
-const MS_PER_MINUTE$1 = 6e4;
-const LAST_YEAR = 999999;
-const MOST_YEARS_LATE = 9;
-function readLevanaLimits(opinion = {}) {
-	const { from, until } = readKeys("kiddushLevana", opinion, ["from", "until"]);
-	return [choice("kiddushLevana.from", from, [3, 7]), choice("kiddushLevana.until", until, ["halfway", 15]) + 2];
-}
-function locate({ epochDay, hour, part }, round, { first, last, timeZone }) {
-	if (epochDay < first - 2 || epochDay > last + 2) return void 0;
-	const minutes = round(((hour - 6) * 60 * MS_PER_MINUTE$1 + part * MS_PER_PART - JERUSALEM_MEAN_TIME_MS) / MS_PER_MINUTE$1);
-	const instant = new Date(epochDay * MS_PER_DAY + minutes * MS_PER_MINUTE$1);
-	const time = Number.isNaN(+instant) ? null : instant;
-	const day = time && timeZone ? epochDayAt(time, timeZone) : epochDay - +(hour < 6);
-	return day >= first && day <= last ? {
-		day,
-		time
-	} : void 0;
-}
-function addKiddushLevana(question, limits, rows) {
-	const kind = "kiddush-levana";
-	const lastYear = hebrewOfDay(question.last).year;
-	for (let { year } = hebrewOfDay(question.first); year <= lastYear; year++) for (let month = 1; month <= core$2.monthsInYear(year); month++) limits.forEach((limit, isLast) => {
-		const round = isLast ? Math.floor : Math.ceil;
-		const found = locate(levanaMoment(year, month, limit), round, question);
-		if (!found) return;
-		const row = rowOn(kind, kind, WORDS[question.locale].levana[isLast], found.day, kind);
-		row.time = found.time;
-		row.bound = isLast ? "by" : "not-before";
-		row.uid = `${year}-${month}-${kind}-${row.bound}`;
-		rows.push(row);
-	});
-}
-function addTekufot(question, rows) {
-	const { first, last, locale } = question;
-	const lastYear = Math.min(hebrewOfDay(last).year + 1, LAST_YEAR);
-	for (let year = Math.max(hebrewOfDay(first).year - MOST_YEARS_LATE, 1); year <= lastYear; year++) TEKUFAH_IDS.forEach((id, season) => {
-		const found = locate(tekufahMoment(year, season), Math.round, question);
-		if (!found) return;
-		const row = rowOn("tekufah", id, WORDS[locale].tekufah + LOCALES[locale].months[3 * season], found.day, id);
-		row.time = found.time;
-		row.uid = `${year}-${id}`;
-		rows.push(row);
-	});
-}
-// web/api/generated/js/web/api/events/events.js
-function events(from, to, options) {
-	const given = readOptions(options);
-	const include = readInclude(given.include);
-	const locale = readLocale(given.locale);
-	const levanaLimits = readLevanaLimits(given.kiddushLevana);
-	const place = given.place ?? void 0;
-	const site = place === void 0 ? void 0 : readLocalSite(place, given);
-	const land = readLand(given);
-	const { first, last } = readSpan(from, to, given, site);
-	const topics = 1 | (site ? 6 : 0) | (include.includes("omer") ? 8 : 0) | (include.includes("molad") ? 16 : 0) | (include.includes("lesser") ? 32 : 0);
-	const setting = {
-		locale,
-		israel: land > 0,
-		landTag: land ? "-israel" : "-diaspora",
-		placeTag: site ? placeTag(site) : "",
-		site
-	};
-	const rows = agendaRows(first, last, land, topics, (entry) => rowOfEntry(entry, setting));
-	const question = {
-		first,
-		last,
-		locale,
-		timeZone: (site ?? given).timeZone
-	};
-	if (include.includes("kiddush-levana")) addKiddushLevana(question, levanaLimits, rows);
-	if (include.includes("tekufah")) addTekufot(question, rows);
-	STUDY_CYCLES.forEach((kind, cycle) => include.includes(kind) && addStudy(question, cycle, rows));
-	return rows.sort(inOrder);
-}
-function readInclude(include = []) {
-	if (!Array.isArray(include)) throw wrongType("include", "an array", include);
-	const topics = [
-		"omer",
-		"molad",
-		"kiddush-levana",
-		"tekufah",
-		"lesser",
-		...STUDY_CYCLES
-	];
-	for (const topic of include) choice("Each of include", topic ?? null, topics);
-	return include;
-}
-function placeTag({ latitude, longitude }) {
-	const position = `-${latitude}_${longitude}`;
-	if (!/\.\d{5}|e/.test(position)) return position;
-	return `-${+latitude.toFixed(2)}_${+longitude.toFixed(2)}`;
-}
-function addStudy({ first, last, locale }, cycle, rows) {
-	const kind = STUDY_CYCLES[cycle];
-	for (let epochDay = first; epochDay <= last; epochDay++) {
-		const study = studyOn(epochDay, cycle, locale);
-		if (!study) continue;
-		rows.push(rowOn(kind, kind, `${WORDS[locale].cycles[cycle]}: ${study.title}`, epochDay, kind));
-	}
-}
-const inOrder = (a, b) => a.date.year - b.date.year || a.date.month - b.date.month || a.date.day - b.date.day || (a.time && b.time ? a.time.getTime() - b.time.getTime() : +!b.time - +!a.time);
-// web/api/generated/js/web/api/events/holy-time.js
-function holyTimeAt(instant, place, options) {
-	const given = readOptions(options);
-	const now = readInstant(instant);
-	const site = readLocalSite(place, given);
-	const land = readLand({
-		israel: given.israel,
-		place: site
-	});
-	const locale = readLocale(given.locale);
-	checkSunInstant(now, given, site);
-	const today = civilDayOf(Math.floor(now / MS_PER_DAY + site.longitude / 360), site);
-	for (let day = today - 1;;) {
-		const { first, ids } = holyRunFrom(day, land);
-		day = first + ids.length;
-		const end = timeOn(day - 1, 4, site);
-		if (now >= end.seconds * 1e3) continue;
-		const start = timeOn(first - 1, 1, site);
-		return {
-			active: now >= start.seconds * 1e3,
-			start: new Date(start.seconds * 1e3),
-			end: new Date(end.seconds * 1e3),
-			title: titleOf(ids, locale),
-			approximate: start.approximate || end.approximate
-		};
-	}
-}
-function titleOf(ids, locale) {
-	let title = dayName(ids[0], locale);
-	for (let day = 1; day < ids.length; day++) {
-		if (ids[day] === ids[day - 1]) continue;
-		title += (ids[day] === ids.at(-1) ? WORDS[locale].and : ", ") + dayName(ids[day], locale);
-	}
-	return title;
-}
-// web/api/generated/js/web/api/events/icalendar.js
-const MS_PER_MINUTE = 6e4;
-const MOST_BYTES_IN_LINE = 75;
-function toICalendar(rows, options) {
-	const given = readOptions(options);
-	if (!Array.isArray(rows)) throw wrongType("rows", "an array", rows);
-	let file = "BEGIN:VCALENDAR\r\nVERSION:2.0\r\nPRODID:-//Luach//luach-wasm//EN\r\n";
-	if (given.name !== void 0) file += textLine("NAME", "name", given.name) + textLine("X-WR-CALNAME", "name", given.name);
-	const now = stamp(Date.now());
-	const written = new Map();
-	for (const row of rows) {
-		const uid = readUid(row);
-		const body = bodyOf(row, given);
-		if (!written.has(uid)) {
-			written.set(uid, body);
-			file += `BEGIN:VEVENT\r\n${textLine("UID", "uid", uid)}DTSTAMP:${now}\r\n${body}END:VEVENT\r\n`;
-		} else if (written.get(uid) !== body) {
-			const message = `Two different rows have the uid ${show(row.uid)}`;
-			throw refusal("AMBIGUOUS", "repeated-uid", message, { uid: row.uid }, []);
-		}
-	}
-	return `${file}END:VCALENDAR\r\n`;
-}
-function readUid(row) {
-	const uid = row?.uid;
-	if (!uid || typeof uid !== "string") throw wrongType("A row's uid", "some text", uid);
-	return uid.includes("@") ? uid : `${uid}@luach`;
-}
-function bodyOf({ title, date, time, description, remind = false, sequence = 0 }, options) {
-	const allDay = time === void 0 || time === null;
-	numberWithin("sequence", wholeNumber("sequence", sequence), 0, 2 ** 31 - 1);
-	let body = `SEQUENCE:${sequence}\r\n`;
-	if (allDay) {
-		const day = readDayWith(date, options);
-		body += `DTSTART;VALUE=DATE:${dateStamp(day)}\r\nDTEND;VALUE=DATE:${dateStamp(day + 1)}\r\n`;
-	} else {
-		const start = readInstant(time);
-		body += `DTSTART:${stamp(start)}\r\nDTEND:${stamp(start + MS_PER_MINUTE)}\r\n`;
-	}
-	body += `${textLine("SUMMARY", "title", title)}TRANSP:TRANSPARENT\r\n`;
-	if (description !== void 0) body += textLine("DESCRIPTION", "description", description);
-	if (remind === false) return body;
-	const trigger = `TRIGGER:-PT${numberWithin("remind", remind === true ? allDay ? 900 : 15 : wholeNumber("remind", remind), 0, 527040)}M\r\n`;
-	const label = textLine("DESCRIPTION", "title", title);
-	return `${body}BEGIN:VALARM\r\nACTION:DISPLAY\r\n${trigger}${label}END:VALARM\r\n`;
-}
-function stamp(time) {
-	const instant = new Date(time);
-	numberWithin("In a calendar file, the civil year", instant.getUTCFullYear(), 1, 9999);
-	return instant.toISOString().replace(/[-:]|\.\d+/g, "");
-}
-const dateStamp = (epochDay) => stamp(epochDay * MS_PER_DAY).slice(0, 8);
-function textLine(property, name, text) {
-	if (typeof text !== "string") throw wrongType(name, "a string", text);
-	return `${folded(`${property}:${text.replace(/[\\;,]/g, "\\$&").replace(/\r\n?|\n/g, "\\n").replace(/[^ -~\xa0-\uffff]/g, " ")}`)}\r\n`;
-}
-function folded(line) {
-	let result = "";
-	let bytes = 0;
-	for (const character of line) {
-		const size = character.length > 1 ? 4 : character < "" ? 1 : character < "ࠀ" ? 2 : 3;
-		bytes += size;
-		if (bytes > MOST_BYTES_IN_LINE) {
-			result += "\r\n ";
-			bytes = 1 + size;
-		}
-		result += character;
-	}
-	return result;
-}
-// web/api/generated/js/wasm/prayers.js
-const KISLEV = 3;
-const HALLEL = [
-	null,
-	"half",
-	"full"
-];
-function start$1() {
-	const core = load(start$15);
-	return {
-		core,
-		bytes: new Uint8Array(core.memory.buffer)
-	};
-}
-let started$1;
-function prayerRow(epochDay, land) {
-	const { core, bytes } = started$1 ??= start$1();
-	const packed = core$2.hebrewOfDay(epochDay);
-	const at = core.prayers(epochDay, packed, core$2.daysInMonth(yearOf(packed), KISLEV), land);
-	return {
-		hallel: HALLEL[bytes[at]],
-		tachanun: {
-			shacharit: !!bytes[at + 4],
-			mincha: !!bytes[at + 5]
-		},
-		yaalehVeyavo: !!bytes[at + 6],
-		alHanissim: !!bytes[at + 7],
-		mashivHaruach: !!bytes[at + 8],
-		talUmatar: !!bytes[at + 9],
-		yizkor: !!bytes[at + 10]
-	};
-}
-// web/api/generated/js/web/api/synagogue/prayers.js
-function prayersOn(date, options) {
-	const given = readOptions(options);
-	return prayerRow(readDayWith(date, given), readLand(given));
-}
-// web/api/generated/js/wasm/readings.js
-const SERVICES = [
-	"maariv",
-	"shacharit",
-	"mincha"
-];
-const PASSAGE = 5;
-const ALIYOT = 10;
-const HAFTARAH = 50;
-const MAFTIR = 75;
-const MEGILLAH = 80;
-const SERVICE = 85;
-function start() {
-	const core = load(start$9);
-	const keep = (_day, id, _category, number) => core.keep(id, number);
-	return {
-		core,
-		keep,
-		words: new Int32Array(core.memory.buffer)
-	};
-}
-let started;
-function latestPortion(epochDay, land) {
-	let shabbat = epochDay - (core$2.dayOfWeek(epochDay) + 1) % 7;
-	for (; core$2.hebrewOfDay(shabbat); shabbat -= 7) {
-		const { portion, portions } = readingRow(shabbat, land);
-		if (portions) return {
-			shabbat,
-			portion,
-			portions
-		};
-	}
-	return {
-		shabbat,
-		portion: 0,
-		portions: 0
-	};
-}
-function serviceRows(epochDay, land, rite, make, nameOf) {
-	const { core, keep, words } = started ??= start();
-	const { shabbat, portion, portions } = latestPortion(epochDay, land);
-	const day = dayOf(core$2.hebrewOfDay(epochDay));
-	holidayRows(epochDay, 1, land, keep);
-	const list = core.readings(epochDay, day, shabbat, portion, portions, land, rite) >> 2;
-	const passage = (at) => make(words[at], [words[at + 1], words[at + 2]], [words[at + 3], words[at + 4]]);
-	const passages = (at, count) => {
-		const found = [];
-		for (let index = 0; index < count; index++) found.push(passage(at + index * PASSAGE));
-		return found;
-	};
-	const rows = [];
-	for (let left = words[list], at = list + 1; left > 0; left--, at += SERVICE) rows.push({
-		service: SERVICES[words[at]],
-		name: nameOf({
-			portion: words[at + 1],
-			portions: words[at + 2],
-			holiday: words[at + 3],
-			holidayDay: words[at + 4],
-			reason: words[at + 5]
-		}),
-		aliyot: passages(at + ALIYOT, words[at + 6]),
-		maftir: words[at + 8] ? passage(at + MAFTIR) : null,
-		haftarah: passages(at + HAFTARAH, words[at + 7]),
-		megillah: words[at + 9] ? passage(at + MEGILLAH) : null
-	});
-	return rows;
-}
-// web/api/generated/js/web/api/synagogue/passage.js
-var CitedPassage = class {
-	#locale;
-	constructor(work, from, to, locale) {
-		this.book = WORKS.en[work];
-		this.from = from;
-		this.to = to;
-		this.#locale = locale;
-	}
-	toString() {
-		return cite(WORKS.en.indexOf(this.book), this.from, this.to, this.#locale);
-	}
-};
-// web/api/generated/js/web/api/synagogue/readings.js
-const RITES = ["ashkenazi", "sephardi"];
-function readingsOn(date, options) {
-	const given = readOptions(options);
-	const epochDay = readDayWith(date, given);
-	const land = readLand(given);
-	const rite = choice("rite", given.rite, RITES);
-	const locale = readLocale(given.locale);
-	return serviceRows(epochDay, land, rite, (work, from, to) => new CitedPassage(work, from, to, locale), (occasion) => nameOf(occasion, land, locale));
 }
 exports.CivilDate = CivilDate;
 exports.HebrewDate = HebrewDate;

@@ -347,7 +347,7 @@ function createPopup(opener) {
 const RULES = `
 :host { display: inline-block; width: 20rem; max-width: 100%; vertical-align: top; }
 :host([hidden]), [hidden] { display: none !important; }
-:host(:disabled) { opacity: .55; }
+:host(:disabled) { opacity: .5; }
 :host > div {
   --accent: var(--luach-accent, light-dark(#1f4a7a, #9cc3f2));
   --paper: var(--luach-background, light-dark(#fff, #1a212c));
@@ -355,7 +355,7 @@ const RULES = `
   --edge: var(--luach-border, light-dark(#8b8d8f, #6c788a));
   --gold: var(--luach-holiday, light-dark(#8a5a00, #e8c579));
   --radius: var(--luach-radius, .5em);
-  --muted: color-mix(in srgb, var(--ink) 76%, var(--paper));
+  --muted: color-mix(in srgb, var(--ink) 75%, var(--paper));
 }
 * { box-sizing: border-box; }
 :focus-visible { outline: 2px solid var(--accent); outline-offset: -2px; }
@@ -368,18 +368,18 @@ button { border-color: transparent; color: var(--accent); }
 button, td[part] { cursor: pointer; }
 [part=field], [part=header], [part=footer], [part=candidates] { display: flex; gap: .3em; }
 [part=input], select { flex: 1; width: 0; }
-[part=year] { width: 4.4em; text-align: center; }
+[part=year] { width: 4.5em; text-align: center; }
 [part~=open], [part=header] button { display: grid; place-items: center; width: 2.5em; }
 [part~=open], [part~=candidate] { border-color: var(--edge); }
 [part~=open]::before, [part=header] button::before { content: ''; border: solid; }
-[part~=open]::before { width: .85em; height: .6em; border-width: .33em 2px 2px; border-radius: 3px; }
-[part=header] button::before { padding: .22em; border-width: 2px 0 0 2px; rotate: -45deg; }
+[part~=open]::before { width: .8em; height: .6em; border-width: .3em 2px 2px; border-radius: 3px; }
+[part=header] button::before { padding: .2em; border-width: 2px 0 0 2px; rotate: -45deg; }
 [dir=ltr] [part~=next], [dir=rtl] [part~=previous] { scale: -1 1; }
 [part~=status] { min-height: 1.4em; margin: .3em 0; font-size: .9em; overflow-wrap: anywhere; }
 [part~=error] { color: var(--luach-error, light-dark(#9a2c22, #f5a79e)); }
 [part=candidates] { flex-wrap: wrap; }
 dialog {
-  inset: auto; width: 20.5em; max-width: 98vw; max-height: 98dvh;
+  inset: auto; width: 20rem; max-width: 98vw; max-height: 98dvh;
   margin: 0; padding: 0; border: 0; border-radius: var(--radius);
   background: none; box-shadow: 0 .5em 2em #0004;
 }
@@ -389,7 +389,7 @@ fieldset {
   border: 1px solid var(--edge); border-radius: var(--radius);
   background: var(--paper); color: var(--ink); line-height: 1.2;
 }
-[part=span], [part=note], th { color: var(--muted); font-size: .82em; font-weight: 400; text-align: center; }
+[part=span], [part=note], th { color: var(--muted); font-size: .8em; font-weight: 400; text-align: center; }
 [part=span] { margin: .6em 0 .2em; }
 [part=note] { height: 1.5em; margin-top: .3em; overflow: hidden; color: var(--gold); }
 [part=footer] { justify-content: space-between; font-size: .9em; }
@@ -398,10 +398,10 @@ th { height: 2em; }
 td { position: relative; padding: 0; border-radius: var(--radius); text-align: center; }
 small { display: block; color: var(--muted); font-size: .7em; }
 [part~=shabbat] { background: color-mix(in srgb, var(--accent) 9%, var(--paper)); }
-[part~=festival] { background: color-mix(in srgb, var(--gold) 14%, var(--paper)); }
+[part~=festival] { background: color-mix(in srgb, var(--gold) 15%, var(--paper)); }
 [part~=holiday]::after {
-  content: ''; position: absolute; top: .3em; inset-inline-end: .25em;
-  border: .17em solid; border-radius: 50%; color: var(--gold);
+  content: ''; position: absolute; top: .3em; inset-inline-end: .3em;
+  border: 3px solid; border-radius: 50%; color: var(--gold);
 }
 [part~=today] { box-shadow: inset 0 0 0 1px var(--edge); font-weight: 700; }
 @media (hover: hover) {
@@ -409,9 +409,9 @@ small { display: block; color: var(--muted); font-size: .7em; }
 }
 tr td[part~=selected][part] {
   --muted: var(--paper); --gold: var(--paper);
-  background: var(--accent); color: var(--paper); outline-offset: 1px;
+  background: var(--accent); color: var(--paper); outline-offset: 2px;
 }
-fieldset:enabled [aria-disabled] { opacity: .35; pointer-events: none; }
+fieldset:enabled [aria-disabled] { opacity: .4; pointer-events: none; }
 @media (forced-colors: active) { [part~=selected] { border: 3px solid Highlight; } }
 .unseen { position: absolute; scale: 0; }
 `;

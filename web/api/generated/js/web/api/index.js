@@ -2,8 +2,8 @@
 // The public API. Whatever these files export, types included, is promised for good.
 export {} from './bundle-order.js';
 export * from './dates/index.js';
-export * from './text/index.js';
+export * from './synagogue/index.js';
+export * from './events/index.js';
 export * from './observances/index.js';
 export * from './sun/index.js';
-export * from './events/index.js';
-export * from './synagogue/index.js';
+export * from './text/index.js';

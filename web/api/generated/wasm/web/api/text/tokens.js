@@ -124,18 +124,24 @@ function tokenAt(words, index, before, cue) {
     // In "יום ב-" and "אדר ב-" the letter is a number all the same.
     const previous = before.at(-1);
     if (cue !== 'day' && (previous?.kind !== 'month' || previous.value !== ADAR)) {
-      if ('בלה'.includes(text[0])) token.kind = 'filler';
+      if ('בלה'.includes(text[0]) && previous?.kind !== 'times') token.kind = 'filler';
       return token;
     }
   }
 
   const phrase = phraseAt(words, index, alphabet, !before.length);
-  if (hebrew && (!phrase || (phrase.length === 1 && (mark || phrase.meaning.kind === 'number')))) {
+  // Dropped after "ה׳ אלפים", a word that is also a numeral would leave the year 5000.
+  const endsYear = before.at(-1)?.kind === 'times' && phrase?.meaning.kind !== 'number';
+  const mayBeNumeral = mark || endsYear;
+  if (
+    hebrew &&
+    (!phrase || (phrase.length === 1 && (mayBeNumeral || phrase.meaning.kind === 'number')))
+  ) {
     readLetters(token);
   }
   if (
     phrase &&
-    !(token.numeral && mark && isNumeralHere(phrase, token, words[index + 1], before))
+    !(token.numeral && mayBeNumeral && isNumeralHere(phrase, token, words[index + 1], before))
   ) {
     token.kind = phrase.meaning.kind;
     token.value = phrase.meaning.value;
