@@ -154,3 +154,19 @@ test('the first release’s spreadsheet, with no original date, is never read wr
     if (years === 20) assert.equal(read.length, entries.length);
   }
 });
+
+test('its own spreadsheet is still known after its columns are moved and its words retyped', () => {
+  const [{ entry }] = readBack([
+    ['HEBREW DATE', 'name ', 'Sunset', 'Years', 'Occasion'],
+    ['16 Tevet 5787', 'Morris\0', 'after sunset', '27', 'YAHRZEIT.'],
+  ]);
+  assert.deepEqual(
+    [entry.name, entry.kind, entry.sunset, entry.date],
+    ['Morris', 'yahrzeit', 'after', { year: 5760, monthCode: 'M04', day: 16 }],
+  );
+});
+
+test('a column about sunset is never taken for the names', async () => {
+  const { fresh, leftOut } = await preview('Died,After sunset\n1987-04-13,no');
+  assert.deepEqual([fresh, leftOut[0].reason], [[], 'no name']);
+});

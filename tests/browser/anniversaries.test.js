@@ -73,7 +73,7 @@ test('what version 1 stored and backed up opens whole', async (t) => {
   await restore(other, BACKUP_V1.replace('"version": 1', '"version": 3'));
   await shows(other.getByRole('alert'), 'newer Luach');
   await restore(other, BACKUP_V1.replace('"day":21', '"day":31').replace('הבת', 'Half'));
-  await shows(other.getByRole('alert'), 'damaged');
+  await shows(other.getByRole('alert'), 'Entry 2 of that backup is damaged');
   assert.deepEqual(await names(other), ['Already here', 'Grandfather', 'הבת']);
 });
 

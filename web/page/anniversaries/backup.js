@@ -25,14 +25,20 @@ async function textOf(file) {
 }
 
 /**
- * A file is taken whole or not at all.
+ * A file is taken whole or not at all. `badEntry` counts from 1.
  *
  * @param {Blob} file
+ * @returns {Promise<{ value?: Entry[], problem?: string, badEntry?: number }>}
  */
 export async function readBackup(file) {
   const text = file.size > LARGEST ? '' : await textOf(file).catch(() => '');
-  return decode(text, VERSION, ({ format, entries }) => {
+  let reached = 0;
+  const { value, problem } = decode(text, VERSION, ({ format, entries }) => {
     if (format !== FORMAT) throw new Error('Not a backup');
-    return /** @type {unknown[]} */ (entries).map(readEntry);
+    return /** @type {unknown[]} */ (entries).map((record, index) => {
+      reached = index + 1;
+      return readEntry(record);
+    });
   });
+  return value ? { value } : { problem, badEntry: reached };
 }

@@ -61,7 +61,7 @@ export function Backups({ isEmpty, safety, onRestored }) {
   async function restore(input) {
     const file = input.files?.[0];
     if (!file) return;
-    const { value, problem } = await readBackup(file);
+    const { value, problem, badEntry } = await readBackup(file);
     // So that choosing the same file again is noticed.
     input.value = '';
     const added = value && addEntries(value);
@@ -69,7 +69,8 @@ export function Backups({ isEmpty, safety, onRestored }) {
       setOutcome({ kind: 'note', text: t.restored(added.length, value.length - added.length) });
       onRestored();
     } else {
-      const text = value ? t.noRoom : problem === 'newer' ? t.newerFile : t.badFile;
+      const damage = badEntry ? t.badEntry(badEntry) : t.badFile;
+      const text = value ? t.noRoom : problem === 'newer' ? t.newerFile : damage;
       setOutcome({ kind: 'error', text });
     }
   }

@@ -1,12 +1,14 @@
 /** @import { Entry } from '../saved/entry.js' */
 
+/** With one space for each run of white space or control characters. @param {string} text */
+export const oneLine = (text) => text.replace(/[\s\p{Cc}]+/gu, ' ').trim();
+
 /** Without case, accents, vowel points, quote marks or final letters. @param {string} text */
 export const folded = (text) =>
-  text
+  oneLine(text)
     .normalize('NFKD')
     .replace(/[\p{M}\p{Cf}'"’׳״]/gu, '')
     .replace(/[ךםןףץ]/g, (final) => String.fromCharCode(final.charCodeAt(0) + 1))
-    .replace(/\s+/g, ' ')
     .trim()
     .toLowerCase();
 

@@ -151,6 +151,8 @@ const en = {
     'Clearing the browser’s data erases the list, so keep a backup. Restoring only adds; it never removes.',
   /** @type {(added: number, present: number) => string} */
   restored: (added, present) => `Restored: ${added} added, ${present} already in the list.`,
+  /** @param {number} number */
+  badEntry: (number) => `Entry ${number} of that backup is damaged. Nothing was changed.`,
   badFile: 'That file is not a Luach backup, or is damaged. Nothing was changed.',
   newerFile:
     'That backup was made by a newer Luach. Reload this page to update it. Nothing was changed.',
@@ -309,6 +311,7 @@ const he = {
   restore: 'שחזור מקובץ',
   backupNote: 'ניקוי נתוני הדפדפן מוחק את הרשימה, ולכן כדאי לגבות. שחזור רק מוסיף, ואינו מוחק דבר.',
   restored: (added, present) => `השחזור הושלם. נוספו: ${added}. כבר היו ברשימה: ${present}.`,
+  badEntry: (number) => `רשומה ${number} בגיבוי פגומה. דבר לא השתנה.`,
   badFile: 'הקובץ אינו גיבוי של הלוח, או שהוא פגום. דבר לא השתנה.',
   newerFile: 'הגיבוי נוצר בגרסה חדשה יותר. טענו את הדף מחדש כדי לעדכן. דבר לא השתנה.',
   problems: {

@@ -33,6 +33,9 @@ export function ImportPanel({ entries, onEnd }) {
   unfinished = { job, choices };
   const state = useList(job, { prefer: EVENT_OF[choices.kind ?? 'yahrzeit'] });
   const preview = usePreview(state.list, choices, entries);
+  // Luach's own spreadsheet leaves nothing to ask, unless it was saved again in another encoding.
+  const { assumed, lossy } = state.source?.decoding ?? {};
+  const mayBeGarbled = assumed || lossy || job.reading.encoding;
   const heading = useRef(/** @type {HTMLHeadingElement | null} */ (null));
   useLayoutEffect(() => heading.current?.focus(), []);
 
@@ -66,7 +69,7 @@ export function ImportPanel({ entries, onEnd }) {
       <ListForm
         job={job}
         onJob={changeJob}
-        state={preview?.isOwn ? { ...state, list: undefined } : state}
+        state={preview?.isOwn && !mayBeGarbled ? { ...state, list: undefined } : state}
         help={
           <section class="card stack">
             <h2>{t.helpTitle}</h2>
@@ -78,7 +81,8 @@ export function ImportPanel({ entries, onEnd }) {
           </section>
         }
         fields={
-          preview && (
+          preview &&
+          !preview.isOwn && (
             <Columns preview={preview} headings={state.list?.headings ?? []} choose={choose} />
           )
         }

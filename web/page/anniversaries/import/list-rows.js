@@ -1,5 +1,6 @@
 // An office's list as entries.
 import { fieldsOf, hasAdarCustom, LAST_YEAR, newEntry } from '../../saved/entry.js';
+import { oneLine } from '../search.js';
 
 /** @import { HebrewDate } from 'luach-wasm' */
 /** @import { List } from '../../lists/list.js' */
@@ -21,7 +22,7 @@ export function readRows(list, { kind, columns, adar, today }, reasons) {
   const [field] = list.fields;
   return list.dataRows.map((row) => {
     /** @param {number} column */
-    const cell = (column) => (list.table.rows[row][column] ?? '').replace(/\s+/g, ' ').trim();
+    const cell = (column) => oneLine(list.table.rows[row][column] ?? '');
     const name = `${cell(columns.name)} ${cell(columns.surname)}`.trim();
     const { date: whole, monthDay, civil, sunset, error, notes } = field.dates[row];
     const about = { row, name, text: field.textOf(row) };

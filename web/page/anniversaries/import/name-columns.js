@@ -21,7 +21,7 @@ const HEADINGS = {
  * @returns {NameColumns}
  */
 export function findNameColumns({ table, headings, headerRow, found }, ofTheDead) {
-  const dated = found.flatMap(({ columns }) => columns);
+  const dated = found.flatMap(({ columns, timeColumns }) => [...columns, ...timeColumns]);
   const wordy = [...headings.keys()].filter(
     (column) =>
       !dated.includes(column) &&

@@ -2,36 +2,46 @@
 import { HebrewDate, LuachError, parseDate, parseMonthDay } from 'luach-wasm';
 import { fieldsOf, hasAdarCustom, LAST_YEAR, newEntry } from '../../saved/entry.js';
 import { occurrencesIn } from '../../saved/occurrences.js';
+import { folded, oneLine } from '../search.js';
 import { STRINGS } from '../strings.js';
 
 /** @import { Entry } from '../../saved/entry.js' */
 /** @import { Row } from './merge.js' */
 
 const LANGUAGES = Object.values(STRINGS);
-/** The first release wrote only these. */
-const FIRST_COLUMNS = 6;
+/** The name, the occasion, the count of years and the Hebrew date. */
+const COLUMNS_NEEDED = 4;
+
+/** @param {string} text */
+const wordIn = (text) => folded(text).replace(/\.$/, '');
+
+/** Where each of its columns is now, or -1. @param {string[]} headings */
+function columnsIn(headings) {
+  const words = headings.map(wordIn);
+  return STRINGS.en.csvColumns.map((_, column) =>
+    Math.max(...LANGUAGES.map(({ csvColumns }) => words.indexOf(wordIn(csvColumns[column])))),
+  );
+}
 
 /** The row of its headings, or -1 for any other table. @param {string[][]} rows */
 export const ownHeaderRow = (rows) =>
-  rows
-    .slice(0, 10)
-    .findIndex((row) =>
-      LANGUAGES.some(({ csvColumns }) =>
-        csvColumns.slice(0, FIRST_COLUMNS).every((name, index) => row[index]?.trim() === name),
-      ),
-    );
+  rows.slice(0, 10).findIndex((row) => !columnsIn(row).slice(0, COLUMNS_NEEDED).includes(-1));
 
 /**
- * What a word of the export stands for, in either language.
+ * Gives what a word of the export stands for, in either language.
  *
  * @template {string} Key
  * @param {(t: (typeof LANGUAGES)[number]) => Record<Key, string>} words
- * @param {string} text
  */
-const keyOf = (words, text) =>
-  /** @type {Key | undefined} */ (
-    LANGUAGES.flatMap((t) => Object.entries(words(t))).find(([, word]) => word === text)?.[0]
-  );
+function readerOf(words) {
+  const pairs = LANGUAGES.flatMap((t) => Object.entries(words(t)));
+  const keys = new Map(pairs.map(([key, word]) => [wordIn(word), /** @type {Key} */ (key)]));
+  return (/** @type {string} */ text) => keys.get(wordIn(text));
+}
+
+const kindIn = readerOf((t) => t.kinds);
+const mitzvahIn = readerOf(({ mitzvah: { bar, bat } }) => ({ bar, bat }));
+const sunsetIn = readerOf((t) => t.sunsets);
 
 /** Without the apostrophe that kept it from running as a formula. @param {string} text */
 const unguarded = (text) => text.replace(/^'(?=\s*[=+\-@＝＋－＠\t\r])/, '');
@@ -58,10 +68,11 @@ function monthDayIn(text) {
 
 /** @param {string[]} cells */
 function readLine(cells) {
-  const [name = '', occasion, years, falls = '', , , original = '', sunset, note = '', doubt = ''] =
-    cells.map((cell) => unguarded(cell).trim());
-  const mitzvah = keyOf(({ mitzvah: { bar, bat } }) => ({ bar, bat }), occasion);
-  const kind = mitzvah ? 'birthday' : keyOf((t) => t.kinds, occasion);
+  const [name, occasion, years, falls, , , original, sunset, note, doubt] = cells.map((cell) =>
+    oneLine(unguarded(cell)),
+  );
+  const mitzvah = mitzvahIn(occasion);
+  const kind = mitzvah ? 'birthday' : kindIn(occasion);
   const date = dateIn(falls);
   const year = date?.year && date.year - Number(years || NaN);
   const key = JSON.stringify([name, kind, original || year, sunset, note]);
@@ -105,7 +116,7 @@ function entriesBehind(lines) {
   const mitzvah = lines.find((line) => line.mitzvah)?.mitzvah ?? 'none';
   const dates = original ? [dateIn(original) ?? []].flat() : daysLike(year ?? NaN, first.day);
   return dates.flatMap((date) => {
-    const side = (date.year && keyOf((t) => t.sunsets, sunset)) || null;
+    const side = (date.year && sunsetIn(sunset)) || null;
     const entry = newEntry({ kind, name, date, mitzvah, note, doubt, sunset: side });
     /** @type {Entry['adar'][]} */
     const customs = hasAdarCustom(entry) ? ['first', 'second', 'both'] : ['first'];
@@ -122,9 +133,10 @@ function entriesBehind(lines) {
 export function readOwnExport(rows, headerRow, reasons) {
   /** @type {Map<string, { row: number, lines: Line[] }>} */
   const groups = new Map();
+  const columns = columnsIn(rows[headerRow]);
   rows.forEach((cells, row) => {
     if (row <= headerRow || !cells.join('').trim()) return;
-    const line = readLine(cells);
+    const line = readLine(columns.map((column) => cells[column] ?? ''));
     const group = groups.get(line.key) ?? { row, lines: [] };
     group.lines.push(line);
     groups.set(line.key, group);
