@@ -43,4 +43,5 @@ require_test_tools() {
     install_for Firefox 'Install it, and set FIREFOX to its path.' firefox-esr
   require_tool WebKitWebDriver 'It comes with WebKitGTK, on Linux.' webkit2gtk-driver
   require_tool Xvfb "$advice" xvfb
+  require_tool pdftotext "$advice" poppler-utils
 }

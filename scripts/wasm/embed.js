@@ -12,10 +12,11 @@ const encode = (byte) =>
  * @param {Buffer} bytes
  */
 export function asText(bytes) {
-  // The exports' names stay as they are, for gzip to match with the calls of them.
+  // The exports' names stay as they are, for gzip to match with the calls of them. Each is
+  // followed by its kind, a small number.
   const written = bytes
     .toString('latin1')
-    .replace(/([a-z][a-zA-Z]{3,})(?=[\0-\2])|[^]/g, (byte, name) =>
+    .replace(/([a-z][a-zA-Z]{3,})(?=\p{Control})|[^]/gu, (byte, name) =>
       name ? `!${name}!` : encode(byte.charCodeAt(0)),
     );
   return JSON.stringify(written);

@@ -4,8 +4,13 @@ import { launchFirefox } from './firefox.js';
 import { eventually } from './loopback.js';
 import { launchWebKit } from './webkit.js';
 
-const LAUNCHERS = { Firefox: launchFirefox, WebKit: launchWebKit };
-export const ENGINES = Object.keys(LAUNCHERS);
+export const ENGINES = ['Firefox', 'WebKit'];
+export const WITHOUT_WASM = 'Firefox with WebAssembly off';
+const LAUNCHERS = {
+  Firefox: launchFirefox,
+  WebKit: launchWebKit,
+  [WITHOUT_WASM]: () => launchFirefox({ 'javascript.options.wasm': false }),
+};
 
 const callOf = (inPage, args) => `(${inPage})(...${JSON.stringify(args)})`;
 

@@ -2,11 +2,16 @@ import puppeteer from 'puppeteer-core';
 import { findOnPath } from './on-path.js';
 
 /** Starts the browser that FIREFOX names, or else the one on the PATH. See engines.js. */
-export async function launchFirefox() {
+export async function launchFirefox(extraPrefsFirefox) {
   const executablePath = process.env.FIREFOX ?? findOnPath('firefox-esr', 'firefox');
   if (!executablePath)
     throw new Error('Firefox is missing: install it, or set FIREFOX to its path');
-  const browser = await puppeteer.launch({ browser: 'firefox', executablePath, timeout: 120000 });
+  const browser = await puppeteer.launch({
+    browser: 'firefox',
+    executablePath,
+    extraPrefsFirefox,
+    timeout: 120000,
+  });
   const page = await browser.newPage();
   await page.setViewport({ width: 1200, height: 900 });
   return {
