@@ -1,22 +1,10 @@
 /* The core through its one header, at the edges of its range. Built with the sanitizers. */
 #include <math.h>
-#include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
 
+#include "check.h"
 #include "luach.h"
-#include "luach/anniversaries.h"
 
-static long checks;
-
-static void check(bool holds, const char *claim, int line) {
-  checks++;
-  if (holds) return;
-  (void)fprintf(stderr, "edges.c:%d: %s\n", line, claim);
-  exit(EXIT_FAILURE);
-}
-
-#define CHECK(claim) check(claim, #claim, __LINE__)
 #define EACH(name, values)                                                                         \
   for (const int32_t *(name) = (values); (name) < (values) + sizeof(values) / sizeof *(values);    \
        (name)++)
@@ -176,6 +164,7 @@ int main(void) {
     check_year(LUACH_LAST_YEAR - offset, LUACH_DIASPORA);
   }
   EACH(first, EDGES) {
+    subject = *first;
     check_day(*first);
     check_year(*first, LUACH_ISRAEL);
     EACH(second, EDGES) {

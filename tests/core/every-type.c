@@ -1,0 +1,162 @@
+/*
+ * Every day of each type of year, in both lands, through each function that takes a day. The years
+ * are from both ends of the range, and from our own time. Built with the sanitizers.
+ */
+#include "almanac.h"
+#include "check.h"
+#include "luach.h"
+
+/* Of the exports, this one alone has a list of its own making. */
+#define export_name(name)
+#include "../../wasm/events.c" // NOLINT(bugprone-suspicious-include)
+
+#define ALL_TOPICS (2 * LUACH_WITH_LESSER_DAYS - 1)
+#define LENGTH(array) ((int32_t)(sizeof(array) / sizeof *(array)))
+
+static luach_almanac almanac;
+
+static void check_passage(const luach_passage *passage) {
+  const luach_verse from = passage->from;
+  const luach_verse to = passage->to;
+  CHECK(from.chapter >= 1 && from.verse >= 0 && to.verse >= 0);
+  CHECK(to.chapter > from.chapter || (to.chapter == from.chapter && to.verse >= from.verse));
+}
+
+/* AddressSanitizer cannot see an overflow from one field of a structure into the next. */
+static void check_passages(const luach_passage *passages, int32_t count, int32_t room) {
+  CHECK(count >= 0 && count <= room);
+  for (int32_t index = 0; index < count; index++)
+    check_passage(&passages[index]);
+}
+
+static void check_services(luach_day day, luach_land land, luach_rite rite) {
+  luach_service_list list;
+  CHECK(luach_readings_on(day, land, rite, &list) == LUACH_OK);
+  CHECK(list.count <= LENGTH(list.services));
+  CHECK(list.count >= 2 || luach_day_of_week(day) != LUACH_SATURDAY);
+  for (int32_t index = 0; index < list.count; index++) {
+    const luach_service_reading *reading = &list.services[index];
+    check_passages(reading->aliyot, reading->aliyah_count, LENGTH(reading->aliyot));
+    check_passages(reading->haftarah, reading->haftarah_count, LENGTH(reading->haftarah));
+    check_passages(&reading->maftir, reading->maftir_count, 1);
+    check_passages(&reading->megillah, reading->megillah_count, 1);
+  }
+}
+
+static void check_study(luach_day day) {
+  subject = day;
+  for (luach_cycle cycle = LUACH_DAF_YOMI; cycle <= LUACH_MONTHLY_TEHILLIM; cycle++) {
+    luach_study study;
+    CHECK(luach_daily_study(day, cycle, &study) == LUACH_OK);
+    check_passages(study.parts, study.count, LENGTH(study.parts));
+  }
+}
+
+/* Birkat HaChamah drifts through the year, so any day may have one entry more than these do. */
+static int32_t check_events(luach_day day, luach_land land, const luach_holiday_list *of_year) {
+  luach_event_list events;
+  luach_entry_list entries;
+  luach_holy_run run;
+  luach_events(day, of_year, &events);
+  CHECK(events.count <= LENGTH(events.events));
+  CHECK(luach_agenda(day, land, ALL_TOPICS, &entries) == LUACH_OK);
+  CHECK(entries.count < LENGTH(entries.entries));
+  CHECK(luach_holy_run_from(day, land, &run) == LUACH_OK);
+  CHECK(run.days >= 1 && run.days <= LENGTH(run.ids));
+  CHECK(run.first + run.days > day && run.first < day + 7);
+  return entries.count;
+}
+
+static void check_day(luach_day day, luach_land land) {
+  static luach_holiday_list today;
+  luach_prayers prayers;
+  luach_reading reading;
+  int32_t omer = 0;
+  check_study(day);
+  check_services(day, land, LUACH_ASHKENAZI);
+  check_services(day, land, LUACH_SEPHARDI);
+  CHECK(luach_prayers_on(day, land, &prayers) == LUACH_OK);
+  CHECK(luach_omer(day, &omer) == LUACH_OK && omer == luach_almanac_omer(&almanac, day));
+  CHECK(luach_reading_for(day, land, &reading) == LUACH_OK || day > LUACH_LAST_DAY - 7);
+  luach_almanac_holidays(&almanac, day, 1, land, &today);
+  CHECK(today.count == 0 || today.days[today.count - 1].day == day);
+}
+
+static int32_t entries_exported(int32_t year, const luach_year *info, luach_land land,
+                                const luach_holiday_list *list) {
+  for (const luach_holiday *row = list->days; row < list->days + list->count; row++) {
+    add_holiday(to_epoch(row->day), row->id, row->category, row->number, row->new_month);
+  }
+  const int32_t first = to_epoch(info->start);
+  const luach_entry *entries =
+      agenda(first, first + info->days - 1, year, first, info->days, land, ALL_TOPICS);
+  int32_t count = 0;
+  while (entries[count].day)
+    count++;
+  return count;
+}
+
+static void check_year(int32_t year, const luach_year *info, luach_land land) {
+  luach_holiday_list list;
+  CHECK(luach_holidays(year, land, &list) == LUACH_OK);
+  int32_t entries = 0;
+  for (luach_day day = info->start; day < info->start + info->days; day++) {
+    check_day(day, land);
+    entries += check_events(day, land, &list);
+  }
+  CHECK(entries == entries_exported(year, info, land, &list) && entries + 1 < MOST_ENTRIES);
+}
+
+/* Checks the first year of each type that it meets, and gives the number of their days. */
+static long check_types(int32_t year, int32_t step) {
+  bool seen[LUACH_YEAR_TYPES] = {false};
+  long days = 0;
+  for (int32_t types = 0; types < LUACH_YEAR_TYPES; year += step) {
+    luach_year info;
+    CHECK(luach_year_info(year, &info) == LUACH_OK);
+    bool *type_seen = &seen[luach_year_type(info.start, info.days)];
+    if (*type_seen) continue;
+    *type_seen = true;
+    types++;
+    check_year(year, &info, LUACH_DIASPORA);
+    check_year(year, &info, LUACH_ISRAEL);
+    days += info.days;
+  }
+  return days;
+}
+
+static void check_refused(luach_day day, int32_t choice) {
+  luach_service_list services;
+  luach_prayers prayers;
+  luach_study study;
+  luach_entry_list entries;
+  luach_holy_run run;
+  subject = day;
+  CHECK(luach_readings_on(day, (luach_land)choice, LUACH_ASHKENAZI, &services));
+  CHECK(luach_readings_on(day, LUACH_ISRAEL, (luach_rite)choice, &services));
+  CHECK(luach_prayers_on(day, (luach_land)choice, &prayers));
+  CHECK(luach_daily_study(day, (luach_cycle)choice, &study));
+  CHECK(luach_agenda(day, (luach_land)choice, ALL_TOPICS, &entries));
+  CHECK(luach_holy_run_from(day, (luach_land)choice, &run));
+}
+
+int main(void) {
+  luach_almanac_open(&almanac);
+  const long days =
+      check_types(LUACH_FIRST_YEAR, 1) + check_types(5787, 1) + check_types(LUACH_LAST_YEAR, -1);
+
+  /* Study goes by its own cycles, not by the year: 1920 to 2050 has all of each. */
+  for (luach_day day = LUACH_UNIX_EPOCH - 18263; day < LUACH_UNIX_EPOCH + 29585; day++) {
+    check_study(day);
+  }
+
+  const int32_t outside[] = {INT32_MIN, -1, LUACH_LAST_DAY + 1, INT32_MAX};
+  check_refused(LUACH_FIRST_DAY - 1, 0);
+  for (int32_t index = 0; index < LENGTH(outside); index++) {
+    check_refused(outside[index], 0);
+    check_refused(LUACH_UNIX_EPOCH, outside[index]);
+    CHECK(luach_candle_minutes(LUACH_ISRAEL, outside[index], outside[index]) > 0);
+  }
+  printf("%ld days\n", days);
+  return EXIT_SUCCESS;
+}
