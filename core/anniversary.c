@@ -7,10 +7,15 @@
 #define LONGEST_YEAR 385 /* which has every month, each at its longest */
 
 /* Only a 30th needs the year's length, which costs more than all the rest. */
+/*@ requires month_status(year, month) == LUACH_OK;
+    assigns \nothing;
+    ensures \result <==> day <= days_in_month(year, month); */
 static bool has_day(int32_t year, int32_t month, int32_t day) {
   return day < 30 || day <= luach_month_length(month, luach_year_length(year));
 }
 
+/*@ assigns \nothing;
+    ensures \result == anniversary_status(event, year, \true); */
 static luach_status check_date(luach_hebrew_date event, int32_t year) {
   const luach_status status = luach_check_month(event.year, event.month);
   if (status != LUACH_OK) return status;
@@ -18,6 +23,8 @@ static luach_status check_date(luach_hebrew_date event, int32_t year) {
   return luach_year_in_range(year) && year >= event.year ? LUACH_OK : LUACH_OUT_OF_RANGE;
 }
 
+/*@ assigns \nothing;
+    ensures \result == month_day_status(event, year, \true); */
 static luach_status check_month_day(luach_month_day event, int32_t year) {
   if (event.month < LUACH_TISHREI || event.month > LUACH_ADAR_I) return LUACH_NO_SUCH_DATE;
   if (event.second_adar && event.month != LUACH_ADAR) return LUACH_NO_SUCH_DATE;
@@ -26,10 +33,17 @@ static luach_status check_month_day(luach_month_day event, int32_t year) {
   return luach_year_in_range(year) ? LUACH_OK : LUACH_OUT_OF_RANGE;
 }
 
+/*@ assigns \nothing;
+    ensures \result <==> known_custom(custom); */
 static bool is_custom(luach_adar_custom custom) {
   return custom == LUACH_FIRST_ADAR || custom == LUACH_SECOND_ADAR || custom == LUACH_BOTH_ADARS;
 }
 
+/*@ requires date_status(date.year, date.month, date.day) == LUACH_OK;
+    assigns \nothing;
+    ensures \result.month == id_of(date) && \result.day == date.day;
+    ensures \result.second_adar <==> in_second_adar(date);
+    ensures ever_occurs(\result.month, \result.day); */
 static luach_month_day month_day_of(luach_hebrew_date date) {
   const bool leap = luach_is_leap(date.year);
   const luach_month_id id = luach_month_at(date.month, leap);
@@ -37,12 +51,19 @@ static luach_month_day month_day_of(luach_hebrew_date date) {
 }
 
 /* That day of that month; or the 1st of the next, for a 30th that the year lacks. */
+/*@ requires year_in_range(year) && ever_occurs(id, day);
+    assigns \nothing;
+    ensures is_birthday(\result, year, id, day); */
 static luach_hebrew_date same_or_next(int32_t year, luach_month_id id, int32_t day) {
   const int32_t month = luach_position_of(id, luach_is_leap(year));
   if (has_day(year, month, day)) return (luach_hebrew_date){year, month, day};
   return (luach_hebrew_date){year, month + 1, 1};
 }
 
+/*@ requires year_in_range(year) && ever_occurs(death.month, death.day);
+    requires known_custom(custom) && \valid(list);
+    assigns *list;
+    ensures lists_yahrzeits(list, year, death.month, death.day, death.second_adar != 0, custom); */
 static void list_yahrzeits(luach_month_day death, int32_t year, luach_adar_custom custom,
                            luach_yahrzeit_list *list) {
   luach_month_id id = death.month;
@@ -56,12 +77,22 @@ static void list_yahrzeits(luach_month_day death, int32_t year, luach_adar_custo
   if (list->count == 2) list->dates[1] = same_or_next(year, LUACH_ADAR, death.day);
 }
 
+/*@ requires \valid(birthday);
+    assigns *birthday;
+    ensures \result == anniversary_status(birth, year, \true);
+    ensures \result == LUACH_OK ==> is_birthday(*birthday, year, id_of(birth), birth.day);
+    ensures \result != LUACH_OK ==> *birthday == \old(*birthday); */
 luach_status luach_birthday(luach_hebrew_date birth, int32_t year, luach_hebrew_date *birthday) {
   const luach_status status = check_date(birth, year);
   if (status == LUACH_OK) *birthday = same_or_next(year, month_day_of(birth).month, birth.day);
   return status;
 }
 
+/*@ requires \valid(birthday);
+    assigns *birthday;
+    ensures \result == month_day_status(birth, year, \true);
+    ensures \result == LUACH_OK ==> is_birthday(*birthday, year, birth.month, birth.day);
+    ensures \result != LUACH_OK ==> *birthday == \old(*birthday); */
 luach_status luach_birthday_of_month_day(luach_month_day birth, int32_t year,
                                          luach_hebrew_date *birthday) {
   const luach_status status = check_month_day(birth, year);
@@ -69,6 +100,12 @@ luach_status luach_birthday_of_month_day(luach_month_day birth, int32_t year,
   return status;
 }
 
+/*@ requires \valid(list);
+    assigns *list;
+    ensures \result == anniversary_status(death, year, year > death.year && known_custom(custom));
+    ensures \result == LUACH_OK ==> lists_yahrzeits(list, year, id_of(death), day_kept(death, year),
+                                                    in_second_adar(death), custom);
+    ensures \result != LUACH_OK ==> *list == \old(*list); */
 luach_status luach_yahrzeit(luach_hebrew_date death, int32_t year, luach_adar_custom custom,
                             luach_yahrzeit_list *list) {
   const luach_status status = check_date(death, year);
@@ -85,6 +122,12 @@ luach_status luach_yahrzeit(luach_hebrew_date death, int32_t year, luach_adar_cu
   return LUACH_OK;
 }
 
+/*@ requires \valid(list);
+    assigns *list;
+    ensures \result == month_day_status(death, year, known_custom(custom));
+    ensures \result == LUACH_OK ==>
+      lists_yahrzeits(list, year, death.month, death.day, death.second_adar != 0, custom);
+    ensures \result != LUACH_OK ==> *list == \old(*list); */
 luach_status luach_yahrzeit_of_month_day(luach_month_day death, int32_t year,
                                          luach_adar_custom custom, luach_yahrzeit_list *list) {
   const luach_status status = check_month_day(death, year);

@@ -21,6 +21,8 @@
 #define OUT_OF_LINE
 #endif
 
+/*@ assigns \nothing;
+    ensures \result <==> known_calendar(calendar); */
 static bool is_calendar(luach_calendar calendar) {
   return calendar == LUACH_GREGORIAN || calendar == LUACH_JULIAN;
 }
@@ -32,8 +34,17 @@ OUT_OF_LINE int32_t luach_civil_month_length(int32_t year, int32_t month, luach_
   return year % 4 == 0 && !skipped ? 29 : 28;
 }
 
+/*@ requires months <= 11;
+    assigns \nothing;
+    ensures \result == from_march(months) <= 337; */
 static uint32_t days_from_march(uint32_t months) { return (DAYS_IN_5_MONTHS * months + 2) / 5; }
 
+/*@ requires \valid(day);
+    assigns *day;
+    ensures \result == civil_status(date.year, date.month, date.day, calendar);
+    ensures \result == LUACH_OK ==>
+      *day == civil_day(date.year, date.month, date.day, is_julian(calendar));
+    ensures \result != LUACH_OK ==> *day == \old(*day); */
 luach_status luach_civil_to_day(luach_civil_date date, luach_calendar calendar, luach_day *day) {
   if (!is_calendar(calendar) || date.year <= BASE_YEAR || date.year > LUACH_LAST_YEAR) {
     return LUACH_OUT_OF_RANGE;
@@ -59,6 +70,9 @@ luach_status luach_civil_to_day(luach_civil_date date, luach_calendar calendar, 
 }
 
 /* Days from the base, counted as though every fourth year were a leap year. */
+/*@ requires civil_day_in_range(day) && known_calendar(calendar);
+    assigns \nothing;
+    ensures \result == with_every_leap_day(day, is_julian(calendar)) < 1 << 29; */
 static uint32_t days_with_every_leap_day(luach_day day, luach_calendar calendar) {
   if (calendar == LUACH_JULIAN) return (uint32_t)(day - JULIAN_BASE_DAY);
   const uint32_t days = (uint32_t)(day - GREGORIAN_BASE_DAY); /* below 2^29 */
@@ -66,6 +80,13 @@ static uint32_t days_with_every_leap_day(luach_day day, luach_calendar calendar)
   return days + centuries - centuries / 4;
 }
 
+/*@ requires \valid(date);
+    assigns *date;
+    ensures \result ==
+      (known_calendar(calendar) && civil_day_in_range(day) ? LUACH_OK : LUACH_OUT_OF_RANGE);
+    ensures \result == LUACH_OK ==>
+      is_civil_date_of(day, date->year, date->month, date->day, is_julian(calendar));
+    ensures \result != LUACH_OK ==> *date == \old(*date); */
 luach_status luach_day_to_civil(luach_day day, luach_calendar calendar, luach_civil_date *date) {
   if (!is_calendar(calendar) || day < EVE_OF_FIRST_DAY || day > LUACH_LAST_DAY) {
     return LUACH_OUT_OF_RANGE;

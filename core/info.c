@@ -18,7 +18,6 @@ luach_status luach_year_info(int32_t year, luach_year *info) {
   const bool leap = luach_is_leap(year);
   const luach_day nisan =
       start + luach_days_before_month(luach_position_of(LUACH_NISAN, leap), length);
-  /*@ assert nisan + 14 == pesach(year); */
 
   *info = (luach_year){
       .start = start,

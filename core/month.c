@@ -8,10 +8,9 @@
     ensures \result == (is_long(year_length) ? 1 : 0); */
 static bool has_leap_month(int32_t year_length) { return year_length > 355; }
 
+/* A deficient year has 353 days, or 30 more. Each later kind has one day more. */
 luach_year_kind luach_kind_of_year(int32_t year_length) {
-  if (year_length == 353 || year_length == 383) return LUACH_DEFICIENT;
-  if (year_length == 355 || year_length == 385) return LUACH_COMPLETE;
-  return LUACH_REGULAR;
+  return (luach_year_kind)((year_length - 353) % 30);
 }
 
 luach_month_id luach_month_at(int32_t month, bool leap) {

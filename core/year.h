@@ -7,7 +7,7 @@
  * from the start of day 0; each day starts at 6 pm on the evening before.
  *
  * Comments that open with @ are contracts, which `npm run prove` proves. Their
- * terms are defined in tests/proofs/specification.h and vocabulary.h.
+ * terms are defined in tests/proofs/specification/ and vocabulary.h.
  */
 #ifndef LUACH_YEAR_H
 #define LUACH_YEAR_H
@@ -38,7 +38,7 @@ int32_t luach_months_before_year(int32_t year);
 /* The year that holds the month which has `months` months before it. */
 /*@ requires 0 <= months < months_before_year(LUACH_LAST_YEAR + 2);
     assigns \nothing;
-    ensures 1 <= \result <= LUACH_LAST_YEAR + 1;
+    ensures 1 <= \result == year_of_number(months) <= LUACH_LAST_YEAR + 1;
     ensures months_before_year(\result) <= months < months_before_year(\result + 1); */
 int32_t luach_year_of_month(int32_t months);
 

@@ -14,6 +14,14 @@ typedef struct {
 static chunk_of_columns chunk;
 static luach_lookup lookup;
 
+/*@ predicate row_agrees(chunk_of_columns rows, integer row) =
+      is_hebrew_date_of(day_of_epoch(rows.epoch_day[row]), rows.year[row], rows.month[row],
+                        rows.day[row]);
+    predicate rows_agree(chunk_of_columns rows, integer count) =
+      \forall integer row; 0 <= row < count ==> row_agrees(rows, row); */
+
+/*@ assigns lookup;
+    ensures is_filled(&lookup) && \result == &chunk; */
 EXPORT(start) chunk_of_columns *start(void) {
   luach_lookup_fill(&lookup);
   return &chunk;
@@ -21,7 +29,15 @@ EXPORT(start) chunk_of_columns *start(void) {
 
 /* Both return how many rows they converted: fewer than `count` at a bad one. */
 
+/*@ requires is_filled(&lookup) && 0 <= count <= CHUNK;
+    assigns chunk.year[0 .. CHUNK - 1], chunk.month[0 .. CHUNK - 1], chunk.day[0 .. CHUNK - 1];
+    ensures 0 <= \result <= count && rows_agree(chunk, \result);
+    ensures \result < count ==> !day_in_range(day_of_epoch(chunk.epoch_day[\result])); */
 EXPORT(toHebrew) INLINE_ALL int32_t to_hebrew(int32_t count) {
+  /*@ loop invariant 0 <= row <= count && is_filled(&lookup) && rows_agree(chunk, row);
+      loop assigns row, chunk.year[0 .. CHUNK - 1], chunk.month[0 .. CHUNK - 1],
+        chunk.day[0 .. CHUNK - 1];
+      loop variant count - row; */
   for (int32_t row = 0; row < count; row++) {
     luach_hebrew_date date;
     const luach_day day = from_epoch(chunk.epoch_day[row]);
@@ -34,7 +50,15 @@ EXPORT(toHebrew) INLINE_ALL int32_t to_hebrew(int32_t count) {
   return count;
 }
 
+/*@ requires is_filled(&lookup) && 0 <= count <= CHUNK;
+    assigns chunk.epoch_day[0 .. CHUNK - 1];
+    ensures 0 <= \result <= count && rows_agree(chunk, \result);
+    ensures \result < count ==>
+      date_status(chunk.year[\result], chunk.month[\result], chunk.day[\result]) != LUACH_OK; */
 EXPORT(fromHebrew) INLINE_ALL int32_t from_hebrew(int32_t count) {
+  /*@ loop invariant 0 <= row <= count && is_filled(&lookup) && rows_agree(chunk, row);
+      loop assigns row, chunk.epoch_day[0 .. CHUNK - 1];
+      loop variant count - row; */
   for (int32_t row = 0; row < count; row++) {
     const luach_hebrew_date date = {chunk.year[row], chunk.month[row], chunk.day[row]};
     luach_day day;

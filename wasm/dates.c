@@ -10,41 +10,64 @@
 
 static luach_lookup lookup;
 
+/*@ assigns lookup;
+    ensures is_filled(&lookup); */
 EXPORT(start) void start(void) { luach_lookup_fill(&lookup); }
 
+/*@ assigns \nothing;
+    ensures day_in_range(day) ? packs_hebrew(\result, day) : \result == 0; */
 RARE static int32_t hebrew_by_rule(luach_day day) {
   luach_hebrew_date date;
   return luach_day_to_hebrew(day, &date) ? 0 : pack_hebrew(date);
 }
 
+/*@ requires is_filled(&lookup);
+    assigns \nothing;
+    ensures day_in_range(day) ? packs_hebrew(\result, day) : \result == 0; */
 INLINE_ALL static int32_t hebrew_near(luach_day day, int32_t guess) {
   luach_hebrew_date date;
   return luach_lookup_hebrew(&lookup, day, guess, &date) ? pack_hebrew(date) : hebrew_by_rule(day);
 }
 
+/*@ requires is_filled(&lookup);
+    assigns \nothing;
+    ensures \let day = day_of_epoch(epoch_day);
+      day_in_range(day) ? packs_hebrew(\result, day) : \result == 0; */
 EXPORT(hebrewOfDay) int32_t hebrew_of_day(int32_t epoch_day) {
   const luach_day day = from_epoch(epoch_day);
   return hebrew_near(day, luach_guess_from_day(day));
 }
 
+/*@ assigns \nothing;
+    ensures \let day = day_of_epoch(epoch_day);
+      known_calendar(calendar) && civil_day_in_range(day) ?
+        packs_civil(\result, day, is_julian(calendar)) : \result == 0; */
 EXPORT(civilOfDay) INLINE_ALL int32_t civil_of_day(int32_t epoch_day, luach_calendar calendar) {
   luach_civil_date date;
   if (luach_day_to_civil(from_epoch(epoch_day), calendar, &date)) return 0;
   return pack(date.year, date.month, date.day);
 }
 
+/*@ assigns \nothing;
+    ensures is_epoch_day(\result, date_status(year, month, day), absolute_day(year, month, day)); */
 RARE static int32_t day_by_rule(int32_t year, int32_t month, int32_t day) {
   luach_day result;
   const luach_status status = luach_hebrew_to_day((luach_hebrew_date){year, month, day}, &result);
   return status ? FAILURE(status) : to_epoch(result);
 }
 
+/*@ requires is_filled(&lookup);
+    assigns \nothing;
+    ensures is_epoch_day(\result, date_status(year, month, day), absolute_day(year, month, day)); */
 EXPORT(dayOfHebrew) INLINE_ALL int32_t day_of_hebrew(int32_t year, int32_t month, int32_t day) {
   luach_day result;
   const bool found = luach_lookup_day(&lookup, (luach_hebrew_date){year, month, day}, &result);
   return found ? to_epoch(result) : day_by_rule(year, month, day);
 }
 
+/*@ assigns \nothing;
+    ensures is_epoch_day(\result, civil_status(year, month, day, calendar),
+                         civil_day(year, month, day, is_julian(calendar))); */
 EXPORT(dayOfCivil)
 INLINE_ALL int32_t day_of_civil(int32_t year, int32_t month, int32_t day, luach_calendar calendar) {
   luach_day result;
@@ -53,18 +76,34 @@ INLINE_ALL int32_t day_of_civil(int32_t year, int32_t month, int32_t day, luach_
   return status ? FAILURE(status) : to_epoch(result);
 }
 
-/* Both steps in one call, since a call costs as much as a step. A FAILURE is
-   out of range for the second step. */
+/* Both steps in one call, since a call costs as much as a step. */
+/*@ requires is_filled(&lookup);
+    assigns \nothing;
+    ensures \let count = civil_day(year, month, day, \false);
+      civil_status(year, month, day, LUACH_GREGORIAN) == LUACH_OK && day_in_range(count) ?
+        packs_hebrew(\result, count) : \result == 0; */
 EXPORT(hebrewOfGregorian)
 INLINE_ALL int32_t hebrew_of_gregorian(int32_t year, int32_t month, int32_t day) {
-  const int32_t epoch_day = day_of_civil(year, month, day, LUACH_GREGORIAN);
-  return hebrew_near(from_epoch(epoch_day), luach_guess_from_gregorian(year));
+  luach_day count;
+  if (luach_civil_to_day((luach_civil_date){year, month, day}, LUACH_GREGORIAN, &count)) return 0;
+  return hebrew_near(count, luach_guess_from_gregorian(year));
 }
 
+/*@ requires is_filled(&lookup);
+    assigns \nothing;
+    ensures date_status(year, month, day) == LUACH_OK ?
+      packs_civil(\result, absolute_day(year, month, day), \false) : \result == 0; */
 EXPORT(gregorianOfHebrew) int32_t gregorian_of_hebrew(int32_t year, int32_t month, int32_t day) {
   return civil_of_day(day_of_hebrew(year, month, day), LUACH_GREGORIAN);
 }
 
+/*@ assigns \nothing;
+    ensures \forall luach_hebrew_date date, luach_duration duration;
+      date.year == year && date.month == month && date.day == day &&
+      duration.years == years && duration.months == months && duration.days == days ==>
+      \let status = sum_status(date, duration, overflow);
+      status == LUACH_OK ? packs_hebrew(\result, day_reached(date, duration)) :
+                           \result == failure(status); */
 EXPORT(add)
 int32_t add(int32_t year, int32_t month, int32_t day, int32_t years, int32_t months, int32_t days,
             luach_overflow overflow) {
@@ -74,28 +113,48 @@ int32_t add(int32_t year, int32_t month, int32_t day, int32_t years, int32_t mon
   return status ? FAILURE(status) : pack_hebrew(sum);
 }
 
+/* The rest are asked only about days, months and years that exist. */
+
+/*@ requires civil_day_in_range(day_of_epoch(epoch_day));
+    assigns \nothing;
+    ensures \result == iso_weekday(day_of_epoch(epoch_day)); */
 EXPORT(dayOfWeek) luach_weekday day_of_week(int32_t epoch_day) {
-  return luach_day_of_week(from_epoch(epoch_day));
+  return luach_day_of_week(epoch_day + LUACH_UNIX_EPOCH);
 }
 
-/* The rest are asked only about years and months that exist. */
-
+/*@ assigns \nothing;
+    ensures \result == months_in_year(year); */
 EXPORT(monthsInYear) int32_t months_in_year(int32_t year) { return luach_months_in_year(year); }
 
+/*@ requires year_in_range(year);
+    assigns \nothing;
+    ensures \result == year_length(year); */
 EXPORT(daysInYear) int32_t days_in_year(int32_t year) { return luach_year_length(year); }
 
+/*@ requires month_status(year, month) == LUACH_OK;
+    assigns \nothing;
+    ensures \result == days_in_month(year, month); */
 EXPORT(daysInMonth) int32_t days_in_month(int32_t year, int32_t month) {
   return luach_month_length(month, luach_year_length(year));
 }
 
+/*@ requires month_exists(year, month);
+    assigns \nothing;
+    ensures \result == month_id(month, leap_year(year)); */
 EXPORT(monthId) luach_month_id month_id(int32_t year, int32_t month) {
   return luach_month_at(month, luach_is_leap(year));
 }
 
+/*@ requires LUACH_TISHREI <= id <= LUACH_ADAR_I;
+    assigns \nothing;
+    ensures \result == position_of(id, leap_year(year)); */
 EXPORT(monthPosition) int32_t month_position(int32_t year, luach_month_id id) {
   return luach_position_of(id, luach_is_leap(year));
 }
 
+/*@ requires 1 <= month <= 12 && known_calendar(calendar);
+    assigns \nothing;
+    ensures \result == civil_month_length(month, civil_leap_year(year, is_julian(calendar))); */
 EXPORT(daysInCivilMonth)
 int32_t days_in_civil_month(int32_t year, int32_t month, luach_calendar calendar) {
   return luach_civil_month_length(year, month, calendar);

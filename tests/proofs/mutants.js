@@ -1,11 +1,18 @@
 // Wrong calendars, each one small change away from the core. `edits` maps text that occurs once in
-// `file` to its replacement; `contract` names the function that should no longer be proved.
+// `file` to its replacement; `contract` names the function that should no longer be proved; one of
+// `tests` should fail.
+
+// The quicker ones first, since one failure is enough.
+const EXHAUSTIVE = ['exhaustive/years', 'exhaustive/edges', 'exhaustive/days'];
+const ADDING = ['exhaustive/adding'];
+const ANNIVERSARIES = ['observances/anniversaries'];
 
 /** The core moves the molad and not the noon limit, so the other two limits must move with it. */
 const noonLimit = (name, [hour, part]) => ({
   name,
-  file: 'year.c',
+  file: 'core/year.c',
   contract: 'delayed_molad',
+  tests: EXHAUSTIVE,
   edits: {
     'PARTS(0, 6, 0)': `PARTS(0, 24 - ${hour}, -${part})`,
     'PARTS(0, 15, 204)': `PARTS(0, 9 + 24 - ${hour}, 204 - ${part})`,
@@ -13,20 +20,39 @@ const noonLimit = (name, [hour, part]) => ({
   },
 });
 
-const changeIn = (file, contract) => (name, from, to) => ({
-  name,
-  file,
-  contract,
-  edits: { [from]: to },
-});
+const changeIn =
+  (file, contract, tests = EXHAUSTIVE) =>
+  (name, from, to) => ({
+    name,
+    file,
+    contract,
+    tests,
+    edits: { [from]: to },
+  });
 
-const newYear = changeIn('year.c', 'luach_rosh_hashanah');
-const gatarad = changeIn('year.c', 'gatarad');
-const betutakpat = changeIn('year.c', 'betutakpat');
-const leapYears = changeIn('year.c', 'luach_is_leap');
-const molad = changeIn('year.h', 'luach_molad_parts');
-const monthLength = changeIn('month.c', 'luach_month_length');
-const yearOfDay = changeIn('hebrew.c', 'luach_year_around');
+const newYear = changeIn('core/year.c', 'luach_rosh_hashanah');
+const gatarad = changeIn('core/year.c', 'gatarad');
+const betutakpat = changeIn('core/year.c', 'betutakpat');
+const leapYears = changeIn('core/year.c', 'luach_is_leap');
+const molad = changeIn('core/year.h', 'luach_molad_parts');
+const monthLength = changeIn('core/month.c', 'luach_month_length');
+const yearOfDay = changeIn('core/hebrew.c', 'luach_year_around');
+const yearInfo = changeIn('core/info.c', 'luach_year_info');
+const civilMonth = changeIn('core/civil.c', 'luach_civil_month_length');
+const civilToDay = changeIn('core/civil.c', 'luach_civil_to_day');
+const dayToCivil = changeIn('core/civil.c', 'days_with_every_leap_day');
+const fillTable = changeIn('core/lookup.c', 'luach_lookup_fill');
+const dateByTable = changeIn('core/lookup.c', 'luach_lookup_hebrew');
+const dayByTable = changeIn('core/lookup.c', 'luach_lookup_day');
+const addYears = changeIn('core/arithmetic.c', 'add_years', ADDING);
+const addMonths = changeIn('core/arithmetic.c', 'add_months', ADDING);
+const hasDay = changeIn('core/anniversary.c', 'has_day', ANNIVERSARIES);
+const yahrzeit = changeIn('core/anniversary.c', 'luach_yahrzeit', ANNIVERSARIES);
+const adars = changeIn('core/anniversary.c', 'list_yahrzeits', ANNIVERSARIES);
+const packing = changeIn('wasm/boundary.h', 'pack');
+const fromGregorian = changeIn('wasm/dates.c', 'hebrew_of_gregorian');
+const columns = changeIn('wasm/columns.c', 'to_hebrew');
+const yearExport = changeIn('wasm/years.c', 'year_info');
 
 export const MUTANTS = [
   noonLimit('molad zaken dropped', [24, 0]),
@@ -48,4 +74,26 @@ export const MUTANTS = [
 
   monthLength('Kislev never short', 'LUACH_DEFICIENT ? 29 : 30', 'LUACH_DEFICIENT ? 30 : 30'),
   yearOfDay('Rosh Hashanah put in the year before', 'day >= start', 'day > start'),
+  yearInfo('Pesach a day early', 'nisan + 14', 'nisan + 13'),
+
+  civilMonth('no leap day in 2000', ' && year % 400 != 0', ''),
+  civilToDay('29 February in every year', 'date.day > 28', 'date.day > 29'),
+  civilToDay('Julian dates a day late', '(-87878)', '(-87877)'),
+  dayToCivil('a century begun late', '+ 3) / DAYS_IN_400', '+ 2) / DAYS_IN_400'),
+
+  fillTable("leap years given common years' months", 'length - 380', 'length - 383'),
+  dateByTable('Rosh Hashanah looked up in the year before', '>= years[1]', '> years[1]'),
+  dayByTable('a 30th in every month of the table', 'before[1] - before[0]', '30'),
+
+  addYears('Adar I lost without refusal', 'return id == LUACH_ADAR_I', 'return id == LUACH_ADAR'),
+  addMonths('the first month out of reach', 'months < -before', 'months <= -before'),
+
+  hasDay('an anniversary on a missing 30th', 'day < 30', 'day <= 30'),
+  yahrzeit("the custom set by the death's own year", 'death.year + 1', 'death.year'),
+  adars('30 Adar I kept in Nisan', 'id = LUACH_SHEVAT', 'id = LUACH_NISAN'),
+
+  packing('the month packed over the day', 'month * 32', 'month * 16'),
+  fromGregorian('Gregorian fields read as Julian', 'GREGORIAN, &count', 'JULIAN, &count'),
+  columns("the month in the day's column", '(uint8_t)date.day', '(uint8_t)date.month'),
+  yearExport("a year's start left in the core's days", 'info.start = to_epoch(info.start);', ''),
 ];

@@ -1,7 +1,8 @@
 // Shows that the checks can fail: alters one rule at a time in a copy of the project, and expects
-// both the proofs and the exhaustive tests to reject it.
+// both the proofs and the tests to reject it.
 //
-// Usage: node tests/proofs/mutate.js [TEXT]    With TEXT, only the mutants whose names hold it.
+// Usage: node tests/proofs/mutate.js [TEXT...]
+// With texts, only the mutants whose names or files hold one.
 import { execFileSync, spawnSync } from 'node:child_process';
 import { cpSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -11,9 +12,6 @@ import { MUTANTS } from './mutants.js';
 // A false goal uses up all of its time, so this is shorter than usual. The unaltered core is held
 // to the same limit.
 const SECONDS_PER_GOAL = '20';
-
-// The quicker ones first, since one failure is enough.
-const EXHAUSTIVE_TESTS = ['years', 'edges', 'days'];
 
 const copy = scratchFolder();
 for (const path of ['core', 'wasm', 'web/api', 'scripts', 'tests', 'package.json']) {
@@ -35,14 +33,16 @@ function rejection(verdict, command, args) {
 }
 
 const rejectionByProofs = (contract) =>
-  rejection(/\[Failed\] Goal typed_(\w+)/, 'tests/proofs/prove.sh', [contract]);
+  rejection(/\[Failed\] Goal typed_(?:sums_)?(?:years_)?(\w+)/, 'tests/proofs/prove.sh', [
+    contract,
+  ]);
 
-function rejectionByTests() {
+function rejectionByTests(tests) {
   execFileSync('scripts/build-wasm.sh', { cwd: copy, stdio: 'inherit' });
-  for (const name of EXHAUSTIVE_TESTS) {
+  for (const name of tests) {
     const reason = rejection(/(?:AssertionError|LuachError)[^:\n]*: (.+)/, process.execPath, [
       '--test-reporter=spec',
-      `tests/exhaustive/${name}.test.js`,
+      `tests/${name}.test.js`,
     ]);
     if (reason) return `${name}.test.js: ${reason}`;
   }
@@ -58,10 +58,10 @@ function altered(source, { name, edits }) {
 }
 
 function isRejectedByBoth(mutant) {
-  const path = join(copy, 'core', mutant.file);
+  const path = join(copy, mutant.file);
   const source = readFileSync(path, 'utf8');
   writeFileSync(path, altered(source, mutant));
-  const [proofs, tests] = [rejectionByProofs(mutant.contract), rejectionByTests()];
+  const [proofs, tests] = [rejectionByProofs(mutant.contract), rejectionByTests(mutant.tests)];
   writeFileSync(path, source);
 
   console.log(mutant.name);
@@ -70,14 +70,18 @@ function isRejectedByBoth(mutant) {
   return proofs !== null && tests !== null;
 }
 
-const mutants = MUTANTS.filter(({ name }) => name.includes(process.argv[2] ?? ''));
-if (mutants.length === 0) throw new Error(`No mutant's name holds "${process.argv[2]}"`);
+const texts = process.argv.length > 2 ? process.argv.slice(2) : [''];
+const mutants = MUTANTS.filter(({ name, file }) =>
+  texts.some((text) => name.includes(text) || file.includes(text)),
+);
+if (mutants.length === 0)
+  throw new Error(`No mutant's name or file holds "${texts.join('" or "')}"`);
 
 // Function by function, as for the mutants: what else is in a run can change a prover's search.
 for (const name of new Set(mutants.map(({ contract }) => contract))) {
   if (rejectionByProofs(name)) throw new Error(`The unaltered ${name} must be proved`);
 }
-const failure = rejectionByTests();
+const failure = rejectionByTests(new Set(mutants.flatMap(({ tests }) => tests)));
 if (failure) throw new Error(`The unaltered core must pass ${failure}`);
 console.log('The unaltered core passes both checks');
 

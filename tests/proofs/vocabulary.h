@@ -3,7 +3,8 @@
 #define LUACH_VOCABULARY_H
 
 #include "luach/dates.h"
-#include "specification.h"
+#include "specification/civil.h"
+#include "specification/festivals.h"
 
 /* ---- Statuses ---- */
 
@@ -19,6 +20,50 @@
       date_exists(year, month, day) ? LUACH_OK : LUACH_NO_SUCH_DATE;
 */
 
+/* The civil calendars also take day 1. A year that is far outside the range is refused as such,
+   whatever its month and day. */
+/*@ logic boolean is_julian(integer calendar) = calendar == LUACH_JULIAN;
+    logic boolean known_calendar(integer calendar) =
+      calendar == LUACH_GREGORIAN || calendar == LUACH_JULIAN;
+    logic boolean civil_day_in_range(integer day) = 1 <= day <= LUACH_LAST_DAY;
+
+    logic integer civil_status(integer year, integer month, integer day, integer calendar) =
+      !known_calendar(calendar) || year <= -4000 || year > LUACH_LAST_YEAR ? LUACH_OUT_OF_RANGE :
+      !civil_date_exists(year, month, day, is_julian(calendar)) ? LUACH_NO_SUCH_DATE :
+      year >= -3760 && civil_day_in_range(civil_day(year, month, day, is_julian(calendar))) ?
+        LUACH_OK : LUACH_OUT_OF_RANGE;
+*/
+
+/* ---- The date of a day ---- */
+
+/*@ predicate is_hebrew_date_of(integer count, integer year, integer month, integer day) =
+      year_in_range(year) && date_exists(year, month, day) &&
+      absolute_day(year, month, day) == count;
+
+    predicate is_civil_date_of(integer count, integer year, integer month, integer day,
+                               boolean julian) =
+      -3760 <= year <= LUACH_LAST_YEAR && civil_date_exists(year, month, day, julian) &&
+      civil_day(year, month, day, julian) == count;
+*/
+
+/* ---- The steps of civil.c, which counts from 1 March -4000 ---- */
+
+/*@ logic integer from_march(integer months) = (153 * months + 2) / 5;
+
+    logic integer centuries_to(integer day) = (4 * (day + 87846) + 3) / 146097;
+    logic integer with_every_leap_day(integer day, boolean julian) =
+      julian ? day + 87878 : day + 87846 + centuries_to(day) - centuries_to(day) / 4;
+*/
+
+/* ---- Months, numbered from 0 for the first Tishrei ---- */
+
+/* The lemma `number_is_in_its_year` shows that this is the year that holds the month. */
+/*@ logic integer year_of_number(integer number) = (19 * number + 252) / 235;
+
+    logic boolean number_in_range(integer number) =
+      0 <= number < months_before_year(LUACH_LAST_YEAR + 1);
+*/
+
 /* ---- A year known by its length alone ---- */
 
 /*@ logic boolean is_long(integer length) = length >= 383;
@@ -27,6 +72,36 @@
     logic integer kind_of_length(integer length) =
       length == 354 || length == 384 ? LUACH_REGULAR :
       length == 353 || length == 383 ? LUACH_DEFICIENT : LUACH_COMPLETE;
+
+    logic integer month_start(integer month, integer length) =
+      month > month_count(is_long(length)) ? length :
+      days_before_month(month, is_long(length), length);
+
+    predicate is_month_and_day(integer elapsed, integer month, integer day, integer length) =
+      1 <= month <= month_count(is_long(length)) &&
+      1 <= day <= month_length(month_id(month, is_long(length)), length) &&
+      days_before_month(month, is_long(length), length) + day - 1 == elapsed;
+*/
+
+/* ---- Dates as the exports return them ---- */
+
+/* Months are below 16 and days below 32, so the integer tells all three fields. */
+/*@ logic integer packed(integer year, integer month, integer day) = 512 * year + 32 * month + day;
+
+    logic integer day_of_epoch(integer epoch_day) = epoch_day + LUACH_UNIX_EPOCH;
+
+    logic integer failure(integer status) = -3000000 - status;
+
+    predicate is_epoch_day(integer result, integer status, integer count) =
+      status == LUACH_OK ? day_of_epoch(result) == count >= 1 && count <= LUACH_LAST_DAY :
+                           result == failure(status);
+
+    predicate packs_hebrew(integer result, integer count) = \exists integer year, month, day;
+      is_hebrew_date_of(count, year, month, day) && result == packed(year, month, day);
+
+    predicate packs_civil(integer result, integer count, boolean julian) =
+      \exists integer year, month, day;
+      is_civil_date_of(count, year, month, day, julian) && result == packed(year, month, day);
 */
 
 /* ---- Results ---- */
@@ -37,6 +112,8 @@
 
     logic integer position_of(integer id, boolean leap) =
       id == LUACH_ADAR_I ? 6 : leap && id >= LUACH_ADAR ? id + 1 : id;
+
+    logic integer id_of(luach_hebrew_date date) = month_id(date.month, leap_year(date.year));
 
     predicate is_moment(luach_moment m, integer moment) =
       0 <= m.hour < 24 && 0 <= m.part < 1080 && parts(m.day, m.hour, m.part) == moment;
@@ -65,9 +142,6 @@
       info.postponements == postponement_flags(year) &&
       info.kind == kind_of_length(year_length(year)) &&
       (info.leap <==> leap_year(year));
-
-    logic integer pesach(integer year) =
-      absolute_day(year, position_of(LUACH_NISAN, leap_year(year)), 15);
 
     predicate describes_cycles(luach_year info, integer year) =
       1 <= info.year_of_cycle <= 19 && 19 * (info.cycle - 1) + info.year_of_cycle == year &&

@@ -2,7 +2,7 @@
 #ifndef LUACH_LEMMAS_MONTHS_H
 #define LUACH_LEMMAS_MONTHS_H
 
-#include "../specification.h"
+#include "../specification/hebrew.h"
 
 /*@ logic integer closed_days(integer month, boolean leap, integer length) =
       30 * (month - 1) - (leap && month > 6 ? month - 2 : month - 1) / 2 +

@@ -2,7 +2,7 @@
 #ifndef LUACH_LEMMAS_PERIOD_H
 #define LUACH_LEMMAS_PERIOD_H
 
-#include "../specification.h"
+#include "../specification/hebrew.h"
 
 /*@ predicate a_period_apart(integer moment, integer later) =
       moment >= 0 && later == moment + parts(251827457, 0, 0);

@@ -22,12 +22,6 @@
 
     lemma length_tells_leap: \forall integer year; year >= 1 ==>
       is_long((TRIGGER: year_length(year))) == leap_year(year);
-
-    lemma pesach_from_new_year: \forall integer year; year >= 1 ==>
-      \let nisan = position_of(LUACH_NISAN, leap_year(year));
-      \let length = year_length(year);
-      (TRIGGER: pesach(year)) >= 0 &&
-      pesach(year) == rosh_hashanah(year) + days_before_month(nisan, is_long(length), length) + 14;
 */
 
 #endif

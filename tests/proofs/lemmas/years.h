@@ -7,7 +7,7 @@
 #ifndef LUACH_LEMMAS_YEARS_H
 #define LUACH_LEMMAS_YEARS_H
 
-#include "../specification.h"
+#include "../specification/hebrew.h"
 
 /* ---- The 19-year cycle ---- */
 

@@ -2,12 +2,12 @@
  * The theorems, for every positive year. A `check lemma` is proved but never assumed, so each of
  * these rests on the lemmas alone.
  */
-#ifndef LUACH_THEOREMS_H
-#define LUACH_THEOREMS_H
+#ifndef LUACH_THEOREMS_PAPER_H
+#define LUACH_THEOREMS_PAPER_H
 
-#include "lemmas/period.h"
+#include "../lemmas/period.h"
 
-#include "lemmas/dates.h"
+#include "../lemmas/dates.h"
 
 /*@ check lemma month_count_closed_form: \forall integer year; year >= 1 ==>
       months_before_year(year) == (235 * year - 234) / 19;

@@ -6,8 +6,8 @@
  * Two changes of notation: a moment is one number of parts, not a day, hour and part; and a
  * `month` is a position in its year, which month_id turns into the paper's month number.
  */
-#ifndef LUACH_SPECIFICATION_H
-#define LUACH_SPECIFICATION_H
+#ifndef LUACH_SPECIFICATION_HEBREW_H
+#define LUACH_SPECIFICATION_HEBREW_H
 
 /* ---- Time ---- */
 

@@ -1,0 +1,8 @@
+/* Yahrzeits and birthdays. */
+#include "../facts/range.h"
+#include "../theorems/anniversaries.h"
+
+#include "../../../core/anniversary.c"
+#include "../../../core/hebrew.c"
+#include "../../../core/month.c"
+#include "../../../core/year.c"
