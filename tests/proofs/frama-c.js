@@ -33,14 +33,14 @@ async function framaC(file, options) {
   try {
     return (await promisify(execFile)('frama-c', args, { cwd: ROOT, env, maxBuffer: 2 ** 26 }))
       .stdout;
-  } catch ({ stdout, stderr }) {
-    throw new Error(`Frama-C failed on ${file}:\n${stdout}${stderr}`);
+  } catch (cause) {
+    throw new Error(`Frama-C failed on ${file}:\n${cause.stdout}`, { cause });
   }
 }
 
 /**
- * The file's lemmas; its functions that have a contract, as `path:name`; and its assumptions, which
- * make no goal and so would not show in a count.
+ * The file's lemmas, as `text:name`; its functions that have a contract, as `path:name`; and its
+ * assumptions, which make no goal and so would not show in a count.
  */
 export async function contentsOf(file) {
   const report = join(mkdtempSync(join(scratch, 'report-')), 'report.csv');
@@ -52,7 +52,9 @@ export async function contentsOf(file) {
     .filter((fields) => fields.length > 1) // a long clause runs on to more lines
     .map(([folder, name, , owner, , status]) => ({ id: `${folder}/${name}:${owner}`, status }));
   return {
-    lemmas: [...program.matchAll(/\blemma\s+(\w+)/g)].map(([, name]) => name),
+    lemmas: [...program.matchAll(/\blemma\s+(\w+)[^]*?\*\//g)].map(
+      ([text, name]) => `${text}:${name}`,
+    ),
     functions: [...new Set(rows.map(({ id }) => id))],
     assumptions: [
       ...(program.match(/\b(axiom|admit|inductive).*/g) ?? []),
@@ -69,7 +71,7 @@ export async function runWp({ file, hidden, options }, seconds) {
     // These make goals of the wrap-arounds that C allows.
     ...['-warn-signed-downcast', '-warn-unsigned-downcast', '-warn-unsigned-overflow'],
     ...['-wp', '-wp-rte', '-wp-session', session, '-wp-cache', 'none', '-wp-timeout', `${seconds}`],
-    // The two provers race for each goal, even on one core: either may be stuck where the other is not.
+    // Both provers race for each goal, even on one core, since either may get stuck.
     ...['-wp-prover', 'script,z3,cvc4', '-wp-par', '2'],
     ...hidden.flatMap((name) => ['-wp-driver', `tests/proofs/why3/${name}.driver`]),
     // This warning is about what callers could learn, and no C calls the functions that it names.

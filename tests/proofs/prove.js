@@ -27,7 +27,7 @@ async function onEachCore(items, work) {
   return results;
 }
 
-/** Each unit, with its `own` lemmas and functions, and those that it is `given` by earlier units. */
+/** Each unit, with its `own` lemmas and functions, and those `given` by earlier units. */
 async function readUnits() {
   const contents = await onEachCore(UNITS, ({ file }) => contentsOf(file));
   const earlier = new Set();
