@@ -14,6 +14,7 @@ test('an answer lasts while the dates are the same list', () => {
     jobs.withReading(answered, { encoding: 'windows-1255' }),
   ]) {
     assert.deepEqual(jobs.answersFor(job, [0]), { order: 'dmy' });
+    assert.equal(job.edition, answered.edition);
   }
 });
 
@@ -27,6 +28,7 @@ test('an answer is never carried to other dates', () => {
     jobs.withReading(answered, { separator: ';' }),
   ]) {
     assert.deepEqual(jobs.answersFor(job, [0]), {});
+    assert.notEqual(job.edition, answered.edition);
   }
   assert.deepEqual(jobs.answersFor(answered, [1]), {});
 });

@@ -17,6 +17,8 @@ test('finds the date column and the header row', async () => {
     ['Name,Date\nAnn,soon', 1, 0],
     ['Marhc 24 2024\n2024-03-24', 0, -1],
     ['Season 2023-2024\n2024-03-24', 0, 0],
+    ['Name,Sex,Died\nAnn,F,14 Nisan 5747\nSam D. Levi,M,unknown', 2, 0],
+    ['Doris Day,M,Nisan 14 5747', 2, -1],
   ];
   for (const [text, column, headerRow] of cases) {
     const list = await listOf(text);
@@ -36,6 +38,8 @@ test('reads a date that is split over columns, in any order', async () => {
     'Name,Yahrzeit,Year\nMorris,14 Nisan,5747',
     'Our plaques\n\nPlaque,Day,Month,Year\n1,14,Nisan,5747',
     'Morris,14,Nisan,5747',
+    'Day,Month,Year\n1.4E+01,Nisan,"5,747"',
+    'Day;Month;Year\n13;4;1.987',
   ]) {
     assert.deepEqual(await datesIn(text), ['14 Nisan 5747'], text);
   }

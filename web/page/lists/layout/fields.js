@@ -93,18 +93,27 @@ export async function findFields(table, headerRow, chosen, pace) {
  */
 export function joinParts(cells, columns) {
   if (columns.length === 1) return plainText(cells[columns[0]] ?? '');
-  // Some programs write a whole number as 14.0.
-  const parts = columns.map((column) => plainText(cells[column] ?? '').replace(/^(\d+)\.0$/, '$1'));
+  const parts = columns.map((column) => plainPart(cells[column] ?? ''));
   return parts.join(parts.every((part) => /^\d+$/.test(part)) ? '/' : ' ').trim();
+}
+
+/**
+ * A spreadsheet may save the year 5747 as 5,747 or 5747.0 or 5.747E+03.
+ *
+ * @param {string} cell
+ */
+function plainPart(cell) {
+  const text = plainText(cell).replace(/^(\d)[,.' ](\d{3})(?![\de])/i, '$1$2');
+  return /^\d+(?:\.0+|(?:\.\d+)?e\+?\d+)$/i.test(text) ? String(Number(text)) : text;
 }
 
 /** @param {string} cell */
 const isDay = (cell) =>
-  /^(?:(?:[012]?\d|3[01])(?:st|nd|rd|th|\.0?)?|[טיכל]?['"׳״]?[א-ל]['׳]?)$/.test(plainText(cell));
+  /^(?:(?:[012]?\d|3[01])(?:st|nd|rd|th|\.)?|[טיכל]?['"׳״]?[א-ל]['׳]?)$/.test(plainPart(cell));
 /** @param {string} cell */
-const isMonthNumber = (cell) => /^(?:0?[1-9]|1[0-3])(?:\.0)?$/.test(cell.trim());
+const isMonthNumber = (cell) => /^(?:0?[1-9]|1[0-3])$/.test(plainPart(cell));
 /** @param {string} cell */
-const isLongYear = (cell) => /^(?:\d{4}|(?:ה['׳]?)?ת[א-ת'"׳״]{1,5})$/.test(plainText(cell));
+const isLongYear = (cell) => /^(?:\d{4}|(?:ה['׳]?)?ת[א-ת'"׳״]{1,5})$/.test(plainPart(cell));
 
 /** @param {string} cell */
 const lacksPart = (cell) =>

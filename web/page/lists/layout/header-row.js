@@ -13,8 +13,7 @@ import { namesDate, partNamed } from './headings.js';
  * @returns {number} its index, or NO_HEADER
  */
 export function findHeaderRow({ rows }, column) {
-  // Over a date in several columns there may be two rows of headings. This is the lower.
-  const overParts = firstRows(rows).find((index) => namesParts(rows[index]));
+  const overParts = findHeadingsOfParts(rows);
   if (overParts !== undefined) return overParts;
 
   const sample = firstRows(rows).map((index) => {
@@ -51,10 +50,21 @@ export function findHeaderRow({ rows }, column) {
   return header;
 }
 
-/** @param {string[]} row */
-function namesParts(row) {
-  const parts = row.map(partNamed);
-  return (
-    parts.includes('day') && parts.includes('month') && !row.some((cell) => /^\s*\d/.test(cell))
-  );
+/**
+ * The row that names a day and a month. There may be another row of headings above it, but a shorter
+ * one: under a row as full, "D" and "M" are somebody's initials.
+ *
+ * @param {string[][]} rows
+ */
+function findHeadingsOfParts(rows) {
+  let fullest = 0;
+  for (const index of firstRows(rows)) {
+    const cells = rows[index].filter(isFilled);
+    if (cells.length <= fullest) continue;
+    fullest = cells.length;
+    const parts = cells.map(partNamed);
+    const isData = cells.some((cell) => /^\s*\d/.test(cell) || calendarOf(cell));
+    if (parts.includes('day') && parts.includes('month') && !isData) return index;
+  }
+  return undefined;
 }

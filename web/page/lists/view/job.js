@@ -11,32 +11,33 @@
  * @property {ReadChoices} reading
  * @property {number} [sheet]
  * @property {Choices} choices
+ * @property {symbol} edition changes whenever the choices are dropped, so that a view can drop its own
  */
 
 /** An answer is about one column. Carried to another table, it could give wrong dates. */
-const UNCHOSEN = { choices: {} };
+const unchosen = () => ({ choices: {}, edition: Symbol() });
 
 /** @type {Job} */
-export const NO_JOB = { text: '', reading: {}, ...UNCHOSEN };
+export const NO_JOB = { text: '', reading: {}, ...unchosen() };
 
 /** @type {(job: Job, attached: Job['attached']) => Job} */
-export const withAttached = ({ text }, attached) => ({ ...NO_JOB, text, attached });
+export const withAttached = ({ text }, attached) => ({ ...NO_JOB, ...unchosen(), text, attached });
 
 /** @type {(job: Job, text: string) => Job} */
 export const withText = (job, text) => ({
-  ...(changesOneRow(job.text, text) ? job : NO_JOB),
+  ...(changesOneRow(job.text, text) ? job : { ...NO_JOB, ...unchosen() }),
   text,
 });
 
 /** @type {(job: Job, changes: ReadChoices) => Job} */
 export const withReading = (job, changes) => ({
   ...job,
-  ...(changes.separator && UNCHOSEN),
+  ...(changes.separator && unchosen()),
   reading: { ...job.reading, ...changes },
 });
 
 /** @type {(job: Job, sheet: number) => Job} */
-export const withSheet = (job, sheet) => ({ ...job, ...UNCHOSEN, sheet });
+export const withSheet = (job, sheet) => ({ ...job, ...unchosen(), sheet });
 
 /** @type {(job: Job, changes: Choices) => Job} */
 export const withChoices = (job, changes) => ({ ...job, choices: { ...job.choices, ...changes } });
