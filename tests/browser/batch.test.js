@@ -352,6 +352,16 @@ test('a workbook is read in a worker, which is fetched only then', async (t) => 
   assert.match(fetched.join(), /workbook/);
 });
 
+test('offline, a workbook is read and written by code that was never used before', async (t) => {
+  const page = await open(t, VIEW, { serviceWorkers: 'allow' });
+  await page.evaluate(() => navigator.serviceWorker.ready);
+  await page.context().setOffline(true);
+  await page.reload();
+  await choose(page, 'family.xlsx', WORKBOOK);
+  const { path } = await downloadFrom(page, 'Download Excel');
+  assert.equal(read(readFileSync(path)).Sheets.People.C2.v, PURIM[0]);
+});
+
 for (const [lang, colorScheme, width] of [
   ['en', 'light', 360],
   ['he', 'dark', 360],

@@ -55,13 +55,8 @@ export function BatchView() {
   /** @param {Job} next */
   function changeJob(next) {
     // Another list may be another family's, and run the other way.
-    if (
-      next.reading !== job.reading ||
-      next.attached !== job.attached ||
-      next.sheet !== job.sheet
-    ) {
-      ask({ direction: undefined, adar: undefined });
-    } else if (next.choices.fields !== job.choices.fields) ask({ direction: undefined });
+    if (next.edition !== job.edition) ask({ direction: undefined, adar: undefined });
+    else if (next.choices.fields !== job.choices.fields) ask({ direction: undefined });
     setJob(next);
   }
 

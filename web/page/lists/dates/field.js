@@ -1,7 +1,7 @@
 // Reads one date field of every row.
 import { HebrewDate, toHebrew } from 'luach-wasm';
-import { joinParts } from '../layout/fields.js';
 import { namesHebrew } from '../layout/headings.js';
+import { joinParts } from '../layout/split-dates.js';
 import { isWaiting } from '../notes.js';
 import { stage } from '../pace.js';
 import { isFilled, KIND, kindAt } from '../table.js';

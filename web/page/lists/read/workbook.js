@@ -36,7 +36,7 @@ function readZip(bytes) {
   const parts = unzipParts(bytes, (path, piece) => {
     const xml = decoder.decode(piece);
     // A tag cut between two pieces is missed, so the count is checked again on the sheet as read.
-    rowCounts[path] = (rowCounts[path] ?? 0) + xml.split('</row>').length - 1;
+    rowCounts[path] = (rowCounts[path] ?? 0) + occurrences('</row>', xml);
     checkExtent(rowCounts[path], 1);
     hasIsoDates ||= xml.includes(' t="d"');
   });
@@ -56,6 +56,13 @@ function readZip(bytes) {
     workbook.Workbook = { ...workbook.Workbook, Sheets };
   }
   return workbook;
+}
+
+/** @type {(part: string, text: string) => number} */
+function occurrences(part, text) {
+  let count = 0;
+  for (let at = text.indexOf(part); at >= 0; at = text.indexOf(part, at + part.length)) count++;
+  return count;
 }
 
 /**
