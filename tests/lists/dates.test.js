@@ -87,6 +87,13 @@ test('an ancient or far-future year waits to be confirmed', async () => {
   });
 });
 
+test('the end of the calendar, and a cell of any length, fail in their own rows', async () => {
+  const cells = ['29 Elul 999999', `a${','.repeat(60_000)}b`, '1 '.repeat(30_000), '2024-03-24'];
+  await gives(cells, ['OUT_OF_RANGE', 'UNREADABLE', 'UNREADABLE', '2024-03-24'], {
+    unusualYears: true,
+  });
+});
+
 test('a Hebrew year that is cut short waits for its century, and a civil one is understood', async () => {
   const cells = ['י״ד ניסן פ״ד', '5 Iyar 1948', '23 Shevat 688'];
   await gives(cells, ['WHICH_CENTURY', '1948-05-14', '1928-02-14']);

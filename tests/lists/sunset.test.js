@@ -178,6 +178,7 @@ test('a column of AM and PM completes a column of times', async () => {
 
 test('it does not settle another zone’s clock, or a day with no sunset', async () => {
   assert.equal(await inCell('2024-03-24T20:30Z', { place: NEW_YORK }), 'WHICH_SIDE');
+  assert.equal(await inCell('1790-03-24 23:30', { place: NEW_YORK }), 'WHICH_SIDE');
   assert.equal(await inCell('2024-03-24T02:30Z', { place: NEW_YORK }), `${DAY} SUNSET_UNKNOWN`);
   const place = { name: 'Tromsø', latitude: 69.65, longitude: 18.96, timeZone: 'Europe/Oslo' };
   assert.equal(await inCell('2024-06-21 23:30', { place }), 'WHICH_SIDE');

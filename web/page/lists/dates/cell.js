@@ -9,6 +9,7 @@ import {
 } from 'luach-wasm';
 import { PLAUSIBLE_YEARS } from '../../shell/typed-year.js';
 import { disagree, readingsOf } from './order.js';
+import { LONGEST_DATE } from './time-of-day.js';
 
 /** @import { Note } from '../notes.js' */
 /** @import { Answers, Ask } from './answers.js' */
@@ -23,6 +24,8 @@ import { disagree, readingsOf } from './order.js';
  * @property {boolean} [unusual] its year is one that had to be confirmed
  */
 
+/** 9999-12-31. No spreadsheet goes further, and it leaves room for the years that follow a date. */
+const LAST_DAY = 2_932_896;
 /** The day number of 1970-01-01. */
 const SERIAL_OF_1970 = { 1900: 25_569, 1904: 24_107 };
 
@@ -45,6 +48,7 @@ function failure(reason, error) {
  */
 export function readCell(text, { order: answer, calendar }, ask) {
   if (!text) return failure('NO_DATE');
+  if (text.length > LONGEST_DATE) return failure('UNREADABLE');
   if (isSerial(text)) {
     const epoch = ask('epoch');
     if (!epoch) return failure('WHICH_EPOCH');
@@ -99,7 +103,7 @@ function parse(text, options, ask) {
  */
 function confirm(error, ask) {
   const [date, another] = error.candidates ?? [];
-  if (!date || another) return failure('OUT_OF_RANGE', error);
+  if (!date || another || date.epochDay > LAST_DAY) return failure('OUT_OF_RANGE', error);
   const isMeant = ask('unusualYears');
   if (isMeant) return { date, unusual: true };
   return failure(isMeant === undefined ? 'WHICH_YEARS' : 'UNLIKELY_YEAR');

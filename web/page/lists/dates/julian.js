@@ -5,7 +5,7 @@ import { isYes } from './time-column.js';
 /** @typedef {'gregorian' | 'julian'} Calendar */
 
 const MARK =
-  /[ ,(]+(?:(julian|old style|o\. ?s\.?|יוליאני)|gregorian|new style|n\. ?s\.?|גרגוריאני)\)?$/i;
+  /[ ,(]{1,3}(?:(julian|old style|o\. ?s\.?|יוליאני)|gregorian|new style|n\. ?s\.?|גרגוריאני)\)?$/i;
 
 /**
  * Takes a closing "(Julian)" or "N.S." off a date's text.

@@ -1,5 +1,5 @@
 // Which of a date's three numbers is the day, and what a whole column shows about that.
-import { takeTime } from './time-of-day.js';
+import { LONGEST_DATE, takeTime } from './time-of-day.js';
 
 /** @import { Pace } from '../pace.js' */
 /** @typedef {'dmy' | 'mdy' | 'ymd'} Order */
@@ -45,7 +45,7 @@ export function plainText(cell) {
  * @returns {OrderReading[] | undefined}
  */
 export function readingsOf(text) {
-  const match = NUMBERS.exec(text);
+  const match = text.length <= LONGEST_DATE && NUMBERS.exec(text);
   if (!match) return undefined;
   const [, before, first, separator, second, third, after] = match;
   if (/\p{L}/u.test(before + after) && !/[./-]/.test(separator)) return undefined;

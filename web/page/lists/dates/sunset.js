@@ -1,5 +1,5 @@
 // Decides on which side of sunset an event fell, and so which Hebrew date a civil date means.
-import { zmanim } from 'luach-wasm';
+import { LuachError, zmanim } from 'luach-wasm';
 
 /** @import { CivilDate, Place } from 'luach-wasm' */
 /** @import { Note } from '../notes.js' */
@@ -140,9 +140,20 @@ function localSunsets(place) {
     timeZoneName: 'longOffset',
   });
   return (/** @type {CivilDate} */ date) => {
-    const { sunset } = zmanim(date, place);
+    const sunset = sunsetOf(date, place);
     if (!sunset) return undefined;
     const offset = zoneOffset(zoneName.format(sunset).split(' ').at(-1) ?? '');
     return { offset, minutes: sunset.getTime() / 60_000 + offset - date.epochDay * DAY_MINUTES };
   };
+}
+
+/** @type {(date: CivilDate, place: Place) => Date | null} */
+function sunsetOf(date, place) {
+  try {
+    return zmanim(date, place).sunset;
+  } catch (error) {
+    // The sun's times are given for a few centuries only.
+    if (error instanceof LuachError && error.code === 'OUT_OF_RANGE') return null;
+    throw error;
+  }
 }

@@ -42,6 +42,8 @@ const CLOCKS = [
 ].map((pattern) => new RegExp(pattern, 'iu'));
 
 const DAY_MINUTES = 24 * 60;
+/** In characters. The patterns would take very long over a very long text. */
+export const LONGEST_DATE = 300;
 /** Spares the plain dates of a long list all the patterns above. */
 const PLAIN = /^\d+[-/.]\d+[-/.]\d+$/;
 
@@ -52,7 +54,7 @@ const PLAIN = /^\d+[-/.]\d+[-/.]\d+$/;
  * @returns {{ rest: string, when?: When }}
  */
 export function takeTime(text) {
-  if (PLAIN.test(text)) return { rest: text };
+  if (text.length > LONGEST_DATE || PLAIN.test(text)) return { rest: text };
   // A spreadsheet's day number has its time as a fraction.
   const serial = /^(\d{5})[.,](\d+)$/.exec(text);
   if (serial) {

@@ -2,14 +2,12 @@
 import { isSerial, readCell } from '../dates/cell.js';
 import { plainText } from '../dates/order.js';
 import { takeCalendar } from '../dates/julian.js';
-import { takeTime } from '../dates/time-of-day.js';
+import { LONGEST_DATE, takeTime } from '../dates/time-of-day.js';
 import { firstCells, mostly } from '../table.js';
 import { namesDate } from './headings.js';
 
 /** @import { Pace } from '../pace.js' */
 /** @import { Table } from '../table.js' */
-
-const LONGEST_DATE = 200;
 
 /** @type {Record<string, 'civil' | 'hebrew' | undefined>} */
 const CALENDAR_OF_QUESTION = {
