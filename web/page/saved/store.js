@@ -26,7 +26,9 @@ function readRecord(key, text) {
 
 export function loadList() {
   const { value: items = [], problem } = withStorage((storage) =>
-    Object.entries(storage).filter(([key]) => key.startsWith(PREFIX)),
+    Object.keys(storage)
+      .filter((key) => key.startsWith(PREFIX))
+      .map((key) => [key, storage.getItem(key) ?? '']),
   );
   records = new Map(items.map(([key, text]) => [key, readRecord(key, text)]));
   /** @type {[string, Omit<Stored, 'text'>][]} */
