@@ -7686,7 +7686,8 @@ function start$9() {
 	} });
 }
 // web/api/generated/js/hebrew.js
-const inHebrew = (text) => text.replace(/[`-z]/g, (letter) => String.fromCharCode(letter.charCodeAt(0) + 1392));
+const inHebrew = (text) => text.replace(/[@-z]/g, (letter) => String.fromCharCode(letter.charCodeAt(0) + 1392));
+const listInHebrew = (text) => inHebrew(text).split("~");
 const WORKS = {
 	en: [
 		"Genesis",
@@ -7896,318 +7897,28 @@ const WORKS = {
 		"Yadayim",
 		"Oktzin"
 	],
-	he: [
-		inHebrew("ax`yiz"),
-		inHebrew("ynez"),
-		inHebrew("eiwx`"),
-		inHebrew("ancax"),
-		inHebrew("caxim"),
-		inHebrew("ideyr"),
-		inHebrew("yethim"),
-		inHebrew("yne`l `׳"),
-		inHebrew("yne`l a׳"),
-		inHebrew("nlkim `׳"),
-		inHebrew("nlkim a׳"),
-		inHebrew("iyride"),
-		inHebrew("ixnide"),
-		inHebrew("igfw`l"),
-		inHebrew("deyr"),
-		inHebrew("ie`l"),
-		inHebrew("rneq"),
-		inHebrew("reacid"),
-		inHebrew("iepd"),
-		inHebrew("nikd"),
-		inHebrew("pgem"),
-		inHebrew("gawew"),
-		inHebrew("vtpid"),
-		inHebrew("gbi"),
-		inHebrew("fkxid"),
-		inHebrew("nl`ki"),
-		inHebrew("zdlim"),
-		inHebrew("nyli"),
-		inHebrew("`iea"),
-		inHebrew("yix dyixim"),
-		inHebrew("xez"),
-		inHebrew("`ikd"),
-		inHebrew("wdlz"),
-		inHebrew("`qzx"),
-		inHebrew("cpi`l"),
-		inHebrew("rfx`"),
-		inHebrew("pgnid"),
-		inHebrew("caxi dinim `׳"),
-		inHebrew("caxi dinim a׳"),
-		inHebrew("axkez"),
-		inHebrew("t`d"),
-		inHebrew("cn`i"),
-		inHebrew("kl`im"),
-		inHebrew("yairiz"),
-		inHebrew("zxenez"),
-		inHebrew("nryxez"),
-		inHebrew("nryx ypi"),
-		inHebrew("gld"),
-		inHebrew("rxld"),
-		inHebrew("aikexim"),
-		inHebrew("yaz"),
-		inHebrew("rixeaio"),
-		inHebrew("tqgim"),
-		inHebrew("ywlim"),
-		inHebrew("ien`"),
-		inHebrew("qekd"),
-		inHebrew("aivd"),
-		inHebrew("x`y dypd"),
-		inHebrew("zrpiz"),
-		inHebrew("nbild"),
-		inHebrew("nerc who"),
-		inHebrew("gbibd"),
-		inHebrew("ianez"),
-		inHebrew("kzeaez"),
-		inHebrew("pcxim"),
-		inHebrew("pfix"),
-		inHebrew("qehd"),
-		inHebrew("bihio"),
-		inHebrew("wiceyio"),
-		inHebrew("aa` wn`"),
-		inHebrew("aa` nvir`"),
-		inHebrew("aa` azx`"),
-		inHebrew("qpdcxio"),
-		inHebrew("nkez"),
-		inHebrew("yaerez"),
-		inHebrew("rceiez"),
-		inHebrew("raecd fxd"),
-		inHebrew("`aez"),
-		inHebrew("dexiez"),
-		inHebrew("fagim"),
-		inHebrew("npgez"),
-		inHebrew("gelio"),
-		inHebrew("akexez"),
-		inHebrew("rxkio"),
-		inHebrew("znexd"),
-		inHebrew("kxizez"),
-		inHebrew("nrild"),
-		inHebrew("znic"),
-		inHebrew("nicez"),
-		inHebrew("wipim"),
-		inHebrew("klim"),
-		inHebrew("`dlez"),
-		inHebrew("pbrim"),
-		inHebrew("txd"),
-		inHebrew("hdxez"),
-		inHebrew("nwe`ez"),
-		inHebrew("pcd"),
-		inHebrew("nkyixio"),
-		inHebrew("faim"),
-		inHebrew("hael iem"),
-		inHebrew("icim"),
-		inHebrew("rewvio")
-	]
+	he: listInHebrew("ax`yiz~ynez~eiwx`~ancax~caxim~ideyr~yethim~yne`l `׳~yne`l a׳~nlkim `׳~nlkim a׳~iyride~ixnide~igfw`l~deyr~ie`l~rneq~reacid~iepd~nikd~pgem~gawew~vtpid~gbi~fkxid~nl`ki~zdlim~nyli~`iea~yix dyixim~xez~`ikd~wdlz~`qzx~cpi`l~rfx`~pgnid~caxi dinim `׳~caxi dinim a׳~axkez~t`d~cn`i~kl`im~yairiz~zxenez~nryxez~nryx ypi~gld~rxld~aikexim~yaz~rixeaio~tqgim~ywlim~ien`~qekd~aivd~x`y dypd~zrpiz~nbild~nerc who~gbibd~ianez~kzeaez~pcxim~pfix~qehd~bihio~wiceyio~aa` wn`~aa` nvir`~aa` azx`~qpdcxio~nkez~yaerez~rceiez~raecd fxd~`aez~dexiez~fagim~npgez~gelio~akexez~rxkio~znexd~kxizez~nrild~znic~nicez~wipim~klim~`dlez~pbrim~txd~hdxez~nwe`ez~pcd~nkyixio~faim~hael iem~icim~rewvio")
 };
 // web/api/generated/js/web/api/text/locales/he.js
 const he$1 = {
 	letters: true,
-	months: [
-		inHebrew("zyxi"),
-		inHebrew("gyeeo"),
-		inHebrew("kqle"),
-		inHebrew("haz"),
-		inHebrew("yah"),
-		inHebrew("`cx"),
-		inHebrew("piqo"),
-		inHebrew("`iix"),
-		inHebrew("qieeo"),
-		inHebrew("znef"),
-		inHebrew("`a"),
-		inHebrew("`lel"),
-		inHebrew("`cx `׳"),
-		inHebrew("`cx a׳")
-	],
-	monthsAfterDay: [
-		inHebrew("azyxi"),
-		inHebrew("agyeeo"),
-		inHebrew("akqle"),
-		inHebrew("ahaz"),
-		inHebrew("ayah"),
-		inHebrew("a`cx"),
-		inHebrew("apiqo"),
-		inHebrew("a`iix"),
-		inHebrew("aqieeo"),
-		inHebrew("aznef"),
-		inHebrew("a`a"),
-		inHebrew("a`lel"),
-		inHebrew("a`cx `׳"),
-		inHebrew("a`cx a׳")
-	],
-	weekdays: [
-		inHebrew("iem ypi"),
-		inHebrew("iem yliyi"),
-		inHebrew("iem xairi"),
-		inHebrew("iem gniyi"),
-		inHebrew("iem yiyi"),
-		inHebrew("iem yaz"),
-		inHebrew("iem x`yeo")
-	],
+	months: listInHebrew("zyxi~gyeeo~kqle~haz~yah~`cx~piqo~`iix~qieeo~znef~`a~`lel~`cx `׳~`cx a׳"),
+	monthsAfterDay: listInHebrew("azyxi~agyeeo~akqle~ahaz~ayah~a`cx~apiqo~a`iix~aqieeo~aznef~a`a~a`lel~a`cx `׳~a`cx a׳"),
+	weekdays: listInHebrew("iem ypi~iem yliyi~iem xairi~iem gniyi~iem yiyi~iem yaz~iem x`yeo"),
 	pointed: {
-		months: [
-			inHebrew("zִּyְׁxֵi"),
-			inHebrew("gֶyְׁeָo"),
-			inHebrew("kִּqְlֵe"),
-			inHebrew("hֵaֵz"),
-			inHebrew("yְׁaָh"),
-			inHebrew("`ֲcָx"),
-			inHebrew("pִiqָo"),
-			inHebrew("`ִiָּx"),
-			inHebrew("qִieָo"),
-			inHebrew("zַּnּeּf"),
-			inHebrew("`ָa"),
-			inHebrew("`ֱleּl"),
-			inHebrew("`ֲcָx `׳"),
-			inHebrew("`ֲcָx a׳")
-		],
-		monthsAfterDay: [
-			inHebrew("aְּzִyְׁxֵi"),
-			inHebrew("aְּgֶyְׁeָo"),
-			inHebrew("aְּkִqְlֵe"),
-			inHebrew("aְּhֵaֵz"),
-			inHebrew("aִּyְׁaָh"),
-			inHebrew("aַּ`ֲcָx"),
-			inHebrew("aְּpִiqָo"),
-			inHebrew("aְּ`ִiָּx"),
-			inHebrew("aְּqִieָo"),
-			inHebrew("aְּzַnּeּf"),
-			inHebrew("aְּ`ָa"),
-			inHebrew("aֶּ`ֱleּl"),
-			inHebrew("aַּ`ֲcָx `׳"),
-			inHebrew("aַּ`ֲcָx a׳")
-		],
-		weekdays: [
-			inHebrew("ieֹm yֵׁpִi"),
-			inHebrew("ieֹm yְׁlִiyִׁi"),
-			inHebrew("ieֹm xְaִirִi"),
-			inHebrew("ieֹm gֲnִiyִׁi"),
-			inHebrew("ieֹm yִׁyִּׁi"),
-			inHebrew("ieֹm yַׁaָּz"),
-			inHebrew("ieֹm xִ`yׁeֹo")
-		]
+		months: listInHebrew("zDLy@QxEi~gFy@QeHo~kDLq@lEe~hEaEz~y@QaHh~`BcHx~pDiqHo~`DiHLx~qDieHo~zGLnLeLf~`Ha~`AleLl~`BcHx `׳~`BcHx a׳"),
+		monthsAfterDay: listInHebrew("a@LzDy@QxEi~a@LgFy@QeHo~a@LkDq@lEe~a@LhEaEz~aDLy@QaHh~aGL`BcHx~a@LpDiqHo~a@L`DiHLx~a@LqDieHo~a@LzGnLeLf~a@L`Ha~aFL`AleLl~aGL`BcHx `׳~aGL`BcHx a׳"),
+		weekdays: listInHebrew("ieIm yEQpDi~ieIm y@QlDiyDQi~ieIm x@aDirDi~ieIm gBnDiyDQi~ieIm yDQyDLQi~ieIm yGQaHLz~ieIm xD`yQeIo")
 	}
 };
 // web/api/generated/js/web/api/observances/names/he.js
-const holidays$3 = [
-	inHebrew("x`y dypd"),
-	inHebrew("iem kitex"),
-	inHebrew("qekez"),
-	inHebrew("deyrp` xad"),
-	inHebrew("ynipi rvxz"),
-	inHebrew("yngz zexd"),
-	inHebrew("tqg"),
-	inHebrew("yaerez"),
-	inHebrew("rxa x`y dypd"),
-	inHebrew("rxa iem kitex"),
-	inHebrew("rxa qekez"),
-	inHebrew("rxa tqg"),
-	inHebrew("rxa yaerez"),
-	inHebrew("x`y gecy"),
-	inHebrew("gpekd"),
-	inHebrew("h״e ayah"),
-	inHebrew("texim"),
-	inHebrew("yeyo texim"),
-	inHebrew("texim who"),
-	inHebrew("yeyo texim who"),
-	inHebrew("texim nyely"),
-	inHebrew("tqg ypi"),
-	inHebrew("l״b arenx"),
-	inHebrew("h״e a`a"),
-	inHebrew("lil qligez"),
-	inHebrew("axkz dgnd"),
-	inHebrew("vem bclid"),
-	inHebrew("ryxd ahaz"),
-	inHebrew("zrpiz `qzx"),
-	inHebrew("zrpiz akexez"),
-	inHebrew("yard ryx aznef"),
-	inHebrew("zyrd a`a"),
-	inHebrew("yaz yead"),
-	inHebrew("yaz yixd"),
-	inHebrew("yaz ywlim"),
-	inHebrew("yaz fkex"),
-	inHebrew("yaz txd"),
-	inHebrew("yaz dgecy"),
-	inHebrew("yaz dbcel"),
-	inHebrew("yaz gfeo"),
-	inHebrew("yaz pgne"),
-	inHebrew("yaz naxkim"),
-	inHebrew("iem dye`d"),
-	inHebrew("iem dfikxeo"),
-	inHebrew("iem drvn`ez"),
-	inHebrew("iem ixeylim"),
-	inHebrew("gb dqibc"),
-	inHebrew("iem drliid")
-];
-const portions$2 = [
-	inHebrew("ax`yiz"),
-	inHebrew("pg"),
-	inHebrew("lj lj"),
-	inHebrew("eix`"),
-	inHebrew("gii yxd"),
-	inHebrew("zelcez"),
-	inHebrew("eiv`"),
-	inHebrew("eiylg"),
-	inHebrew("eiya"),
-	inHebrew("nwu"),
-	inHebrew("eiby"),
-	inHebrew("eigi"),
-	inHebrew("ynez"),
-	inHebrew("e`x`"),
-	inHebrew("a`"),
-	inHebrew("aylg"),
-	inHebrew("izxe"),
-	inHebrew("nythim"),
-	inHebrew("zxend"),
-	inHebrew("zved"),
-	inHebrew("ki zy`"),
-	inHebrew("eiwdl"),
-	inHebrew("tweci"),
-	inHebrew("eiwx`"),
-	inHebrew("ve"),
-	inHebrew("ynipi"),
-	inHebrew("zfxir"),
-	inHebrew("nvexr"),
-	inHebrew("`gxi nez"),
-	inHebrew("wceyim"),
-	inHebrew("`nex"),
-	inHebrew("adx"),
-	inHebrew("agewezi"),
-	inHebrew("ancax"),
-	inHebrew("py`"),
-	inHebrew("adrlezj"),
-	inHebrew("ylg"),
-	inHebrew("wxg"),
-	inHebrew("gewz"),
-	inHebrew("alw"),
-	inHebrew("tipgq"),
-	inHebrew("nhez"),
-	inHebrew("nqri"),
-	inHebrew("caxim"),
-	inHebrew("e`zgpo"),
-	inHebrew("rwa"),
-	inHebrew("x`d"),
-	inHebrew("yethim"),
-	inHebrew("ki zv`"),
-	inHebrew("ki zae`"),
-	inHebrew("pvaim"),
-	inHebrew("eilj"),
-	inHebrew("d`fipe")
-];
+const holidays$3 = listInHebrew("x`y dypd~iem kitex~qekez~deyrp` xad~ynipi rvxz~yngz zexd~tqg~yaerez~rxa x`y dypd~rxa iem kitex~rxa qekez~rxa tqg~rxa yaerez~x`y gecy~gpekd~h״e ayah~texim~yeyo texim~texim who~yeyo texim who~texim nyely~tqg ypi~l״b arenx~h״e a`a~lil qligez~axkz dgnd~vem bclid~ryxd ahaz~zrpiz `qzx~zrpiz akexez~yard ryx aznef~zyrd a`a~yaz yead~yaz yixd~yaz ywlim~yaz fkex~yaz txd~yaz dgecy~yaz dbcel~yaz gfeo~yaz pgne~yaz naxkim~iem dye`d~iem dfikxeo~iem drvn`ez~iem ixeylim~gb dqibc~iem drliid");
+const portions$2 = listInHebrew("ax`yiz~pg~lj lj~eix`~gii yxd~zelcez~eiv`~eiylg~eiya~nwu~eiby~eigi~ynez~e`x`~a`~aylg~izxe~nythim~zxend~zved~ki zy`~eiwdl~tweci~eiwx`~ve~ynipi~zfxir~nvexr~`gxi nez~wceyim~`nex~adx~agewezi~ancax~py`~adrlezj~ylg~wxg~gewz~alw~tipgq~nhez~nqri~caxim~e`zgpo~rwa~x`d~yethim~ki zv`~ki zae`~pvaim~eilj~d`fipe");
+const hyphen$2 = inHebrew("N");
 // web/api/generated/js/web/api/events/words/he.js
 const counted$1 = (count, one, many) => count === 1 ? `${one} אחד` : `${count === 2 ? "שני" : count} ${many}`;
 const and = (text) => ` ו${/^\d/.test(text) ? "־" : ""}${text}`;
-const ORDINALS = [
-	inHebrew("x`yeo"),
-	inHebrew("ypi"),
-	inHebrew("yliyi"),
-	inHebrew("xairi"),
-	inHebrew("gniyi"),
-	inHebrew("yiyi"),
-	inHebrew("yairi"),
-	inHebrew("ynipi")
-];
+const ORDINALS = listInHebrew("x`yeo~ypi~yliyi~xairi~gniyi~yiyi~yairi~ynipi");
 const he = {
 	shabbat: inHebrew("yaz"),
 	portion: inHebrew("txyz "),
@@ -8215,13 +7926,7 @@ const he = {
 	day: (day) => `, היום ה${ORDINALS[day - 1]}`,
 	intermediate: inHebrew(" (gel dnerc)"),
 	approximate: inHebrew(" (awixea)"),
-	timed: [
-		inHebrew("dclwz pxez"),
-		inHebrew("dacld"),
-		inHebrew("zgilz dvem"),
-		inHebrew("qes dvem"),
-		inHebrew("gpekd: ")
-	],
+	timed: listInHebrew("dclwz pxez~dacld~zgilz dvem~qes dvem~gpekd: "),
 	lateCandles: inHebrew("dclwz pxez (l` ltpi)"),
 	shabbatEnds: inHebrew("v`z dyaz (dacld `gxi dvem)"),
 	candles: (count) => `נר ${ORDINALS[count - 1]}`,
@@ -8233,34 +7938,10 @@ const he = {
 		return `${counted$1(count, "יום", "ימים")} לעומר${inWeeks}`;
 	},
 	molad: (month, clock, parts) => `מולד ${month}: ${clock}${parts ? and(counted$1(parts, "חלק", "חלקים")) : ""}`,
-	levana: [inHebrew("zgilz fno wicey lapd"), inHebrew("qes fno wicey lapd")],
+	levana: listInHebrew("zgilz fno wicey lapd~qes fno wicey lapd"),
 	tekufah: inHebrew("zwetz "),
-	cycles: [
-		inHebrew("cs ieni"),
-		inHebrew("ixeylni ieni"),
-		inHebrew("nypd ieniz"),
-		inHebrew("p״j ieni"),
-		inHebrew("zdilim")
-	],
-	lesser: [
-		inHebrew("ifkex"),
-		inHebrew("rixea zayilio"),
-		inHebrew("`qxe gb"),
-		inHebrew("iem kitex who"),
-		inHebrew("zrpiz ad״a"),
-		inHebrew("rxa gpekd (px x`yeo)"),
-		inHebrew("rxa texim"),
-		inHebrew("rxa zyrd a`a"),
-		inHebrew("rxa ynipi rvxz"),
-		inHebrew("rxa yairi yl tqg"),
-		inHebrew("iem drliid (vieo nnlkzi)"),
-		inHebrew("iem dfikxeo livgw xaio"),
-		inHebrew("iem ao־bexieo"),
-		inHebrew("iem dlyeo draxiz"),
-		inHebrew("iem dnytgd"),
-		inHebrew("iem dxvl"),
-		inHebrew("iem f׳aehipqwi")
-	]
+	cycles: listInHebrew("cs ieni~ixeylni ieni~nypd ieniz~p״j ieni~zdilim"),
+	lesser: listInHebrew("ifkex~rixea zayilio~`qxe gb~iem kitex who~zrpiz ad״a~rxa gpekd (px x`yeo)~rxa texim~rxa zyrd a`a~rxa ynipi rvxz~rxa yairi yl tqg~iem drliid (vieo nnlkzi)~iem dfikxeo livgw xaio~iem aoNbexieo~iem dlyeo draxiz~iem dnytgd~iem dxvl~iem f׳aehipqwi")
 };
 // web/api/generated/js/web/api/observances/names/en.js
 const holidays$2 = [
@@ -8537,36 +8218,8 @@ const CATEGORIES = [
 ];
 // web/api/generated/js/web/api/text/spellings/hebrew.js
 const hebrew = {
-	month: [
-		inHebrew("zyxi"),
-		inHebrew("(nx|nx |)gy(e|ee)o,nxg\"y"),
-		inHebrew("kql(e|ie),kiqle"),
-		inHebrew("haz"),
-		inHebrew("yah"),
-		inHebrew("`cx"),
-		inHebrew("piqo"),
-		inHebrew("`(i|ii)x"),
-		inHebrew("qi(e|ee)o"),
-		inHebrew("znef"),
-		inHebrew("(npgm |)`a,np\"`"),
-		inHebrew("`lel"),
-		inHebrew("`c(x|)\"x,`c(x|)\"`"),
-		inHebrew("`c(x|)\"y,`c(x|)\"a,e`cx")
-	],
-	civilMonth: [
-		inHebrew("ipe(`x|)"),
-		inHebrew("tax(e`x|)"),
-		inHebrew("nxu,nxq,n`xq"),
-		inHebrew("`tx(il|)"),
-		inHebrew("n`i"),
-		inHebrew("iep(i|)"),
-		inHebrew("iel(i|)"),
-		inHebrew("`eb(eqh|)"),
-		inHebrew("qth(nax|)"),
-		inHebrew("`ew(heax|)"),
-		inHebrew("pea(nax|)"),
-		inHebrew("cvn(ax|)")
-	],
+	month: listInHebrew("zyxi~(nx|nx |)gy(e|ee)o,nxg\"y~kql(e|ie),kiqle~haz~yah~`cx~piqo~`(i|ii)x~qi(e|ee)o~znef~(npgm |)`a,np\"`~`lel~`c(x|)\"x,`c(x|)\"`~`c(x|)\"y,`c(x|)\"a,e`cx"),
+	civilMonth: listInHebrew("ipe(`x|)~tax(e`x|)~nxu,nxq,n`xq~`tx(il|)~n`i~iep(i|)~iel(i|)~`eb(eqh|)~qth(nax|)~`ew(heax|)~pea(nax|)~cvn(ax|)"),
 	weekday: { 6: inHebrew("yaz( wecy| wcy|),y\"w,ya\"w") },
 	week: inHebrew("ayaz(`|),ayaer"),
 	number: {
@@ -8598,18 +8251,7 @@ const hebrew = {
 		100: inHebrew("n`ez"),
 		1e3: inHebrew("`ltim")
 	},
-	ordinal: [
-		inHebrew("x`yeo"),
-		inHebrew("ypi"),
-		inHebrew("yliyi"),
-		inHebrew("xairi"),
-		inHebrew("gniyi"),
-		inHebrew("y(i|)yi"),
-		inHebrew("yairi"),
-		inHebrew("ynipi"),
-		inHebrew("zyiri"),
-		inHebrew("ryixi")
-	],
+	ordinal: listInHebrew("x`yeo~ypi~yliyi~xairi~gniyi~y(i|)yi~yairi~ynipi~zyiri~ryixi"),
 	letters: {
 		1: inHebrew("`l\"s"),
 		2: inHebrew("ai\"z"),
@@ -8959,7 +8601,7 @@ const NAMES$1 = {
 	he: {
 		holidays: holidays$3,
 		portions: portions$2,
-		hyphen: "־"
+		hyphen: hyphen$2
 	}
 };
 const HOLIDAY_NAMES = {
@@ -9156,14 +8798,7 @@ const WORDS$1 = {
 	},
 	he: {
 		lastPortion: inHebrew("ef`z daxkd"),
-		reasons: [
-			"",
-			inHebrew("x`y gecy"),
-			inHebrew("ngx gecy"),
-			inHebrew("`gxi yard ryx aznef"),
-			inHebrew("rm dthxz `gxi nez"),
-			inHebrew("rm dthxz x`d")
-		]
+		reasons: listInHebrew("~x`y gecy~ngx gecy~`gxi yard ryx aznef~rm dthxz `gxi nez~rm dthxz x`d")
 	}
 };
 const COUNTED = [

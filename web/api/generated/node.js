@@ -23,416 +23,6 @@ var events_default = "(~3~E~?)((()Z/~2-~Q~Q~Q~Q~Q(~2*~Q~Q)~Q~2+~Q~Q~Q)~Q~2,~Q~Q~
 var study_default = "(~3~E~?)((()1)~2,~Q~Q~Q~Q)~Q+*)(-,))))/:*.!memory!*(-!study!((2~z0)~w0*,~Q*~Pi~R7i(^*(H(i , X {(~<I-*h*~Q*h*h*h*h*h*hH+6-()*+,/3H-i~p T z(p5.igI,i*I)iOI.H-i~R h {(w,~QH(i L7~=i~i=~B-H-i ^~y)~<i { {+~Ci~`=~BJ(H(i1~<H(i C+qC3J+igw,hi~R0I(+hH)H,~<i*H(U(*J.i S(~=i {)~Ci+qCI)H(J*i*~<I(H+H,~=J+H*U(+J,v5(33i~V7H.^*(i~R7i)^*(i~Z7H)H+~< )J0_*(4,3i~R+i \\*i E~d1H)i1~GJ/i;~AJ(~Hi)~CCi \\*H(i:qCJ+i1~DJ*H-H)i {+~CJ,~=~<i/~Ai4~<i {)~Ci/~BI(H,iRnH-i~f u {(p~D5-H,H+i2~DH*H(i-nCJ)n5-i @(I+i L0I(H-i @ \\~R~Qi A \\~R~QH,iRsC~<H)H,q~=H/i)~F~=i~d4~AJ,i @(v,h+hH(J)i*~<I(H,H+~=J,H)U(+J+v5(33i~V7H(U((^*(i~R7i)^*(i~Z7H,i)~< )J0_*(4+3H-i f~m {(p5,i)I*H(i B <(~<i ,8~BJ+i)~FI)i ,5I,i~r1I(iOI.*hH+iEq,hi ,5I-4)3iaI++hH.i)~<I.H(H,J/U((~<I(H,i*~<J-I,H)H+~=J)H/U(+J+v5(33H)i)~<I,H(U((J+H)t,h+hH*i)~<I*H,H+~=I,H(U()I+H(i)~<I(H+H,p5(33*~QH+H,r,hi~R7i)^*(H* )J0H, )jH~X~VI1H,i)~< )jH~XH0~VI0i(4)3H-U((H*s,hi~R7i)^*(H*i)~< )j~R~R~R~R8~VI0H* )H, )jH~X~VI1i(4)3i~V7H.^*(i~R7i*^*(i~b7H* )H, )jH~X~VJ0_*(i~Z7H0_*(H.i)~<I.j~S~R~R~R8I1j~S~R~R~R8I0i)3i<~>J(i~Z7~<H1_*(H(i~V7~<H.^*(H(i~b7~<4+3H-i~| D~R)p5+i@I,i~V7H(i v g(~=i b-~BJ(i@w,~Qi(I)+hH)J*i)~<I)H(H,~=J(H*i -6~<U((J,v5(3H*i.~<-i-3^*(i~R7i)^*(i~Z7H(i)~< )J0_*(4)3i~R7j~S~R~R~R~r+_*(i~Z7j s~R~R~R8j s~R~R~R~b4H)iG~CJ(iAnJ+CH(i [6~<Y((j)~NiFH(H*CJ)iA~=i*qJ(C_*(H)i \\6~<Y((j~R~R~R~R~R4j~R~R~R~R~R>H+Cj(H(C~VI03i~b73H0_*(3i~R733 z.*(i~R03 N.OgZ~n[~:\\~J]=^~)__`OaJbFcGdDeBf~Kg~Ah~,iijXk~+lym~Hn~Ho +p~Bq?rXtsv5w~Ix~?y~_zd{I|I}C~(=~++~)0~*,~2pOlPMQJRTSGTcUBVIWDX<Y5Z~.[i\\o`>a>^R_BbB]IcJe>d;f}gpjWhPiWk^lXmTnMoJrTq1patMv;~25((-0./-0-0-.0030301,-./34013/1010.202221./3112.151./4/42002.0/25471023191334-3/.*,2,//.../,+00+.-+.--2.131233,7/0012.5031/-,1../00/3./0-131720220//1101/2103..22-10/0,225.....1/.512/22141/201..,3,-30.21/204/2///3,*-1.0--,0/7./011/1222256,.31/.//42034430315..60130,020.-0--.3/...208/-35-/0.6244/+1/1/244:8:>?3-/0,-..0/.4/00.02,-/-1/./111-3/2//-/..0,*-/1,2.4/20,.-,.--/0.+-,.-./.2+01,10.-.,-1+.+,1.0/,,-.100,3,.3001000.0912/+2-911420,0//+//..8/10./2--2.-03-0-2+24/45,-3,1-431.13100512111002,-.3/-/0////16-,30.30230.,+/4-0./-,-0.24(((1a0m/]1u2~+3~7-P-a,N+K,O@~]2~22~+0\\0e-]-R,K,J,I+@+?8~R5~A3~,1d1k1s,W2w2~72~(3o+J0f0r-Z.~>+<6~75~/4r1q1Z/K.S.N/J-J+7F z:~X6~E4~22~.2o2w.^-H,B,>+D((@=G@>Aj\\X6,1),/+++*6+~hGR0,-42425EL(i ]63F19>DJNSX^cilotvz~)~+~2~9~;~=~B~H~I~I~X~]~b~h";
 // wasm/generated/readings.js
 var readings_default = "(~3~E~?)((()@+~2*~Q~Q(~2,~Q~Q~Q~Q(~2/~Q~Q~Q~Q~Q~Q~Q)~Q+.-)((*(-,)))).0)~Q)i L e(3/D+.!memory!*(,!keep!(,0!readings!(+2~{;- L))-~QH(U((I,i,I-+hH-J.i)~=I-H,H.i~j@~<U((J/u5(3H(U()H)~<J)H,i~r@~<U((J-r,h+hH,i~s@~<I(H,i)~<I,H)H-~=J)H(U((J-r5(33*hH-H)H*~<i)~=J*v,hH,I(4)3H,I(+hH(i~s@~<I0H(i)~<I(H*H-~=J*H0U((J-r5(33H+H.^*(H+H*^*8H+H(H/~=^*4H+H)^*0H+H,H/~=^*,3~q))+~QK(i8~=J*L(*hH(i i(t,hH*H(i1~>J(i~j0~<U((b(0H*H(i~b0~<Q((_+(4)3H)P*8I,H*H(i1~>J+i s7~<P((^(-H*H+i p7~<P((^)*H*H+i n7~<U((b((H*H+i o7~<U((H,i+~=i+i.H(i o(qC~>~<b()3H*H)8*H*i8~<L(3~+),~Q+h*hH(H,~<U(*J*i {)o,hH*m5)H+H-~<I-H*I+3H)H)P*@J*i)~<^*@H(H-H+H)H*i<~>~<iP~<8(H,i)~<J,i/o5)333 G7)0~QK(iX~=J/L(i 8IH.^*(i 4IH-^*(i ,IH,^*(i (IH+^*(i~vIH)^*(i~zIH*i , X {(~<^*(i~rIH(i , X {(~<J0^*(i 0Ii(^*(H/j(_)>H/j(_+8H/j(_+0H/j(_+(H0i/~Ai4~<i {)~Ci/~BJ1i)~<I0*hH(H*o5(H/H,b(8H/H+b(7H/H,i z)~C,~Qi(I(H+i {)~CI2+hH(J*i)~<I(H*i~R0~<U((H2q5(3H*i_~<-H+3b(2H/H+H,~<i)~=J(b(4H/i[H(iEH.CH(H+i {)~CJ(iEnCH(i[nCb(5H/*~QH(iWnH)iEo~Dm,hi M(I*i*4)3H(iQoH)i9t~Dm,hiRI*i+4)3H+i {)~CJ(iYo,hH(iFoH.~DH)i+t~D5*iEI*i,4)3H.H)i6o~D5)i*I*i-3b(;H/H*b(53i)H0~Fi N(~CmH0i.s~Dm,hH/i*i)H0i.nCi2~>~<J(i)b(.H(*~Qi\\H,m5(BH+H,~<J(i^n,hi)i>i?H-i)nCH)t5)B3H(3b(-3i~R)H1mi/~FH0i/nCi)i*H0i.nC~Di,i0H-i)nC~DiHi8H.i)nC~Di yHU((i(oi.~F~Di~Q~EI-i \\AI(+h*hH(U((J+i lH~<U((J*m5(H(U()i~QH*i)~=~Fi)H*~F~<~Cm5(H(U(*H-~C5(H(U(+I)H(U(,J,,hH,H/H)i2~>~<J.U(-H.U(.~<i)~=i {)~Co5)3H(U(-J.,hH/H)i2~>~<J,H.b((H,H(U(.b()H,i(c(-3H(U(/J.,hH/H)i2~>~<J,U(*i ^(n,hH,i ^(b()3H,H.b(*3H(U(0J,,hH/H)i2~>~<H,b(+3H(U(1J,,hH/H)i2~>~<H,b(,3H/H)i2~>~<J)U(1i)o,hH)H)U(/i5nH+i5o~Cb(13H)H+b(/H)H*b(03H(i2~<J(i jHq5(3i <Ii(^*(H/iH~<i*~DI.i(I-+h*hH/H-i2~>~<J+U(-J(H+U(0J*~Dm5(i <Ii <IP*(J)i)~<^*(H)i P*~>J)i @I~<J,H-^*(i 8IP*(I0H)i DI~<H(^*(H)i HI~<H+U(.^*(H+U(/I1H)i PI~<J2H*^*(H)i LI~<H1^*(H+U(1I*H)i XI~<J1j(_*(H)i TI~<H*^*(H)i `I~<J3j(_*(*h*h*hH+U((J*m,hH(,hH/i(^(MH/H(i*~FJ*i n7~<U((b(LH/H*i l7~<W)(c)JH/H(i1~>i~b0~<W((c)HH/iH~<H,8*H+U()J*5*4,3H+U()J*5*4+3H*H,8)H+U()J*m5*H(m5)3H)i XJ~<H)i lJ~<Q*(_*(H1i.^*(3H*H,8)3H+U(*J,,h*hH,i i(u,hH/H,i1~>J(i~j0~<U((b(PH/H(i~b0~<Q((_+H4)3H2P*(I*H.H,i1~>J(i s7~<P((^(+H.H(i p7~<P((^((H/H(i o7~<U((H*i+~=i+i.H,i o(qC~>~<b(IH/H(i n7~<U((b(H3i(I*i(I(+hH*H(H/~<U(J~<I*H(i)~<J(i/o5(3H/iH~<H*J(H,i_q,hH,i*~Fi o7~<U((I(3H(~=H(H)i lK~<8(H3i)^*(3H+U(+J2,hi)H0~FI3H)i \\I~<I,i L9I(i(I0+hH0H(U((J*i*~Hi)~C~<J0H2oH*H3~Cm~Dm,hH,H,P*(J*i)~<^*(H(U(,I4H(U()I5H(U(*I1H(U(+I6H)H*i<~>~<J*i~nK~<H(U(-^*(H*i~fK~<H6^*(H*i~bK~<H1^*(H*i~^K~<H5^*(H*i~jK~<H1H4~<^*(3H(i.~<J(i :?q5(33H+U(,J(m5(H)i~ZL~<j~S~R~R~R8_*(H)i~VL~<H(^*(H)i dI~<i)^*(H)i~fL~<H(i)~FJ(i~W?~<U((^*(H)i~bL~<H(i~V?~<U((^*(3H-i)~<J-i+o5(3i lHi(b((i ;Ii(b((i nHi(b((i mHi(b((i 9Ii(b((i :Ii(b((i oHi(b((i 8Ii(b((i lHi(^*(i 8Ii(^*(i tHi(^*(i pHi(^*(i 4Ii(^*(i 0Ii(^*(i~ZIi(^*(i~VIi(^*(i~RIi(^*(i xHi(^*(i ,Ii(^*(i (Ii(^*(i~zIi(^*(i~vIi(^*(i`J)iHw,hi~ZII(+hH(j(_+@H(j(_+8H(j(_+0H(j(_+(H(iH~<I(H)iH~=J)iGs5(33H/iX~<L(i <I35(H(i lH~<H)b((33 `@+(i~R03/>CEHOR[(i~k03 K/))J8C=,D8.168>72TH4)536<2M=:)6;<P95@?)859B73/A;=/2/I?-D259G6HB7H,2907RM@M)336F.9?Q)6@6?K6>T:5331D99WD5/.:0C.[)9777@6@`*471D4B;d)341C0?8g96.3H3B8l)43,.5<1o);=?16.Bs)8@68/03u<6:5:;12x3UW-/191})<154K5<~*=4<33833~-)5229B;8~2)3>D500/~5)8/4,-H7~8)54.-37-~:)404=;5-~<)9/2/681~?)602-/7-~A)7A9>24?~E)5-.,203~F++,M7./.~H);KJ5B4<~K=942XQF:~O)646;@G>~T)<<:C127~W)5.@/1@4~Z)93/0938~]*30:769=~`26W;:7CE~e*84495;?~h)2O>60B5~l)2391E=0~n?3L1:7>3~r4A5B3<4,~vB9:>=0:>~{::/-0>9< *241E9.1D /)3,,2>g0 21++6.,,. 4)+++,.-. 5)...23,1 6)/--,-+4})Ed5H<>N~8)G87A4P:~<)@9F?:4<~E):22BM7;~Z)D7DCBEN~e*DR;p>>O 21<.04/.3=),01./((=),,,-,./>)+-.--((~<).-./.,(~<)++-./.,~>)-81((((~BB33024((~BB0+-.024~BB8.F((((~dB+++(((({4-+,+//1~z;-+-,-((~y>0:0-1((~y>0:-+-,- 6)/--(((( 6)/--,-7())J((((((f=,,0.1((f=,,,,.-,g),..((((p@+16((((|)2/1((((~P)-+.((((g9.0.3H((g9++,,.3Hm)./.<1((z3,((((((|)+/(((((~oA-.-((((k0+++((((~N)3++((((~M>10.((((~N^++J((((~c)+((((((~c++--((((~c)---((((~c1/((((((~d).((((((~d/-((((((~d4-((((((~dK.((((((~c82((((((~c;/((((((~cB.((((((x3.(((((( .9+((((((~Z)>((((((f)<(i p73 u8-+-,0++,+.,,-+.-/-,+,,5++--+++,,+,,,,+/,+,.+,+.,/--+,,,+++-+.,,+,,,-.-0,-,/+/,++++-++/2++,--,-,+++-,.,.+,,-+-,++.-.+,.,+..+++,.++,,+,4+,,,-+,--++5,-+,.+.+0+++-+++0.0,,,++,++,,++0,+20/,..--+4++-+,++0,+++6.++/+++.-/--(((((-3R-)2*3R-(=-3^))-*3^)(2/3PC)8-2,)(M*2,)(?/1))(G/A)))/-645*2*63/)4/9))(=/8*.)0/1+7))/5M7(D/1*)(4-3C.)5)3E>(?*4)))+/5DA)=/4V5(D-.,,)G*.-)(G-3.)).)31-(.*3.)(5/4J0(>+4IA(B/1-B)5/5S2(C-1:)(O*1:<(O-1/P(Z*1/5(B-1/[)=*1/P(Z/3S=)?/4/=)++41>(?-0.))9*0.)(;/2,R);/2/+(<-81/(7*5>)(8-5>)(;*5<*(</5T7(G/4H.(C/48;)6/6*)(>/.5*(A/@*6*//-*)(@//36)>/.3)(I/;-.)0/1:V)=/4)))+/4*,(D)4+,(,*4,)(*/3))(C/3P)(B/3Y6*+/3^3)-/3[4)4/3^)(2/3d)(>/3e2*1/3_.)0/0>)([--))(:*-))(1//)))2/4G*(</66*(2)7*7(C*;/:(</66*(2+;/:(</3a6)6/:))+3+;/:(</@6)(=/10*(=/5N:)8/10^(j/@*6*//1/P(Z-24)(9*239)9-/7*(J*/7)(J-5L8(N*5L8(L-5U8):*5U:)7/A+,(@--+-(/+--*))+-.C(C/2?)(1+2?=(A/5M)(6/32H*./5))(D+5+4(4-=+)(;*=*<);/3_.)0/405)?/3j)(@//<:(R/4*,(D)4+,(,*4,)(**3j)()*3j?(?-3j)(@*3^3)-*3j)()*3j?(?*/<:(:*/<R(R06,>->462+((((((((~d<+((((((~d<+ { { {(((~d9.((((((~d9++ {((((~d9+++((((~N@++(((((~N@.((((((~NF.(((((((Z~,~G~k((((GA@BH>@>EHH<:@=8CIN:J@<kJKV>KS^I<GESLF??aNJJDJG>IB>A>G?FEDKE2[>GCL8CA?MFI:PM=SVN:K?KKNEGSN989KB?NL@<W0caIJ8FMC@IT?_VJ^J[YGC~+B?LK8IUQKDH>EKQFA;i?GO9^R`EJ5VMEYFAB<E>HG;E?><>=<?EB>;;BmD<F\\E4((((5 {*)(~1~2(((5 {))(((~4x(5 {))S(((z(5 {))W((({(( {()(((~5((()()(f((_(()))(g(((((*()(h((`(H {))\\(((b(H {))](((a() {()(i(~6c() {))(j(((() {(*(k((d(*)()(l(~7e(*)))(m((((**0)(l(~7f(*~P,)(~A((((*~NP)(~C~B(((*d@)(~D~B(((*h@)(o~B(((*d))(p(~Bg(*d-)(((~@((, {0)(q(~8h(, {@)(r((((, {1)(s((((- {8((t((((- {()(uv~8^(- {))(^v(((6)*)(~.((((6)J)(~/((((6~P*)(~E~F(((6~PB)(~E~G(((6~2j)(~3~F(((6~R*)(~0((((6~Q))(((~Fi(6)))(((~.((6)I)(((~/((6~R))(((~0j(J {()(((~<k(K {()(((~=l(8 {(((((((I8 {()(~-(((IL {()(((~>m(M {()(((~?n(N {()((((o(.)()(w(~9p(.)))(x((((.*0)(l(~9q(.*,)(n~:(((.,()(y~:(((.0()(z~:(((.0~R)(y~:(((.8()({~:(((.8~R)(z~:(((.H()(|~:(((.d))(p(~:r(.h()(}(~:](.h))(~(((((.~R()(q(~:s(.~R))(s((((/ {()(((~;((/)()(~)((t(/*()(q((u(/*))(s((((B {()(~*~+(((B {(*(~*~+(((B {8*((((v(C {()(~*~+(((C {(*(~*~+(((C {8*((((v(D {()(~*~+(((D {(*(~*~+(((D {8*((((v(F {()(~*~+(((F {(*(~*~+(((F {8*((((v(G {()(~*~+(((G {(*(~*~+(((G {8*((((v(G {(((((((GG {()(~,((w(G {H*((((b(. x9)(((((E.)=)(((((E/*8)(((((F/)<)(((((F*d9)(((((H*)=)(((((H, {A)(((((HO {()((((T(P {()((((U";
-// web/api/text/locales/he.js
-const he$2 = {
-	letters: true,
-	months: [
-		"תשרי",
-		"חשוון",
-		"כסלו",
-		"טבת",
-		"שבט",
-		"אדר",
-		"ניסן",
-		"אייר",
-		"סיוון",
-		"תמוז",
-		"אב",
-		"אלול",
-		"אדר א׳",
-		"אדר ב׳"
-	],
-	monthsAfterDay: [
-		"בתשרי",
-		"בחשוון",
-		"בכסלו",
-		"בטבת",
-		"בשבט",
-		"באדר",
-		"בניסן",
-		"באייר",
-		"בסיוון",
-		"בתמוז",
-		"באב",
-		"באלול",
-		"באדר א׳",
-		"באדר ב׳"
-	],
-	weekdays: [
-		"יום שני",
-		"יום שלישי",
-		"יום רביעי",
-		"יום חמישי",
-		"יום שישי",
-		"יום שבת",
-		"יום ראשון"
-	],
-	pointed: {
-		months: [
-			"תִּשְׁרֵי",
-			"חֶשְׁוָן",
-			"כִּסְלֵו",
-			"טֵבֵת",
-			"שְׁבָט",
-			"אֲדָר",
-			"נִיסָן",
-			"אִיָּר",
-			"סִיוָן",
-			"תַּמּוּז",
-			"אָב",
-			"אֱלוּל",
-			"אֲדָר א׳",
-			"אֲדָר ב׳"
-		],
-		monthsAfterDay: [
-			"בְּתִשְׁרֵי",
-			"בְּחֶשְׁוָן",
-			"בְּכִסְלֵו",
-			"בְּטֵבֵת",
-			"בִּשְׁבָט",
-			"בַּאֲדָר",
-			"בְּנִיסָן",
-			"בְּאִיָּר",
-			"בְּסִיוָן",
-			"בְּתַמּוּז",
-			"בְּאָב",
-			"בֶּאֱלוּל",
-			"בַּאֲדָר א׳",
-			"בַּאֲדָר ב׳"
-		],
-		weekdays: [
-			"יוֹם שֵׁנִי",
-			"יוֹם שְׁלִישִׁי",
-			"יוֹם רְבִיעִי",
-			"יוֹם חֲמִישִׁי",
-			"יוֹם שִׁשִּׁי",
-			"יוֹם שַׁבָּת",
-			"יוֹם רִאשׁוֹן"
-		]
-	}
-};
-// web/api/observances/names/he.js
-const holidays$3 = [
-	"ראש השנה",
-	"יום כיפור",
-	"סוכות",
-	"הושענא רבה",
-	"שמיני עצרת",
-	"שמחת תורה",
-	"פסח",
-	"שבועות",
-	"ערב ראש השנה",
-	"ערב יום כיפור",
-	"ערב סוכות",
-	"ערב פסח",
-	"ערב שבועות",
-	"ראש חודש",
-	"חנוכה",
-	"ט״ו בשבט",
-	"פורים",
-	"שושן פורים",
-	"פורים קטן",
-	"שושן פורים קטן",
-	"פורים משולש",
-	"פסח שני",
-	"ל״ג בעומר",
-	"ט״ו באב",
-	"ליל סליחות",
-	"ברכת החמה",
-	"צום גדליה",
-	"עשרה בטבת",
-	"תענית אסתר",
-	"תענית בכורות",
-	"שבעה עשר בתמוז",
-	"תשעה באב",
-	"שבת שובה",
-	"שבת שירה",
-	"שבת שקלים",
-	"שבת זכור",
-	"שבת פרה",
-	"שבת החודש",
-	"שבת הגדול",
-	"שבת חזון",
-	"שבת נחמו",
-	"שבת מברכים",
-	"יום השואה",
-	"יום הזיכרון",
-	"יום העצמאות",
-	"יום ירושלים",
-	"חג הסיגד",
-	"יום העלייה"
-];
-const portions$2 = [
-	"בראשית",
-	"נח",
-	"לך לך",
-	"וירא",
-	"חיי שרה",
-	"תולדות",
-	"ויצא",
-	"וישלח",
-	"וישב",
-	"מקץ",
-	"ויגש",
-	"ויחי",
-	"שמות",
-	"וארא",
-	"בא",
-	"בשלח",
-	"יתרו",
-	"משפטים",
-	"תרומה",
-	"תצוה",
-	"כי תשא",
-	"ויקהל",
-	"פקודי",
-	"ויקרא",
-	"צו",
-	"שמיני",
-	"תזריע",
-	"מצורע",
-	"אחרי מות",
-	"קדושים",
-	"אמור",
-	"בהר",
-	"בחוקותי",
-	"במדבר",
-	"נשא",
-	"בהעלותך",
-	"שלח",
-	"קרח",
-	"חוקת",
-	"בלק",
-	"פינחס",
-	"מטות",
-	"מסעי",
-	"דברים",
-	"ואתחנן",
-	"עקב",
-	"ראה",
-	"שופטים",
-	"כי תצא",
-	"כי תבוא",
-	"נצבים",
-	"וילך",
-	"האזינו"
-];
-// web/api/text/spellings/hebrew.js
-const hebrew = {
-	month: [
-		"תשרי",
-		"(מר|מר |)חש(ו|וו)ן,מרח\"ש",
-		"כסל(ו|יו),כיסלו",
-		"טבת",
-		"שבט",
-		"אדר",
-		"ניסן",
-		"א(י|יי)ר",
-		"סי(ו|וו)ן",
-		"תמוז",
-		"(מנחם |)אב,מנ\"א",
-		"אלול",
-		"אד(ר|)\"ר,אד(ר|)\"א",
-		"אד(ר|)\"ש,אד(ר|)\"ב,ואדר"
-	],
-	civilMonth: [
-		"ינו(אר|)",
-		"פבר(ואר|)",
-		"מרץ,מרס,מארס",
-		"אפר(יל|)",
-		"מאי",
-		"יונ(י|)",
-		"יול(י|)",
-		"אוג(וסט|)",
-		"ספט(מבר|)",
-		"אוק(טובר|)",
-		"נוב(מבר|)",
-		"דצמ(בר|)"
-	],
-	weekday: { 6: "שבת( קודש| קדש|),ש\"ק,שב\"ק" },
-	week: "בשבת(א|),בשבוע",
-	number: {
-		1: "(ו|)אח(ד|ת)",
-		2: "(ו|)ש(נ|ת)(י|יי)ם,ושני",
-		3: "(ו|)של(ו|)ש(ה|ת|)",
-		4: "(ו|)ארבע(ה|ת|)",
-		5: "(ו|)חמ(ש|שה|ישה|שת)",
-		6: "(ו|)ש(ש|שה|ישה|שת)",
-		7: "(ו|)שבע(ה|ת|)",
-		8: "(ו|)שמ(ו|)נ(ה|ת)",
-		9: "(ו|)תשע(ה|ת|)",
-		10: "(ו|)עשר(ה|ת|),יוד",
-		12: "שני עשר",
-		20: "(ו|)עשרים",
-		30: "(ו|)של(ו|)שים",
-		40: "(ו|)ארבעים",
-		50: "(ו|)חמ(י|)שים",
-		60: "(ו|)ש(י|)שים",
-		70: "(ו|)שבעים",
-		80: "(ו|)שמ(ו|)נים",
-		90: "(ו|)תשעים",
-		100: "(ו|)מאה",
-		200: "(ו|)מאת(י|יי)ם",
-		1e3: "אלף",
-		2e3: "אלפיים"
-	},
-	times: {
-		100: "מאות",
-		1e3: "אלפים"
-	},
-	ordinal: [
-		"ראשון",
-		"שני",
-		"שלישי",
-		"רביעי",
-		"חמישי",
-		"ש(י|)שי",
-		"שביעי",
-		"שמיני",
-		"תשיעי",
-		"עשירי"
-	],
-	letters: {
-		1: "אל\"ף",
-		2: "בי\"ת",
-		3: "גימ\"ל",
-		4: "דל\"ת",
-		5: "ה\"א",
-		6: "ו(א|י|)\"ו",
-		7: "זי(י|)\"ן",
-		8: "חי\"ת",
-		9: "טי\"ת",
-		10: "יו\"ד",
-		20: "כ(א|)\"ף",
-		30: "למ\"ד"
-	},
-	last: "אחרון",
-	holiday: {
-		"rosh-hashanah": "ר\"ה,רה\"ש",
-		"yom-kippur": "יום (ה|)כ(י|)פור(ים|),יו(ה|)\"כ,יו(ה|)כ\"פ",
-		sukkot: "ס(ו|)כות,חה\"ס",
-		"hoshana-rabbah": "הושענ(א|ה) רב(א|ה),הו(ש|שע|)\"ר",
-		"shemini-atzeret": "שמ\"ע,שמע\"צ",
-		"simchat-torah": "שמח\"ת",
-		pesach: "חג המצות,חה\"פ",
-		shavuot: "חה\"ש",
-		"rosh-chodesh": "ראש חדש,ר\"ח",
-		chanukah: "חנכה",
-		"tzom-gedaliah": "צום גדליהו",
-		"tzom-tammuz": "צום י\"ז (ב|)תמוז",
-		"tisha-bav": "צום ט (ב|)אב,ת\"ב,תשעה באב נדחה",
-		"yom-hazikaron": "יום הזכרון",
-		omer: "ע(ו|)מר,ספירת הע(ו|)מר,מב\"י"
-	},
-	intermediate: "חול המועד,ח(ו|)ה\"מ",
-	opens: "אור,ליל",
-	erev: "ערב,ער'",
-	after: "מוצאי,מוצ',מחרת,אסרו חג",
-	evening: "בלילה",
-	era: {
-		mundi: "לבריאת (ה|)עולם,ליצירה,לבה\"ע,לב\"ע,לפ\"ג",
-		short: "לפ\"ק,לפרט( קטן|),לאלף הש(י|)שי",
-		common: "לספירה,לסה\"נ,לספה\"נ",
-		before: "לפנה\"ס,לפני הספירה,לפנסה\"נ"
-	},
-	cue: {
-		day: "יום( טוב|),יו\"ט,נר",
-		month: "ח(ו|)דש,לח'",
-		year: "שנת,ש',שנ'",
-		of: "של,דחג"
-	},
-	prefix: "ב,ל,ה,ד",
-	filler: "ימים,שנה,שעה,חג,צום,שהוא,בס\"ד,ב\"ה,בע(ז|)\"ה,בעזהשי\"ת,אי\"ה,הבעל\"ט,ע\"ה,ז\"ל,זצ(וק|)\"ל,זי\"ע,נ\"ע,הי\"ד,תנצב\"ה,ת נ צ ב ה,(תהא|תהי) נשמת(ו|ה) צרורה בצרור החיים,ז(י|)כרונ(ו|ה) לברכה,יהי זכר(ו|ה) ברו(ך|כה),עלי(ו|ה) השלום",
-	opening: "(ש|ו|פה |)(נפטר|מת|נולד|נקבר|נרצח|נהרג|נפל|נסתלק)(ה|),(ש|ו|)נפ(ט|)',נ',(ש|)נלב\"ע,הל(ך לעולמו|כה לעולמה),פ\"נ,פ\"ט,בש\"ט,בשם טוב,בשיבה טובה,תאריך",
-	closing: "למני(י|)ן,כאן",
-	inexact: "בערך,לפני,אחרי",
-	unknown: "רב,הרב,שם,השם,עד,פה,לא,לו,מה,נח,שמו,שמה,שלו,שלה,תם,תמה",
-	standsFor: {
-		"erev shabbat": "(ו|)ע(ש|שב|רש)\"ק,ע(ר|)\"ש",
-		"motzei shabbat": "מוצ\"ש,מוצש\"ק,מש\"ק",
-		"erev rosh chodesh": "ער\"ח",
-		"first rosh chodesh": "אדר\"ח",
-		"second rosh chodesh": "בדר\"ח",
-		"erev rosh hashanah": "ער\"ה,ערה\"ש",
-		"erev yom kippur": "עיו(ה|)\"כ,עיו(ה|)כ\"פ",
-		"erev pesach": "ער\"פ,עחה\"פ",
-		"seventh pesach": "שש\"פ",
-		"last pesach": "אחש\"פ",
-		"last chanukah": "זאת חנוכה",
-		"chol hamoed pesach": "ח(ו|)המ\"פ",
-		"chol hamoed sukkot": "ח(ו|)המ\"ס",
-		"chai elul": "חי (ב|)אלול",
-		"erev tu bishvat": "ערב ט\"ו (ב|)שבט",
-		"erev tisha bav": "ערב ט (ב|)אב"
-	}
-};
-// web/api/events/words/he.js
-const counted$1 = (count, one, many) => count === 1 ? `${one} אחד` : `${count === 2 ? "שני" : count} ${many}`;
-const and = (text) => ` ו${/^\d/.test(text) ? "־" : ""}${text}`;
-const ORDINALS = [
-	"ראשון",
-	"שני",
-	"שלישי",
-	"רביעי",
-	"חמישי",
-	"שישי",
-	"שביעי",
-	"שמיני"
-];
-const he$1 = {
-	shabbat: "שבת",
-	portion: "פרשת ",
-	and: " ו",
-	day: (day) => `, היום ה${ORDINALS[day - 1]}`,
-	intermediate: " (חול המועד)",
-	approximate: " (בקירוב)",
-	timed: [
-		"הדלקת נרות",
-		"הבדלה",
-		"תחילת הצום",
-		"סוף הצום",
-		"חנוכה: "
-	],
-	lateCandles: "הדלקת נרות (לא לפני)",
-	shabbatEnds: "צאת השבת (הבדלה אחרי הצום)",
-	candles: (count) => `נר ${ORDINALS[count - 1]}`,
-	eat: "סוף זמן אכילת חמץ",
-	burn: "סוף זמן שריפת חמץ",
-	omer(count, weeks, days) {
-		const rest = days ? and(counted$1(days, "יום", "ימים")) : "";
-		const inWeeks = weeks ? ` (${counted$1(weeks, "שבוע", "שבועות")}${rest})` : "";
-		return `${counted$1(count, "יום", "ימים")} לעומר${inWeeks}`;
-	},
-	molad: (month, clock, parts) => `מולד ${month}: ${clock}${parts ? and(counted$1(parts, "חלק", "חלקים")) : ""}`,
-	levana: ["תחילת זמן קידוש לבנה", "סוף זמן קידוש לבנה"],
-	tekufah: "תקופת ",
-	cycles: [
-		"דף יומי",
-		"ירושלמי יומי",
-		"משנה יומית",
-		"נ״ך יומי",
-		"תהילים"
-	],
-	lesser: [
-		"יזכור",
-		"עירוב תבשילין",
-		"אסרו חג",
-		"יום כיפור קטן",
-		"תענית בה״ב",
-		"ערב חנוכה (נר ראשון)",
-		"ערב פורים",
-		"ערב תשעה באב",
-		"ערב שמיני עצרת",
-		"ערב שביעי של פסח",
-		"יום העלייה (ציון ממלכתי)",
-		"יום הזיכרון ליצחק רבין",
-		"יום בן־גוריון",
-		"יום הלשון העברית",
-		"יום המשפחה",
-		"יום הרצל",
-		"יום ז׳בוטינסקי"
-	]
-};
 const WORKS = {
 	en: [
 		"Genesis",
@@ -747,6 +337,479 @@ const WORKS = {
 		"עוקצין"
 	]
 };
+// web/api/text/locales/he.js
+const he$1 = {
+	letters: true,
+	months: [
+		"תשרי",
+		"חשוון",
+		"כסלו",
+		"טבת",
+		"שבט",
+		"אדר",
+		"ניסן",
+		"אייר",
+		"סיוון",
+		"תמוז",
+		"אב",
+		"אלול",
+		"אדר א׳",
+		"אדר ב׳"
+	],
+	monthsAfterDay: [
+		"בתשרי",
+		"בחשוון",
+		"בכסלו",
+		"בטבת",
+		"בשבט",
+		"באדר",
+		"בניסן",
+		"באייר",
+		"בסיוון",
+		"בתמוז",
+		"באב",
+		"באלול",
+		"באדר א׳",
+		"באדר ב׳"
+	],
+	weekdays: [
+		"יום שני",
+		"יום שלישי",
+		"יום רביעי",
+		"יום חמישי",
+		"יום שישי",
+		"יום שבת",
+		"יום ראשון"
+	],
+	pointed: {
+		months: [
+			"תִּשְׁרֵי",
+			"חֶשְׁוָן",
+			"כִּסְלֵו",
+			"טֵבֵת",
+			"שְׁבָט",
+			"אֲדָר",
+			"נִיסָן",
+			"אִיָּר",
+			"סִיוָן",
+			"תַּמּוּז",
+			"אָב",
+			"אֱלוּל",
+			"אֲדָר א׳",
+			"אֲדָר ב׳"
+		],
+		monthsAfterDay: [
+			"בְּתִשְׁרֵי",
+			"בְּחֶשְׁוָן",
+			"בְּכִסְלֵו",
+			"בְּטֵבֵת",
+			"בִּשְׁבָט",
+			"בַּאֲדָר",
+			"בְּנִיסָן",
+			"בְּאִיָּר",
+			"בְּסִיוָן",
+			"בְּתַמּוּז",
+			"בְּאָב",
+			"בֶּאֱלוּל",
+			"בַּאֲדָר א׳",
+			"בַּאֲדָר ב׳"
+		],
+		weekdays: [
+			"יוֹם שֵׁנִי",
+			"יוֹם שְׁלִישִׁי",
+			"יוֹם רְבִיעִי",
+			"יוֹם חֲמִישִׁי",
+			"יוֹם שִׁשִּׁי",
+			"יוֹם שַׁבָּת",
+			"יוֹם רִאשׁוֹן"
+		]
+	}
+};
+// web/api/observances/names/he.js
+const holidays$3 = [
+	"ראש השנה",
+	"יום כיפור",
+	"סוכות",
+	"הושענא רבה",
+	"שמיני עצרת",
+	"שמחת תורה",
+	"פסח",
+	"שבועות",
+	"ערב ראש השנה",
+	"ערב יום כיפור",
+	"ערב סוכות",
+	"ערב פסח",
+	"ערב שבועות",
+	"ראש חודש",
+	"חנוכה",
+	"ט״ו בשבט",
+	"פורים",
+	"שושן פורים",
+	"פורים קטן",
+	"שושן פורים קטן",
+	"פורים משולש",
+	"פסח שני",
+	"ל״ג בעומר",
+	"ט״ו באב",
+	"ליל סליחות",
+	"ברכת החמה",
+	"צום גדליה",
+	"עשרה בטבת",
+	"תענית אסתר",
+	"תענית בכורות",
+	"שבעה עשר בתמוז",
+	"תשעה באב",
+	"שבת שובה",
+	"שבת שירה",
+	"שבת שקלים",
+	"שבת זכור",
+	"שבת פרה",
+	"שבת החודש",
+	"שבת הגדול",
+	"שבת חזון",
+	"שבת נחמו",
+	"שבת מברכים",
+	"יום השואה",
+	"יום הזיכרון",
+	"יום העצמאות",
+	"יום ירושלים",
+	"חג הסיגד",
+	"יום העלייה"
+];
+const portions$2 = [
+	"בראשית",
+	"נח",
+	"לך לך",
+	"וירא",
+	"חיי שרה",
+	"תולדות",
+	"ויצא",
+	"וישלח",
+	"וישב",
+	"מקץ",
+	"ויגש",
+	"ויחי",
+	"שמות",
+	"וארא",
+	"בא",
+	"בשלח",
+	"יתרו",
+	"משפטים",
+	"תרומה",
+	"תצוה",
+	"כי תשא",
+	"ויקהל",
+	"פקודי",
+	"ויקרא",
+	"צו",
+	"שמיני",
+	"תזריע",
+	"מצורע",
+	"אחרי מות",
+	"קדושים",
+	"אמור",
+	"בהר",
+	"בחוקותי",
+	"במדבר",
+	"נשא",
+	"בהעלותך",
+	"שלח",
+	"קרח",
+	"חוקת",
+	"בלק",
+	"פינחס",
+	"מטות",
+	"מסעי",
+	"דברים",
+	"ואתחנן",
+	"עקב",
+	"ראה",
+	"שופטים",
+	"כי תצא",
+	"כי תבוא",
+	"נצבים",
+	"וילך",
+	"האזינו"
+];
+// web/api/events/words/he.js
+const counted$1 = (count, one, many) => count === 1 ? `${one} אחד` : `${count === 2 ? "שני" : count} ${many}`;
+const and = (text) => ` ו${/^\d/.test(text) ? "־" : ""}${text}`;
+const ORDINALS = [
+	"ראשון",
+	"שני",
+	"שלישי",
+	"רביעי",
+	"חמישי",
+	"שישי",
+	"שביעי",
+	"שמיני"
+];
+const he = {
+	shabbat: "שבת",
+	portion: "פרשת ",
+	and: " ו",
+	day: (day) => `, היום ה${ORDINALS[day - 1]}`,
+	intermediate: " (חול המועד)",
+	approximate: " (בקירוב)",
+	timed: [
+		"הדלקת נרות",
+		"הבדלה",
+		"תחילת הצום",
+		"סוף הצום",
+		"חנוכה: "
+	],
+	lateCandles: "הדלקת נרות (לא לפני)",
+	shabbatEnds: "צאת השבת (הבדלה אחרי הצום)",
+	candles: (count) => `נר ${ORDINALS[count - 1]}`,
+	eat: "סוף זמן אכילת חמץ",
+	burn: "סוף זמן שריפת חמץ",
+	omer(count, weeks, days) {
+		const rest = days ? and(counted$1(days, "יום", "ימים")) : "";
+		const inWeeks = weeks ? ` (${counted$1(weeks, "שבוע", "שבועות")}${rest})` : "";
+		return `${counted$1(count, "יום", "ימים")} לעומר${inWeeks}`;
+	},
+	molad: (month, clock, parts) => `מולד ${month}: ${clock}${parts ? and(counted$1(parts, "חלק", "חלקים")) : ""}`,
+	levana: ["תחילת זמן קידוש לבנה", "סוף זמן קידוש לבנה"],
+	tekufah: "תקופת ",
+	cycles: [
+		"דף יומי",
+		"ירושלמי יומי",
+		"משנה יומית",
+		"נ״ך יומי",
+		"תהילים"
+	],
+	lesser: [
+		"יזכור",
+		"עירוב תבשילין",
+		"אסרו חג",
+		"יום כיפור קטן",
+		"תענית בה״ב",
+		"ערב חנוכה (נר ראשון)",
+		"ערב פורים",
+		"ערב תשעה באב",
+		"ערב שמיני עצרת",
+		"ערב שביעי של פסח",
+		"יום העלייה (ציון ממלכתי)",
+		"יום הזיכרון ליצחק רבין",
+		"יום בן־גוריון",
+		"יום הלשון העברית",
+		"יום המשפחה",
+		"יום הרצל",
+		"יום ז׳בוטינסקי"
+	]
+};
+// web/api/observances/names/en.js
+const holidays$2 = [
+	"Rosh Hashanah",
+	"Yom Kippur",
+	"Sukkot",
+	"Hoshana Rabbah",
+	"Shemini Atzeret",
+	"Simchat Torah",
+	"Pesach",
+	"Shavuot",
+	"Erev Rosh Hashanah",
+	"Erev Yom Kippur",
+	"Erev Sukkot",
+	"Erev Pesach",
+	"Erev Shavuot",
+	"Rosh Chodesh",
+	"Chanukah",
+	"Tu BiShvat",
+	"Purim",
+	"Shushan Purim",
+	"Purim Katan",
+	"Shushan Purim Katan",
+	"Purim Meshulash",
+	"Pesach Sheni",
+	"Lag BaOmer",
+	"Tu BeAv",
+	"Leil Selichot",
+	"Birkat HaChamah",
+	"Tzom Gedaliah",
+	"Asara BeTevet",
+	"Ta'anit Esther",
+	"Ta'anit Bechorot",
+	"Tzom Tammuz",
+	"Tisha BeAv",
+	"Shabbat Shuva",
+	"Shabbat Shirah",
+	"Shabbat Shekalim",
+	"Shabbat Zachor",
+	"Shabbat Parah",
+	"Shabbat HaChodesh",
+	"Shabbat HaGadol",
+	"Shabbat Chazon",
+	"Shabbat Nachamu",
+	"Shabbat Mevarchim",
+	"Yom HaShoah",
+	"Yom HaZikaron",
+	"Yom HaAtzmaut",
+	"Yom Yerushalayim",
+	"Sigd",
+	"Yom HaAliyah"
+];
+const portions$1 = [
+	"Bereshit",
+	"Noach",
+	"Lech Lecha",
+	"Vayera",
+	"Chayei Sarah",
+	"Toldot",
+	"Vayetze",
+	"Vayishlach",
+	"Vayeshev",
+	"Miketz",
+	"Vayigash",
+	"Vayechi",
+	"Shemot",
+	"Va'era",
+	"Bo",
+	"Beshalach",
+	"Yitro",
+	"Mishpatim",
+	"Terumah",
+	"Tetzaveh",
+	"Ki Tisa",
+	"Vayakhel",
+	"Pekudei",
+	"Vayikra",
+	"Tzav",
+	"Shemini",
+	"Tazria",
+	"Metzora",
+	"Acharei Mot",
+	"Kedoshim",
+	"Emor",
+	"Behar",
+	"Bechukotai",
+	"Bamidbar",
+	"Naso",
+	"Beha'alotcha",
+	"Shelach",
+	"Korach",
+	"Chukat",
+	"Balak",
+	"Pinchas",
+	"Matot",
+	"Masei",
+	"Devarim",
+	"Va'etchanan",
+	"Ekev",
+	"Re'eh",
+	"Shoftim",
+	"Ki Tetze",
+	"Ki Tavo",
+	"Nitzavim",
+	"Vayelech",
+	"Ha'azinu"
+];
+// web/api/observances/names/ashkenazi.js
+const holidays$1 = [
+	"Rosh Hashanah",
+	"Yom Kippur",
+	"Sukkos",
+	"Hoshana Rabbah",
+	"Shemini Atzeres",
+	"Simchas Torah",
+	"Pesach",
+	"Shavuos",
+	"Erev Rosh Hashanah",
+	"Erev Yom Kippur",
+	"Erev Sukkos",
+	"Erev Pesach",
+	"Erev Shavuos",
+	"Rosh Chodesh",
+	"Chanukah",
+	"Tu BiShvat",
+	"Purim",
+	"Shushan Purim",
+	"Purim Katan",
+	"Shushan Purim Katan",
+	"Purim Meshulash",
+	"Pesach Sheni",
+	"Lag BaOmer",
+	"Tu BeAv",
+	"Leil Selichos",
+	"Birkas HaChamah",
+	"Tzom Gedaliah",
+	"Asara BeTeves",
+	"Ta'anis Esther",
+	"Ta'anis Bechoros",
+	"Tzom Tammuz",
+	"Tisha BeAv",
+	"Shabbos Shuva",
+	"Shabbos Shirah",
+	"Shabbos Shekalim",
+	"Shabbos Zachor",
+	"Shabbos Parah",
+	"Shabbos HaChodesh",
+	"Shabbos HaGadol",
+	"Shabbos Chazon",
+	"Shabbos Nachamu",
+	"Shabbos Mevarchim",
+	"Yom HaShoah",
+	"Yom HaZikaron",
+	"Yom HaAtzmaut",
+	"Yom Yerushalayim",
+	"Sigd",
+	"Yom HaAliyah"
+];
+const portions = [
+	"Bereishis",
+	"Noach",
+	"Lech Lecha",
+	"Vayeira",
+	"Chayei Sarah",
+	"Toldos",
+	"Vayeitzei",
+	"Vayishlach",
+	"Vayeishev",
+	"Miketz",
+	"Vayigash",
+	"Vayechi",
+	"Shemos",
+	"Va'era",
+	"Bo",
+	"Beshalach",
+	"Yisro",
+	"Mishpatim",
+	"Terumah",
+	"Tetzaveh",
+	"Ki Sisa",
+	"Vayakhel",
+	"Pekudei",
+	"Vayikra",
+	"Tzav",
+	"Shemini",
+	"Tazria",
+	"Metzora",
+	"Acharei Mos",
+	"Kedoshim",
+	"Emor",
+	"Behar",
+	"Bechukosai",
+	"Bamidbar",
+	"Naso",
+	"Beha'aloscha",
+	"Shelach",
+	"Korach",
+	"Chukas",
+	"Balak",
+	"Pinchas",
+	"Matos",
+	"Masei",
+	"Devarim",
+	"Va'eschanan",
+	"Eikev",
+	"Re'eh",
+	"Shoftim",
+	"Ki Seitzei",
+	"Ki Savo",
+	"Nitzavim",
+	"Vayeilech",
+	"Ha'azinu"
+];
 // web/api/observances/ids.js
 const HOLIDAY_IDS = [
 	"rosh-hashanah",
@@ -808,464 +871,155 @@ const CATEGORIES = [
 	"special-shabbat",
 	"modern"
 ];
-// web/api/observances/names/ashkenazi.js
-const holidays$2 = [
-	"Rosh Hashanah",
-	"Yom Kippur",
-	"Sukkos",
-	"Hoshana Rabbah",
-	"Shemini Atzeres",
-	"Simchas Torah",
-	"Pesach",
-	"Shavuos",
-	"Erev Rosh Hashanah",
-	"Erev Yom Kippur",
-	"Erev Sukkos",
-	"Erev Pesach",
-	"Erev Shavuos",
-	"Rosh Chodesh",
-	"Chanukah",
-	"Tu BiShvat",
-	"Purim",
-	"Shushan Purim",
-	"Purim Katan",
-	"Shushan Purim Katan",
-	"Purim Meshulash",
-	"Pesach Sheni",
-	"Lag BaOmer",
-	"Tu BeAv",
-	"Leil Selichos",
-	"Birkas HaChamah",
-	"Tzom Gedaliah",
-	"Asara BeTeves",
-	"Ta'anis Esther",
-	"Ta'anis Bechoros",
-	"Tzom Tammuz",
-	"Tisha BeAv",
-	"Shabbos Shuva",
-	"Shabbos Shirah",
-	"Shabbos Shekalim",
-	"Shabbos Zachor",
-	"Shabbos Parah",
-	"Shabbos HaChodesh",
-	"Shabbos HaGadol",
-	"Shabbos Chazon",
-	"Shabbos Nachamu",
-	"Shabbos Mevarchim",
-	"Yom HaShoah",
-	"Yom HaZikaron",
-	"Yom HaAtzmaut",
-	"Yom Yerushalayim",
-	"Sigd",
-	"Yom HaAliyah"
-];
-const portions$1 = [
-	"Bereishis",
-	"Noach",
-	"Lech Lecha",
-	"Vayeira",
-	"Chayei Sarah",
-	"Toldos",
-	"Vayeitzei",
-	"Vayishlach",
-	"Vayeishev",
-	"Miketz",
-	"Vayigash",
-	"Vayechi",
-	"Shemos",
-	"Va'era",
-	"Bo",
-	"Beshalach",
-	"Yisro",
-	"Mishpatim",
-	"Terumah",
-	"Tetzaveh",
-	"Ki Sisa",
-	"Vayakhel",
-	"Pekudei",
-	"Vayikra",
-	"Tzav",
-	"Shemini",
-	"Tazria",
-	"Metzora",
-	"Acharei Mos",
-	"Kedoshim",
-	"Emor",
-	"Behar",
-	"Bechukosai",
-	"Bamidbar",
-	"Naso",
-	"Beha'aloscha",
-	"Shelach",
-	"Korach",
-	"Chukas",
-	"Balak",
-	"Pinchas",
-	"Matos",
-	"Masei",
-	"Devarim",
-	"Va'eschanan",
-	"Eikev",
-	"Re'eh",
-	"Shoftim",
-	"Ki Seitzei",
-	"Ki Savo",
-	"Nitzavim",
-	"Vayeilech",
-	"Ha'azinu"
-];
-// web/api/observances/names/en.js
-const holidays$1 = [
-	"Rosh Hashanah",
-	"Yom Kippur",
-	"Sukkot",
-	"Hoshana Rabbah",
-	"Shemini Atzeret",
-	"Simchat Torah",
-	"Pesach",
-	"Shavuot",
-	"Erev Rosh Hashanah",
-	"Erev Yom Kippur",
-	"Erev Sukkot",
-	"Erev Pesach",
-	"Erev Shavuot",
-	"Rosh Chodesh",
-	"Chanukah",
-	"Tu BiShvat",
-	"Purim",
-	"Shushan Purim",
-	"Purim Katan",
-	"Shushan Purim Katan",
-	"Purim Meshulash",
-	"Pesach Sheni",
-	"Lag BaOmer",
-	"Tu BeAv",
-	"Leil Selichot",
-	"Birkat HaChamah",
-	"Tzom Gedaliah",
-	"Asara BeTevet",
-	"Ta'anit Esther",
-	"Ta'anit Bechorot",
-	"Tzom Tammuz",
-	"Tisha BeAv",
-	"Shabbat Shuva",
-	"Shabbat Shirah",
-	"Shabbat Shekalim",
-	"Shabbat Zachor",
-	"Shabbat Parah",
-	"Shabbat HaChodesh",
-	"Shabbat HaGadol",
-	"Shabbat Chazon",
-	"Shabbat Nachamu",
-	"Shabbat Mevarchim",
-	"Yom HaShoah",
-	"Yom HaZikaron",
-	"Yom HaAtzmaut",
-	"Yom Yerushalayim",
-	"Sigd",
-	"Yom HaAliyah"
-];
-// web/api/observances/names/index.js
-const NAMES$1 = {
-	en: {
-		holidays: holidays$1,
-		portions: [
-			"Bereshit",
-			"Noach",
-			"Lech Lecha",
-			"Vayera",
-			"Chayei Sarah",
-			"Toldot",
-			"Vayetze",
-			"Vayishlach",
-			"Vayeshev",
-			"Miketz",
-			"Vayigash",
-			"Vayechi",
-			"Shemot",
-			"Va'era",
-			"Bo",
-			"Beshalach",
-			"Yitro",
-			"Mishpatim",
-			"Terumah",
-			"Tetzaveh",
-			"Ki Tisa",
-			"Vayakhel",
-			"Pekudei",
-			"Vayikra",
-			"Tzav",
-			"Shemini",
-			"Tazria",
-			"Metzora",
-			"Acharei Mot",
-			"Kedoshim",
-			"Emor",
-			"Behar",
-			"Bechukotai",
-			"Bamidbar",
-			"Naso",
-			"Beha'alotcha",
-			"Shelach",
-			"Korach",
-			"Chukat",
-			"Balak",
-			"Pinchas",
-			"Matot",
-			"Masei",
-			"Devarim",
-			"Va'etchanan",
-			"Ekev",
-			"Re'eh",
-			"Shoftim",
-			"Ki Tetze",
-			"Ki Tavo",
-			"Nitzavim",
-			"Vayelech",
-			"Ha'azinu"
-		],
-		hyphen: "-"
+// web/api/text/spellings/hebrew.js
+const hebrew = {
+	month: [
+		"תשרי",
+		"(מר|מר |)חש(ו|וו)ן,מרח\"ש",
+		"כסל(ו|יו),כיסלו",
+		"טבת",
+		"שבט",
+		"אדר",
+		"ניסן",
+		"א(י|יי)ר",
+		"סי(ו|וו)ן",
+		"תמוז",
+		"(מנחם |)אב,מנ\"א",
+		"אלול",
+		"אד(ר|)\"ר,אד(ר|)\"א",
+		"אד(ר|)\"ש,אד(ר|)\"ב,ואדר"
+	],
+	civilMonth: [
+		"ינו(אר|)",
+		"פבר(ואר|)",
+		"מרץ,מרס,מארס",
+		"אפר(יל|)",
+		"מאי",
+		"יונ(י|)",
+		"יול(י|)",
+		"אוג(וסט|)",
+		"ספט(מבר|)",
+		"אוק(טובר|)",
+		"נוב(מבר|)",
+		"דצמ(בר|)"
+	],
+	weekday: { 6: "שבת( קודש| קדש|),ש\"ק,שב\"ק" },
+	week: "בשבת(א|),בשבוע",
+	number: {
+		1: "(ו|)אח(ד|ת)",
+		2: "(ו|)ש(נ|ת)(י|יי)ם,ושני",
+		3: "(ו|)של(ו|)ש(ה|ת|)",
+		4: "(ו|)ארבע(ה|ת|)",
+		5: "(ו|)חמ(ש|שה|ישה|שת)",
+		6: "(ו|)ש(ש|שה|ישה|שת)",
+		7: "(ו|)שבע(ה|ת|)",
+		8: "(ו|)שמ(ו|)נ(ה|ת)",
+		9: "(ו|)תשע(ה|ת|)",
+		10: "(ו|)עשר(ה|ת|),יוד",
+		12: "שני עשר",
+		20: "(ו|)עשרים",
+		30: "(ו|)של(ו|)שים",
+		40: "(ו|)ארבעים",
+		50: "(ו|)חמ(י|)שים",
+		60: "(ו|)ש(י|)שים",
+		70: "(ו|)שבעים",
+		80: "(ו|)שמ(ו|)נים",
+		90: "(ו|)תשעים",
+		100: "(ו|)מאה",
+		200: "(ו|)מאת(י|יי)ם",
+		1e3: "אלף",
+		2e3: "אלפיים"
 	},
-	ashkenazi: {
-		holidays: holidays$2,
-		portions: portions$1,
-		hyphen: "-"
+	times: {
+		100: "מאות",
+		1e3: "אלפים"
 	},
-	he: {
-		holidays: holidays$3,
-		portions: portions$2,
-		hyphen: "־"
+	ordinal: [
+		"ראשון",
+		"שני",
+		"שלישי",
+		"רביעי",
+		"חמישי",
+		"ש(י|)שי",
+		"שביעי",
+		"שמיני",
+		"תשיעי",
+		"עשירי"
+	],
+	letters: {
+		1: "אל\"ף",
+		2: "בי\"ת",
+		3: "גימ\"ל",
+		4: "דל\"ת",
+		5: "ה\"א",
+		6: "ו(א|י|)\"ו",
+		7: "זי(י|)\"ן",
+		8: "חי\"ת",
+		9: "טי\"ת",
+		10: "יו\"ד",
+		20: "כ(א|)\"ף",
+		30: "למ\"ד"
+	},
+	last: "אחרון",
+	holiday: {
+		"rosh-hashanah": "ר\"ה,רה\"ש",
+		"yom-kippur": "יום (ה|)כ(י|)פור(ים|),יו(ה|)\"כ,יו(ה|)כ\"פ",
+		sukkot: "ס(ו|)כות,חה\"ס",
+		"hoshana-rabbah": "הושענ(א|ה) רב(א|ה),הו(ש|שע|)\"ר",
+		"shemini-atzeret": "שמ\"ע,שמע\"צ",
+		"simchat-torah": "שמח\"ת",
+		pesach: "חג המצות,חה\"פ",
+		shavuot: "חה\"ש",
+		"rosh-chodesh": "ראש חדש,ר\"ח",
+		chanukah: "חנכה",
+		"tzom-gedaliah": "צום גדליהו",
+		"tzom-tammuz": "צום י\"ז (ב|)תמוז",
+		"tisha-bav": "צום ט (ב|)אב,ת\"ב,תשעה באב נדחה",
+		"yom-hazikaron": "יום הזכרון",
+		omer: "ע(ו|)מר,ספירת הע(ו|)מר,מב\"י"
+	},
+	intermediate: "חול המועד,ח(ו|)ה\"מ",
+	opens: "אור,ליל",
+	erev: "ערב,ער'",
+	after: "מוצאי,מוצ',מחרת,אסרו חג",
+	evening: "בלילה",
+	era: {
+		mundi: "לבריאת (ה|)עולם,ליצירה,לבה\"ע,לב\"ע,לפ\"ג",
+		short: "לפ\"ק,לפרט( קטן|),לאלף הש(י|)שי",
+		common: "לספירה,לסה\"נ,לספה\"נ",
+		before: "לפנה\"ס,לפני הספירה,לפנסה\"נ"
+	},
+	cue: {
+		day: "יום( טוב|),יו\"ט,נר",
+		month: "ח(ו|)דש,לח'",
+		year: "שנת,ש',שנ'",
+		of: "של,דחג"
+	},
+	prefix: "ב,ל,ה,ד",
+	filler: "ימים,שנה,שעה,חג,צום,שהוא,בס\"ד,ב\"ה,בע(ז|)\"ה,בעזהשי\"ת,אי\"ה,הבעל\"ט,ע\"ה,ז\"ל,זצ(וק|)\"ל,זי\"ע,נ\"ע,הי\"ד,תנצב\"ה,ת נ צ ב ה,(תהא|תהי) נשמת(ו|ה) צרורה בצרור החיים,ז(י|)כרונ(ו|ה) לברכה,יהי זכר(ו|ה) ברו(ך|כה),עלי(ו|ה) השלום",
+	opening: "(ש|ו|פה |)(נפטר|מת|נולד|נקבר|נרצח|נהרג|נפל|נסתלק)(ה|),(ש|ו|)נפ(ט|)',נ',(ש|)נלב\"ע,הל(ך לעולמו|כה לעולמה),פ\"נ,פ\"ט,בש\"ט,בשם טוב,בשיבה טובה,תאריך",
+	closing: "למני(י|)ן,כאן",
+	inexact: "בערך,לפני,אחרי",
+	unknown: "רב,הרב,שם,השם,עד,פה,לא,לו,מה,נח,שמו,שמה,שלו,שלה,תם,תמה",
+	standsFor: {
+		"erev shabbat": "(ו|)ע(ש|שב|רש)\"ק,ע(ר|)\"ש",
+		"motzei shabbat": "מוצ\"ש,מוצש\"ק,מש\"ק",
+		"erev rosh chodesh": "ער\"ח",
+		"first rosh chodesh": "אדר\"ח",
+		"second rosh chodesh": "בדר\"ח",
+		"erev rosh hashanah": "ער\"ה,ערה\"ש",
+		"erev yom kippur": "עיו(ה|)\"כ,עיו(ה|)כ\"פ",
+		"erev pesach": "ער\"פ,עחה\"פ",
+		"seventh pesach": "שש\"פ",
+		"last pesach": "אחש\"פ",
+		"last chanukah": "זאת חנוכה",
+		"chol hamoed pesach": "ח(ו|)המ\"פ",
+		"chol hamoed sukkot": "ח(ו|)המ\"ס",
+		"chai elul": "חי (ב|)אלול",
+		"erev tu bishvat": "ערב ט\"ו (ב|)שבט",
+		"erev tisha bav": "ערב ט (ב|)אב"
 	}
 };
-const HOLIDAY_NAMES = {
-	en: holidays$1,
-	ashkenazi: holidays$2,
-	he: holidays$3
-};
-// web/api/errors.js
-var LuachError = class extends RangeError {
-	constructor(code, message, candidates, reason = "other", details = {}) {
-		super(message);
-		this.name = "LuachError";
-		this.code = code;
-		this.reason = reason;
-		this.details = details;
-		this.candidates = candidates;
-	}
-};
-const refusal = (code, reason, message, details, candidates) => new LuachError(code, message, candidates, reason, details);
-function show(value) {
-	if (typeof value === "string") return JSON.stringify(value.length > 60 ? `${value.slice(0, 60)}…` : value);
-	if (typeof value === "bigint") return `${value}n`;
-	return Object(value) === value ? `[${tagOf(value)}]` : String(value);
-}
-const tagOf = (value) => Object.prototype.toString.call(value).slice(8, -1);
-const wrongType = (name, expected, value) => new TypeError(`${name} must be ${expected}, not ${show(value)}`);
-const outOfRange = (what, details) => refusal("OUT_OF_RANGE", "outside-calendar", `${what} is out of range: the calendar runs from 1 Tishrei 1 (-003760-09-07) to 29 Elul 999999`, details);
-const noSuch = (unit, whole, details) => refusal("NO_SUCH_DATE", `no-such-${unit}`, `${whole} has ${details.count} ${unit}s, so there is no ${unit} ${details[unit]}`, details);
-// web/api/text/clean.js
-const LONGEST_TEXT = 1e3;
-function readText(text) {
-	if (typeof text !== "string") throw wrongType("text", "a string", text);
-	const { length } = text;
-	if (length <= LONGEST_TEXT) return text;
-	const message = `The text has ${length} characters, and the limit is ${LONGEST_TEXT}`;
-	throw refusal("OUT_OF_RANGE", "too-long", message, {
-		length,
-		limit: LONGEST_TEXT
-	});
-}
-function clean(text) {
-	const typed = text.replaceAll("׳", "'").replaceAll("״", "\"");
-	return (/[^ -_a-zא-ת]/.test(typed) ? toKeyboard(typed) : typed).replace(/''/g, "\"").replace(/\s+/g, " ").trim();
-}
-const toKeyboard = (text) => text.replace(/[‘’‛′`´ʹʻʼʾʿ]/g, "'").replace(/[“”„‟″ʺ]/g, "\"").replace(/\P{No}+/gu, (run) => run.normalize("NFKD")).replace(/[\p{M}\p{Cf}]/gu, "").replace(/[\p{Pd}−]/gu, "-").replace(/ə/gi, "e");
-// web/api/text/numerals.js
-const LETTERS = "אבגדהוזחטיכלמנסעפצקרשת";
-const ALEPH = 1488;
-const PLACES = [
-	0,
-	1,
-	2,
-	3,
-	4,
-	5,
-	6,
-	7,
-	8,
-	9,
-	10,
-	10,
-	11,
-	12,
-	12,
-	13,
-	13,
-	14,
-	15,
-	16,
-	16,
-	17,
-	17,
-	18,
-	19,
-	20,
-	21
-];
-const REORDERED = /^(?:ת?(?:שד[מם]|רח[צץ]|ער[בה]?|עדר|דש)|עתר)$/;
-const AUSPICIOUS = /^(?:(?:ת[קרש]?)?(?:חי|טוב|ז[כך])|שית|ע[זט]רת|פרת|כתר)$/;
-const WORDLIKE_YEARS = [
-	5,
-	30,
-	40,
-	50,
-	69,
-	75,
-	89,
-	200,
-	205,
-	208,
-	300,
-	402
-];
-const looksLikeWord = (year) => year < 500 && WORDLIKE_YEARS.includes(year);
-function placeAt(word, at) {
-	const index = word.charCodeAt(at) - ALEPH;
-	return index >= 0 && index < PLACES.length ? PLACES[index] : -1;
-}
-const valueOf = (place) => place < 9 ? place + 1 : place < 18 ? (place - 8) * 10 : (place - 17) * 100;
-let numerals;
-function toHebrewNumeral(number) {
-	if (typeof number !== "number") throw wrongType("number", "a number", number);
-	if (!Number.isInteger(number) || number < 1 || number > 9999) {
-		const message = `Hebrew numerals are whole, 1 to 9999, not ${number}`;
-		throw refusal("OUT_OF_RANGE", "outside-limits", message, {
-			name: "number",
-			value: number,
-			low: 1,
-			high: 9999
-		});
-	}
-	numerals ??= spellNumerals();
-	if (number < 1e3) return numerals[number];
-	const thousands = Math.floor(number / 1e3);
-	const rest = number % 1e3;
-	if (rest) return numerals[thousands] + numerals[rest];
-	return ["אלף", "אלפיים"][thousands - 1] ?? `${numerals[thousands]} אלפים`;
-}
-function spellNumerals() {
-	const spelt = [""];
-	for (let number = 1, greatest = 0; number < 1e3; number++) {
-		if (number <= 400 && valueOf(greatest + 1) === number) greatest++;
-		const place = number === 15 || number === 16 ? 8 : greatest;
-		const rest = spelt[number - valueOf(place)];
-		spelt.push(LETTERS[place] + (rest[1] === "׳" ? `״${rest[0]}` : rest || "׳"));
-	}
-	return spelt;
-}
-function fromHebrewNumeral(text) {
-	const isOneWord = /^[א-ת׳״]+$/.test(readText(text));
-	const cleaned = isOneWord ? text : clean(text);
-	const inLetters = isOneWord || /^[א-ת'" ]+$/.test(cleaned);
-	const number = isOneWord && readNumeral(text) || inLetters && readWords(cleaned);
-	if (number) return number;
-	const why = inLetters ? "its letters are out of order" : "try ט״ו or תשפ״ז";
-	const message = `${show(text)} is not a Hebrew numeral: ${why}`;
-	throw refusal("UNREADABLE", "not-numeral", message, { text });
-}
-function readWords(cleaned) {
-	const text = cleaned.replace(/^אלפיי[םמ]/, "ב אלפים").replace(/^אל[ףפ](?!י)/, "א אלפים");
-	const parts = /^([א-ט])(?:'? אלפי[םמ](?: |$)|' | (?=[ק-ת]))([^ ]*)$/.exec(text);
-	if (!parts) return text.includes(" ") ? 0 : readNumeral(text);
-	const rest = belowThousand(parts[2]);
-	return parts[2] && !rest ? 0 : 1e3 * belowThousand(parts[1]) + rest;
-}
-const hasThousands = (word) => word.length > 3 && (word[1] === "׳" || word[1] === "'") && placeAt(word, 2) >= 0;
-function readNumeral(word) {
-	const first = placeAt(word, 0) + 1;
-	if (first > 9 || word.length < 2) return belowThousand(word);
-	if (!(hasThousands(word) ? first : first > 2 && first < 7 && /^.['׳]?[ק-ת]/.test(word))) return belowThousand(word);
-	const rest = belowThousand(word.slice(1));
-	return rest && 1e3 * first + rest;
-}
-function belowThousand(word) {
-	let sum = 0;
-	let greatest = 400;
-	let inOrder = true;
-	for (let at = 0; at < word.length; at++) {
-		const value = valueOf(placeAt(word, at));
-		if (!value) continue;
-		if (value > greatest && !(sum % 100 === 9 && (value === 6 || value === 7))) inOrder = false;
-		if (value < 400) greatest = value > 99 ? 90 : value > 9 ? 9 : 0;
-		sum += value;
-	}
-	return sum < 1e3 && (inOrder || isCustomary(word)) ? sum : 0;
-}
-function isCustomary(word) {
-	const letters = word.replace(/[^א-ת]/g, "");
-	return REORDERED.test(letters) || !word.includes(letters) && AUSPICIOUS.test(letters);
-}
-// web/api/synagogue/names/readings.js
-const WORDS$1 = {
-	en: {
-		lastPortion: "Vezot Haberakhah",
-		reasons: [
-			"",
-			"Rosh Chodesh",
-			"Machar Chodesh",
-			"after Tzom Tammuz",
-			"with the haftarah of Acharei Mot",
-			"with the haftarah of Re'eh"
-		]
-	},
-	ashkenazi: {
-		lastPortion: "Vezos Haberachah",
-		reasons: [
-			"",
-			"Rosh Chodesh",
-			"Machar Chodesh",
-			"after Tzom Tammuz",
-			"with the haftarah of Acharei Mos",
-			"with the haftarah of Re'eh"
-		]
-	},
-	he: {
-		lastPortion: "וזאת הברכה",
-		reasons: [
-			"",
-			"ראש חודש",
-			"מחר חודש",
-			"אחרי שבעה עשר בתמוז",
-			"עם הפטרת אחרי מות",
-			"עם הפטרת ראה"
-		]
-	}
-};
-const COUNTED = [
-	"rosh-hashanah",
-	"sukkot",
-	"chanukah",
-	"pesach",
-	"shavuot"
-];
-function nameOf(occasion, land, locale) {
-	const { portions, hyphen } = NAMES$1[locale];
-	const reason = WORDS$1[locale].reasons[occasion.reason];
-	const holiday = occasion.holidayDay ? holidayName(occasion, land, locale) : "";
-	if (!occasion.portion) return reason ? `${holiday} (${reason})` : holiday;
-	const first = portions[occasion.portion - 1] ?? WORDS$1[locale].lastPortion;
-	const name = occasion.portions > 1 ? first + hyphen + portions[occasion.portion] : first;
-	const why = holiday && reason ? `${holiday}; ${reason}` : holiday || reason;
-	return why ? `${name} (${why})` : name;
-}
-function holidayName({ holiday, holidayDay }, land, locale) {
-	const id = HOLIDAY_IDS[holiday];
-	const { holidays } = NAMES$1[locale];
-	if (id === "sukkot" && holidayDay === 7) return holidays[HOLIDAY_IDS.indexOf("hoshana-rabbah")];
-	const name = holidays[holiday];
-	if (!COUNTED.includes(id) || id === "shavuot" && land) return name;
-	return locale === "he" ? `${name}, יום ${toHebrewNumeral(holidayDay)}` : `${name}, day ${holidayDay}`;
-}
 // web/api/text/spellings/english.js
 const english$1 = {
 	month: [
@@ -1526,6 +1280,253 @@ const english = (tav, shabbat, portion) => ({
 });
 const en$1 = english("t", "Shabbat", "Parashat");
 const ashkenazi$1 = english("s", "Shabbos", "Parshas");
+// web/api/observances/names/index.js
+const NAMES$1 = {
+	en: {
+		holidays: holidays$2,
+		portions: portions$1,
+		hyphen: "-"
+	},
+	ashkenazi: {
+		holidays: holidays$1,
+		portions,
+		hyphen: "-"
+	},
+	he: {
+		holidays: holidays$3,
+		portions: portions$2,
+		hyphen: "־"
+	}
+};
+const HOLIDAY_NAMES = {
+	en: holidays$2,
+	ashkenazi: holidays$1,
+	he: holidays$3
+};
+// web/api/errors.js
+var LuachError = class extends RangeError {
+	constructor(code, message, candidates, reason = "other", details = {}) {
+		super(message);
+		this.name = "LuachError";
+		this.code = code;
+		this.reason = reason;
+		this.details = details;
+		this.candidates = candidates;
+	}
+};
+const refusal = (code, reason, message, details, candidates) => new LuachError(code, message, candidates, reason, details);
+function show(value) {
+	if (typeof value === "string") return JSON.stringify(value.length > 60 ? `${value.slice(0, 60)}…` : value);
+	if (typeof value === "bigint") return `${value}n`;
+	return Object(value) === value ? `[${tagOf(value)}]` : String(value);
+}
+const tagOf = (value) => Object.prototype.toString.call(value).slice(8, -1);
+const wrongType = (name, expected, value) => new TypeError(`${name} must be ${expected}, not ${show(value)}`);
+const outOfRange = (what, details) => refusal("OUT_OF_RANGE", "outside-calendar", `${what} is out of range: the calendar runs from 1 Tishrei 1 (-003760-09-07) to 29 Elul 999999`, details);
+const noSuch = (unit, whole, details) => refusal("NO_SUCH_DATE", `no-such-${unit}`, `${whole} has ${details.count} ${unit}s, so there is no ${unit} ${details[unit]}`, details);
+// web/api/text/clean.js
+const LONGEST_TEXT = 1e3;
+function readText(text) {
+	if (typeof text !== "string") throw wrongType("text", "a string", text);
+	const { length } = text;
+	if (length <= LONGEST_TEXT) return text;
+	const message = `The text has ${length} characters, and the limit is ${LONGEST_TEXT}`;
+	throw refusal("OUT_OF_RANGE", "too-long", message, {
+		length,
+		limit: LONGEST_TEXT
+	});
+}
+function clean(text) {
+	const typed = text.replaceAll("׳", "'").replaceAll("״", "\"");
+	return (/[^ -_a-zא-ת]/.test(typed) ? toKeyboard(typed) : typed).replace(/''/g, "\"").replace(/\s+/g, " ").trim();
+}
+const toKeyboard = (text) => text.replace(/[‘’‛′`´ʹʻʼʾʿ]/g, "'").replace(/[“”„‟″ʺ]/g, "\"").replace(/\P{No}+/gu, (run) => run.normalize("NFKD")).replace(/[\p{M}\p{Cf}]/gu, "").replace(/[\p{Pd}−]/gu, "-").replace(/ə/gi, "e");
+// web/api/text/numerals.js
+const LETTERS = "אבגדהוזחטיכלמנסעפצקרשת";
+const ALEPH = 1488;
+const PLACES = [
+	0,
+	1,
+	2,
+	3,
+	4,
+	5,
+	6,
+	7,
+	8,
+	9,
+	10,
+	10,
+	11,
+	12,
+	12,
+	13,
+	13,
+	14,
+	15,
+	16,
+	16,
+	17,
+	17,
+	18,
+	19,
+	20,
+	21
+];
+const REORDERED = /^(?:ת?(?:שד[מם]|רח[צץ]|ער[בה]?|עדר|דש)|עתר)$/;
+const AUSPICIOUS = /^(?:(?:ת[קרש]?)?(?:חי|טוב|ז[כך])|שית|ע[זט]רת|פרת|כתר)$/;
+const WORDLIKE_YEARS = [
+	5,
+	30,
+	40,
+	50,
+	69,
+	75,
+	89,
+	200,
+	205,
+	208,
+	300,
+	402
+];
+const looksLikeWord = (year) => year < 500 && WORDLIKE_YEARS.includes(year);
+function placeAt(word, at) {
+	const index = word.charCodeAt(at) - ALEPH;
+	return index >= 0 && index < PLACES.length ? PLACES[index] : -1;
+}
+const valueOf = (place) => place < 9 ? place + 1 : place < 18 ? (place - 8) * 10 : (place - 17) * 100;
+let numerals;
+function toHebrewNumeral(number) {
+	if (typeof number !== "number") throw wrongType("number", "a number", number);
+	if (!Number.isInteger(number) || number < 1 || number > 9999) {
+		const message = `Hebrew numerals are whole, 1 to 9999, not ${number}`;
+		throw refusal("OUT_OF_RANGE", "outside-limits", message, {
+			name: "number",
+			value: number,
+			low: 1,
+			high: 9999
+		});
+	}
+	numerals ??= spellNumerals();
+	if (number < 1e3) return numerals[number];
+	const thousands = Math.floor(number / 1e3);
+	const rest = number % 1e3;
+	if (rest) return numerals[thousands] + numerals[rest];
+	return ["אלף", "אלפיים"][thousands - 1] ?? `${numerals[thousands]} אלפים`;
+}
+function spellNumerals() {
+	const spelt = [""];
+	for (let number = 1, greatest = 0; number < 1e3; number++) {
+		if (number <= 400 && valueOf(greatest + 1) === number) greatest++;
+		const place = number === 15 || number === 16 ? 8 : greatest;
+		const rest = spelt[number - valueOf(place)];
+		spelt.push(LETTERS[place] + (rest[1] === "׳" ? `״${rest[0]}` : rest || "׳"));
+	}
+	return spelt;
+}
+function fromHebrewNumeral(text) {
+	const isOneWord = /^[א-ת׳״]+$/.test(readText(text));
+	const cleaned = isOneWord ? text : clean(text);
+	const inLetters = isOneWord || /^[א-ת'" ]+$/.test(cleaned);
+	const number = isOneWord && readNumeral(text) || inLetters && readWords(cleaned);
+	if (number) return number;
+	const why = inLetters ? "its letters are out of order" : "try ט״ו or תשפ״ז";
+	const message = `${show(text)} is not a Hebrew numeral: ${why}`;
+	throw refusal("UNREADABLE", "not-numeral", message, { text });
+}
+function readWords(cleaned) {
+	const text = cleaned.replace(/^אלפיי[םמ]/, "ב אלפים").replace(/^אל[ףפ](?!י)/, "א אלפים");
+	const parts = /^([א-ט])(?:'? אלפי[םמ](?: |$)|' | (?=[ק-ת]))([^ ]*)$/.exec(text);
+	if (!parts) return text.includes(" ") ? 0 : readNumeral(text);
+	const rest = belowThousand(parts[2]);
+	return parts[2] && !rest ? 0 : 1e3 * belowThousand(parts[1]) + rest;
+}
+const hasThousands = (word) => word.length > 3 && (word[1] === "׳" || word[1] === "'") && placeAt(word, 2) >= 0;
+function readNumeral(word) {
+	const first = placeAt(word, 0) + 1;
+	if (first > 9 || word.length < 2) return belowThousand(word);
+	if (!(hasThousands(word) ? first : first > 2 && first < 7 && /^.['׳]?[ק-ת]/.test(word))) return belowThousand(word);
+	const rest = belowThousand(word.slice(1));
+	return rest && 1e3 * first + rest;
+}
+function belowThousand(word) {
+	let sum = 0;
+	let greatest = 400;
+	let inOrder = true;
+	for (let at = 0; at < word.length; at++) {
+		const value = valueOf(placeAt(word, at));
+		if (!value) continue;
+		if (value > greatest && !(sum % 100 === 9 && (value === 6 || value === 7))) inOrder = false;
+		if (value < 400) greatest = value > 99 ? 90 : value > 9 ? 9 : 0;
+		sum += value;
+	}
+	return sum < 1e3 && (inOrder || isCustomary(word)) ? sum : 0;
+}
+function isCustomary(word) {
+	const letters = word.replace(/[^א-ת]/g, "");
+	return REORDERED.test(letters) || !word.includes(letters) && AUSPICIOUS.test(letters);
+}
+// web/api/synagogue/names/readings.js
+const WORDS$1 = {
+	en: {
+		lastPortion: "Vezot Haberakhah",
+		reasons: [
+			"",
+			"Rosh Chodesh",
+			"Machar Chodesh",
+			"after Tzom Tammuz",
+			"with the haftarah of Acharei Mot",
+			"with the haftarah of Re'eh"
+		]
+	},
+	ashkenazi: {
+		lastPortion: "Vezos Haberachah",
+		reasons: [
+			"",
+			"Rosh Chodesh",
+			"Machar Chodesh",
+			"after Tzom Tammuz",
+			"with the haftarah of Acharei Mos",
+			"with the haftarah of Re'eh"
+		]
+	},
+	he: {
+		lastPortion: "וזאת הברכה",
+		reasons: [
+			"",
+			"ראש חודש",
+			"מחר חודש",
+			"אחרי שבעה עשר בתמוז",
+			"עם הפטרת אחרי מות",
+			"עם הפטרת ראה"
+		]
+	}
+};
+const COUNTED = [
+	"rosh-hashanah",
+	"sukkot",
+	"chanukah",
+	"pesach",
+	"shavuot"
+];
+function nameOf(occasion, land, locale) {
+	const { portions, hyphen } = NAMES$1[locale];
+	const reason = WORDS$1[locale].reasons[occasion.reason];
+	const holiday = occasion.holidayDay ? holidayName(occasion, land, locale) : "";
+	if (!occasion.portion) return reason ? `${holiday} (${reason})` : holiday;
+	const first = portions[occasion.portion - 1] ?? WORDS$1[locale].lastPortion;
+	const name = occasion.portions > 1 ? first + hyphen + portions[occasion.portion] : first;
+	const why = holiday && reason ? `${holiday}; ${reason}` : holiday || reason;
+	return why ? `${name} (${why})` : name;
+}
+function holidayName({ holiday, holidayDay }, land, locale) {
+	const id = HOLIDAY_IDS[holiday];
+	const { holidays } = NAMES$1[locale];
+	if (id === "sukkot" && holidayDay === 7) return holidays[HOLIDAY_IDS.indexOf("hoshana-rabbah")];
+	const name = holidays[holiday];
+	if (!COUNTED.includes(id) || id === "shavuot" && land) return name;
+	return locale === "he" ? `${name}, יום ${toHebrewNumeral(holidayDay)}` : `${name}, day ${holidayDay}`;
+}
 // wasm/load.js
 function load(text) {
 	const bytes = new Uint8Array(text.length);
@@ -1547,6 +1548,110 @@ function load(text) {
 const NO_SUCH_DATE = -3000001;
 const core$2 = load(dates_default);
 core$2.start();
+const MONTH_NAMES = [
+	"Tishrei",
+	"Cheshvan",
+	"Kislev",
+	"Tevet",
+	"Shevat",
+	"Adar",
+	"Nisan",
+	"Iyar",
+	"Sivan",
+	"Tammuz",
+	"Av",
+	"Elul",
+	"Adar I",
+	"Adar II"
+];
+const MONTH_CODES = [
+	"M01",
+	"M02",
+	"M03",
+	"M04",
+	"M05",
+	"M06",
+	"M07",
+	"M08",
+	"M09",
+	"M10",
+	"M11",
+	"M12",
+	"M05L"
+];
+const isLeap = (year) => core$2.monthsInYear(year) > 12;
+function monthNameIndex(year, month) {
+	const id = core$2.monthId(year, month);
+	return (id === 6 && isLeap(year) ? 14 : id) - 1;
+}
+const monthNameOf = (year, month) => MONTH_NAMES[monthNameIndex(year, month)];
+// web/api/text/locales/en.js
+const en = {
+	months: MONTH_NAMES,
+	weekdays: [
+		"Monday",
+		"Tuesday",
+		"Wednesday",
+		"Thursday",
+		"Friday",
+		"Shabbat",
+		"Sunday"
+	]
+};
+// web/api/text/locales/ashkenazi.js
+const ashkenazi = {
+	months: [
+		"Tishrei",
+		"Cheshvan",
+		"Kislev",
+		"Teves",
+		"Shevat",
+		"Adar",
+		"Nisan",
+		"Iyar",
+		"Sivan",
+		"Tammuz",
+		"Av",
+		"Elul",
+		"Adar I",
+		"Adar II"
+	],
+	weekdays: [
+		"Monday",
+		"Tuesday",
+		"Wednesday",
+		"Thursday",
+		"Friday",
+		"Shabbos",
+		"Sunday"
+	]
+};
+// web/api/events/ids.js
+const LESSER_IDS = [
+	"yizkor",
+	"eruv-tavshilin",
+	"isru-chag",
+	"yom-kippur-katan",
+	"behab",
+	"erev-chanukah",
+	"erev-purim",
+	"erev-tisha-bav",
+	"erev-shemini-atzeret",
+	"erev-shvii-shel-pesach",
+	"yom-haaliyah-state",
+	"rabin-day",
+	"ben-gurion-day",
+	"hebrew-language-day",
+	"family-day",
+	"herzl-day",
+	"jabotinsky-day"
+];
+const TEKUFAH_IDS = [
+	"tekufat-tishrei",
+	"tekufat-tevet",
+	"tekufat-nisan",
+	"tekufat-tammuz"
+];
 // wasm/packed.js
 const yearOf = (packed) => packed >> 9;
 const monthOf = (packed) => packed >> 5 & 15;
@@ -1669,43 +1774,6 @@ function readDuration(duration, sign) {
 }
 const amount = (unit, value) => value === void 0 ? 0 : wholeNumber(unit, value);
 const hasTime = (duration) => duration.constructor !== Object && /^-?P.*T(?!0S)/.test(duration.toString?.());
-const MONTH_NAMES = [
-	"Tishrei",
-	"Cheshvan",
-	"Kislev",
-	"Tevet",
-	"Shevat",
-	"Adar",
-	"Nisan",
-	"Iyar",
-	"Sivan",
-	"Tammuz",
-	"Av",
-	"Elul",
-	"Adar I",
-	"Adar II"
-];
-const MONTH_CODES = [
-	"M01",
-	"M02",
-	"M03",
-	"M04",
-	"M05",
-	"M06",
-	"M07",
-	"M08",
-	"M09",
-	"M10",
-	"M11",
-	"M12",
-	"M05L"
-];
-const isLeap = (year) => core$2.monthsInYear(year) > 12;
-function monthNameIndex(year, month) {
-	const id = core$2.monthId(year, month);
-	return (id === 6 && isLeap(year) ? 14 : id) - 1;
-}
-const monthNameOf = (year, month) => MONTH_NAMES[monthNameIndex(year, month)];
 // web/api/dates/hebrew-fields.js
 function readYear$2(value) {
 	if (isInt32(value) && core$2.dayOfHebrew(value, 1, 1) > -3000001) return value;
@@ -2236,6 +2304,38 @@ function yearInfo(year) {
 		months
 	};
 }
+// wasm/prayers.js
+const KISLEV = 3;
+const HALLEL = [
+	null,
+	"half",
+	"full"
+];
+function start$7() {
+	const core = load(prayers_default);
+	return {
+		core,
+		bytes: new Uint8Array(core.memory.buffer)
+	};
+}
+let started$6;
+function prayerRow(epochDay, land) {
+	const { core, bytes } = started$6 ??= start$7();
+	const packed = core$2.hebrewOfDay(epochDay);
+	const at = core.prayers(epochDay, packed, core$2.daysInMonth(yearOf(packed), KISLEV), land);
+	return {
+		hallel: HALLEL[bytes[at]],
+		tachanun: {
+			shacharit: !!bytes[at + 4],
+			mincha: !!bytes[at + 5]
+		},
+		yaalehVeyavo: !!bytes[at + 6],
+		alHanissim: !!bytes[at + 7],
+		mashivHaruach: !!bytes[at + 8],
+		talUmatar: !!bytes[at + 9],
+		yizkor: !!bytes[at + 10]
+	};
+}
 // web/api/dates/read-argument.js
 function refuseDayOptions({ afterSunset, calendar }) {
 	if (flag("afterSunset", afterSunset) || readCalendar(calendar)) throw new TypeError("afterSunset and calendar must be given to toHebrew: pass its result here");
@@ -2259,53 +2359,120 @@ function dateOfIso(text) {
 	readIso(stamp, 0);
 	return new Date(stamp);
 }
-// web/api/text/locales/ashkenazi.js
-const ashkenazi = {
-	months: [
-		"Tishrei",
-		"Cheshvan",
-		"Kislev",
-		"Teves",
-		"Shevat",
-		"Adar",
-		"Nisan",
-		"Iyar",
-		"Sivan",
-		"Tammuz",
-		"Av",
-		"Elul",
-		"Adar I",
-		"Adar II"
-	],
-	weekdays: [
-		"Monday",
-		"Tuesday",
-		"Wednesday",
-		"Thursday",
-		"Friday",
-		"Shabbos",
-		"Sunday"
-	]
-};
-// web/api/text/locales/en.js
-const en = {
-	months: MONTH_NAMES,
-	weekdays: [
-		"Monday",
-		"Tuesday",
-		"Wednesday",
-		"Thursday",
-		"Friday",
-		"Shabbat",
-		"Sunday"
-	]
-};
-// web/api/text/locales/index.js
-const LOCALES = {
-	en,
-	ashkenazi,
-	he: he$2
-};
+// web/api/sun/land.js
+const NEIGHBOURS = /amman|beirut|cairo|damascus|egypt/i;
+function landAt(place) {
+	const { latitude, longitude, timeZone } = Object(place);
+	if (typeof latitude !== "number" || typeof longitude !== "number") throw wrongType("place", "an object with latitude, longitude and timeZone", place);
+	return +(latitude > 29.45 && latitude < 33.35 && longitude > 34.2 && longitude < 35.9 && !NEIGHBOURS.test(timeZone));
+}
+const readLand = ({ israel, place }) => israel === void 0 && place ? landAt(place) : flag("israel", israel);
+// web/api/synagogue/prayers.js
+function prayersOn(date, options) {
+	const given = readOptions(options);
+	return prayerRow(readDayWith(date, given), readLand(given));
+}
+// wasm/observances.js
+function start$6() {
+	const core = load(observances_default);
+	return {
+		core,
+		epoch: core.start(),
+		words: new Int32Array(core.memory.buffer)
+	};
+}
+let started$5;
+const running$2 = () => started$5 ??= start$6();
+function holidayRows(first, days, land, make) {
+	const { core, epoch, words } = running$2();
+	const list = core.holidays(first, days, land) >> 2;
+	const rows = new Array(words[list]);
+	for (let row = 0, at = list + 1; row < rows.length; row++, at += 5) rows[row] = make(words[at] - epoch, words[at + 1], words[at + 2], words[at + 3], words[at + 4]);
+	return rows;
+}
+const omerCount = (epochDay) => running$2().core.omer(epochDay);
+// wasm/portions.js
+function start$5() {
+	const exports = load(portions_default);
+	exports.start();
+	return exports;
+}
+let core;
+function readingRow(shabbat, land) {
+	const bytes = (core ??= start$5()).reading(shabbat, land);
+	return {
+		portion: bytes & 255,
+		portions: bytes >> 8 & 255,
+		festival: bytes >> 16
+	};
+}
+// wasm/readings.js
+const SERVICES = [
+	"maariv",
+	"shacharit",
+	"mincha"
+];
+const PASSAGE = 5;
+const ALIYOT = 10;
+const HAFTARAH = 50;
+const MAFTIR = 75;
+const MEGILLAH = 80;
+const SERVICE = 85;
+function start$4() {
+	const core = load(readings_default);
+	const keep = (_day, id, _category, number) => core.keep(id, number);
+	return {
+		core,
+		keep,
+		words: new Int32Array(core.memory.buffer)
+	};
+}
+let started$4;
+function latestPortion(epochDay, land) {
+	let shabbat = epochDay - (core$2.dayOfWeek(epochDay) + 1) % 7;
+	for (; core$2.hebrewOfDay(shabbat); shabbat -= 7) {
+		const { portion, portions } = readingRow(shabbat, land);
+		if (portions) return {
+			shabbat,
+			portion,
+			portions
+		};
+	}
+	return {
+		shabbat,
+		portion: 0,
+		portions: 0
+	};
+}
+function serviceRows(epochDay, land, rite, make, nameOf) {
+	const { core, keep, words } = started$4 ??= start$4();
+	const { shabbat, portion, portions } = latestPortion(epochDay, land);
+	const day = dayOf(core$2.hebrewOfDay(epochDay));
+	holidayRows(epochDay, 1, land, keep);
+	const list = core.readings(epochDay, day, shabbat, portion, portions, land, rite) >> 2;
+	const passage = (at) => make(words[at], [words[at + 1], words[at + 2]], [words[at + 3], words[at + 4]]);
+	const passages = (at, count) => {
+		const found = [];
+		for (let index = 0; index < count; index++) found.push(passage(at + index * PASSAGE));
+		return found;
+	};
+	const rows = [];
+	for (let left = words[list], at = list + 1; left > 0; left--, at += SERVICE) rows.push({
+		service: SERVICES[words[at]],
+		name: nameOf({
+			portion: words[at + 1],
+			portions: words[at + 2],
+			holiday: words[at + 3],
+			holidayDay: words[at + 4],
+			reason: words[at + 5]
+		}),
+		aliyot: passages(at + ALIYOT, words[at + 6]),
+		maftir: words[at + 8] ? passage(at + MAFTIR) : null,
+		haftarah: passages(at + HAFTARAH, words[at + 7]),
+		megillah: words[at + 9] ? passage(at + MEGILLAH) : null
+	});
+	return rows;
+}
 // web/api/text/read-locale.js
 const NAMES = [
 	"en",
@@ -2317,6 +2484,898 @@ function readLocale(locale) {
 	const index = NAMES.indexOf(locale);
 	if (index >= 0) return NAMES[index];
 	return NAMES[choice("locale", typeof locale === "string" ? locale.replace(REGION, "") : locale, NAMES)];
+}
+// web/api/synagogue/cite.js
+const SPACE$1 = {
+	text: " ",
+	withDigits: []
+};
+const COLON = {
+	text: ":",
+	withDigits: []
+};
+const DASH = {
+	text: "–",
+	withDigits: []
+};
+function cite(work, from, to, locale) {
+	let text = WORKS[locale][work] + marked(SPACE$1, from[0], locale);
+	if (from.length > 1) text += marked(COLON, from[1], locale);
+	if (to[0] !== from[0]) {
+		text += marked(DASH, to[0], locale);
+		if (to.length > 1) text += marked(COLON, to[1], locale);
+	} else if (to.length > 1 && to[1] !== from[1]) text += marked(DASH, to[1], locale);
+	return text;
+}
+const marked = (mark, number, locale) => locale === "he" ? mark.text + toHebrewNumeral(number) : mark.withDigits[number] ??= mark.text + number;
+// web/api/synagogue/passage.js
+var CitedPassage = class {
+	#locale;
+	constructor(work, from, to, locale) {
+		this.book = WORKS.en[work];
+		this.from = from;
+		this.to = to;
+		this.#locale = locale;
+	}
+	toString() {
+		return cite(WORKS.en.indexOf(this.book), this.from, this.to, this.#locale);
+	}
+};
+// web/api/synagogue/readings.js
+const RITES = ["ashkenazi", "sephardi"];
+function readingsOn(date, options) {
+	const given = readOptions(options);
+	const epochDay = readDayWith(date, given);
+	const land = readLand(given);
+	const rite = choice("rite", given.rite, RITES);
+	const locale = readLocale(given.locale);
+	return serviceRows(epochDay, land, rite, (work, from, to) => new CitedPassage(work, from, to, locale), (occasion) => nameOf(occasion, land, locale));
+}
+// wasm/study.js
+function start$3() {
+	const core = load(study_default);
+	return {
+		core,
+		words: new Int32Array(core.memory.buffer)
+	};
+}
+let started$3;
+function studyRows(epochDay, cycle, make) {
+	const { core, words } = started$3 ??= start$3();
+	const endsMonth = dayOf(core$2.hebrewOfDay(epochDay + 1)) <= 1;
+	const at = core.study(epochDay, core$2.hebrewOfDay(epochDay), +endsMonth, cycle) >> 2;
+	if (!words[at]) return void 0;
+	const first = make(words[at + 1], words[at + 2], words[at + 3], words[at + 4], words[at + 5]);
+	if (words[at] === 1) return [first];
+	return [first, make(words[at + 6], words[at + 7], words[at + 8], words[at + 9], words[at + 10])];
+}
+// web/api/synagogue/study.js
+const STUDY_CYCLES = [
+	"daf-yomi",
+	"yerushalmi",
+	"mishnah",
+	"nach",
+	"tehillim"
+];
+function dailyStudy(date, cycle, options) {
+	const given = readOptions(options);
+	return studyOn(readDayWith(date, given), choice("cycle", cycle ?? null, STUDY_CYCLES), readLocale(given.locale));
+}
+function studyOn(epochDay, cycle, locale) {
+	let title = "";
+	const parts = studyRows(epochDay, cycle, (work, chapter, verse, toChapter, toVerse) => {
+		const from = verse ? [chapter, verse] : [chapter];
+		const to = verse ? [toChapter, toVerse] : [toChapter];
+		const cited = cite(work, from, to, locale);
+		title = title ? `${title}; ${cited}` : cited;
+		return {
+			work: WORKS.en[work],
+			from,
+			to
+		};
+	});
+	return parts ? {
+		title,
+		parts
+	} : null;
+}
+// wasm/events.js
+const waitsForNight = (timing) => timing >= 3 && timing <= 5;
+function start$2() {
+	const core = load(events_default);
+	return {
+		core,
+		epoch: core.epoch(),
+		words: new Int32Array(core.memory.buffer)
+	};
+}
+let started$2;
+const running$1 = () => started$2 ??= start$2();
+function yearAround(epochDay) {
+	const year = yearOf(core$2.hebrewOfDay(epochDay));
+	const first = core$2.dayOfHebrew(year, 1, 1);
+	return {
+		year,
+		first,
+		last: first + core$2.daysInYear(year) - 1
+	};
+}
+function giveHolidays(span, from, to, land) {
+	const first = Math.max(from, span.first);
+	holidayRows(first, Math.min(to, span.last) - first + 1, land, running$1().core.addHoliday);
+}
+function agendaRows(first, last, land, topics, make) {
+	const { core, epoch, words } = running$1();
+	const rows = [];
+	for (let from = first; from <= last;) {
+		const span = yearAround(from);
+		const to = Math.min(last, span.last);
+		const length = span.last - span.first + 1;
+		giveHolidays(span, from, to + 2, land);
+		const list = core.agenda(from, to, span.year, span.first, length, land, topics) >> 2;
+		for (let at = list; words[at]; at += 7) rows.push(make({
+			epochDay: words[at] - epoch,
+			kind: words[at + 1],
+			timing: words[at + 2],
+			id: words[at + 3],
+			number: words[at + 4],
+			category: words[at + 5],
+			newMonth: words[at + 6]
+		}));
+		from = to + 1;
+	}
+	return rows;
+}
+function holyRunFrom(epochDay, land) {
+	const { core, epoch, words } = running$1();
+	giveHolidays(yearAround(epochDay), epochDay - 2, epochDay + 8, land);
+	const at = core.holyRun(epochDay) >> 2;
+	const ids = [];
+	for (let day = 0; day < words[at + 1]; day++) ids.push(words[at + 2 + day]);
+	return {
+		first: words[at] - epoch,
+		ids
+	};
+}
+function readMoment(address) {
+	const { epoch, words } = running$1();
+	const at = address >> 2;
+	return {
+		epochDay: words[at] - epoch,
+		hour: words[at + 1],
+		part: words[at + 2]
+	};
+}
+const tekufahMoment = (year, season) => readMoment(running$1().core.tekufah(year, season));
+const levanaMoment = (year, month, limit) => readMoment(running$1().core.levana(year, month, limit));
+const candleMinutes = (land, latitude, longitude) => running$1().core.candleMinutes(land, Math.round(latitude * 1e3), Math.round(longitude * 1e3));
+// web/api/sun/place.js
+const AUTHORITIES = ["gra", "mga"];
+const MEASURES = ["degrees", "minutes"];
+const CUSTOMS = [
+	"israel",
+	"minutesBefore",
+	"havdalah"
+];
+const AS_USUAL = {
+	measure: 0,
+	amount: 0
+};
+function numberWithin(name, value, low, high) {
+	if (typeof value !== "number") throw wrongType(name, "a number", value);
+	if (value >= low && value <= high) return value;
+	const message = `${name} must be from ${low} to ${high}, not ${value}`;
+	throw refusal("OUT_OF_RANGE", "outside-limits", message, {
+		name,
+		value,
+		low,
+		high
+	});
+}
+function readSite(place, options, usesElevation) {
+	if (!place || typeof place !== "object") throw wrongType("place", "an object with latitude, longitude and timeZone", place);
+	const { latitude, longitude, timeZone, elevation = 0 } = place;
+	const { useElevation = usesElevation, minutesBefore = 18 } = options;
+	weekdayFormatIn(timeZone);
+	return {
+		latitude: numberWithin("latitude", latitude, -90, 90),
+		longitude: numberWithin("longitude", longitude, -180, 180),
+		elevation: numberWithin("elevation", elevation, -500, 9e3) * flag("useElevation", useElevation),
+		timeZone,
+		minutesBefore: numberWithin("minutesBefore", minutesBefore, 0, 120),
+		chametzByMga: choice("chametz", options.chametz, AUTHORITIES),
+		twilights: [
+			readOpinion("dawn", options.dawn),
+			readOpinion("misheyakir", options.misheyakir),
+			readOpinion("nightfall", options.nightfall),
+			readOpinion("mgaDay", options.mgaDay),
+			readOpinion("havdalah", options.havdalah),
+			readOpinion("fastEnds", options.fastEnds)
+		]
+	};
+}
+function refuseMisplacedCustoms(place, options) {
+	const misplaced = CUSTOMS.find((key) => key in place && options[key] === void 0);
+	if (misplaced) throw new TypeError(`${misplaced} must be in the options, not only in the place`);
+}
+function readOpinion(name, opinion) {
+	if (opinion === void 0) return AS_USUAL;
+	const { degrees, minutes } = readKeys(name, opinion, MEASURES);
+	if (degrees === void 0 === (minutes === void 0)) throw new TypeError(`${name} must be either { degrees } or { minutes }`);
+	return degrees === void 0 ? {
+		measure: 2,
+		amount: numberWithin(`${name}.minutes`, minutes, 0, 180)
+	} : {
+		measure: 1,
+		amount: numberWithin(`${name}.degrees`, degrees, 1, 30)
+	};
+}
+// web/api/events/customs.js
+const minutesAt = (site) => candleMinutes(landAt(site), site.latitude, site.longitude);
+function customsAt(place) {
+	refuseOptions(arguments[1]);
+	const site = readSite(place, {}, false);
+	return {
+		israel: landAt(site) > 0,
+		minutesBefore: minutesAt(site)
+	};
+}
+function readLocalSite(place, options) {
+	const site = readSite(place, options, false);
+	refuseMisplacedCustoms(place, options);
+	if (options.minutesBefore === void 0) site.minutesBefore = minutesAt(site);
+	return site;
+}
+// web/api/sun/span.js
+const DAYS_IN_100_YEARS = 36525;
+const FIRST_SUN_DAY = -62091;
+const LAST_SUN_DAY = 84370;
+function readDayAt(date, options, site) {
+	const epochDay = readDayWith(date, options, site?.timeZone);
+	if (site && (epochDay < FIRST_SUN_DAY || epochDay > LAST_SUN_DAY)) numberWithin("For the sun's times, the civil year", civilOfDay(epochDay, 0).year, 1800, 2200);
+	return epochDay;
+}
+function checkSunInstant(time, options, site) {
+	refuseDayOptions(options);
+	const days = time / MS_PER_DAY;
+	if (days < -62090 || days > LAST_SUN_DAY) readDayAt(new Date(time), options, site);
+}
+function readSpan(from, to, options, site) {
+	const first = readDayAt(from, options, site);
+	const last = readDayAt(to, options, site);
+	if (last >= first && last - first <= DAYS_IN_100_YEARS) return {
+		first,
+		last
+	};
+	const details = {
+		from: `${civilOfDay(first, 0)}`,
+		to: `${civilOfDay(last, 0)}`
+	};
+	const span = `${details.from} to ${details.to}`;
+	if (last < first) throw refusal("OUT_OF_RANGE", "backwards", `${span} runs backwards`, details);
+	const message = `${span} is over 100 years: ask for it in parts`;
+	throw refusal("OUT_OF_RANGE", "over-100-years", message, details);
+}
+// web/api/observances/parsha.js
+function parsha(date, options) {
+	const given = readOptions(options);
+	return parshaOn(shabbatFrom(readDayWith(date, given)), readLand(given), NAMES$1[readLocale(given.locale)]);
+}
+function parshiyot(year, options) {
+	const given = readOptions(options);
+	const land = readLand(given);
+	const names = NAMES$1[readLocale(given.locale)];
+	const first = core$2.dayOfHebrew(readYear$2(year), 1, 1);
+	const end = first + core$2.daysInYear(year);
+	const weeks = [];
+	for (let day = shabbatFrom(first); day < end; day += 7) weeks.push(parshaOn(day, land, names));
+	return weeks;
+}
+function shabbatFrom(epochDay) {
+	return epochDay + (13 - core$2.dayOfWeek(epochDay)) % 7;
+}
+function parshaOn(shabbat, land, names) {
+	const packed = core$2.hebrewOfDay(shabbat);
+	if (!packed) throw pastTheEnd(`${hebrewOfDay(shabbat - 7)}`);
+	const date = unpackHebrew(packed);
+	const { portion, portions, festival } = readingRow(shabbat, land);
+	if (!portions) return {
+		date,
+		portions: [],
+		name: names.holidays[festival]
+	};
+	const name = names.portions[portion - 1];
+	return portions === 1 ? {
+		date,
+		portions: [portion],
+		name
+	} : {
+		date,
+		portions: [portion, portion + 1],
+		name: name + names.hyphen + names.portions[portion]
+	};
+}
+const pastTheEnd = (date) => outOfRange(`The Shabbat after ${date}`, { date });
+// wasm/sun.js
+function start$1() {
+	const core = load(sun_default);
+	const { buffer } = core.memory;
+	return {
+		core,
+		doubles: new Float64Array(buffer),
+		bytes: new Uint8Array(buffer)
+	};
+}
+let started$1;
+let held;
+function runningAt(site) {
+	const { core } = started$1 ??= start$1();
+	if (site !== held) {
+		core.setPlace(site.latitude, site.longitude, site.elevation, site.minutesBefore, site.chametzByMga);
+		site.twilights.forEach(({ measure, amount }, id) => core.setTwilight(id, measure, amount));
+		held = site;
+	}
+	return started$1;
+}
+const meanNoon = (solarDay, longitude) => (started$1 ??= start$1()).core.meanNoon(solarDay, longitude);
+function dayTimes(solarDay, site, read) {
+	const { core, doubles } = runningAt(site);
+	return read(doubles, core.zmanim(solarDay) >> 3);
+}
+function solarDayAt(time, site) {
+	const halves = runningAt(site).core.halfDayAt(time);
+	return {
+		solarDay: halves >> 1,
+		evening: halves & 1
+	};
+}
+function usableTime(solarDay, timing, site) {
+	const { core, doubles, bytes } = runningAt(site);
+	const at = core.timeOf(solarDay, timing);
+	return {
+		seconds: doubles[at >> 3],
+		approximate: bytes[at + 8] > 0
+	};
+}
+// web/api/sun/solar-day.js
+const DAYS_IN_STRETCH = 512;
+const MARGIN_MS = MS_PER_DAY / 3;
+const MERIDIANS = 25;
+const leadsByZone = new WeakMap();
+function steadyLead(stretch, longitude, timeZone) {
+	const leads = [stretch, stretch + 1].flatMap((end) => {
+		const day = end * DAYS_IN_STRETCH;
+		const noon = meanNoon(day, longitude) * 1e3;
+		return [-288e5, MARGIN_MS].map((step) => epochDayAt(new Date(noon + step), timeZone) - day);
+	});
+	return leads.every((lead) => lead === leads[0]) ? leads[0] : NaN;
+}
+function civilDayOf(solarDay, { longitude, timeZone }) {
+	const zone = weekdayFormatIn(timeZone);
+	let leads = leadsByZone.get(zone);
+	if (!leads) leadsByZone.set(zone, leads = new Map());
+	const stretch = Math.floor(solarDay / DAYS_IN_STRETCH);
+	const meridian = Math.round(longitude / 15);
+	const key = stretch * MERIDIANS + meridian;
+	let lead = leads.get(key);
+	if (lead === void 0) leads.set(key, lead = steadyLead(stretch, meridian * 15, timeZone));
+	if (!Number.isNaN(lead)) return solarDay + lead;
+	return epochDayAt(new Date(meanNoon(solarDay, longitude) * 1e3), timeZone);
+}
+function solarDayOf(epochDay, site) {
+	if (civilDayOf(epochDay, site) === epochDay) return epochDay;
+	return [epochDay - 1, epochDay + 1].find((day) => civilDayOf(day, site) === epochDay);
+}
+function timeOn(epochDay, timing, site) {
+	const solarDay = solarDayOf(epochDay, site);
+	if (solarDay !== void 0) return usableTime(solarDay, timing, site);
+	const { seconds } = timeOn(epochDay + (waitsForNight(timing) ? 1 : -1), timing, site);
+	return {
+		seconds,
+		approximate: true
+	};
+}
+// web/api/text/locales/index.js
+const LOCALES = {
+	en,
+	ashkenazi,
+	he: he$1
+};
+// web/api/events/row.js
+function rowOn(kind, id, title, epochDay, tag) {
+	const date = civilOfDay(epochDay, 0);
+	return {
+		kind,
+		id,
+		title,
+		date,
+		hebrewDate: hebrewOfDay(epochDay),
+		time: null,
+		approximate: false,
+		uid: `${date.toString()}-${tag}`
+	};
+}
+// web/api/events/words/index.js
+const WORDS = {
+	en: en$1,
+	ashkenazi: ashkenazi$1,
+	he
+};
+const dayName = (id, locale) => id < 0 ? WORDS[locale].shabbat : HOLIDAY_NAMES[locale][id];
+// web/api/events/entries.js
+const TIMED_KINDS = [
+	"candles",
+	"havdalah",
+	"fast-begins",
+	"fast-ends",
+	"chanukah-candles",
+	"chametz"
+];
+const COUNTED_BY_DAY = [
+	"rosh-hashanah",
+	"sukkot",
+	"chanukah",
+	"pesach"
+];
+const newMonthName = ({ epochDay, newMonth }, locale) => LOCALES[locale].months[monthNameIndex(hebrewOfDay(epochDay).year, newMonth)];
+function holidayRow(entry, { locale, landTag }) {
+	const id = HOLIDAY_IDS[entry.id];
+	const category = CATEGORIES[entry.category];
+	let name = dayName(entry.id, locale);
+	if (entry.newMonth) name += ` ${newMonthName(entry, locale)}`;
+	let title = name;
+	if (COUNTED_BY_DAY.includes(id) || id === "shavuot" && entry.number > 1) {
+		title += WORDS[locale].day(entry.number);
+		if (category === "intermediate") title += WORDS[locale].intermediate;
+	}
+	const row = rowOn("holiday", id, title, entry.epochDay, id + landTag);
+	row.name = name;
+	row.category = category;
+	row.day = entry.number;
+	row.workForbidden = category === "festival";
+	return row;
+}
+function parshaRow({ epochDay }, { locale, israel, landTag }) {
+	const { name, portions } = parsha(hebrewOfDay(epochDay), {
+		israel,
+		locale
+	});
+	const row = rowOn("parsha", "shabbat", WORDS[locale].portion + name, epochDay, `portion${landTag}`);
+	row.name = name;
+	row.portions = portions;
+	return row;
+}
+function omerRow({ epochDay, number }, { locale }) {
+	const weeks = Math.floor(number / 7);
+	const days = number % 7;
+	const row = rowOn("omer", "omer", WORDS[locale].omer(number, weeks, days), epochDay, "omer");
+	return Object.assign(row, {
+		day: number,
+		weeks,
+		days
+	});
+}
+function moladRow(entry, { locale }) {
+	const announced = molad(hebrewOfDay(entry.epochDay).year, entry.newMonth);
+	const { date, hour, minute, part } = announced.clock;
+	const clock = `${LOCALES[locale].weekdays[date.dayOfWeek - 1]}, ${hour}:${minute < 10 ? 0 : ""}${minute}`;
+	const row = rowOn("molad", "molad", WORDS[locale].molad(newMonthName(entry, locale), clock, part), entry.epochDay, "molad");
+	row.molad = announced;
+	return row;
+}
+function lesserRow({ epochDay, id }, { locale, landTag }) {
+	const title = WORDS[locale].lesser[id];
+	return rowOn("lesser", LESSER_IDS[id], title, epochDay, LESSER_IDS[id] + landTag);
+}
+function timedRow({ epochDay, kind: kindNumber, timing, id, number }, setting) {
+	const site = setting.site;
+	const words = WORDS[setting.locale];
+	const kind = TIMED_KINDS[kindNumber];
+	const waits = waitsForNight(timing);
+	const action = timing === 7 ? "eat" : "burn";
+	const { seconds, approximate } = timeOn(epochDay, timing, site);
+	let tag = kind;
+	if (kind === "candles" && waits && !approximate) {
+		if (!timeOn(epochDay, 2, site).approximate) tag = "late-candles";
+	}
+	if (kind === "chametz") tag = `${action}-chametz`;
+	const title = words.timed[kindNumber];
+	const row = rowOn(kind, HOLIDAY_IDS[id] ?? "shabbat", title, epochDay, tag + setting.placeTag);
+	row.time = new Date(seconds * 1e3);
+	row.approximate = approximate;
+	row.name = dayName(id, setting.locale);
+	row.bound = waits ? "not-before" : "by";
+	if (kind === "candles" && waits) row.title = words.lateCandles;
+	else if (kind === "havdalah") {
+		row.postponed = number > 0;
+		if (number) row.title = words.shabbatEnds;
+	} else if (kind === "chanukah-candles") {
+		row.candles = number;
+		row.title += words.candles(number);
+	} else if (kind === "chametz") {
+		row.action = action;
+		row.title = words[action];
+	}
+	if (approximate) row.title += words.approximate;
+	return row;
+}
+const WHOLE_DAYS = [
+	holidayRow,
+	parshaRow,
+	omerRow,
+	moladRow,
+	lesserRow
+];
+const rowOfEntry = (entry, setting) => entry.kind < TIMED_KINDS.length ? timedRow(entry, setting) : WHOLE_DAYS[entry.kind - TIMED_KINDS.length](entry, setting);
+// web/api/events/moments.js
+const MS_PER_MINUTE$1 = 6e4;
+const LAST_YEAR$1 = 999999;
+const MOST_YEARS_LATE = 9;
+function readLevanaLimits(opinion = {}) {
+	const { from, until } = readKeys("kiddushLevana", opinion, ["from", "until"]);
+	return [choice("kiddushLevana.from", from, [3, 7]), choice("kiddushLevana.until", until, ["halfway", 15]) + 2];
+}
+function locate({ epochDay, hour, part }, round, { first, last, timeZone }) {
+	if (epochDay < first - 2 || epochDay > last + 2) return void 0;
+	const minutes = round(((hour - 6) * 60 * MS_PER_MINUTE$1 + part * MS_PER_PART - JERUSALEM_MEAN_TIME_MS) / MS_PER_MINUTE$1);
+	const instant = new Date(epochDay * MS_PER_DAY + minutes * MS_PER_MINUTE$1);
+	const time = Number.isNaN(+instant) ? null : instant;
+	const day = time && timeZone ? epochDayAt(time, timeZone) : epochDay - +(hour < 6);
+	return day >= first && day <= last ? {
+		day,
+		time
+	} : void 0;
+}
+function addKiddushLevana(question, limits, rows) {
+	const kind = "kiddush-levana";
+	const lastYear = hebrewOfDay(question.last).year;
+	for (let { year } = hebrewOfDay(question.first); year <= lastYear; year++) for (let month = 1; month <= core$2.monthsInYear(year); month++) limits.forEach((limit, isLast) => {
+		const round = isLast ? Math.floor : Math.ceil;
+		const found = locate(levanaMoment(year, month, limit), round, question);
+		if (!found) return;
+		const row = rowOn(kind, kind, WORDS[question.locale].levana[isLast], found.day, kind);
+		row.time = found.time;
+		row.bound = isLast ? "by" : "not-before";
+		row.uid = `${year}-${month}-${kind}-${row.bound}`;
+		rows.push(row);
+	});
+}
+function addTekufot(question, rows) {
+	const { first, last, locale } = question;
+	const lastYear = Math.min(hebrewOfDay(last).year + 1, LAST_YEAR$1);
+	for (let year = Math.max(hebrewOfDay(first).year - MOST_YEARS_LATE, 1); year <= lastYear; year++) TEKUFAH_IDS.forEach((id, season) => {
+		const found = locate(tekufahMoment(year, season), Math.round, question);
+		if (!found) return;
+		const row = rowOn("tekufah", id, WORDS[locale].tekufah + LOCALES[locale].months[3 * season], found.day, id);
+		row.time = found.time;
+		row.uid = `${year}-${id}`;
+		rows.push(row);
+	});
+}
+// web/api/events/events.js
+function events(from, to, options) {
+	const given = readOptions(options);
+	const include = readInclude(given.include);
+	const locale = readLocale(given.locale);
+	const levanaLimits = readLevanaLimits(given.kiddushLevana);
+	const place = given.place ?? void 0;
+	const site = place === void 0 ? void 0 : readLocalSite(place, given);
+	const land = readLand(given);
+	const { first, last } = readSpan(from, to, given, site);
+	const topics = 1 | (site ? 6 : 0) | (include.includes("omer") ? 8 : 0) | (include.includes("molad") ? 16 : 0) | (include.includes("lesser") ? 32 : 0);
+	const setting = {
+		locale,
+		israel: land > 0,
+		landTag: land ? "-israel" : "-diaspora",
+		placeTag: site ? placeTag(site) : "",
+		site
+	};
+	const rows = agendaRows(first, last, land, topics, (entry) => rowOfEntry(entry, setting));
+	const question = {
+		first,
+		last,
+		locale,
+		timeZone: (site ?? given).timeZone
+	};
+	if (include.includes("kiddush-levana")) addKiddushLevana(question, levanaLimits, rows);
+	if (include.includes("tekufah")) addTekufot(question, rows);
+	STUDY_CYCLES.forEach((kind, cycle) => include.includes(kind) && addStudy(question, cycle, rows));
+	return rows.sort(inOrder);
+}
+function readInclude(include = []) {
+	if (!Array.isArray(include)) throw wrongType("include", "an array", include);
+	const topics = [
+		"omer",
+		"molad",
+		"kiddush-levana",
+		"tekufah",
+		"lesser",
+		...STUDY_CYCLES
+	];
+	for (const topic of include) choice("Each of include", topic ?? null, topics);
+	return include;
+}
+function placeTag({ latitude, longitude }) {
+	const position = `-${latitude}_${longitude}`;
+	if (!/\.\d{5}|e/.test(position)) return position;
+	return `-${+latitude.toFixed(2)}_${+longitude.toFixed(2)}`;
+}
+function addStudy({ first, last, locale }, cycle, rows) {
+	const kind = STUDY_CYCLES[cycle];
+	for (let epochDay = first; epochDay <= last; epochDay++) {
+		const study = studyOn(epochDay, cycle, locale);
+		if (!study) continue;
+		rows.push(rowOn(kind, kind, `${WORDS[locale].cycles[cycle]}: ${study.title}`, epochDay, kind));
+	}
+}
+const inOrder = (a, b) => a.date.year - b.date.year || a.date.month - b.date.month || a.date.day - b.date.day || (a.time && b.time ? a.time.getTime() - b.time.getTime() : +!b.time - +!a.time);
+// web/api/events/holy-time.js
+function holyTimeAt(instant, place, options) {
+	const given = readOptions(options);
+	const now = readInstant(instant);
+	const site = readLocalSite(place, given);
+	const land = readLand({
+		israel: given.israel,
+		place: site
+	});
+	const locale = readLocale(given.locale);
+	checkSunInstant(now, given, site);
+	const today = civilDayOf(Math.floor(now / MS_PER_DAY + site.longitude / 360), site);
+	for (let day = today - 1;;) {
+		const { first, ids } = holyRunFrom(day, land);
+		day = first + ids.length;
+		const end = timeOn(day - 1, 4, site);
+		if (now >= end.seconds * 1e3) continue;
+		const start = timeOn(first - 1, 1, site);
+		return {
+			active: now >= start.seconds * 1e3,
+			start: new Date(start.seconds * 1e3),
+			end: new Date(end.seconds * 1e3),
+			title: titleOf(ids, locale),
+			approximate: start.approximate || end.approximate
+		};
+	}
+}
+function titleOf(ids, locale) {
+	let title = dayName(ids[0], locale);
+	for (let day = 1; day < ids.length; day++) {
+		if (ids[day] === ids[day - 1]) continue;
+		title += (ids[day] === ids.at(-1) ? WORDS[locale].and : ", ") + dayName(ids[day], locale);
+	}
+	return title;
+}
+// web/api/events/icalendar.js
+const MS_PER_MINUTE = 6e4;
+const MOST_BYTES_IN_LINE = 75;
+function toICalendar(rows, options) {
+	const given = readOptions(options);
+	if (!Array.isArray(rows)) throw wrongType("rows", "an array", rows);
+	let file = "BEGIN:VCALENDAR\r\nVERSION:2.0\r\nPRODID:-//Luach//luach-wasm//EN\r\n";
+	if (given.name !== void 0) file += textLine("NAME", "name", given.name) + textLine("X-WR-CALNAME", "name", given.name);
+	const now = stamp(Date.now());
+	const written = new Map();
+	for (const row of rows) {
+		const uid = readUid(row);
+		const body = bodyOf(row, given);
+		if (!written.has(uid)) {
+			written.set(uid, body);
+			file += `BEGIN:VEVENT\r\n${textLine("UID", "uid", uid)}DTSTAMP:${now}\r\n${body}END:VEVENT\r\n`;
+		} else if (written.get(uid) !== body) {
+			const message = `Two different rows have the uid ${show(row.uid)}`;
+			throw refusal("AMBIGUOUS", "repeated-uid", message, { uid: row.uid }, []);
+		}
+	}
+	return `${file}END:VCALENDAR\r\n`;
+}
+function readUid(row) {
+	const uid = row?.uid;
+	if (!uid || typeof uid !== "string") throw wrongType("A row's uid", "some text", uid);
+	return uid.includes("@") ? uid : `${uid}@luach`;
+}
+function bodyOf({ title, date, time, description, remind = false, sequence = 0 }, options) {
+	const allDay = time === void 0 || time === null;
+	numberWithin("sequence", wholeNumber("sequence", sequence), 0, 2 ** 31 - 1);
+	let body = `SEQUENCE:${sequence}\r\n`;
+	if (allDay) {
+		const day = readDayWith(date, options);
+		body += `DTSTART;VALUE=DATE:${dateStamp(day)}\r\nDTEND;VALUE=DATE:${dateStamp(day + 1)}\r\n`;
+	} else {
+		const start = readInstant(time);
+		body += `DTSTART:${stamp(start)}\r\nDTEND:${stamp(start + MS_PER_MINUTE)}\r\n`;
+	}
+	body += `${textLine("SUMMARY", "title", title)}TRANSP:TRANSPARENT\r\n`;
+	if (description !== void 0) body += textLine("DESCRIPTION", "description", description);
+	if (remind === false) return body;
+	const trigger = `TRIGGER:-PT${numberWithin("remind", remind === true ? allDay ? 900 : 15 : wholeNumber("remind", remind), 0, 527040)}M\r\n`;
+	const label = textLine("DESCRIPTION", "title", title);
+	return `${body}BEGIN:VALARM\r\nACTION:DISPLAY\r\n${trigger}${label}END:VALARM\r\n`;
+}
+function stamp(time) {
+	const instant = new Date(time);
+	numberWithin("In a calendar file, the civil year", instant.getUTCFullYear(), 1, 9999);
+	return instant.toISOString().replace(/[-:]|\.\d+/g, "");
+}
+const dateStamp = (epochDay) => stamp(epochDay * MS_PER_DAY).slice(0, 8);
+function textLine(property, name, text) {
+	if (typeof text !== "string") throw wrongType(name, "a string", text);
+	return `${folded(`${property}:${text.replace(/[\\;,]/g, "\\$&").replace(/\r\n?|\n/g, "\\n").replace(/[^ -~\xa0-\uffff]/g, " ")}`)}\r\n`;
+}
+function folded(line) {
+	let result = "";
+	let bytes = 0;
+	for (const character of line) {
+		const size = character.length > 1 ? 4 : character < "" ? 1 : character < "ࠀ" ? 2 : 3;
+		bytes += size;
+		if (bytes > MOST_BYTES_IN_LINE) {
+			result += "\r\n ";
+			bytes = 1 + size;
+		}
+		result += character;
+	}
+	return result;
+}
+// wasm/anniversaries.js
+function start() {
+	const core = load(anniversaries_default);
+	return {
+		core,
+		words: new Int32Array(core.memory.buffer)
+	};
+}
+let started;
+const running = () => started ??= start();
+function yahrzeitRows(death, year, custom, unpack) {
+	const { core, words } = running();
+	const list = core.yahrzeit(death.year, death.month, death.day, year, custom) >> 2;
+	if (!list) return void 0;
+	const first = unpack(pack(year, words[list + 2], words[list + 3]));
+	return words[list] > 1 ? [first, unpack(pack(year, words[list + 5], words[list + 6]))] : [first];
+}
+const packedBirthday = (birth, year) => running().core.birthday(birth.year, birth.month, birth.day, year);
+// web/api/observances/anniversaries.js
+const ADAR_CUSTOMS = [
+	"first",
+	"second",
+	"both"
+];
+function yahrzeit(death, year, options) {
+	const given = readOptions(options);
+	const custom = choice("adar", given.adar, ADAR_CUSTOMS);
+	const date = readEvent(death, given);
+	const rows = isInt32(year) && yahrzeitRows(date, year, custom, unpackHebrew);
+	if (rows) return rows;
+	throw whyNone(date, readYear$2(year), "yahrzeit", date.year + 1);
+}
+function birthday(birth, year, options) {
+	const date = readEvent(birth, readOptions(typeof options === "object" ? options : void 0));
+	const packed = isInt32(year) && packedBirthday(date, year);
+	if (packed) return unpackHebrew(packed);
+	throw whyNone(date, readYear$2(year), "anniversary", date.year);
+}
+function readEvent(date, options) {
+	if (date?.year === void 0 && date?.monthCode !== void 0) return readMonthDay(date, options);
+	const epochDay = readDayWith(date, options);
+	return date instanceof HebrewDate ? date : hebrewOfDay(epochDay);
+}
+function readMonthDay(date, options) {
+	if ((date.calendarId ?? "hebrew") !== "hebrew") throw wrongType("A day with no year", "Hebrew, as parseMonthDay gives it", date);
+	refuseDayOptions(options);
+	const { monthCode, day, second } = readKeys("date", date, [
+		"monthCode",
+		"day",
+		"second",
+		"year"
+	]);
+	const id = readMonthId("monthCode", monthCode, MONTH_CODES);
+	if (flag("second", second) && id !== 6) throw wrongType("With second, monthCode", "\"M06\"", monthCode);
+	return {
+		year: 0,
+		month: second ? 14 : id,
+		day: saturate(wholeNumber("day", day))
+	};
+}
+function whyNone(date, year, what, firstYear) {
+	if (date.year) {
+		const message = `In the Hebrew year ${year}, ${date} has no ${what}: give ${firstYear} or later`;
+		return refusal("OUT_OF_RANGE", "too-early", message, {
+			date: `${date}`,
+			year,
+			firstYear
+		});
+	}
+	const details = {
+		month: MONTH_NAMES[date.month - 1],
+		day: date.day
+	};
+	return refusal("NO_SUCH_DATE", "never-such-day", `${details.month} never has a day ${date.day}`, details);
+}
+// web/api/observances/holidays.js
+function holidays(year, options) {
+	return holidaysFrom(core$2.dayOfHebrew(readYear$2(year), 1, 1), core$2.daysInYear(year), readOptions(options));
+}
+function holidaysOn(date, options) {
+	const given = readOptions(options);
+	return holidaysFrom(readDayWith(date, given), 1, given);
+}
+function omer(date, options) {
+	const given = readOptions(typeof options === "object" ? options : void 0);
+	return omerCount(readDayWith(date, given)) || null;
+}
+function holidaysFrom(first, days, options) {
+	const locale = readLocale(options.locale);
+	return holidayRows(first, days, readLand(options), (epochDay, id, category, day, newMonth) => {
+		const date = hebrewOfDay(epochDay);
+		const name = HOLIDAY_NAMES[locale][id];
+		return {
+			id: HOLIDAY_IDS[id],
+			name: newMonth ? `${name} ${LOCALES[locale].months[monthNameIndex(date.year, newMonth)]}` : name,
+			date,
+			category: CATEGORIES[category],
+			day,
+			workForbidden: CATEGORIES[category] === "festival"
+		};
+	});
+}
+// web/api/sun/candle-times.js
+const CANDLE_KINDS = [
+	"candles",
+	"havdalah",
+	"fast-begins",
+	"fast-ends"
+];
+function candleTimes(from, to, place, options) {
+	const given = readOptions(options);
+	const land = flag("israel", given.israel);
+	const site = readSite(place, given, true);
+	refuseMisplacedCustoms(place, given);
+	const { first, last } = readSpan(from, to, given, site);
+	return agendaRows(first, last, land, 2, ({ epochDay, kind, timing }) => {
+		const { seconds, approximate } = timeOn(epochDay, timing, site);
+		const time = approximate ? null : new Date(seconds * 1e3);
+		return {
+			kind: CANDLE_KINDS[kind],
+			date: civilOfDay(epochDay, 0),
+			time
+		};
+	});
+}
+// web/api/sun/zmanim.js
+const instantOf = (seconds) => Number.isNaN(seconds) ? null : new Date(Math.floor(seconds * 1e3));
+const readTimes = (times, at) => ({
+	dawn: instantOf(times[at++]),
+	misheyakir: instantOf(times[at++]),
+	sunrise: instantOf(times[at++]),
+	shemaMGA: instantOf(times[at++]),
+	shemaGRA: instantOf(times[at++]),
+	tefillahMGA: instantOf(times[at++]),
+	tefillahGRA: instantOf(times[at++]),
+	midday: instantOf(times[at++]),
+	minchaGedolah: instantOf(times[at++]),
+	minchaKetanah: instantOf(times[at++]),
+	plagHaMincha: instantOf(times[at++]),
+	sunset: instantOf(times[at++]),
+	nightfall: instantOf(times[at++]),
+	midnight: instantOf(times[at++]),
+	rabbeinuTam: instantOf(times[at])
+});
+const readIfObject = (options) => readOptions(typeof options === "object" ? options : void 0);
+function zmanim(date, place, options) {
+	const given = readIfObject(options);
+	const site = readSite(place, given, true);
+	const epochDay = readDayAt(date, given, site);
+	const solarDay = solarDayOf(epochDay, site);
+	if (solarDay !== void 0) return dayTimes(solarDay, site, readTimes);
+	const details = { date: `${civilOfDay(epochDay, 0)}` };
+	const message = `The clocks of ${site.timeZone} skipped this place's noon on ${details.date}`;
+	throw refusal("NO_SUCH_DATE", "skipped-day", message, details);
+}
+function hebrewDateAt(instant, place, options) {
+	const given = readIfObject(options);
+	const time = readInstant(instant);
+	const site = readSite(place, given, true);
+	checkSunInstant(time, given, site);
+	const { solarDay, evening } = solarDayAt(time / 1e3, site);
+	return hebrewOfDay(civilDayOf(solarDay, site) + evening);
 }
 // web/api/text/format.js
 const FIELDS = [
@@ -2378,7 +3437,7 @@ let tree;
 let nodes = 0;
 const roots = [];
 const meanings = [void 0];
-const SPACE$1 = 22;
+const SPACE = 22;
 const [C, H, I, K, S, V, W] = [
 	3,
 	8,
@@ -2441,7 +3500,7 @@ function add(root, spelling, kind, alphabet) {
 	let node = root;
 	let slot = UNMARKED;
 	for (const word of spelling.split(" ")) {
-		if (node !== root && alphabet === 1) node = childOf(node, SPACE$1, true);
+		if (node !== root && alphabet === 1) node = childOf(node, SPACE, true);
 		node = follow(node, word, alphabet, 0, word.length, true);
 		slot = markOf(word, alphabet);
 	}
@@ -2479,7 +3538,7 @@ function phraseAt(words, first, alphabet, opening) {
 				prefix: skip ? words[first][0] : "",
 				loose: !exact
 			};
-			if (alphabet === 1) node = childOf(node, SPACE$1);
+			if (alphabet === 1) node = childOf(node, SPACE);
 		}
 	}
 	return found;
@@ -2937,60 +3996,6 @@ function explain(fault, tokens, text) {
 	if (fault !== "year-zero") return unreadable(fault, text);
 	return refusal("NO_SUCH_DATE", fault, "There is no year 0 in an era: 1 CE follows 1 BCE");
 }
-// wasm/observances.js
-function start$7() {
-	const core = load(observances_default);
-	return {
-		core,
-		epoch: core.start(),
-		words: new Int32Array(core.memory.buffer)
-	};
-}
-let started$6;
-const running$2 = () => started$6 ??= start$7();
-function holidayRows(first, days, land, make) {
-	const { core, epoch, words } = running$2();
-	const list = core.holidays(first, days, land) >> 2;
-	const rows = new Array(words[list]);
-	for (let row = 0, at = list + 1; row < rows.length; row++, at += 5) rows[row] = make(words[at] - epoch, words[at + 1], words[at + 2], words[at + 3], words[at + 4]);
-	return rows;
-}
-const omerCount = (epochDay) => running$2().core.omer(epochDay);
-// web/api/sun/land.js
-const NEIGHBOURS = /amman|beirut|cairo|damascus|egypt/i;
-function landAt(place) {
-	const { latitude, longitude, timeZone } = Object(place);
-	if (typeof latitude !== "number" || typeof longitude !== "number") throw wrongType("place", "an object with latitude, longitude and timeZone", place);
-	return +(latitude > 29.45 && latitude < 33.35 && longitude > 34.2 && longitude < 35.9 && !NEIGHBOURS.test(timeZone));
-}
-const readLand = ({ israel, place }) => israel === void 0 && place ? landAt(place) : flag("israel", israel);
-// web/api/observances/holidays.js
-function holidays(year, options) {
-	return holidaysFrom(core$2.dayOfHebrew(readYear$2(year), 1, 1), core$2.daysInYear(year), readOptions(options));
-}
-function holidaysOn(date, options) {
-	const given = readOptions(options);
-	return holidaysFrom(readDayWith(date, given), 1, given);
-}
-function omer(date, options) {
-	const given = readOptions(typeof options === "object" ? options : void 0);
-	return omerCount(readDayWith(date, given)) || null;
-}
-function holidaysFrom(first, days, options) {
-	const locale = readLocale(options.locale);
-	return holidayRows(first, days, readLand(options), (epochDay, id, category, day, newMonth) => {
-		const date = hebrewOfDay(epochDay);
-		const name = HOLIDAY_NAMES[locale][id];
-		return {
-			id: HOLIDAY_IDS[id],
-			name: newMonth ? `${name} ${LOCALES[locale].months[monthNameIndex(date.year, newMonth)]}` : name,
-			date,
-			category: CATEGORIES[category],
-			day,
-			workForbidden: CATEGORIES[category] === "festival"
-		};
-	});
-}
 // web/api/text/named-days.js
 const UNMOVED_YEAR = 5787;
 function namedDays(named, year, shift, months) {
@@ -3085,7 +4090,7 @@ function refuseYear({ text, fields: { month, day = 1, named, numeric } }, year) 
 const disagreement = (text) => refusal("NO_SUCH_DATE", "dates-disagree", `The parts of ${show(text)} are not the same day`, { text });
 // web/api/text/readings.js
 const ANNO_MUNDI = 3760;
-const LAST_YEAR$1 = 999999;
+const LAST_YEAR = 999999;
 const RECENT = [1900, 2099];
 function readingsOf(written, rules) {
 	const { between, calendar } = rules;
@@ -3148,7 +4153,7 @@ const hebrewYearsOf = (year) => [year + ANNO_MUNDI, year + ANNO_MUNDI + 1];
 function yearsEndingIn(digits, step, [first, last]) {
 	const years = [];
 	const from = Math.max(first, -3760);
-	const end = Math.min(last, LAST_YEAR$1);
+	const end = Math.min(last, LAST_YEAR);
 	for (let year = nextEndingIn(digits, step, from); year <= end; year += step) years.push(year);
 	return years;
 }
@@ -3356,1009 +4361,5 @@ function parseMonthDay(text, options) {
 		...monthDay,
 		second: true
 	} : monthDay;
-}
-// wasm/anniversaries.js
-function start$6() {
-	const core = load(anniversaries_default);
-	return {
-		core,
-		words: new Int32Array(core.memory.buffer)
-	};
-}
-let started$5;
-const running$1 = () => started$5 ??= start$6();
-function yahrzeitRows(death, year, custom, unpack) {
-	const { core, words } = running$1();
-	const list = core.yahrzeit(death.year, death.month, death.day, year, custom) >> 2;
-	if (!list) return void 0;
-	const first = unpack(pack(year, words[list + 2], words[list + 3]));
-	return words[list] > 1 ? [first, unpack(pack(year, words[list + 5], words[list + 6]))] : [first];
-}
-const packedBirthday = (birth, year) => running$1().core.birthday(birth.year, birth.month, birth.day, year);
-// web/api/observances/anniversaries.js
-const ADAR_CUSTOMS = [
-	"first",
-	"second",
-	"both"
-];
-function yahrzeit(death, year, options) {
-	const given = readOptions(options);
-	const custom = choice("adar", given.adar, ADAR_CUSTOMS);
-	const date = readEvent(death, given);
-	const rows = isInt32(year) && yahrzeitRows(date, year, custom, unpackHebrew);
-	if (rows) return rows;
-	throw whyNone(date, readYear$2(year), "yahrzeit", date.year + 1);
-}
-function birthday(birth, year, options) {
-	const date = readEvent(birth, readOptions(typeof options === "object" ? options : void 0));
-	const packed = isInt32(year) && packedBirthday(date, year);
-	if (packed) return unpackHebrew(packed);
-	throw whyNone(date, readYear$2(year), "anniversary", date.year);
-}
-function readEvent(date, options) {
-	if (date?.year === void 0 && date?.monthCode !== void 0) return readMonthDay(date, options);
-	const epochDay = readDayWith(date, options);
-	return date instanceof HebrewDate ? date : hebrewOfDay(epochDay);
-}
-function readMonthDay(date, options) {
-	if ((date.calendarId ?? "hebrew") !== "hebrew") throw wrongType("A day with no year", "Hebrew, as parseMonthDay gives it", date);
-	refuseDayOptions(options);
-	const { monthCode, day, second } = readKeys("date", date, [
-		"monthCode",
-		"day",
-		"second",
-		"year"
-	]);
-	const id = readMonthId("monthCode", monthCode, MONTH_CODES);
-	if (flag("second", second) && id !== 6) throw wrongType("With second, monthCode", "\"M06\"", monthCode);
-	return {
-		year: 0,
-		month: second ? 14 : id,
-		day: saturate(wholeNumber("day", day))
-	};
-}
-function whyNone(date, year, what, firstYear) {
-	if (date.year) {
-		const message = `In the Hebrew year ${year}, ${date} has no ${what}: give ${firstYear} or later`;
-		return refusal("OUT_OF_RANGE", "too-early", message, {
-			date: `${date}`,
-			year,
-			firstYear
-		});
-	}
-	const details = {
-		month: MONTH_NAMES[date.month - 1],
-		day: date.day
-	};
-	return refusal("NO_SUCH_DATE", "never-such-day", `${details.month} never has a day ${date.day}`, details);
-}
-// wasm/portions.js
-function start$5() {
-	const exports = load(portions_default);
-	exports.start();
-	return exports;
-}
-let core;
-function readingRow(shabbat, land) {
-	const bytes = (core ??= start$5()).reading(shabbat, land);
-	return {
-		portion: bytes & 255,
-		portions: bytes >> 8 & 255,
-		festival: bytes >> 16
-	};
-}
-// web/api/observances/parsha.js
-function parsha(date, options) {
-	const given = readOptions(options);
-	return parshaOn(shabbatFrom(readDayWith(date, given)), readLand(given), NAMES$1[readLocale(given.locale)]);
-}
-function parshiyot(year, options) {
-	const given = readOptions(options);
-	const land = readLand(given);
-	const names = NAMES$1[readLocale(given.locale)];
-	const first = core$2.dayOfHebrew(readYear$2(year), 1, 1);
-	const end = first + core$2.daysInYear(year);
-	const weeks = [];
-	for (let day = shabbatFrom(first); day < end; day += 7) weeks.push(parshaOn(day, land, names));
-	return weeks;
-}
-function shabbatFrom(epochDay) {
-	return epochDay + (13 - core$2.dayOfWeek(epochDay)) % 7;
-}
-function parshaOn(shabbat, land, names) {
-	const packed = core$2.hebrewOfDay(shabbat);
-	if (!packed) throw pastTheEnd(`${hebrewOfDay(shabbat - 7)}`);
-	const date = unpackHebrew(packed);
-	const { portion, portions, festival } = readingRow(shabbat, land);
-	if (!portions) return {
-		date,
-		portions: [],
-		name: names.holidays[festival]
-	};
-	const name = names.portions[portion - 1];
-	return portions === 1 ? {
-		date,
-		portions: [portion],
-		name
-	} : {
-		date,
-		portions: [portion, portion + 1],
-		name: name + names.hyphen + names.portions[portion]
-	};
-}
-const pastTheEnd = (date) => outOfRange(`The Shabbat after ${date}`, { date });
-// wasm/events.js
-const waitsForNight = (timing) => timing >= 3 && timing <= 5;
-function start$4() {
-	const core = load(events_default);
-	return {
-		core,
-		epoch: core.epoch(),
-		words: new Int32Array(core.memory.buffer)
-	};
-}
-let started$4;
-const running = () => started$4 ??= start$4();
-function yearAround(epochDay) {
-	const year = yearOf(core$2.hebrewOfDay(epochDay));
-	const first = core$2.dayOfHebrew(year, 1, 1);
-	return {
-		year,
-		first,
-		last: first + core$2.daysInYear(year) - 1
-	};
-}
-function giveHolidays(span, from, to, land) {
-	const first = Math.max(from, span.first);
-	holidayRows(first, Math.min(to, span.last) - first + 1, land, running().core.addHoliday);
-}
-function agendaRows(first, last, land, topics, make) {
-	const { core, epoch, words } = running();
-	const rows = [];
-	for (let from = first; from <= last;) {
-		const span = yearAround(from);
-		const to = Math.min(last, span.last);
-		const length = span.last - span.first + 1;
-		giveHolidays(span, from, to + 2, land);
-		const list = core.agenda(from, to, span.year, span.first, length, land, topics) >> 2;
-		for (let at = list; words[at]; at += 7) rows.push(make({
-			epochDay: words[at] - epoch,
-			kind: words[at + 1],
-			timing: words[at + 2],
-			id: words[at + 3],
-			number: words[at + 4],
-			category: words[at + 5],
-			newMonth: words[at + 6]
-		}));
-		from = to + 1;
-	}
-	return rows;
-}
-function holyRunFrom(epochDay, land) {
-	const { core, epoch, words } = running();
-	giveHolidays(yearAround(epochDay), epochDay - 2, epochDay + 8, land);
-	const at = core.holyRun(epochDay) >> 2;
-	const ids = [];
-	for (let day = 0; day < words[at + 1]; day++) ids.push(words[at + 2 + day]);
-	return {
-		first: words[at] - epoch,
-		ids
-	};
-}
-function readMoment(address) {
-	const { epoch, words } = running();
-	const at = address >> 2;
-	return {
-		epochDay: words[at] - epoch,
-		hour: words[at + 1],
-		part: words[at + 2]
-	};
-}
-const tekufahMoment = (year, season) => readMoment(running().core.tekufah(year, season));
-const levanaMoment = (year, month, limit) => readMoment(running().core.levana(year, month, limit));
-const candleMinutes = (land, latitude, longitude) => running().core.candleMinutes(land, Math.round(latitude * 1e3), Math.round(longitude * 1e3));
-// web/api/sun/place.js
-const AUTHORITIES = ["gra", "mga"];
-const MEASURES = ["degrees", "minutes"];
-const CUSTOMS = [
-	"israel",
-	"minutesBefore",
-	"havdalah"
-];
-const AS_USUAL = {
-	measure: 0,
-	amount: 0
-};
-function numberWithin(name, value, low, high) {
-	if (typeof value !== "number") throw wrongType(name, "a number", value);
-	if (value >= low && value <= high) return value;
-	const message = `${name} must be from ${low} to ${high}, not ${value}`;
-	throw refusal("OUT_OF_RANGE", "outside-limits", message, {
-		name,
-		value,
-		low,
-		high
-	});
-}
-function readSite(place, options, usesElevation) {
-	if (!place || typeof place !== "object") throw wrongType("place", "an object with latitude, longitude and timeZone", place);
-	const { latitude, longitude, timeZone, elevation = 0 } = place;
-	const { useElevation = usesElevation, minutesBefore = 18 } = options;
-	weekdayFormatIn(timeZone);
-	return {
-		latitude: numberWithin("latitude", latitude, -90, 90),
-		longitude: numberWithin("longitude", longitude, -180, 180),
-		elevation: numberWithin("elevation", elevation, -500, 9e3) * flag("useElevation", useElevation),
-		timeZone,
-		minutesBefore: numberWithin("minutesBefore", minutesBefore, 0, 120),
-		chametzByMga: choice("chametz", options.chametz, AUTHORITIES),
-		twilights: [
-			readOpinion("dawn", options.dawn),
-			readOpinion("misheyakir", options.misheyakir),
-			readOpinion("nightfall", options.nightfall),
-			readOpinion("mgaDay", options.mgaDay),
-			readOpinion("havdalah", options.havdalah),
-			readOpinion("fastEnds", options.fastEnds)
-		]
-	};
-}
-function refuseMisplacedCustoms(place, options) {
-	const misplaced = CUSTOMS.find((key) => key in place && options[key] === void 0);
-	if (misplaced) throw new TypeError(`${misplaced} must be in the options, not only in the place`);
-}
-function readOpinion(name, opinion) {
-	if (opinion === void 0) return AS_USUAL;
-	const { degrees, minutes } = readKeys(name, opinion, MEASURES);
-	if (degrees === void 0 === (minutes === void 0)) throw new TypeError(`${name} must be either { degrees } or { minutes }`);
-	return degrees === void 0 ? {
-		measure: 2,
-		amount: numberWithin(`${name}.minutes`, minutes, 0, 180)
-	} : {
-		measure: 1,
-		amount: numberWithin(`${name}.degrees`, degrees, 1, 30)
-	};
-}
-// wasm/sun.js
-function start$3() {
-	const core = load(sun_default);
-	const { buffer } = core.memory;
-	return {
-		core,
-		doubles: new Float64Array(buffer),
-		bytes: new Uint8Array(buffer)
-	};
-}
-let started$3;
-let held;
-function runningAt(site) {
-	const { core } = started$3 ??= start$3();
-	if (site !== held) {
-		core.setPlace(site.latitude, site.longitude, site.elevation, site.minutesBefore, site.chametzByMga);
-		site.twilights.forEach(({ measure, amount }, id) => core.setTwilight(id, measure, amount));
-		held = site;
-	}
-	return started$3;
-}
-const meanNoon = (solarDay, longitude) => (started$3 ??= start$3()).core.meanNoon(solarDay, longitude);
-function dayTimes(solarDay, site, read) {
-	const { core, doubles } = runningAt(site);
-	return read(doubles, core.zmanim(solarDay) >> 3);
-}
-function solarDayAt(time, site) {
-	const halves = runningAt(site).core.halfDayAt(time);
-	return {
-		solarDay: halves >> 1,
-		evening: halves & 1
-	};
-}
-function usableTime(solarDay, timing, site) {
-	const { core, doubles, bytes } = runningAt(site);
-	const at = core.timeOf(solarDay, timing);
-	return {
-		seconds: doubles[at >> 3],
-		approximate: bytes[at + 8] > 0
-	};
-}
-// web/api/sun/solar-day.js
-const DAYS_IN_STRETCH = 512;
-const MARGIN_MS = MS_PER_DAY / 3;
-const MERIDIANS = 25;
-const leadsByZone = new WeakMap();
-function steadyLead(stretch, longitude, timeZone) {
-	const leads = [stretch, stretch + 1].flatMap((end) => {
-		const day = end * DAYS_IN_STRETCH;
-		const noon = meanNoon(day, longitude) * 1e3;
-		return [-288e5, MARGIN_MS].map((step) => epochDayAt(new Date(noon + step), timeZone) - day);
-	});
-	return leads.every((lead) => lead === leads[0]) ? leads[0] : NaN;
-}
-function civilDayOf(solarDay, { longitude, timeZone }) {
-	const zone = weekdayFormatIn(timeZone);
-	let leads = leadsByZone.get(zone);
-	if (!leads) leadsByZone.set(zone, leads = new Map());
-	const stretch = Math.floor(solarDay / DAYS_IN_STRETCH);
-	const meridian = Math.round(longitude / 15);
-	const key = stretch * MERIDIANS + meridian;
-	let lead = leads.get(key);
-	if (lead === void 0) leads.set(key, lead = steadyLead(stretch, meridian * 15, timeZone));
-	if (!Number.isNaN(lead)) return solarDay + lead;
-	return epochDayAt(new Date(meanNoon(solarDay, longitude) * 1e3), timeZone);
-}
-function solarDayOf(epochDay, site) {
-	if (civilDayOf(epochDay, site) === epochDay) return epochDay;
-	return [epochDay - 1, epochDay + 1].find((day) => civilDayOf(day, site) === epochDay);
-}
-function timeOn(epochDay, timing, site) {
-	const solarDay = solarDayOf(epochDay, site);
-	if (solarDay !== void 0) return usableTime(solarDay, timing, site);
-	const { seconds } = timeOn(epochDay + (waitsForNight(timing) ? 1 : -1), timing, site);
-	return {
-		seconds,
-		approximate: true
-	};
-}
-// web/api/sun/span.js
-const DAYS_IN_100_YEARS = 36525;
-const FIRST_SUN_DAY = -62091;
-const LAST_SUN_DAY = 84370;
-function readDayAt(date, options, site) {
-	const epochDay = readDayWith(date, options, site?.timeZone);
-	if (site && (epochDay < FIRST_SUN_DAY || epochDay > LAST_SUN_DAY)) numberWithin("For the sun's times, the civil year", civilOfDay(epochDay, 0).year, 1800, 2200);
-	return epochDay;
-}
-function checkSunInstant(time, options, site) {
-	refuseDayOptions(options);
-	const days = time / MS_PER_DAY;
-	if (days < -62090 || days > LAST_SUN_DAY) readDayAt(new Date(time), options, site);
-}
-function readSpan(from, to, options, site) {
-	const first = readDayAt(from, options, site);
-	const last = readDayAt(to, options, site);
-	if (last >= first && last - first <= DAYS_IN_100_YEARS) return {
-		first,
-		last
-	};
-	const details = {
-		from: `${civilOfDay(first, 0)}`,
-		to: `${civilOfDay(last, 0)}`
-	};
-	const span = `${details.from} to ${details.to}`;
-	if (last < first) throw refusal("OUT_OF_RANGE", "backwards", `${span} runs backwards`, details);
-	const message = `${span} is over 100 years: ask for it in parts`;
-	throw refusal("OUT_OF_RANGE", "over-100-years", message, details);
-}
-// web/api/sun/candle-times.js
-const CANDLE_KINDS = [
-	"candles",
-	"havdalah",
-	"fast-begins",
-	"fast-ends"
-];
-function candleTimes(from, to, place, options) {
-	const given = readOptions(options);
-	const land = flag("israel", given.israel);
-	const site = readSite(place, given, true);
-	refuseMisplacedCustoms(place, given);
-	const { first, last } = readSpan(from, to, given, site);
-	return agendaRows(first, last, land, 2, ({ epochDay, kind, timing }) => {
-		const { seconds, approximate } = timeOn(epochDay, timing, site);
-		const time = approximate ? null : new Date(seconds * 1e3);
-		return {
-			kind: CANDLE_KINDS[kind],
-			date: civilOfDay(epochDay, 0),
-			time
-		};
-	});
-}
-// web/api/sun/zmanim.js
-const instantOf = (seconds) => Number.isNaN(seconds) ? null : new Date(Math.floor(seconds * 1e3));
-const readTimes = (times, at) => ({
-	dawn: instantOf(times[at++]),
-	misheyakir: instantOf(times[at++]),
-	sunrise: instantOf(times[at++]),
-	shemaMGA: instantOf(times[at++]),
-	shemaGRA: instantOf(times[at++]),
-	tefillahMGA: instantOf(times[at++]),
-	tefillahGRA: instantOf(times[at++]),
-	midday: instantOf(times[at++]),
-	minchaGedolah: instantOf(times[at++]),
-	minchaKetanah: instantOf(times[at++]),
-	plagHaMincha: instantOf(times[at++]),
-	sunset: instantOf(times[at++]),
-	nightfall: instantOf(times[at++]),
-	midnight: instantOf(times[at++]),
-	rabbeinuTam: instantOf(times[at])
-});
-const readIfObject = (options) => readOptions(typeof options === "object" ? options : void 0);
-function zmanim(date, place, options) {
-	const given = readIfObject(options);
-	const site = readSite(place, given, true);
-	const epochDay = readDayAt(date, given, site);
-	const solarDay = solarDayOf(epochDay, site);
-	if (solarDay !== void 0) return dayTimes(solarDay, site, readTimes);
-	const details = { date: `${civilOfDay(epochDay, 0)}` };
-	const message = `The clocks of ${site.timeZone} skipped this place's noon on ${details.date}`;
-	throw refusal("NO_SUCH_DATE", "skipped-day", message, details);
-}
-function hebrewDateAt(instant, place, options) {
-	const given = readIfObject(options);
-	const time = readInstant(instant);
-	const site = readSite(place, given, true);
-	checkSunInstant(time, given, site);
-	const { solarDay, evening } = solarDayAt(time / 1e3, site);
-	return hebrewOfDay(civilDayOf(solarDay, site) + evening);
-}
-// web/api/events/customs.js
-const minutesAt = (site) => candleMinutes(landAt(site), site.latitude, site.longitude);
-function customsAt(place) {
-	refuseOptions(arguments[1]);
-	const site = readSite(place, {}, false);
-	return {
-		israel: landAt(site) > 0,
-		minutesBefore: minutesAt(site)
-	};
-}
-function readLocalSite(place, options) {
-	const site = readSite(place, options, false);
-	refuseMisplacedCustoms(place, options);
-	if (options.minutesBefore === void 0) site.minutesBefore = minutesAt(site);
-	return site;
-}
-// wasm/study.js
-function start$2() {
-	const core = load(study_default);
-	return {
-		core,
-		words: new Int32Array(core.memory.buffer)
-	};
-}
-let started$2;
-function studyRows(epochDay, cycle, make) {
-	const { core, words } = started$2 ??= start$2();
-	const endsMonth = dayOf(core$2.hebrewOfDay(epochDay + 1)) <= 1;
-	const at = core.study(epochDay, core$2.hebrewOfDay(epochDay), +endsMonth, cycle) >> 2;
-	if (!words[at]) return void 0;
-	const first = make(words[at + 1], words[at + 2], words[at + 3], words[at + 4], words[at + 5]);
-	if (words[at] === 1) return [first];
-	return [first, make(words[at + 6], words[at + 7], words[at + 8], words[at + 9], words[at + 10])];
-}
-// web/api/synagogue/cite.js
-const SPACE = {
-	text: " ",
-	withDigits: []
-};
-const COLON = {
-	text: ":",
-	withDigits: []
-};
-const DASH = {
-	text: "–",
-	withDigits: []
-};
-function cite(work, from, to, locale) {
-	let text = WORKS[locale][work] + marked(SPACE, from[0], locale);
-	if (from.length > 1) text += marked(COLON, from[1], locale);
-	if (to[0] !== from[0]) {
-		text += marked(DASH, to[0], locale);
-		if (to.length > 1) text += marked(COLON, to[1], locale);
-	} else if (to.length > 1 && to[1] !== from[1]) text += marked(DASH, to[1], locale);
-	return text;
-}
-const marked = (mark, number, locale) => locale === "he" ? mark.text + toHebrewNumeral(number) : mark.withDigits[number] ??= mark.text + number;
-// web/api/synagogue/study.js
-const STUDY_CYCLES = [
-	"daf-yomi",
-	"yerushalmi",
-	"mishnah",
-	"nach",
-	"tehillim"
-];
-function dailyStudy(date, cycle, options) {
-	const given = readOptions(options);
-	return studyOn(readDayWith(date, given), choice("cycle", cycle ?? null, STUDY_CYCLES), readLocale(given.locale));
-}
-function studyOn(epochDay, cycle, locale) {
-	let title = "";
-	const parts = studyRows(epochDay, cycle, (work, chapter, verse, toChapter, toVerse) => {
-		const from = verse ? [chapter, verse] : [chapter];
-		const to = verse ? [toChapter, toVerse] : [toChapter];
-		const cited = cite(work, from, to, locale);
-		title = title ? `${title}; ${cited}` : cited;
-		return {
-			work: WORKS.en[work],
-			from,
-			to
-		};
-	});
-	return parts ? {
-		title,
-		parts
-	} : null;
-}
-// web/api/events/ids.js
-const LESSER_IDS = [
-	"yizkor",
-	"eruv-tavshilin",
-	"isru-chag",
-	"yom-kippur-katan",
-	"behab",
-	"erev-chanukah",
-	"erev-purim",
-	"erev-tisha-bav",
-	"erev-shemini-atzeret",
-	"erev-shvii-shel-pesach",
-	"yom-haaliyah-state",
-	"rabin-day",
-	"ben-gurion-day",
-	"hebrew-language-day",
-	"family-day",
-	"herzl-day",
-	"jabotinsky-day"
-];
-const TEKUFAH_IDS = [
-	"tekufat-tishrei",
-	"tekufat-tevet",
-	"tekufat-nisan",
-	"tekufat-tammuz"
-];
-// web/api/events/row.js
-function rowOn(kind, id, title, epochDay, tag) {
-	const date = civilOfDay(epochDay, 0);
-	return {
-		kind,
-		id,
-		title,
-		date,
-		hebrewDate: hebrewOfDay(epochDay),
-		time: null,
-		approximate: false,
-		uid: `${date.toString()}-${tag}`
-	};
-}
-// web/api/events/words/index.js
-const WORDS = {
-	en: en$1,
-	ashkenazi: ashkenazi$1,
-	he: he$1
-};
-const dayName = (id, locale) => id < 0 ? WORDS[locale].shabbat : HOLIDAY_NAMES[locale][id];
-// web/api/events/entries.js
-const TIMED_KINDS = [
-	"candles",
-	"havdalah",
-	"fast-begins",
-	"fast-ends",
-	"chanukah-candles",
-	"chametz"
-];
-const COUNTED_BY_DAY = [
-	"rosh-hashanah",
-	"sukkot",
-	"chanukah",
-	"pesach"
-];
-const newMonthName = ({ epochDay, newMonth }, locale) => LOCALES[locale].months[monthNameIndex(hebrewOfDay(epochDay).year, newMonth)];
-function holidayRow(entry, { locale, landTag }) {
-	const id = HOLIDAY_IDS[entry.id];
-	const category = CATEGORIES[entry.category];
-	let name = dayName(entry.id, locale);
-	if (entry.newMonth) name += ` ${newMonthName(entry, locale)}`;
-	let title = name;
-	if (COUNTED_BY_DAY.includes(id) || id === "shavuot" && entry.number > 1) {
-		title += WORDS[locale].day(entry.number);
-		if (category === "intermediate") title += WORDS[locale].intermediate;
-	}
-	const row = rowOn("holiday", id, title, entry.epochDay, id + landTag);
-	row.name = name;
-	row.category = category;
-	row.day = entry.number;
-	row.workForbidden = category === "festival";
-	return row;
-}
-function parshaRow({ epochDay }, { locale, israel, landTag }) {
-	const { name, portions } = parsha(hebrewOfDay(epochDay), {
-		israel,
-		locale
-	});
-	const row = rowOn("parsha", "shabbat", WORDS[locale].portion + name, epochDay, `portion${landTag}`);
-	row.name = name;
-	row.portions = portions;
-	return row;
-}
-function omerRow({ epochDay, number }, { locale }) {
-	const weeks = Math.floor(number / 7);
-	const days = number % 7;
-	const row = rowOn("omer", "omer", WORDS[locale].omer(number, weeks, days), epochDay, "omer");
-	return Object.assign(row, {
-		day: number,
-		weeks,
-		days
-	});
-}
-function moladRow(entry, { locale }) {
-	const announced = molad(hebrewOfDay(entry.epochDay).year, entry.newMonth);
-	const { date, hour, minute, part } = announced.clock;
-	const clock = `${LOCALES[locale].weekdays[date.dayOfWeek - 1]}, ${hour}:${minute < 10 ? 0 : ""}${minute}`;
-	const row = rowOn("molad", "molad", WORDS[locale].molad(newMonthName(entry, locale), clock, part), entry.epochDay, "molad");
-	row.molad = announced;
-	return row;
-}
-function lesserRow({ epochDay, id }, { locale, landTag }) {
-	const title = WORDS[locale].lesser[id];
-	return rowOn("lesser", LESSER_IDS[id], title, epochDay, LESSER_IDS[id] + landTag);
-}
-function timedRow({ epochDay, kind: kindNumber, timing, id, number }, setting) {
-	const site = setting.site;
-	const words = WORDS[setting.locale];
-	const kind = TIMED_KINDS[kindNumber];
-	const waits = waitsForNight(timing);
-	const action = timing === 7 ? "eat" : "burn";
-	const { seconds, approximate } = timeOn(epochDay, timing, site);
-	let tag = kind;
-	if (kind === "candles" && waits && !approximate) {
-		if (!timeOn(epochDay, 2, site).approximate) tag = "late-candles";
-	}
-	if (kind === "chametz") tag = `${action}-chametz`;
-	const title = words.timed[kindNumber];
-	const row = rowOn(kind, HOLIDAY_IDS[id] ?? "shabbat", title, epochDay, tag + setting.placeTag);
-	row.time = new Date(seconds * 1e3);
-	row.approximate = approximate;
-	row.name = dayName(id, setting.locale);
-	row.bound = waits ? "not-before" : "by";
-	if (kind === "candles" && waits) row.title = words.lateCandles;
-	else if (kind === "havdalah") {
-		row.postponed = number > 0;
-		if (number) row.title = words.shabbatEnds;
-	} else if (kind === "chanukah-candles") {
-		row.candles = number;
-		row.title += words.candles(number);
-	} else if (kind === "chametz") {
-		row.action = action;
-		row.title = words[action];
-	}
-	if (approximate) row.title += words.approximate;
-	return row;
-}
-const WHOLE_DAYS = [
-	holidayRow,
-	parshaRow,
-	omerRow,
-	moladRow,
-	lesserRow
-];
-const rowOfEntry = (entry, setting) => entry.kind < TIMED_KINDS.length ? timedRow(entry, setting) : WHOLE_DAYS[entry.kind - TIMED_KINDS.length](entry, setting);
-// web/api/events/moments.js
-const MS_PER_MINUTE$1 = 6e4;
-const LAST_YEAR = 999999;
-const MOST_YEARS_LATE = 9;
-function readLevanaLimits(opinion = {}) {
-	const { from, until } = readKeys("kiddushLevana", opinion, ["from", "until"]);
-	return [choice("kiddushLevana.from", from, [3, 7]), choice("kiddushLevana.until", until, ["halfway", 15]) + 2];
-}
-function locate({ epochDay, hour, part }, round, { first, last, timeZone }) {
-	if (epochDay < first - 2 || epochDay > last + 2) return void 0;
-	const minutes = round(((hour - 6) * 60 * MS_PER_MINUTE$1 + part * MS_PER_PART - JERUSALEM_MEAN_TIME_MS) / MS_PER_MINUTE$1);
-	const instant = new Date(epochDay * MS_PER_DAY + minutes * MS_PER_MINUTE$1);
-	const time = Number.isNaN(+instant) ? null : instant;
-	const day = time && timeZone ? epochDayAt(time, timeZone) : epochDay - +(hour < 6);
-	return day >= first && day <= last ? {
-		day,
-		time
-	} : void 0;
-}
-function addKiddushLevana(question, limits, rows) {
-	const kind = "kiddush-levana";
-	const lastYear = hebrewOfDay(question.last).year;
-	for (let { year } = hebrewOfDay(question.first); year <= lastYear; year++) for (let month = 1; month <= core$2.monthsInYear(year); month++) limits.forEach((limit, isLast) => {
-		const round = isLast ? Math.floor : Math.ceil;
-		const found = locate(levanaMoment(year, month, limit), round, question);
-		if (!found) return;
-		const row = rowOn(kind, kind, WORDS[question.locale].levana[isLast], found.day, kind);
-		row.time = found.time;
-		row.bound = isLast ? "by" : "not-before";
-		row.uid = `${year}-${month}-${kind}-${row.bound}`;
-		rows.push(row);
-	});
-}
-function addTekufot(question, rows) {
-	const { first, last, locale } = question;
-	const lastYear = Math.min(hebrewOfDay(last).year + 1, LAST_YEAR);
-	for (let year = Math.max(hebrewOfDay(first).year - MOST_YEARS_LATE, 1); year <= lastYear; year++) TEKUFAH_IDS.forEach((id, season) => {
-		const found = locate(tekufahMoment(year, season), Math.round, question);
-		if (!found) return;
-		const row = rowOn("tekufah", id, WORDS[locale].tekufah + LOCALES[locale].months[3 * season], found.day, id);
-		row.time = found.time;
-		row.uid = `${year}-${id}`;
-		rows.push(row);
-	});
-}
-// web/api/events/events.js
-function events(from, to, options) {
-	const given = readOptions(options);
-	const include = readInclude(given.include);
-	const locale = readLocale(given.locale);
-	const levanaLimits = readLevanaLimits(given.kiddushLevana);
-	const place = given.place ?? void 0;
-	const site = place === void 0 ? void 0 : readLocalSite(place, given);
-	const land = readLand(given);
-	const { first, last } = readSpan(from, to, given, site);
-	const topics = 1 | (site ? 6 : 0) | (include.includes("omer") ? 8 : 0) | (include.includes("molad") ? 16 : 0) | (include.includes("lesser") ? 32 : 0);
-	const setting = {
-		locale,
-		israel: land > 0,
-		landTag: land ? "-israel" : "-diaspora",
-		placeTag: site ? placeTag(site) : "",
-		site
-	};
-	const rows = agendaRows(first, last, land, topics, (entry) => rowOfEntry(entry, setting));
-	const question = {
-		first,
-		last,
-		locale,
-		timeZone: (site ?? given).timeZone
-	};
-	if (include.includes("kiddush-levana")) addKiddushLevana(question, levanaLimits, rows);
-	if (include.includes("tekufah")) addTekufot(question, rows);
-	STUDY_CYCLES.forEach((kind, cycle) => include.includes(kind) && addStudy(question, cycle, rows));
-	return rows.sort(inOrder);
-}
-function readInclude(include = []) {
-	if (!Array.isArray(include)) throw wrongType("include", "an array", include);
-	const topics = [
-		"omer",
-		"molad",
-		"kiddush-levana",
-		"tekufah",
-		"lesser",
-		...STUDY_CYCLES
-	];
-	for (const topic of include) choice("Each of include", topic ?? null, topics);
-	return include;
-}
-function placeTag({ latitude, longitude }) {
-	const position = `-${latitude}_${longitude}`;
-	if (!/\.\d{5}|e/.test(position)) return position;
-	return `-${+latitude.toFixed(2)}_${+longitude.toFixed(2)}`;
-}
-function addStudy({ first, last, locale }, cycle, rows) {
-	const kind = STUDY_CYCLES[cycle];
-	for (let epochDay = first; epochDay <= last; epochDay++) {
-		const study = studyOn(epochDay, cycle, locale);
-		if (!study) continue;
-		rows.push(rowOn(kind, kind, `${WORDS[locale].cycles[cycle]}: ${study.title}`, epochDay, kind));
-	}
-}
-const inOrder = (a, b) => a.date.year - b.date.year || a.date.month - b.date.month || a.date.day - b.date.day || (a.time && b.time ? a.time.getTime() - b.time.getTime() : +!b.time - +!a.time);
-// web/api/events/holy-time.js
-function holyTimeAt(instant, place, options) {
-	const given = readOptions(options);
-	const now = readInstant(instant);
-	const site = readLocalSite(place, given);
-	const land = readLand({
-		israel: given.israel,
-		place: site
-	});
-	const locale = readLocale(given.locale);
-	checkSunInstant(now, given, site);
-	const today = civilDayOf(Math.floor(now / MS_PER_DAY + site.longitude / 360), site);
-	for (let day = today - 1;;) {
-		const { first, ids } = holyRunFrom(day, land);
-		day = first + ids.length;
-		const end = timeOn(day - 1, 4, site);
-		if (now >= end.seconds * 1e3) continue;
-		const start = timeOn(first - 1, 1, site);
-		return {
-			active: now >= start.seconds * 1e3,
-			start: new Date(start.seconds * 1e3),
-			end: new Date(end.seconds * 1e3),
-			title: titleOf(ids, locale),
-			approximate: start.approximate || end.approximate
-		};
-	}
-}
-function titleOf(ids, locale) {
-	let title = dayName(ids[0], locale);
-	for (let day = 1; day < ids.length; day++) {
-		if (ids[day] === ids[day - 1]) continue;
-		title += (ids[day] === ids.at(-1) ? WORDS[locale].and : ", ") + dayName(ids[day], locale);
-	}
-	return title;
-}
-// web/api/events/icalendar.js
-const MS_PER_MINUTE = 6e4;
-const MOST_BYTES_IN_LINE = 75;
-function toICalendar(rows, options) {
-	const given = readOptions(options);
-	if (!Array.isArray(rows)) throw wrongType("rows", "an array", rows);
-	let file = "BEGIN:VCALENDAR\r\nVERSION:2.0\r\nPRODID:-//Luach//luach-wasm//EN\r\n";
-	if (given.name !== void 0) file += textLine("NAME", "name", given.name) + textLine("X-WR-CALNAME", "name", given.name);
-	const now = stamp(Date.now());
-	const written = new Map();
-	for (const row of rows) {
-		const uid = readUid(row);
-		const body = bodyOf(row, given);
-		if (!written.has(uid)) {
-			written.set(uid, body);
-			file += `BEGIN:VEVENT\r\n${textLine("UID", "uid", uid)}DTSTAMP:${now}\r\n${body}END:VEVENT\r\n`;
-		} else if (written.get(uid) !== body) {
-			const message = `Two different rows have the uid ${show(row.uid)}`;
-			throw refusal("AMBIGUOUS", "repeated-uid", message, { uid: row.uid }, []);
-		}
-	}
-	return `${file}END:VCALENDAR\r\n`;
-}
-function readUid(row) {
-	const uid = row?.uid;
-	if (!uid || typeof uid !== "string") throw wrongType("A row's uid", "some text", uid);
-	return uid.includes("@") ? uid : `${uid}@luach`;
-}
-function bodyOf({ title, date, time, description, remind = false, sequence = 0 }, options) {
-	const allDay = time === void 0 || time === null;
-	numberWithin("sequence", wholeNumber("sequence", sequence), 0, 2 ** 31 - 1);
-	let body = `SEQUENCE:${sequence}\r\n`;
-	if (allDay) {
-		const day = readDayWith(date, options);
-		body += `DTSTART;VALUE=DATE:${dateStamp(day)}\r\nDTEND;VALUE=DATE:${dateStamp(day + 1)}\r\n`;
-	} else {
-		const start = readInstant(time);
-		body += `DTSTART:${stamp(start)}\r\nDTEND:${stamp(start + MS_PER_MINUTE)}\r\n`;
-	}
-	body += `${textLine("SUMMARY", "title", title)}TRANSP:TRANSPARENT\r\n`;
-	if (description !== void 0) body += textLine("DESCRIPTION", "description", description);
-	if (remind === false) return body;
-	const trigger = `TRIGGER:-PT${numberWithin("remind", remind === true ? allDay ? 900 : 15 : wholeNumber("remind", remind), 0, 527040)}M\r\n`;
-	const label = textLine("DESCRIPTION", "title", title);
-	return `${body}BEGIN:VALARM\r\nACTION:DISPLAY\r\n${trigger}${label}END:VALARM\r\n`;
-}
-function stamp(time) {
-	const instant = new Date(time);
-	numberWithin("In a calendar file, the civil year", instant.getUTCFullYear(), 1, 9999);
-	return instant.toISOString().replace(/[-:]|\.\d+/g, "");
-}
-const dateStamp = (epochDay) => stamp(epochDay * MS_PER_DAY).slice(0, 8);
-function textLine(property, name, text) {
-	if (typeof text !== "string") throw wrongType(name, "a string", text);
-	return `${folded(`${property}:${text.replace(/[\\;,]/g, "\\$&").replace(/\r\n?|\n/g, "\\n").replace(/[^ -~\xa0-\uffff]/g, " ")}`)}\r\n`;
-}
-function folded(line) {
-	let result = "";
-	let bytes = 0;
-	for (const character of line) {
-		const size = character.length > 1 ? 4 : character < "" ? 1 : character < "ࠀ" ? 2 : 3;
-		bytes += size;
-		if (bytes > MOST_BYTES_IN_LINE) {
-			result += "\r\n ";
-			bytes = 1 + size;
-		}
-		result += character;
-	}
-	return result;
-}
-// wasm/prayers.js
-const KISLEV = 3;
-const HALLEL = [
-	null,
-	"half",
-	"full"
-];
-function start$1() {
-	const core = load(prayers_default);
-	return {
-		core,
-		bytes: new Uint8Array(core.memory.buffer)
-	};
-}
-let started$1;
-function prayerRow(epochDay, land) {
-	const { core, bytes } = started$1 ??= start$1();
-	const packed = core$2.hebrewOfDay(epochDay);
-	const at = core.prayers(epochDay, packed, core$2.daysInMonth(yearOf(packed), KISLEV), land);
-	return {
-		hallel: HALLEL[bytes[at]],
-		tachanun: {
-			shacharit: !!bytes[at + 4],
-			mincha: !!bytes[at + 5]
-		},
-		yaalehVeyavo: !!bytes[at + 6],
-		alHanissim: !!bytes[at + 7],
-		mashivHaruach: !!bytes[at + 8],
-		talUmatar: !!bytes[at + 9],
-		yizkor: !!bytes[at + 10]
-	};
-}
-// web/api/synagogue/prayers.js
-function prayersOn(date, options) {
-	const given = readOptions(options);
-	return prayerRow(readDayWith(date, given), readLand(given));
-}
-// wasm/readings.js
-const SERVICES = [
-	"maariv",
-	"shacharit",
-	"mincha"
-];
-const PASSAGE = 5;
-const ALIYOT = 10;
-const HAFTARAH = 50;
-const MAFTIR = 75;
-const MEGILLAH = 80;
-const SERVICE = 85;
-function start() {
-	const core = load(readings_default);
-	const keep = (_day, id, _category, number) => core.keep(id, number);
-	return {
-		core,
-		keep,
-		words: new Int32Array(core.memory.buffer)
-	};
-}
-let started;
-function latestPortion(epochDay, land) {
-	let shabbat = epochDay - (core$2.dayOfWeek(epochDay) + 1) % 7;
-	for (; core$2.hebrewOfDay(shabbat); shabbat -= 7) {
-		const { portion, portions } = readingRow(shabbat, land);
-		if (portions) return {
-			shabbat,
-			portion,
-			portions
-		};
-	}
-	return {
-		shabbat,
-		portion: 0,
-		portions: 0
-	};
-}
-function serviceRows(epochDay, land, rite, make, nameOf) {
-	const { core, keep, words } = started ??= start();
-	const { shabbat, portion, portions } = latestPortion(epochDay, land);
-	const day = dayOf(core$2.hebrewOfDay(epochDay));
-	holidayRows(epochDay, 1, land, keep);
-	const list = core.readings(epochDay, day, shabbat, portion, portions, land, rite) >> 2;
-	const passage = (at) => make(words[at], [words[at + 1], words[at + 2]], [words[at + 3], words[at + 4]]);
-	const passages = (at, count) => {
-		const found = [];
-		for (let index = 0; index < count; index++) found.push(passage(at + index * PASSAGE));
-		return found;
-	};
-	const rows = [];
-	for (let left = words[list], at = list + 1; left > 0; left--, at += SERVICE) rows.push({
-		service: SERVICES[words[at]],
-		name: nameOf({
-			portion: words[at + 1],
-			portions: words[at + 2],
-			holiday: words[at + 3],
-			holidayDay: words[at + 4],
-			reason: words[at + 5]
-		}),
-		aliyot: passages(at + ALIYOT, words[at + 6]),
-		maftir: words[at + 8] ? passage(at + MAFTIR) : null,
-		haftarah: passages(at + HAFTARAH, words[at + 7]),
-		megillah: words[at + 9] ? passage(at + MEGILLAH) : null
-	});
-	return rows;
-}
-// web/api/synagogue/passage.js
-var CitedPassage = class {
-	#locale;
-	constructor(work, from, to, locale) {
-		this.book = WORKS.en[work];
-		this.from = from;
-		this.to = to;
-		this.#locale = locale;
-	}
-	toString() {
-		return cite(WORKS.en.indexOf(this.book), this.from, this.to, this.#locale);
-	}
-};
-// web/api/synagogue/readings.js
-const RITES = ["ashkenazi", "sephardi"];
-function readingsOn(date, options) {
-	const given = readOptions(options);
-	const epochDay = readDayWith(date, given);
-	const land = readLand(given);
-	const rite = choice("rite", given.rite, RITES);
-	const locale = readLocale(given.locale);
-	return serviceRows(epochDay, land, rite, (work, from, to) => new CitedPassage(work, from, to, locale), (occasion) => nameOf(occasion, land, locale));
 }
 export { CivilDate, HebrewDate, LuachError, birthday, candleTimes, customsAt, dailyStudy, events, formatHebrew, fromHebrewColumns, fromHebrewNumeral, hebrewDateAt, holidays, holidaysOn, holyTimeAt, molad, omer, parseDate, parseMonthDay, parsha, parshiyot, prayersOn, readingsOn, toGregorian, toHebrew, toHebrewColumns, toHebrewNumeral, toICalendar, toJulian, yahrzeit, yearInfo, zmanim };
