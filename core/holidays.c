@@ -50,7 +50,8 @@ typedef struct {
    .day = (day_), __VA_ARGS__}
 #define YEAR(year) ((year) - 5700)
 
-/* Observances that share a day are listed in this order. */
+/* Observances that share a day are listed in this order. 10 Tevet and Purim need no shift off
+   Shabbat, and Yom Kippur never adjoins it: see tests/proofs/theorems/festivals.h. */
 static const rule RULES[] = {
   ROW(ROSH_HASHANAH,       FESTIVAL,        TISHREI,   1, .more_days = 1),
   ROW(TZOM_GEDALIAH,       FAST,            TISHREI,   3, .shift = TO_SUNDAY),
@@ -68,7 +69,7 @@ static const rule RULES[] = {
   ROW(SIMCHAT_TORAH,       FESTIVAL,        TISHREI,  23, .where = ABROAD),
   ROW(SIGD,                MODERN,          CHESHVAN, 29, .shift = TO_THURSDAY, .since = YEAR(5769)),
   ROW(CHANUKAH,            MINOR,           KISLEV,   25, .more_days = 7),
-  ROW(ASARA_BTEVET,        FAST,            TEVET,    10, .shift = FIXED), /* never on Shabbat */
+  ROW(ASARA_BTEVET,        FAST,            TEVET,    10, .shift = FIXED),
   /* Beshalach is read 15 weeks after Bereshit, which is read by 29 Tishrei. */
   ROW(SHABBAT_SHIRAH,      SPECIAL_SHABBAT, TISHREI,  29 + 15 * 7, .shift = BACK_TO_SHABBAT),
   ROW(TU_BISHVAT,          MINOR,           SHEVAT,   15, .shift = FIXED),
@@ -122,6 +123,7 @@ static const rule RULES[] = {
 };
 // clang-format on
 
+/* In every year: pesach_163_days_before_new_year, in tests/proofs/theorems/festivals.h. */
 #define DAYS_FROM_PESACH_TO_NEW_YEAR 163
 
 /* The sun is blessed every 28 Julian years, as on 8 April 2009. */

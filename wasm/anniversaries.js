@@ -1,18 +1,11 @@
 // The anniversaries module. Every argument must be a 32-bit integer.
 import binary from './generated/anniversaries.js';
-import { load } from './load.js';
+import { onFirstUse } from './on-first-use.js';
 import { pack } from './packed.js';
 
 /** @typedef {{ year: number, month: number, day: number }} Fields */
 
-function start() {
-  const core = load(binary);
-  return { core, words: new Int32Array(core.memory.buffer) };
-}
-
-/** @type {ReturnType<typeof start> | undefined} */
-let started;
-const running = () => (started ??= start());
+const running = /* @__PURE__ */ onFirstUse(binary);
 
 /**
  * @template T

@@ -1,5 +1,5 @@
 // The columns module. Rows pass through its one small buffer, so memory use does not grow.
-import base64 from './generated/columns.js';
+import binary from './generated/columns.js';
 import { load } from './load.js';
 
 /** @typedef {{ year: Int32Array, month: Uint8Array, day: Uint8Array }} Columns */
@@ -8,7 +8,7 @@ const CHUNK = 2048;
 
 /** Lays views over chunk_of_columns. */
 function start() {
-  const core = load(base64);
+  const core = load(binary);
   const address = core.start();
   const { buffer } = core.memory;
   return {
@@ -35,9 +35,9 @@ export function fillHebrew(epochDays, { year, month, day }) {
     chunk.epochDay.set(epochDays.subarray(first, first + count));
     const converted = chunk.core.toHebrew(count);
     if (converted < count) return first + converted;
-    year.set(count < CHUNK ? chunk.year.subarray(0, count) : chunk.year, first);
-    month.set(count < CHUNK ? chunk.month.subarray(0, count) : chunk.month, first);
-    day.set(count < CHUNK ? chunk.day.subarray(0, count) : chunk.day, first);
+    year.set(chunk.year.subarray(0, count), first);
+    month.set(chunk.month.subarray(0, count), first);
+    day.set(chunk.day.subarray(0, count), first);
   }
   return -1;
 }

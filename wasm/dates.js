@@ -1,5 +1,5 @@
 // The dates module. Every argument must be a 32-bit integer: the engine wraps anything else.
-import base64 from './generated/dates.js';
+import binary from './generated/dates.js';
 import { load } from './load.js';
 
 /** Results that stand for a status. Every real result is greater than both. */
@@ -28,5 +28,5 @@ export const OUT_OF_RANGE = -3000002;
  */
 
 /** @type {Exports} */
-export const core = load(base64);
+export const core = load(binary);
 core.start();

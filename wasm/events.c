@@ -62,4 +62,4 @@ EXPORT(candleMinutes) int32_t candle_minutes(luach_land land, int32_t latitude, 
 }
 
 /* The core's day of 1970-01-01, since its results hold its own day count. */
-EXPORT(epoch) int32_t epoch(void) { return LUACH_UNIX_EPOCH; }
+EXPORT(start) int32_t start(void) { return LUACH_UNIX_EPOCH; }

@@ -1,15 +1,8 @@
 // The observances module. Arguments must be in range; a land is 0 for the diaspora or 1 for Israel.
 import binary from './generated/observances.js';
-import { load } from './load.js';
+import { onFirstUse } from './on-first-use.js';
 
-function start() {
-  const core = load(binary);
-  return { core, epoch: core.start(), words: new Int32Array(core.memory.buffer) };
-}
-
-/** @type {ReturnType<typeof start> | undefined} */
-let started;
-const running = () => (started ??= start());
+const running = /* @__PURE__ */ onFirstUse(binary);
 
 /**
  * @template T

@@ -1,21 +1,14 @@
 // The weekly portions' module. Arguments must be in range; a land is 0 for the diaspora or 1 for Israel.
 import binary from './generated/portions.js';
-import { load } from './load.js';
+import { onFirstUse } from './on-first-use.js';
 
-function start() {
-  const exports = load(binary);
-  exports.start();
-  return exports;
-}
-
-/** @type {any} */
-let core;
+const running = /* @__PURE__ */ onFirstUse(binary);
 
 /**
  * @param {number} shabbat an epoch day
  * @param {number} land
  */
 export function readingRow(shabbat, land) {
-  const bytes = (core ??= start()).reading(shabbat, land);
+  const bytes = running().core.reading(shabbat, land);
   return { portion: bytes & 255, portions: (bytes >> 8) & 255, festival: bytes >> 16 };
 }

@@ -1,9 +1,8 @@
 // The years module. Arguments must name a year or month that exists.
-import base64 from './generated/years.js';
-import { load } from './load.js';
+import binary from './generated/years.js';
+import { onFirstUse } from './on-first-use.js';
 
-const core = load(base64);
-const words = new Int32Array(core.memory.buffer);
+const running = /* @__PURE__ */ onFirstUse(binary);
 
 /**
  * Reads a luach_year, whose start is an epoch day.
@@ -11,6 +10,7 @@ const words = new Int32Array(core.memory.buffer);
  * @param {number} year
  */
 export function readYear(year) {
+  const { core, words } = running();
   const at = core.yearInfo(year) >> 2;
   return {
     start: words[at],
@@ -34,14 +34,17 @@ export function readYear(year) {
  * @param {number} month
  */
 export function readMolad(year, month) {
+  const { core, words } = running();
   const at = core.molad(year, month) >> 2;
   return {
     day: words[at],
     hour: words[at + 1],
     part: words[at + 2],
-    clockEpochDay: words[at + 3],
-    clockHour: words[at + 4],
-    clockMinute: words[at + 5],
-    clockPart: words[at + 6],
+    clock: {
+      epochDay: words[at + 3],
+      hour: words[at + 4],
+      minute: words[at + 5],
+      part: words[at + 6],
+    },
   };
 }

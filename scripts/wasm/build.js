@@ -14,13 +14,32 @@ const sourcesIn = (folder) =>
     .sort() // the order decides the bytes
     .map((name) => `${folder}/${name}`);
 
+/** Their callers spend far longer making the results' objects, so size counts for more than speed. */
+const SMALLEST = ['wasm/prayers.c', 'wasm/readings.c', 'wasm/study.c', 'wasm/years.c'];
+
 const scratch = mkdtempSync(join(tmpdir(), 'luach-wasm-'));
-try {
-  const core = compile(sourcesIn('core'), join(scratch, 'core'));
-  const built = compile(sourcesIn('wasm'), join(scratch, 'wasm')).map((object) => {
+
+/**
+ * @param {string[]} modules
+ * @param {string} level of optimisation
+ */
+function build(modules, level) {
+  const core = compile(sourcesIn('core'), join(scratch, `core${level}`), level);
+  return compile(modules, join(scratch, `wasm${level}`), level).map((object) => {
     const wasm = link(object, core);
     return { name: object.name, text: asText(readFileSync(wasm)), plain: asPlainJavaScript(wasm) };
   });
+}
+
+try {
+  const modules = sourcesIn('wasm');
+  const built = [
+    ...build(
+      modules.filter((path) => !SMALLEST.includes(path)),
+      '-Os',
+    ),
+    ...build(SMALLEST, '-Oz'),
+  ];
   rmSync('wasm/generated', { recursive: true, force: true });
   mkdirSync('wasm/generated/plain', { recursive: true });
   for (const { name, text, plain } of built) {

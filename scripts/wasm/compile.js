@@ -13,7 +13,7 @@ import { run, runBinaryen } from './tools.js';
 
 const CACHE = 'node_modules/.cache/luach-wasm';
 // -Os alone would forbid all inlining, even in the hot exports.
-const FLAGS = '-std=c11 -Wall -Wextra -Wconversion -Werror -Os -flto -sINLINING_LIMIT=0'.split(' ');
+const FLAGS = '-std=c11 -Wall -Wextra -Wconversion -Werror -flto -sINLINING_LIMIT=0'.split(' ');
 const LINK_FLAGS = [
   '--no-entry',
   '-sSTANDALONE_WASM',
@@ -23,16 +23,17 @@ const LINK_FLAGS = [
 /** Besides the objects, these decide a module's bytes. */
 const RECIPE = run('emcc', ['-dumpversion']) + readFileSync(new URL(import.meta.url));
 
-/** @typedef {{ name: string, path: string, defines: string[], uses: string[] }} ObjectFile */
+/** @typedef {{ name: string, path: string, level: string, defines: string[], uses: string[] }} ObjectFile */
 
 /**
  * @param {string[]} sources
  * @param {string} folder a new one, for the objects
+ * @param {string} level of optimisation
  * @returns {ObjectFile[]}
  */
-export function compile(sources, folder) {
+export function compile(sources, folder, level) {
   mkdirSync(folder);
-  run('emcc', [...FLAGS, '-c', ...sources.map((source) => resolve(source))], folder);
+  run('emcc', [...FLAGS, level, '-c', ...sources.map((source) => resolve(source))], folder);
   const names = sources.map((source) => basename(source, '.c'));
   const listing = run('emnm', ['-A', '-g', '-P', ...names.map((name) => `${name}.o`)], folder);
   const symbols = [...listing.matchAll(/^(.+)\.o: (\S+) (\w)/gm)];
@@ -42,6 +43,7 @@ export function compile(sources, folder) {
   return names.map((name) => ({
     name,
     path: join(folder, `${name}.o`),
+    level,
     defines: symbolsOf(name, (kind) => kind !== 'U'),
     uses: symbolsOf(name, (kind) => kind === 'U'),
   }));
@@ -94,7 +96,7 @@ export function link(module, core) {
   if (existsSync(kept)) return kept;
 
   const wasm = `${module.path}.wasm`;
-  run('emcc', [...FLAGS, ...LINK_FLAGS, ...inputs, '-o', wasm]);
+  run('emcc', [...FLAGS, module.level, ...LINK_FLAGS, ...inputs, '-o', wasm]);
   dropGlue(wasm);
   // In two steps, so that a build which is cut short leaves no half of a file under that name.
   mkdirSync(CACHE, { recursive: true });

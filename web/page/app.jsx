@@ -80,7 +80,7 @@ export function App() {
  * @param {{ message: string, children: import('preact').ComponentChildren }} props
  */
 function Guard({ message, children }) {
-  const [error] = useErrorBoundary(reportError);
+  const [error] = useErrorBoundary((failure) => reportError(failure));
   return error ? (
     <Notice kind="error">
       {message} <bdi lang="en">{String(error)}</bdi>

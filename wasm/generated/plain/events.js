@@ -5,72 +5,71 @@ export default function start(){var p;function X(O){p.set([222,123,136,124,58,13
 0,0,0,0,2,1,23,1,0,0,0,10,2,7,0,254,0,77,11,2,12,0,255,0,58,12,3,6,0,2,1,37,5,3,24,0,0,0,0,13,4,21,0,0,254,73,14,5,30,0,
 0,0,50,6,6,13,0,0,0,0,9,7,20,0,0,0,0,0,7,21,1,0,0,0,2,7,22,1,0,0,0,15,8,10,0,0,1,64,0,9,6,1,0,0,0,2,9,7,1,0,0,0,16,10,29,
 0,0,0,65,7,11,8,0,1],1024),p.set([192,47,1,0,192,196,2,0,252,214,5,0,192,238,5],1216),p.set([75],1233)}function Y(O){var d=new ArrayBuffer(
-65536),Z=new Int8Array(d),e=new Int32Array(d),E=new Uint8Array(d),M=new Uint16Array(d),$=new Uint32Array(d),y=Math.imul,
-_=Math.clz32,t0=O.abort,k0=NaN,u0=1/0,U=29968,m=0;function I(r,i,a,b,t){var k=0,n=0,f=0;e[r+4>>2]=-2,f=(((a+(((((i|0)%7|
-0)+12&255)>>>0)%7|0)|0)+1|0)%7|0)==6?-1:-2,e[r>>2]=f;r:{if(b>>>0>=t>>>0)break r;for(;;){if(k=e[b>>2]-a|0,(i|0)<(k|0))break r;
-n=e[b+4>>2],(n|0)!=8|(i|0)<=(k|0)|(i|0)>(k+2|0)||(e[r>>2]=0,f=0);e:{if((i|0)>(k|0))break e;k=e[b+8>>2];i:{if(!(k|(f|0)>=
-0)){if(e[r>>2]=n,f=1,(n|0)==1)break i;f=n;break e}if((k|0)==3)break i;if((n|0)!=1)break e}e[r+4>>2]=n}if(b=b+20|0,!(t>>>
-0>b>>>0))break}}}function R(r,i,a,b){var t=0;r:{e:{i:{a:switch(b=E[r+2|0]+(b?0:E[r+3|0])|0,((((((b-i|0)+a|0)%7|0)+12&255)>>>
-0)%7|0)-4|0){case 1:break i;case 0:break a;default:break r}r=r+4|0;break e}r=r+5|0}t=Z[r|0]}return(i|0)==(b+t|0)}function T(r,i){
-var a=0,b=0,t=0,k=0,n=0;return b=i-353|0,b>>>0<=32&&(t=1073741825,a=b&31,(b&63)>>>0>=32?a=k>>>a|0:a=((1<<a)-1&k)<<32-a|t>>>
-a,n=a&1,t=1,k=4,a=b&31,(b&63)>>>0>=32?b=t>>>a|0:b=((1<<a)-1&t)<<32-a|k>>>a,t=b&1),i=(r|0)>6&(i|0)>355,((((y(r+(i^-1)|0,59)+
-1|0)/2|0)+(i?30:0)|0)+(t&(r|0)>2)|0)-(n&(r|0)>3)|0}function e0(r,i,a){if(r=r|0,i=i|0,a=a|0,(r|0)==1){for(r=1024;;){r:{if((i|
-0)<M[r>>1]||(i|0)>M[r+2>>1]||(a|0)<M[r+4>>1]||(a|0)>M[r+6>>1])break r;return M[r+8>>1]}if(r=r+10|0,!(r>>>0<1064))break}r=
-20}else r=18;return r|0}function i0(r,i,a,b,t,k,n){r=r|0,i=i|0,a=a|0,b=b|0,t=t|0,k=k|0,n=n|0;var f=0,u=0,o=0,c=0,l=0,w=0,
-h=0,v=0,s=0,A=0,H=0,g=0,j=0,P=0,B=0,L=0,N=0,S=0,F=0,G=0,q=0,x=0,C=0,D=0,J=0,K=0,Q=0,W=0;u=U+-64|0,U=u,w=e[308],c=19200,e[308]=
-19200,f=1248;r:{if(r=r+2092592|0,S=i+2092592|0,(r|0)>(S|0))break r;for(q=n&2,x=a-5700|0,C=n&32,B=b+2092592|0,D=t+B|0,J=n&
-8,K=n&16,F=n&1,L=n&4,Q=u+8|4,W=(t|0)>355;;){e:{if(c>>>0>=w>>>0)break e;for(;;){if((r|0)<=e[c>>2])break e;if(c=c+20|0,!(w>>>
-0>c>>>0))break}}v=((((r|0)%7|0)+12&255)>>>0)%7|0,h=v+1|0,o=0,A=0;e:{if(!L||(A=0,c>>>0>=w>>>0))break e;i=r+1|0,n=c;i:{for(;;){
-if(a=e[n>>2],(i|0)<(a|0))break i;if(!((i|0)==(a|0)&e[n+4>>2]==14)){if(n=n+20|0,w>>>0>n>>>0)continue;break i}break}A=e[n+
-12>>2];break e}A=0}a=(h|0)==6,n=c,N=w>>>0<=n>>>0;e:{if(N)break e;for(;;){if(i=e[n>>2],(r|0)<(i|0))break e;i:{if((r|0)>(i|
-0)||(i=$[n+8>>2]>1,b=e[n+4>>2],o=(b|0)==41?e[n+16>>2]:o,a=i&a,!F))break i;i=e[n+12>>2],e[f+20>>2]=4,e[f+24>>2]=0,e[f+16>>
-2]=i,e[f+12>>2]=b,e[f+4>>2]=6,e[f+8>>2]=9,e[f>>2]=r,e[f+20>>2]=e[n+8>>2],e[f+24>>2]=e[n+16>>2],f=f+28|0}if(n=n+20|0,!(w>>>
-0>n>>>0))break}}!F|!(a&1)||(e[f+20>>2]=4,e[f+24>>2]=0,e[f+12>>2]=-1,e[f+16>>2]=0,e[f+4>>2]=7,e[f+8>>2]=9,e[f>>2]=r,f=f+28|
-0),!K|!o||(e[f+24>>2]=o,e[f+20>>2]=4,e[f+12>>2]=41,e[f+16>>2]=0,e[f+4>>2]=9,e[f+8>>2]=9,e[f>>2]=r,f=f+28|0);e:{if(!J||(i=
-r-D|0,i+113>>>0<4294967247))break e;e[f+20>>2]=4,e[f+24>>2]=0,e[f+16>>2]=i+163,e[f+12>>2]=6,e[f+4>>2]=8,e[f+8>>2]=9,e[f>>
-2]=r,f=f+28|0}e:{if(!C)break e;if(a=r-B|0,b=(a|0)/30|0,i=b+2|0,i=(T(i,t)|0)>(a|0)?b+1|0:i,a=(i|0)>5&&W?(i|0)==6?13:i-1|0:
-i,b=T(i,t)+B|0,H=0,i=0,h-5>>>0>=4294967294){for(o=6-h|0,n=0,i=1;;){i:{if(I(u+8|0,r,n,c,w),!(!n^e[u+8>>2]!=-2))break i;if(n=
-n+1|0,i=h+n>>>0<6,(n|0)!=(o|0))continue}break}i=i&1?0:2}b=r-b|0;i:{if((a|0)!=8&(a|0)!=2)break i;a:{if(!v){if(b-3>>>0<14)
-break a;break i}if((h|0)!=4|b-6>>>0>6)break i}H=16}b=b+1|0,i=i|H;i:{if(a>>>0<=12&&(n=0,1<<a&4234))break i;n=R(1064,b,r,k)?
-8:0}for(i=n|i,n=1072;;){i:{if(E[n+1|0]!=(a|0)||(o=E[n+6|0],(o|0)>(x|0)&&o))break i;i=i|R(n,b,r,k)<<E[n|0]}if(n=n+7|0,!(n>>>
-0<1205))break}if(n=0,!i)break e;for(;i&1&&(e[f+24>>2]=0,e[f+16>>2]=0,e[f+20>>2]=4,e[f+12>>2]=n,e[f+4>>2]=10,e[f+8>>2]=9,
-e[f>>2]=r,f=f+28|0),n=n+1|0,a=i>>>0>1,i=i>>>1|0,!!a;);}e:{i:{if(!L||(n=c,N))break i;a:{b:{n:{f:{for(;;){if(i=e[n>>2],(r|
-0)<(i|0))break f;if(!((r|0)==(i|0)&e[n+4>>2]==11)){if(n=n+20|0,w>>>0>n>>>0)continue;break f}break}if(!e[n+12>>2])break f;
-if(e[f+20>>2]=4,e[f+24>>2]=0,e[f+12>>2]=11,e[f+16>>2]=0,e[f+4>>2]=5,e[f+8>>2]=7,e[f>>2]=r,f=f+28|0,(h|0)!=6)break a;break n}
-if((h|0)!=5)break n;for(i=r+1|0,n=c;;){if(a=e[n>>2],(i|0)<(a|0))break i;if((i|0)==(a|0)&e[n+4>>2]==11)break b;if(n=n+20|
-0,!(w>>>0>n>>>0))break}break i}j=(A|0)!=0;break e}if(!e[n+12>>2])break i}e[f+20>>2]=4,e[f+24>>2]=0,e[f+12>>2]=11,e[f+16>>
-2]=0,e[f+4>>2]=5,e[f+8>>2]=8,e[f>>2]=r,f=f+28|0}if(j=(A|0)!=0,!A|(h|0)!=5)break e;e[f+20>>2]=4,e[f+24>>2]=0,e[f+16>>2]=A,
-e[f+12>>2]=14,e[f+4>>2]=4,e[f+8>>2]=6,e[f>>2]=r,f=f+28|0,j=1}e:{if(!q)break e;i=0,I(u+56|0,r,0,c,w),I(u+48|0,r,1,c,w),e[u+
-8>>2]=0,n=e[u+60>>2],P=e[u+56>>2],H=P,G=(H|0)!=-2,v=G&(h|0)!=5,s=e[u+52>>2],o=e[u+48>>2],b=o,g=32,l=g&31,g>>>0>=32?b=s>>>
-l|0:b=((1<<l)-1&s)<<32-l|b>>>l,a=n,s=P,l=0,g>>>0>=32?n=a>>>l|0:n=((1<<l)-1&a)<<32-l|s>>>l,l=(n|0)==-2,l|(n|0)==1|(n|0)==
-31||(e[u+16>>2]=0,e[u+8>>2]=1,e[u+12>>2]=2,i=1),a=b,g=(o|0)==-2;i:{if(g|v){b=i;break i}b=i+1|0,e[u+8>>2]=b,s=(u+8|0)+(i<<
-3)|0,e[s+4>>2]=0,e[s+8>>2]=1}if((a|0)!=31&(a|0)!=1||(e[u+8>>2]=b+1,s=(u+8|0)+(b<<3)|0,e[s+4>>2]=2,e[s+8>>2]=2),l||(i=e[u+
-8>>2],e[u+8>>2]=i+1,i=(u+8|0)+(i<<3)|0,e[i+4>>2]=3,e[i+8>>2]=G?4:3),v&&(i=e[u+8>>2],e[u+8>>2]=i+1,i=(u+8|0)+(i<<3)|0,e[i+
-4>>2]=g,e[i+8>>2]=4),i=Q,e[u+8>>2]<=0)break e;for(;;){if(v=e[i+4>>2],b=e[i>>2],e[f+20>>2]=4,e[f+24>>2]=0,e[f+4>>2]=b,e[f>>
-2]=r,e[f+16>>2]=(b|0)==1&(a|0)==31,v=(v|0)==3?5:v,e[f+8>>2]=v,P=o,o=!b|(v|0)==2,e[f+12>>2]=b>>>0<2?o?P:H:o?a:n,f=f+28|0,
-i=i+8|0,i>>>0>=((u+8|0)+(e[u+8>>2]<<3)|4)>>>0)break e;n=e[u+60>>2],a=e[u+52>>2],H=e[u+56>>2],o=e[u+48>>2]}}j&(h|0)!=5&&(e[f+
-20>>2]=4,e[f+24>>2]=0,e[f+16>>2]=A,e[f+12>>2]=14,e[f+4>>2]=4,e[f>>2]=r,e[f+8>>2]=(h|0)==6?4:3,f=f+28|0);e:{if(!L|(h|0)!=
-7||(n=c,N))break e;for(;;){if(i=e[n>>2],(r|0)<(i|0))break e;if(!((r|0)==(i|0)&e[n+4>>2]==31)){if(n=n+20|0,w>>>0>n>>>0)continue;
-break e}break}if(!e[n+12>>2])break e;e[f+20>>2]=4,e[f+24>>2]=0,e[f+12>>2]=31,e[f+16>>2]=0,e[f+4>>2]=1,e[f+8>>2]=5,e[f>>2]=
-r,f=f+28|0}if((r|0)==(S|0))break r;r=r+1|0}}return e[f>>2]=0,U=u- -64|0,1248}function r0(r,i,a,b,t){r=r|0,i=i|0,a=a|0,b=
-b|0,t=t|0;var k=0;k=e[308],e[308]=k+20,e[k+16>>2]=t,e[k+12>>2]=b,e[k+8>>2]=a,e[k+4>>2]=i,e[k>>2]=r+2092592}function a0(r,i){
-r=r|0,i=i|0;var a=0;return r=(i+(r<<2)|0)-6|0,i=r>>31,a=4821120,i=z(r,i,2366820,0)+a|0,r=m,r=i>>>0<a>>>0?r+1|0:r,a=i,i=V(
-i,r),e[4797]=i-14,i=z(i,m,-25920,-1),r=i+a|0,i=(r<<16>>16)/1080|0,e[4798]=i<<16>>16,e[4799]=r+y(i,-1080)<<16>>16,19188}function f0(r,i,a){
-r=r|0,i=i|0,a=a|0;var b=0,t=0,k=0;return t=e[(a<<2)+1216>>2],b=t>>31,a=b,k=t,t=(((y(r,235)-234|0)/19|0)+i|0)-1|0,b=t>>31,
-b=z(t,b,765433,0),r=k+b|0,a=a+m|0,a=r>>>0<b>>>0?a+1|0:a,b=420324,t=b+r|0,r=a,r=t>>>0<b>>>0?r+1|0:r,b=t,i=V(b,r),e[4797]=
-i-14,a=z(i,m,-25920,-1),t=a+b|0,r=t,i=(r<<16>>16)/1080|0,e[4798]=i<<16>>16,e[4799]=r+y(i,-1080)<<16>>16,19188}function n0(r){
-r=r|0;var i=0,a=0,b=0;for(i=U-32|0,U=i,b=e[308],e[308]=19200,a=19172,e[a>>2]=0,e[a+4>>2]=0,a=19180,e[a>>2]=0,e[a+4>>2]=0,
-r=r+2092592|0,e[4792]=r;;){if(I(i+24|0,r,0,19200,b),e[i+24>>2]!=-2){for(r=e[4792];;){if(I(i+16|0,r-1|0,0,19200,b),e[i+16>>
-2]!=-2){r=e[4792]-1|0,e[4792]=r;continue}break}r=e[4793];r:{if((r|0)>2)break r;for(;;){if(I(i+8|0,e[4792],r,19200,b),r=e[i+
-8>>2],(r|0)==-2)break r;if(e[(e[4793]<<2)+19176>>2]=r,a=e[4793],r=a+1|0,e[4793]=r,!((a|0)<2))break}}U=i+32|0,r=19168}else{
-r=e[4792]+1|0,e[4792]=r;continue}break}return r|0}function b0(){return 2092592}function z(r,i,a,b){var t=0,k=0;return t=
-a>>>16|0,k=r>>>16|0,i=(y(t,k)+y(i,a)|0)+y(r,b)|0,a=a&65535,r=r&65535,b=y(a,r),a=(b>>>16|0)+y(a,k)|0,i=i+(a>>>16|0)|0,a=y(
-r,t)+(a&65535)|0,i=i+(a>>>16|0)|0,r=0,m=i,b&65535|a<<16|r}function V(r,i){var a=0,b=0,t=0,k=0,n=0,f=0,u=0,o=0,c=0,l=0,w=0,
-h=0;f=i,i=i>>31,r=i^r,t=r-i|0,a=f>>31,i=(f^a)-((r>>>0<i>>>0)+a|0)|0,k=i;r:{if(!i){m=0,i=(t>>>0)/25920|0;break r}if(k=50-
-_(k)|0,w=0-k|0,a=i,r=t,n=k&63,b=n&31,(n&63)>>>0>=32?o=a>>>b|0:(u=a>>>b|0,o=((1<<b)-1&a)<<32-b|r>>>b),l=u,u=i,a=t,n=w&63,
-b=n&31,(n&63)>>>0>=32?(r=a<<b,t=0):(r=(1<<b)-1&a>>>32-b|u<<b,t=a<<b),i=r,k)for(;r=o,u=l<<1|r>>>31,o=r<<1|i>>>31,a=o,c=0-
-(u+(a>>>0>25919)|0)>>31,n=c&25920,o=a-n|0,l=u-(a>>>0<n>>>0)|0,r=i<<1|t>>>31,t=h|t<<1,i=r,c=c&1,h=c,k=k-1|0,!!k;);m=i<<1|
-t>>>31,i=c|t<<1}return r=f>>31,a=i^r,i=r,r=a-i|0,f=f>>31,m=(f^m)-((i>>>0>a>>>0)+f|0)|0,r}p=E,X(O);function o0(){return d.
-byteLength/65536|0}return{memory:Object.create(Object.prototype,{grow:{},buffer:{get:function(){return d}}}),addHoliday:r0,
-agenda:i0,holyRun:n0,tekufah:a0,levana:f0,candleMinutes:e0,epoch:b0}}return Y({abort(){throw new Error("Luach reached un\
-reachable code")}})}
+65536),Z=new Int8Array(d),r=new Int32Array(d),E=new Uint8Array(d),M=new Uint16Array(d),$=new Uint32Array(d),y=Math.imul,
+_=Math.clz32,t0=O.abort,k0=NaN,u0=1/0,U=29968,m=0;function I(i,e,f,b,t){var u=0,n=0,a=0;r[i+4>>2]=-2,a=(((f+(((((e|0)%7|
+0)+12&255)>>>0)%7|0)|0)+1|0)%7|0)==6?-1:-2,r[i>>2]=a;i:{if(b>>>0>=t>>>0)break i;for(;;){if(u=r[b>>2]-f|0,(e|0)<(u|0))break i;
+n=r[b+4>>2],(n|0)!=8|(e|0)<=(u|0)|(e|0)>(u+2|0)||(r[i>>2]=0,a=0);e:{if((e|0)>(u|0))break e;u=r[b+8>>2];r:{if(!(u|(a|0)>=
+0)){if(r[i>>2]=n,a=1,(n|0)==1)break r;a=n;break e}if((u|0)==3)break r;if((n|0)!=1)break e}r[i+4>>2]=n}if(b=b+20|0,!(t>>>
+0>b>>>0))break}}}function G(i,e,f,b){var t=0;i:{e:{r:{a:switch(b=E[i+2|0]+(b?0:E[i+3|0])|0,((((((b-e|0)+f|0)%7|0)+12&255)>>>
+0)%7|0)-4|0){case 1:break r;case 0:break a;default:break i}i=i+4|0;break e}i=i+5|0}t=Z[i|0]}return(e|0)==(b+t|0)}function R(i,e){
+var f=0;return f=(e-353|0)%30|0,e=(i|0)>6&(e|0)>355,(((f|0)==2&(i|0)>2|(e?30:0))-(!f&(i|0)>3)|0)+((y(i+(e^-1)|0,59)+1|0)/
+2|0)|0}function e0(i,e,f){if(i=i|0,e=e|0,f=f|0,(i|0)==1){for(i=1024;;){i:{if((e|0)<M[i>>1]||(e|0)>M[i+2>>1]||(f|0)<M[i+4>>
+1]||(f|0)>M[i+6>>1])break i;return M[i+8>>1]}if(i=i+10|0,!(i>>>0<1064))break}i=20}else i=18;return i|0}function r0(i,e,f,b,t,u,n){
+i=i|0,e=e|0,f=f|0,b=b|0,t=t|0,u=u|0,n=n|0;var a=0,k=0,o=0,c=0,l=0,w=0,h=0,v=0,s=0,A=0,H=0,g=0,j=0,P=0,B=0,L=0,N=0,S=0,F=0,
+V=0,q=0,x=0,C=0,D=0,J=0,K=0,Q=0,W=0;k=U+-64|0,U=k,w=r[308],c=19200,r[308]=19200,a=1248;i:{if(i=i+2092592|0,i=i>>>0<536870912?
+i:0,e=e+2092592|0,e=e>>>0<536870912?e:0,i>>>0>e>>>0)break i;for(V=(i|0)>(e|0)?i:e,q=n&2,x=f-5700|0,C=n&32,e=b+2092592|0,
+B=e>>>0<536870912?e:0,D=t+B|0,J=n&8,K=n&16,S=n&1,L=n&4,Q=k+8|4,W=(t|0)>355;;){e:{if(c>>>0>=w>>>0)break e;for(;;){if((i|0)<=
+r[c>>2])break e;if(c=c+20|0,!(w>>>0>c>>>0))break}}v=((((i|0)%7|0)+12&255)>>>0)%7|0,h=v+1|0,o=0,A=0;e:{if(!L||(A=0,c>>>0>=
+w>>>0))break e;e=i+1|0,n=c;r:{for(;;){if(f=r[n>>2],(e|0)<(f|0))break r;if(!((e|0)==(f|0)&r[n+4>>2]==14)){if(n=n+20|0,w>>>
+0>n>>>0)continue;break r}break}A=r[n+12>>2];break e}A=0}f=(h|0)==6,n=c,N=w>>>0<=n>>>0;e:{if(N)break e;for(;;){if(e=r[n>>
+2],(i|0)<(e|0))break e;r:{if((i|0)>(e|0)||(e=$[n+8>>2]>1,b=r[n+4>>2],o=(b|0)==41?r[n+16>>2]:o,f=e&f,!S))break r;e=r[n+12>>
+2],r[a+20>>2]=4,r[a+24>>2]=0,r[a+16>>2]=e,r[a+12>>2]=b,r[a+4>>2]=6,r[a+8>>2]=9,r[a>>2]=i,r[a+20>>2]=r[n+8>>2],r[a+24>>2]=
+r[n+16>>2],a=a+28|0}if(n=n+20|0,!(w>>>0>n>>>0))break}}!S|!(f&1)||(r[a+20>>2]=4,r[a+24>>2]=0,r[a+12>>2]=-1,r[a+16>>2]=0,r[a+
+4>>2]=7,r[a+8>>2]=9,r[a>>2]=i,a=a+28|0),!K|!o||(r[a+24>>2]=o,r[a+20>>2]=4,r[a+12>>2]=41,r[a+16>>2]=0,r[a+4>>2]=9,r[a+8>>
+2]=9,r[a>>2]=i,a=a+28|0);e:{if(!J||(e=i-D|0,e+113>>>0<4294967247))break e;r[a+20>>2]=4,r[a+24>>2]=0,r[a+16>>2]=e+163,r[a+
+12>>2]=6,r[a+4>>2]=8,r[a+8>>2]=9,r[a>>2]=i,a=a+28|0}e:{if(!C)break e;if(f=i-B|0,b=(f|0)/30|0,e=b+2|0,e=(R(e,t)|0)>(f|0)?
+b+1|0:e,f=(e|0)>5&&W?(e|0)==6?13:e-1|0:e,b=R(e,t)+B|0,H=0,e=0,h-5>>>0>=4294967294){for(o=6-h|0,n=0,e=1;;){r:{if(I(k+8|0,
+i,n,c,w),!(!n^r[k+8>>2]!=-2))break r;if(n=n+1|0,e=h+n>>>0<6,(n|0)!=(o|0))continue}break}e=e&1?0:2}b=i-b|0;r:{if((f|0)!=8&
+(f|0)!=2)break r;a:{if(!v){if(b-3>>>0<14)break a;break r}if((h|0)!=4|b-6>>>0>6)break r}H=16}b=b+1|0,e=e|H;r:{if(f>>>0<=12&&
+(n=0,1<<f&4234))break r;n=G(1064,b,i,u)?8:0}for(e=n|e,n=1072;;){r:{if(E[n+1|0]!=(f|0)||(o=E[n+6|0],(o|0)>(x|0)&&o))break r;
+e=e|G(n,b,i,u)<<E[n|0]}if(n=n+7|0,!(n>>>0<1205))break}if(n=0,!e)break e;for(;e&1&&(r[a+24>>2]=0,r[a+16>>2]=0,r[a+20>>2]=
+4,r[a+12>>2]=n,r[a+4>>2]=10,r[a+8>>2]=9,r[a>>2]=i,a=a+28|0),n=n+1|0,f=e>>>0>1,e=e>>>1|0,!!f;);}e:{r:{if(!L||(n=c,N))break r;
+a:{b:{n:{f:{for(;;){if(e=r[n>>2],(i|0)<(e|0))break f;if(!((i|0)==(e|0)&r[n+4>>2]==11)){if(n=n+20|0,w>>>0>n>>>0)continue;
+break f}break}if(!r[n+12>>2])break f;if(r[a+20>>2]=4,r[a+24>>2]=0,r[a+12>>2]=11,r[a+16>>2]=0,r[a+4>>2]=5,r[a+8>>2]=7,r[a>>
+2]=i,a=a+28|0,(h|0)!=6)break a;break n}if((h|0)!=5)break n;for(e=i+1|0,n=c;;){if(f=r[n>>2],(e|0)<(f|0))break r;if((e|0)==
+(f|0)&r[n+4>>2]==11)break b;if(n=n+20|0,!(w>>>0>n>>>0))break}break r}j=(A|0)!=0;break e}if(!r[n+12>>2])break r}r[a+20>>2]=
+4,r[a+24>>2]=0,r[a+12>>2]=11,r[a+16>>2]=0,r[a+4>>2]=5,r[a+8>>2]=8,r[a>>2]=i,a=a+28|0}if(j=(A|0)!=0,!A|(h|0)!=5)break e;r[a+
+20>>2]=4,r[a+24>>2]=0,r[a+16>>2]=A,r[a+12>>2]=14,r[a+4>>2]=4,r[a+8>>2]=6,r[a>>2]=i,a=a+28|0,j=1}e:{if(!q)break e;e=0,I(k+
+56|0,i,0,c,w),I(k+48|0,i,1,c,w),r[k+8>>2]=0,n=r[k+60>>2],P=r[k+56>>2],H=P,F=(H|0)!=-2,v=F&(h|0)!=5,s=r[k+52>>2],o=r[k+48>>
+2],b=o,g=32,l=g&31,g>>>0>=32?b=s>>>l|0:b=((1<<l)-1&s)<<32-l|b>>>l,f=n,s=P,l=0,g>>>0>=32?n=f>>>l|0:n=((1<<l)-1&f)<<32-l|s>>>
+l,l=(n|0)==-2,l|(n|0)==1|(n|0)==31||(r[k+16>>2]=0,r[k+8>>2]=1,r[k+12>>2]=2,e=1),f=b,g=(o|0)==-2;r:{if(g|v){b=e;break r}b=
+e+1|0,r[k+8>>2]=b,s=(k+8|0)+(e<<3)|0,r[s+4>>2]=0,r[s+8>>2]=1}if((f|0)!=31&(f|0)!=1||(r[k+8>>2]=b+1,s=(k+8|0)+(b<<3)|0,r[s+
+4>>2]=2,r[s+8>>2]=2),l||(e=r[k+8>>2],r[k+8>>2]=e+1,e=(k+8|0)+(e<<3)|0,r[e+4>>2]=3,r[e+8>>2]=F?4:3),v&&(e=r[k+8>>2],r[k+8>>
+2]=e+1,e=(k+8|0)+(e<<3)|0,r[e+4>>2]=g,r[e+8>>2]=4),e=Q,r[k+8>>2]<=0)break e;for(;;){if(v=r[e+4>>2],b=r[e>>2],r[a+20>>2]=
+4,r[a+24>>2]=0,r[a+4>>2]=b,r[a>>2]=i,r[a+16>>2]=(b|0)==1&(f|0)==31,v=(v|0)==3?5:v,r[a+8>>2]=v,P=o,o=!b|(v|0)==2,r[a+12>>
+2]=b>>>0<2?o?P:H:o?f:n,a=a+28|0,e=e+8|0,e>>>0>=((k+8|0)+(r[k+8>>2]<<3)|4)>>>0)break e;n=r[k+60>>2],f=r[k+52>>2],H=r[k+56>>
+2],o=r[k+48>>2]}}j&(h|0)!=5&&(r[a+20>>2]=4,r[a+24>>2]=0,r[a+16>>2]=A,r[a+12>>2]=14,r[a+4>>2]=4,r[a>>2]=i,r[a+8>>2]=(h|0)==
+6?4:3,a=a+28|0);e:{if(!L|(h|0)!=7||(n=c,N))break e;for(;;){if(e=r[n>>2],(i|0)<(e|0))break e;if(!((i|0)==(e|0)&r[n+4>>2]==
+31)){if(n=n+20|0,w>>>0>n>>>0)continue;break e}break}if(!r[n+12>>2])break e;r[a+20>>2]=4,r[a+24>>2]=0,r[a+12>>2]=31,r[a+16>>
+2]=0,r[a+4>>2]=1,r[a+8>>2]=5,r[a>>2]=i,a=a+28|0}if((i|0)==(V|0))break i;i=i+1|0}}return r[a>>2]=0,U=k- -64|0,1248}function i0(i,e,f,b,t){
+i=i|0,e=e|0,f=f|0,b=b|0,t=t|0;var u=0;u=r[308],r[308]=u+20,r[u+16>>2]=t,r[u+12>>2]=b,r[u+8>>2]=f,r[u+4>>2]=e,i=i+2092592|
+0,r[u>>2]=i>>>0<536870912?i:0}function a0(i,e){i=i|0,e=e|0;var f=0;return i=(e+(i<<2)|0)-6|0,e=i>>31,f=4821120,e=z(i,e,2366820,
+0)+f|0,i=m,i=e>>>0<f>>>0?i+1|0:i,f=e,e=T(e,i),r[4797]=e-14,e=z(e,m,-25920,-1),i=e+f|0,e=(i<<16>>16)/1080|0,r[4798]=e<<16>>
+16,r[4799]=i+y(e,-1080)<<16>>16,19188}function f0(){return 2092592}function n0(i,e,f){i=i|0,e=e|0,f=f|0;var b=0,t=0,u=0;
+return t=r[(f<<2)+1216>>2],b=t>>31,f=b,u=t,t=(((y(i,235)-234|0)/19|0)+e|0)-1|0,b=t>>31,b=z(t,b,765433,0),i=u+b|0,f=f+m|0,
+f=i>>>0<b>>>0?f+1|0:f,b=420324,t=b+i|0,i=f,i=t>>>0<b>>>0?i+1|0:i,b=t,e=T(b,i),r[4797]=e-14,f=z(e,m,-25920,-1),t=f+b|0,i=
+t,e=(i<<16>>16)/1080|0,r[4798]=e<<16>>16,r[4799]=i+y(e,-1080)<<16>>16,19188}function b0(i){i=i|0;var e=0,f=0,b=0;for(e=U-
+32|0,U=e,b=r[308],r[308]=19200,f=19172,r[f>>2]=0,r[f+4>>2]=0,f=19180,r[f>>2]=0,r[f+4>>2]=0,i=i+2092592|0,i=i>>>0<536870912?
+i:0,r[4792]=i;;){if(I(e+24|0,i,0,19200,b),r[e+24>>2]!=-2){for(i=r[4792];;){if(I(e+16|0,i-1|0,0,19200,b),r[e+16>>2]!=-2){
+i=r[4792]-1|0,r[4792]=i;continue}break}i=r[4793];i:{if((i|0)>2)break i;for(;;){if(I(e+8|0,r[4792],i,19200,b),i=r[e+8>>2],
+(i|0)==-2)break i;if(r[(r[4793]<<2)+19176>>2]=i,f=r[4793],i=f+1|0,r[4793]=i,!((f|0)<2))break}}U=e+32|0,i=19168}else{i=r[4792]+
+1|0,r[4792]=i;continue}break}return i|0}function z(i,e,f,b){var t=0,u=0;return t=f>>>16|0,u=i>>>16|0,e=(y(t,u)+y(e,f)|0)+
+y(i,b)|0,f=f&65535,i=i&65535,b=y(f,i),f=(b>>>16|0)+y(f,u)|0,e=e+(f>>>16|0)|0,f=y(i,t)+(f&65535)|0,e=e+(f>>>16|0)|0,i=0,m=
+e,b&65535|f<<16|i}function T(i,e){var f=0,b=0,t=0,u=0,n=0,a=0,k=0,o=0,c=0,l=0,w=0,h=0;a=e,e=e>>31,i=e^i,t=i-e|0,f=a>>31,
+e=(a^f)-((i>>>0<e>>>0)+f|0)|0,u=e;i:{if(!e){m=0,e=(t>>>0)/25920|0;break i}if(u=50-_(u)|0,w=0-u|0,f=e,i=t,n=u&63,b=n&31,(n&
+63)>>>0>=32?o=f>>>b|0:(k=f>>>b|0,o=((1<<b)-1&f)<<32-b|i>>>b),l=k,k=e,f=t,n=w&63,b=n&31,(n&63)>>>0>=32?(i=f<<b,t=0):(i=(1<<
+b)-1&f>>>32-b|k<<b,t=f<<b),e=i,u)for(;i=o,k=l<<1|i>>>31,o=i<<1|e>>>31,f=o,c=0-(k+(f>>>0>25919)|0)>>31,n=c&25920,o=f-n|0,
+l=k-(f>>>0<n>>>0)|0,i=e<<1|t>>>31,t=h|t<<1,e=i,c=c&1,h=c,u=u-1|0,!!u;);m=e<<1|t>>>31,e=c|t<<1}return i=a>>31,f=e^i,e=i,i=
+f-e|0,a=a>>31,m=(a^m)-((e>>>0>f>>>0)+a|0)|0,i}p=E,X(O);function o0(){return d.byteLength/65536|0}return{memory:Object.create(
+Object.prototype,{grow:{},buffer:{get:function(){return d}}}),addHoliday:i0,agenda:r0,holyRun:b0,tekufah:a0,levana:n0,candleMinutes:e0,
+start:f0}}return Y({abort(){throw new Error("Luach reached unreachable code")}})}

@@ -37,16 +37,16 @@ t=c[r+152>>2],e=a[t+96>>3]*60;r:switch(i|0){case 0:return A[r+156|0]?(e=w(r,0,a[
 return w(r,1,a[r+144>>3],A[r+156|0])-e;case 2:return w(r,1,a[r+144>>3],A[r+156|0])+0;case 3:return y(r,2,1);case 5:return y(
 r,c[t+80>>2]?5:2,1);default:break r}return y(r,4,1)}function Z(r,i,e){r=r|0,i=i|0,e=+e,r=r<<4,a[r+1096>>3]=e,c[r+1088>>2]=
 i}function $(r,i,e,t,n){r=+r,i=+i,e=+e,t=+t,n=n|0,a[134]=i,a[133]=r,a[135]=e,P[1192]=n,a[148]=t}function _(r,i){return r=
-r|0,i=+i,+((+(r+2092592|0)+-2092592+.5+i/-360)*86400)}function r0(r){r=+r;var i=0,e=0,t=0,n=0;i=h-160|0,h=i,e=j(r/86400+
-a[134]/360)+2092592;r:{if(p(e)<2147483648){n=~~e;break r}n=-2147483648}return t=n,I(t,0,i),e=a[i>>3],t=(t-(r<a[i+112>>3]*
-86400+e)|0)+(r>=a[i+128>>3]*86400+e)|0,(n|0)!=(t|0)&&I(t,0,i),P[i+156|0]=1,e=w(i,1,a[i+144>>3],1),h=i+160|0,(t<<1|r>=j((e+
-0)*1e3)/1e3)-4185184|0}function e0(r){r=r|0;var i=0,e=0,t=0,n=0,u=0,f=0,o=0,s=0,v=0,b=0;return i=h-160|0,h=i,I(r+2092592|
-0,1088,i),e=a[i+144>>3],r=A[i+156|0],t=w(i,0,e,r),e=w(i,1,e,r),u=y(i,3,0),n=y(i,3,1),s=y(i,0,0),v=y(i,1,0),o=a[i>>3],b=a[i+
-96>>3],a[162]=y(i,2,1),f=e+0,a[161]=f,e=f-t,a[160]=t+e*10.75/12,a[159]=t+e*9.5/12,a[158]=t+e*6.5/12,a[156]=t+e*4/12,n=n-
-u,a[155]=u+n*4/12,a[154]=t+e*3/12,a[153]=u+n*3/12,a[152]=t,a[151]=v,a[150]=s,a[164]=f+4320,a[157]=o+b*86400,a[163]=o+a[i+
-128>>3]*86400,h=i+160|0,1200}function t0(r,i){r=r|0,i=i|0;var e=0,t=0,n=0,u=0,f=0;return e=h-160|0,h=e,I(r+2092592|0,1088,
-e),t=q(e,i),Q(+t),n=N(1)|0,f=N(0)|0,r=f,u=n&2147483647,n=r,r=2146435072,r=(r|0)==(u|0)&(n|0)!=0|r>>>0<u>>>0,P[e+156|0]=r,
-n=u,u=2146435072,(n|0)==(u|0)&(f|0)!=0|n>>>0>u>>>0&&(t=q(e,i)),P[1328]=r,t=t/60,a[165]=(i-3>>>0<3?X(t):j(t))*60,h=e+160|
-0,1320}S=A,G(k);function u0(){return E.byteLength/65536|0}return{memory:Object.create(Object.prototype,{grow:{},buffer:{
-get:function(){return E}}}),meanNoon:_,setPlace:$,setTwilight:Z,zmanim:e0,halfDayAt:r0,timeOf:t0}}return R({abort(){throw new Error(
-"Luach reached unreachable code")}})}
+r|0,i=+i,r=r+2092592|0,+((+((r>>>0<536870912?r:0)|0)+-2092592+.5+i/-360)*86400)}function r0(r){r=+r;var i=0,e=0,t=0,n=0;
+i=h-160|0,h=i,e=j(r/86400+a[134]/360)+2092592;r:{if(p(e)<2147483648){n=~~e;break r}n=-2147483648}return t=n,I(t,0,i),e=a[i>>
+3],t=(t-(r<a[i+112>>3]*86400+e)|0)+(r>=a[i+128>>3]*86400+e)|0,(n|0)!=(t|0)&&I(t,0,i),P[i+156|0]=1,e=w(i,1,a[i+144>>3],1),
+h=i+160|0,(t<<1|r>=j((e+0)*1e3)/1e3)-4185184|0}function e0(r){r=r|0;var i=0,e=0,t=0,n=0,u=0,f=0,o=0,s=0,v=0,b=0;return i=
+h-160|0,h=i,r=r+2092592|0,I(r>>>0<536870912?r:0,1088,i),e=a[i+144>>3],r=A[i+156|0],t=w(i,0,e,r),e=w(i,1,e,r),u=y(i,3,0),
+n=y(i,3,1),s=y(i,0,0),v=y(i,1,0),o=a[i>>3],b=a[i+96>>3],a[162]=y(i,2,1),f=e+0,a[161]=f,e=f-t,a[160]=t+e*10.75/12,a[159]=
+t+e*9.5/12,a[158]=t+e*6.5/12,a[156]=t+e*4/12,n=n-u,a[155]=u+n*4/12,a[154]=t+e*3/12,a[153]=u+n*3/12,a[152]=t,a[151]=v,a[150]=
+s,a[164]=f+4320,a[157]=o+b*86400,a[163]=o+a[i+128>>3]*86400,h=i+160|0,1200}function t0(r,i){r=r|0,i=i|0;var e=0,t=0,n=0,
+u=0,f=0;return e=h-160|0,h=e,r=r+2092592|0,I(r>>>0<536870912?r:0,1088,e),t=q(e,i),Q(+t),n=N(1)|0,f=N(0)|0,r=f,u=n&2147483647,
+n=r,r=2146435072,r=(r|0)==(u|0)&(n|0)!=0|r>>>0<u>>>0,P[e+156|0]=r,n=u,u=2146435072,(n|0)==(u|0)&(f|0)!=0|n>>>0>u>>>0&&(t=
+q(e,i)),P[1328]=r,t=t/60,a[165]=(i-3>>>0<3?X(t):j(t))*60,h=e+160|0,1320}S=A,G(k);function u0(){return E.byteLength/65536|
+0}return{memory:Object.create(Object.prototype,{grow:{},buffer:{get:function(){return E}}}),meanNoon:_,setPlace:$,setTwilight:Z,
+zmanim:e0,halfDayAt:r0,timeOf:t0}}return R({abort(){throw new Error("Luach reached unreachable code")}})}

@@ -2,7 +2,7 @@
 "use strict";
 Object.defineProperty(exports, Symbol.toStringTag, { value: "Module" });
 // web/api/generated/js/wasm/generated/sun.js
-function start$19() {
+function start$13() {
 	var S;
 	function G(k) {
 		S.set([
@@ -133,7 +133,7 @@ function start$19() {
 			r = +r, i = +i, e = +e, t = +t, n = n | 0, a[134] = i, a[133] = r, a[135] = e, P[1192] = n, a[148] = t;
 		}
 		function _(r, i) {
-			return r = r | 0, i = +i, +((+(r + 2092592 | 0) + -2092592 + .5 + i / -360) * 86400);
+			return r = r | 0, i = +i, r = r + 2092592 | 0, +((+((r >>> 0 < 536870912 ? r : 0) | 0) + -2092592 + .5 + i / -360) * 86400);
 		}
 		function r0(r) {
 			r = +r;
@@ -151,12 +151,12 @@ function start$19() {
 		function e0(r) {
 			r = r | 0;
 			var i = 0, e = 0, t = 0, n = 0, u = 0, f = 0, o = 0, s = 0, v = 0, b = 0;
-			return i = h - 160 | 0, h = i, I(r + 2092592 | 0, 1088, i), e = a[i + 144 >> 3], r = A[i + 156 | 0], t = w(i, 0, e, r), e = w(i, 1, e, r), u = y(i, 3, 0), n = y(i, 3, 1), s = y(i, 0, 0), v = y(i, 1, 0), o = a[i >> 3], b = a[i + 96 >> 3], a[162] = y(i, 2, 1), f = e + 0, a[161] = f, e = f - t, a[160] = t + e * 10.75 / 12, a[159] = t + e * 9.5 / 12, a[158] = t + e * 6.5 / 12, a[156] = t + e * 4 / 12, n = n - u, a[155] = u + n * 4 / 12, a[154] = t + e * 3 / 12, a[153] = u + n * 3 / 12, a[152] = t, a[151] = v, a[150] = s, a[164] = f + 4320, a[157] = o + b * 86400, a[163] = o + a[i + 128 >> 3] * 86400, h = i + 160 | 0, 1200;
+			return i = h - 160 | 0, h = i, r = r + 2092592 | 0, I(r >>> 0 < 536870912 ? r : 0, 1088, i), e = a[i + 144 >> 3], r = A[i + 156 | 0], t = w(i, 0, e, r), e = w(i, 1, e, r), u = y(i, 3, 0), n = y(i, 3, 1), s = y(i, 0, 0), v = y(i, 1, 0), o = a[i >> 3], b = a[i + 96 >> 3], a[162] = y(i, 2, 1), f = e + 0, a[161] = f, e = f - t, a[160] = t + e * 10.75 / 12, a[159] = t + e * 9.5 / 12, a[158] = t + e * 6.5 / 12, a[156] = t + e * 4 / 12, n = n - u, a[155] = u + n * 4 / 12, a[154] = t + e * 3 / 12, a[153] = u + n * 3 / 12, a[152] = t, a[151] = v, a[150] = s, a[164] = f + 4320, a[157] = o + b * 86400, a[163] = o + a[i + 128 >> 3] * 86400, h = i + 160 | 0, 1200;
 		}
 		function t0(r, i) {
 			r = r | 0, i = i | 0;
 			var e = 0, t = 0, n = 0, u = 0, f = 0;
-			return e = h - 160 | 0, h = e, I(r + 2092592 | 0, 1088, e), t = q(e, i), Q(+t), n = N(1) | 0, f = N(0) | 0, r = f, u = n & 0x7fffffff, n = r, r = 0x7ff00000, r = (r | 0) == (u | 0) & (n | 0) != 0 | r >>> 0 < u >>> 0, P[e + 156 | 0] = r, n = u, u = 0x7ff00000, (n | 0) == (u | 0) & (f | 0) != 0 | n >>> 0 > u >>> 0 && (t = q(e, i)), P[1328] = r, t = t / 60, a[165] = (i - 3 >>> 0 < 3 ? X(t) : j(t)) * 60, h = e + 160 | 0, 1320;
+			return e = h - 160 | 0, h = e, r = r + 2092592 | 0, I(r >>> 0 < 536870912 ? r : 0, 1088, e), t = q(e, i), Q(+t), n = N(1) | 0, f = N(0) | 0, r = f, u = n & 0x7fffffff, n = r, r = 0x7ff00000, r = (r | 0) == (u | 0) & (n | 0) != 0 | r >>> 0 < u >>> 0, P[e + 156 | 0] = r, n = u, u = 0x7ff00000, (n | 0) == (u | 0) & (f | 0) != 0 | n >>> 0 > u >>> 0 && (t = q(e, i)), P[1328] = r, t = t / 60, a[165] = (i - 3 >>> 0 < 3 ? X(t) : j(t)) * 60, h = e + 160 | 0, 1320;
 		}
 		S = A, G(k);
 		return {
@@ -179,95 +179,75 @@ function start$19() {
 	} });
 }
 // web/api/generated/js/wasm/generated/years.js
-function start$18() {
+function start$12() {
 	function B(L) {
-		var d = new ArrayBuffer(65536), M = new Int8Array(d), b = new Int32Array(d), c = Math.imul, N = Math.clz32;
+		var I = new ArrayBuffer(65536), M = new Int8Array(I), o = new Int32Array(I), b = Math.imul, N = Math.clz32;
 		L.abort;
-		var s = 0;
-		function g(e) {
-			var r = 0, a = 0, i = 0, t = 0, n = 0, f = 0;
-			if (r = (c(e, 235) - 234 | 0) / 19 | 0, a = r >> 31, t = 63924, n = h(r, a, 765433, 0) + t | 0, r = s, r = t >>> 0 > n >>> 0 ? r + 1 | 0 : r, t = n, a = y(t, r), n = s, i = a, f = (i | 0) % 7 | 0, !(f >>> 0 > 6 | !(1 << f & 82))) return i + 1 | 0;
-			a = h(a, n, -25920, -1), r = a + t | 0;
+		var c = 0;
+		function g(a) {
+			var r = 0, e = 0, n = 0, i = 0, t = 0, f = 0;
+			if (r = (b(a, 235) - 234 | 0) / 19 | 0, e = r >> 31, i = 63924, t = k(r, e, 765433, 0) + i | 0, r = c, r = i >>> 0 > t >>> 0 ? r + 1 | 0 : r, i = t, e = y(i, r), t = c, n = e, f = (n | 0) % 7 | 0, !(f >>> 0 > 6 | !(1 << f & 82))) return n + 1 | 0;
+			e = k(e, t, -25920, -1), r = e + i | 0;
 			r: {
 				if (!((f | 0) != 3 | (r | 0) < 16404)) {
-					if (e = (e | 0) % 19 | 0, 1 << e & 149833 && e >>> 0 <= 17) break r;
-					return i + 2 | 0;
+					if (a = (a | 0) % 19 | 0, 1 << a & 149833 && a >>> 0 <= 17) break r;
+					return n + 2 | 0;
 				}
-				if ((f | 0) != 2 | (r | 0) < 23269 || (e = (e - 1 | 0) % 19 | 0, e >>> 0 > 17 | !(1 << e & 149833))) break r;
-				i = i + 1 | 0;
+				if ((f | 0) != 2 | (r | 0) < 23269 || (a = (a - 1 | 0) % 19 | 0, a >>> 0 > 17 | !(1 << a & 149833))) break r;
+				n = n + 1 | 0;
 			}
-			return i;
+			return n;
 		}
-		function O(e) {
-			e = e | 0;
-			var r = 0, a = 0, i = 0, t = 0, n = 0, f = 0, u = 0, o = 0, k = 0, l = 0, v = 0, m = 0, w = 0, I = 0, A = 0, H = 0, z = 0, E = 0, j = 0, p = 0;
-			if (v = e - 1 | 0, v >>> 0 <= 999998) {
-				n = (e | 0) % 19 | 0, I = n >>> 0 < 18 & 149833 >>> n, m = I ? 8 : 7, l = g(e), o = g(e + 1 | 0) - l | 0, r = o - 353 | 0, r >>> 0 <= 32 && (a = 1, t = 4, k = r, i = r, r = r & 31, (i & 63) >>> 0 >= 32 ? r = a >>> r | 0 : r = ((1 << r) - 1 & a) << 32 - r | t >>> r, w = r & 1, a = 0x40000001, i = k, r = i & 31, (i & 63) >>> 0 >= 32 ? r = f >>> r | 0 : r = ((1 << r) - 1 & f) << 32 - r | a >>> r, z = 0 - (r & 1) | 0), E = !(1 << n & 149833) | n >>> 0 > 17 ? 12 : 13, a = (c(e, 235) - 234 | 0) / 19 | 0, t = a >> 31, A = h(a, t, 765433, 0), i = 63924, r = A + i | 0, H = s, u = H, j = r, k = y(r, r >>> 0 < i >>> 0 ? u + 1 | 0 : u), t = k, u = s, p = u, i = 32, a = i & 31, (i & 63) >>> 0 >= 32 ? (f = t << a, u = 0) : (f = (1 << a) - 1 & t >>> 32 - a | u << a, u = t << a), a = 0, (i & 63) >>> 0 >= 32 ? (t = f >> 31, u = f >> a) : (t = f >> a, u = ((1 << a) - 1 & f) << 32 - a | u >>> a), r = H, i = 57444, a = i + A | 0, r = a >>> 0 < i >>> 0 ? r + 1 | 0 : r, i = y(a, r), f = s, r = t, r = i >>> 0 < u >>> 0 & (f | 0) <= (r | 0) | (r | 0) > (f | 0), t = (k | 0) % 7 | 0, r = t >>> 0 > 6 | !(1 << t & 82) ? r : r | 2, f = (o | 0) > 355, i = ((f ? 30 : 0) + ((c((f ^ -1) + m | 0, 59) + 1 | 0) / 2 | 0) | 0) + w | 0, f = j, u = h(k, p, -25920, -1) + f | 0, w = u;
+		function O(a) {
+			a = a | 0;
+			var r = 0, e = 0, n = 0, i = 0, t = 0, f = 0, u = 0, v = 0, l = 0, s = 0, m = 0, h = 0, w = 0, A = 0, d = 0, H = 0, z = 0, E = 0, j = 0, p = 0;
+			if (v = a - 1 | 0, v >>> 0 <= 999998) {
+				u = g(a), l = g(a + 1 | 0) - u | 0, i = (l | 0) > 355, s = (l - 353 | 0) % 30 | 0, m = (i ? 30 : 0) | (s | 0) == 2, t = i ^ -1, i = (a | 0) % 19 | 0, w = i >>> 0 < 18 & 149833 >>> i, z = (b(t + (w ? 8 : 7) | 0, 59) + 1 | 0) / 2 | 0, E = !(1 << i & 149833) | i >>> 0 > 17 ? 12 : 13, e = (b(a, 235) - 234 | 0) / 19 | 0, r = e >> 31, A = k(e, r, 765433, 0), n = 63924, r = A + n | 0, d = c, t = d, j = r, h = y(r, r >>> 0 < n >>> 0 ? t + 1 | 0 : t), r = h, t = c, p = t, n = 32, e = n & 31, (n & 63) >>> 0 >= 32 ? (f = r << e, t = 0) : (f = (1 << e) - 1 & r >>> 32 - e | t << e, t = r << e), e = 0, (n & 63) >>> 0 >= 32 ? (r = f >> 31, H = f >> e) : (r = f >> e, H = ((1 << e) - 1 & f) << 32 - e | t >>> e), t = r, r = d, n = 57444, e = n + A | 0, r = e >>> 0 < n >>> 0 ? r + 1 | 0 : r, n = y(e, r), f = c, r = t, r = n >>> 0 < H >>> 0 & (f | 0) <= (r | 0) | (r | 0) > (f | 0), n = (h | 0) % 7 | 0, r = n >>> 0 > 6 | !(1 << n & 82) ? r : r | 2, m = (m - !s | 0) + z | 0, f = j, t = k(h, p, -25920, -1) + f | 0, f = t;
 				r: {
-					if (!((t | 0) != 3 | (u | 0) < 16404)) {
-						if (1 << n & 149833 && n >>> 0 <= 17) break r;
+					if (!((n | 0) != 3 | (f | 0) < 16404)) {
+						if (1 << i & 149833 && i >>> 0 <= 17) break r;
 						r = r | 4;
 						break r;
 					}
-					if ((t | 0) != 2 | (w | 0) < 23269 || (n = (v | 0) % 19 | 0, n >>> 0 > 17 | !(1 << n & 149833))) break r;
+					if ((n | 0) != 2 | (f | 0) < 23269 || (i = (v | 0) % 19 | 0, i >>> 0 > 17 | !(1 << i & 149833))) break r;
 					r = r | 8;
 				}
-				t = i + z | 0, m = (((((l | 0) % 7 | 0) + 12 & 255) >>> 0) % 7 | 0) + 1 | 0, n = 0;
-				r: {
-					e: {
-						a: {
-							i: switch (o - 353 | 0) {
-								case 0: break r;
-								case 2: break e;
-								case 1: break a;
-								default: break i;
-							}
-							switch (o - 383 | 0) {
-								case 0: break r;
-								case 2: break e;
-								default: break a;
-							}
-						}
-						n = 1;
-						break r;
-					}
-					n = 2;
-				}
-				M[1060] = I, b[261] = n, b[260] = m, b[259] = r, b[258] = E, b[257] = o, b[256] = l - 2092592, M[1061] = !((e | 0) % 7 | 0), n = (v | 0) / 19 | 0, b[263] = n + 1, b[264] = e + c(n, -19), b[262] = ((((((t + l | 0) + 14 | 0) % 7 | 0) + 12 & 255) >>> 0) % 7 | 0) + 1, e = 1024;
-			} else e = 0;
-			return e | 0;
+				M[1060] = w, o[261] = s, o[259] = r, o[258] = E, o[257] = l, o[256] = u - 2092592, M[1061] = !((a | 0) % 7 | 0), i = (v | 0) / 19 | 0, o[263] = i + 1, o[264] = a + b(i, -19), o[260] = (((((u | 0) % 7 | 0) + 12 & 255) >>> 0) % 7 | 0) + 1, o[262] = ((((((u + m | 0) + 14 | 0) % 7 | 0) + 12 & 255) >>> 0) % 7 | 0) + 1, a = 1024;
+			} else a = 0;
+			return a | 0;
 		}
-		function P(e, r) {
-			e = e | 0, r = r | 0;
-			var a = 0, i = 0, t = 0, n = 0, f = 0, u = 0;
+		function P(a, r) {
+			a = a | 0, r = r | 0;
+			var e = 0, n = 0, i = 0, t = 0, f = 0, u = 0;
+			e = 2;
 			r: {
-				if ((r | 0) <= 0 | e - 1 >>> 0 > 999998 || (n = (e | 0) % 19 | 0, (r | 0) > ((n >>> 0 > 17 | !(1 << n & 149833) ? 12 : 13) | 0)) || (e = (((c(e, 235) - 234 | 0) / 19 | 0) + r | 0) - 1 | 0, t = e >> 31, f = h(e, t, 765433, 0), a = 57444, i = f + a | 0, t = s, e = t, e = a >>> 0 > i >>> 0 ? e + 1 | 0 : e, a = i, i = y(a, e), b[266] = i, i = h(i, s, -25920, -1), e = a + i | 0, a = (e << 16 >> 16) / 1080 | 0, b[267] = a << 16 >> 16, b[268] = e + c(a, -1080) << 16 >> 16, ((!(1 << n & 149833) | n >>> 0 > 17 ? 12 : 13) | 0) < (r | 0))) break r;
-				e = t, a = 50964, r = f + a | 0, e = r >>> 0 < a >>> 0 ? e + 1 | 0 : e, a = y(r, e), b[269] = a - 2092592, i = h(a, s, -25920, -1), t = i + r | 0, e = t, r = (e << 16 >> 16) / 1080 | 0, b[270] = r << 16 >> 16, e = e + c(r, -1080) | 0, r = (e << 16 >> 16) / 18 | 0, b[271] = r << 16 >> 16, b[272] = e + c(r, -18) << 16 >> 16, u = 1064;
+				if (a - 1 >>> 0 > 999998 || (e = 1, (r | 0) <= 0)) break r;
+				n = (a | 0) % 19 | 0, e = (r | 0) > ((n >>> 0 > 17 | !(1 << n & 149833) ? 12 : 13) | 0);
 			}
-			return u | 0;
+			return e ? a = 0 : (e = (((b(a, 235) - 234 | 0) / 19 | 0) + r | 0) - 1 | 0, i = e >> 31, i = k(e, i, 765433, 0), n = 57444, r = i + n | 0, e = c, a = e, f = r, n = r >>> 0 < n >>> 0 ? a + 1 | 0 : a, t = y(r, n), a = t, u = c, o[266] = a, r = e, n = 50964, e = n + i | 0, r = e >>> 0 < n >>> 0 ? r + 1 | 0 : r, a = y(e, r), o[269] = a - 2092592, a = k(a, c, -25920, -1), a = a + e | 0, r = (a << 16 >> 16) / 1080 | 0, o[270] = r << 16 >> 16, e = k(t, u, -25920, -1), n = f, i = e + n | 0, n = i, e = (n << 16 >> 16) / 1080 | 0, o[267] = e << 16 >> 16, o[268] = n + b(e, -1080) << 16 >> 16, a = a + b(r, -1080) | 0, r = (a << 16 >> 16) / 18 | 0, o[271] = r << 16 >> 16, o[272] = a + b(r, -18) << 16 >> 16, a = 1064), a | 0;
 		}
-		function h(e, r, a, i) {
-			var t = 0, n = 0;
-			return t = a >>> 16 | 0, n = e >>> 16 | 0, r = (c(t, n) + c(r, a) | 0) + c(e, i) | 0, a = a & 65535, e = e & 65535, i = c(a, e), a = (i >>> 16 | 0) + c(a, n) | 0, r = r + (a >>> 16 | 0) | 0, a = c(e, t) + (a & 65535) | 0, r = r + (a >>> 16 | 0) | 0, e = 0, s = r, i & 65535 | a << 16 | e;
+		function k(a, r, e, n) {
+			var i = 0, t = 0;
+			return i = e >>> 16 | 0, t = a >>> 16 | 0, r = (b(i, t) + b(r, e) | 0) + b(a, n) | 0, e = e & 65535, a = a & 65535, n = b(e, a), e = (n >>> 16 | 0) + b(e, t) | 0, r = r + (e >>> 16 | 0) | 0, e = b(a, i) + (e & 65535) | 0, r = r + (e >>> 16 | 0) | 0, a = 0, c = r, n & 65535 | e << 16 | a;
 		}
-		function y(e, r) {
-			var a = 0, i = 0, t = 0, n = 0, f = 0, u = 0, o = 0, k = 0, l = 0, v = 0, m = 0, w = 0;
-			u = r, r = r >> 31, e = r ^ e, t = e - r | 0, a = u >> 31, r = (u ^ a) - ((e >>> 0 < r >>> 0) + a | 0) | 0, n = r;
+		function y(a, r) {
+			var e = 0, n = 0, i = 0, t = 0, f = 0, u = 0, v = 0, l = 0, s = 0, m = 0, h = 0, w = 0;
+			u = r, r = r >> 31, a = r ^ a, i = a - r | 0, e = u >> 31, r = (u ^ e) - ((a >>> 0 < r >>> 0) + e | 0) | 0, t = r;
 			r: {
 				if (!r) {
-					s = 0, r = (t >>> 0) / 25920 | 0;
+					c = 0, r = (i >>> 0) / 25920 | 0;
 					break r;
 				}
-				if (n = 50 - N(n) | 0, m = 0 - n | 0, a = r, e = t, f = n & 63, i = f & 31, (f & 63) >>> 0 >= 32 ? k = a >>> i | 0 : (o = a >>> i | 0, k = ((1 << i) - 1 & a) << 32 - i | e >>> i), v = o, o = r, a = t, f = m & 63, i = f & 31, (f & 63) >>> 0 >= 32 ? (e = a << i, t = 0) : (e = (1 << i) - 1 & a >>> 32 - i | o << i, t = a << i), r = e, n) for (; e = k, o = v << 1 | e >>> 31, k = e << 1 | r >>> 31, a = k, l = 0 - (o + (a >>> 0 > 25919) | 0) >> 31, f = l & 25920, k = a - f | 0, v = o - (a >>> 0 < f >>> 0) | 0, e = r << 1 | t >>> 31, t = w | t << 1, r = e, l = l & 1, w = l, n = n - 1 | 0, !!n;);
-				s = r << 1 | t >>> 31, r = l | t << 1;
+				if (t = 50 - N(t) | 0, h = 0 - t | 0, e = r, a = i, f = t & 63, n = f & 31, (f & 63) >>> 0 >= 32 ? l = e >>> n | 0 : (v = e >>> n | 0, l = ((1 << n) - 1 & e) << 32 - n | a >>> n), m = v, v = r, e = i, f = h & 63, n = f & 31, (f & 63) >>> 0 >= 32 ? (a = e << n, i = 0) : (a = (1 << n) - 1 & e >>> 32 - n | v << n, i = e << n), r = a, t) for (; a = l, v = m << 1 | a >>> 31, l = a << 1 | r >>> 31, e = l, s = 0 - (v + (e >>> 0 > 25919) | 0) >> 31, f = s & 25920, l = e - f | 0, m = v - (e >>> 0 < f >>> 0) | 0, a = r << 1 | i >>> 31, i = w | i << 1, r = a, s = s & 1, w = s, t = t - 1 | 0, !!t;);
+				c = r << 1 | i >>> 31, r = s | i << 1;
 			}
-			return e = u >> 31, a = r ^ e, r = e, e = a - r | 0, u = u >> 31, s = (u ^ s) - ((r >>> 0 > a >>> 0) + u | 0) | 0, e;
+			return a = u >> 31, e = r ^ a, r = a, a = e - r | 0, u = u >> 31, c = (u ^ c) - ((r >>> 0 > e >>> 0) + u | 0) | 0, a;
 		}
 		return {
 			memory: Object.create(Object.prototype, {
 				grow: {},
 				buffer: { get: function() {
-					return d;
+					return I;
 				} }
 			}),
 			yearInfo: O,
@@ -279,136 +259,124 @@ function start$18() {
 	} });
 }
 // web/api/generated/js/wasm/generated/dates.js
-function start$17() {
+function start$11() {
 	function G(L) {
-		var h = new ArrayBuffer(65536), P = new Int8Array(h), N = new Int16Array(h), b = new Int32Array(h), d = new Uint8Array(h), U = new Uint16Array(h), o = Math.imul, I = Math.clz32;
+		var w = new ArrayBuffer(65536), P = new Int8Array(w), N = new Int16Array(w), u = new Int32Array(w), A = new Uint8Array(w), U = new Uint16Array(w), k = Math.imul, I = Math.clz32;
 		L.abort;
-		var l = 19632, s = 0;
+		var l = 19632, h = 0;
 		function v(r) {
-			var e = 0, a = 0, n = 0, i = 0, t = 0, f = 0;
-			if (e = (o(r, 235) - 234 | 0) / 19 | 0, a = e >> 31, i = 63924, t = M(e, a, 765433, 0) + i | 0, e = s, e = i >>> 0 > t >>> 0 ? e + 1 | 0 : e, i = t, a = C(i, e, 25920), t = s, n = a, f = (n | 0) % 7 | 0, !(f >>> 0 > 6 | !(1 << f & 82))) return n + 1 | 0;
-			a = M(a, t, -25920, -1), e = a + i | 0;
+			var e = 0, n = 0, a = 0, i = 0, t = 0, f = 0;
+			if (e = (k(r, 235) - 234 | 0) / 19 | 0, n = e >> 31, i = 63924, t = M(e, n, 765433, 0) + i | 0, e = h, e = i >>> 0 > t >>> 0 ? e + 1 | 0 : e, i = t, n = C(i, e, 25920), t = h, a = n, f = (a | 0) % 7 | 0, !(f >>> 0 > 6 | !(1 << f & 82))) return a + 1 | 0;
+			n = M(n, t, -25920, -1), e = n + i | 0;
 			r: {
 				if (!((f | 0) != 3 | (e | 0) < 16404)) {
 					if (r = (r | 0) % 19 | 0, 1 << r & 149833 && r >>> 0 <= 17) break r;
-					return n + 2 | 0;
+					return a + 2 | 0;
 				}
 				if ((f | 0) != 2 | (e | 0) < 23269 || (r = (r - 1 | 0) % 19 | 0, r >>> 0 > 17 | !(1 << r & 149833))) break r;
-				n = n + 1 | 0;
+				a = a + 1 | 0;
 			}
-			return n;
+			return a;
 		}
 		function H(r, e) {
-			var a = 0, n = 0;
-			n = (r | 0) > 5 && (e | 0) > 355 ? (r | 0) == 6 ? 13 : r - 1 | 0 : r, r = 29, a = 29;
+			var n = 0;
+			n = (e - 353 | 0) % 30 | 0;
 			r: {
 				e: {
-					a: {
-						n: switch (e - 353 | 0) {
-							case 0: break r;
-							case 2: break e;
-							case 1: break a;
-							default: break n;
-						}
-						switch (e - 383 | 0) {
-							case 0: break r;
-							case 2: break e;
-							default: break a;
-						}
+					n: switch (r = (r | 0) > 5 && (e | 0) > 355 ? (r | 0) == 6 ? 13 : r - 1 | 0 : r, r - 2 | 0) {
+						case 1: break e;
+						case 0: break n;
+						default: break r;
 					}
-					a = 30;
-					break r;
+					return (n | 0) == 2 ? 30 : 29;
 				}
-				a = 30, r = 30;
+				return n ? 30 : 29;
 			}
-			r: switch (n - 2 | 0) {
-				case 1: return a;
-				default:
-					r = n & 1 ? 30 : 29;
-					break;
-				case 0: break r;
-			}
-			return r;
+			return r & 1 ? 30 : 29;
 		}
-		function O(r, e, a, n) {
+		function O(r, e, n, a) {
 			var i = 0, t = 0;
 			t = 2;
 			r: {
-				if (r - 1 >>> 0 > 999998 || (t = 1, (e | 0) <= 0) || (i = (r | 0) % 19 | 0, (e | 0) > ((i >>> 0 > 17 | !(1 << i & 149833) ? 12 : 13) | 0)) || (i = v(r + 1 | 0), r = v(r), (a | 0) <= 0) || (i = i - r | 0, (H(e, i) | 0) < (a | 0))) break r;
-				b[n >> 2] = (g(e, i) + (r + a | 0) | 0) - 1, t = 0;
+				if (r - 1 >>> 0 > 999998 || (t = 1, (e | 0) <= 0) || (i = (r | 0) % 19 | 0, (e | 0) > ((i >>> 0 > 17 | !(1 << i & 149833) ? 12 : 13) | 0)) || (i = v(r + 1 | 0), r = v(r), (n | 0) <= 0) || (i = i - r | 0, (H(e, i) | 0) < (n | 0))) break r;
+				u[a >> 2] = (g(e, i) + (r + n | 0) | 0) - 1, t = 0;
 			}
 			return t;
 		}
 		function g(r, e) {
-			var a = 0, n = 0, i = 0, t = 0, f = 0;
-			return n = e - 353 | 0, n >>> 0 <= 32 && (i = 0x40000001, a = n & 31, (n & 63) >>> 0 >= 32 ? a = t >>> a | 0 : a = ((1 << a) - 1 & t) << 32 - a | i >>> a, f = a & 1, i = 1, t = 4, a = n & 31, (n & 63) >>> 0 >= 32 ? n = i >>> a | 0 : n = ((1 << a) - 1 & i) << 32 - a | t >>> a, i = n & 1), e = (r | 0) > 6 & (e | 0) > 355, ((((o(r + (e ^ -1) | 0, 59) + 1 | 0) / 2 | 0) + (e ? 30 : 0) | 0) + (i & (r | 0) > 2) | 0) - (f & (r | 0) > 3) | 0;
+			var n = 0;
+			return n = (e - 353 | 0) % 30 | 0, e = (r | 0) > 6 & (e | 0) > 355, (((n | 0) == 2 & (r | 0) > 2 | (e ? 30 : 0)) - (!n & (r | 0) > 3) | 0) + ((k(r + (e ^ -1) | 0, 59) + 1 | 0) / 2 | 0) | 0;
 		}
-		function E(r, e, a) {
-			return (e | 0) != 2 ? ((e + ((e | 0) / 8 | 0) | 0) % 2 | 0) + 30 | 0 : r & 3 || !(a | (r | 0) % 100) && (r | 0) % 400 | 0 ? 28 : 29;
+		function E(r, e, n) {
+			return (e | 0) != 2 ? ((e + ((e | 0) / 8 | 0) | 0) % 2 | 0) + 30 | 0 : r & 3 || !(n | (r | 0) % 100) && (r | 0) % 400 | 0 ? 28 : 29;
 		}
 		function z(r, e) {
 			r = r | 0, e = e | 0;
-			var a = 0, n = 0;
-			return e >>> 0 > 1 | r + 2092591 >>> 0 > 365246437 ? r = 0 : ((e | 0) == 1 ? r = r + 2180470 | 0 : (r = r + 2180438 | 0, r = (r - ((r >>> 0) / 146097 | 0) | 0) + (((r << 2 | 3) >>> 0) / 146097 | 0) | 0), e = ((r << 2 | 3) >>> 0) / 1461 | 0, n = e, r = r - (o(e, 1461) >>> 2 | 0) | 0, e = o(r, 5) + 2 | 0, a = e >>> 0 > 1529, e = (e >>> 0) / 153 | 0, r = ((n + a << 9) + (e + (a ? -12 : 0) << 5) + (r - ((o(e, 153) + 2 >>> 0) / 5 | 0)) | 0) - 2047903 | 0), r | 0;
+			var n = 0, a = 0;
+			r: {
+				if (e >>> 0 > 1 || (r = r + 2092592 | 0, r = r >>> 0 < 536870912 ? r : 0, r - 1 >>> 0 > 365246437)) break r;
+				(e | 0) == 1 ? r = r + 87878 | 0 : (r = r + 87846 | 0, r = (r - ((r >>> 0) / 146097 | 0) | 0) + (((r << 2 | 3) >>> 0) / 146097 | 0) | 0), e = ((r << 2 | 3) >>> 0) / 1461 | 0, a = e, r = r - (k(e, 1461) >>> 2 | 0) | 0, e = k(r, 5) + 2 | 0, n = e >>> 0 > 1529, e = (e >>> 0) / 153 | 0, n = ((a + n << 9) + (e + (n ? -12 : 0) << 5) + (r - ((k(e, 153) + 2 >>> 0) / 5 | 0)) | 0) - 2047903 | 0;
+			}
+			return n | 0;
 		}
 		function j(r, e) {
-			var a = 0, n = 0, i = 0, t = 0;
+			var n = 0, a = 0, i = 0, t = 0;
 			if (r - 2 >>> 0 <= 365246436) {
-				a = M(r, r >> 31, 25920, 0), i = 31525, n = a >>> 0 < i >>> 0, a = C(a - i | 0, s - n | 0, 765433), n = (o(a, 19) + 252 | 0) / 235 | 0, a = v(n);
+				n = M(r, r >> 31, 25920, 0), i = 31525, a = n >>> 0 < i >>> 0, n = C(n - i | 0, h - a | 0, 765433), a = (k(n, 19) + 252 | 0) / 235 | 0, n = v(a);
 				r: {
-					if ((a | 0) <= (r | 0)) {
-						i = v(n + 1 | 0) - a | 0;
+					if ((n | 0) <= (r | 0)) {
+						i = v(a + 1 | 0) - n | 0;
 						break r;
 					}
-					i = a, n = n - 1 | 0, a = v(n), i = i - a | 0;
+					i = n, a = a - 1 | 0, n = v(a), i = i - n | 0;
 				}
-				r = r - a | 0, t = (r | 0) / 30 | 0, a = t + 2 | 0, b[e >> 2] = n, n = (g(a, i) | 0) > (r | 0) ? t + 1 | 0 : a, b[e + 4 >> 2] = n, b[e + 8 >> 2] = (r - g(n, i) | 0) + 1, r = 0;
+				r = r - n | 0, t = (r | 0) / 30 | 0, n = t + 2 | 0, u[e >> 2] = a, a = (g(n, i) | 0) > (r | 0) ? t + 1 | 0 : n, u[e + 4 >> 2] = a, u[e + 8 >> 2] = (r - g(a, i) | 0) + 1, r = 0;
 			} else r = 2;
 			return r;
 		}
 		function p(r) {
-			var e = 0, a = 0;
-			return e = l - 16 | 0, l = e, j(r, e) || (a = b[e + 8 >> 2] + ((b[e + 4 >> 2] << 5) + (b[e >> 2] << 9) | 0) | 0), l = e + 16 | 0, a;
+			var e = 0, n = 0;
+			return e = l - 16 | 0, l = e, j(r, e) || (n = u[e + 8 >> 2] + ((u[e + 4 >> 2] << 5) + (u[e >> 2] << 9) | 0) | 0), l = e + 16 | 0, n;
 		}
-		function B(r, e, a) {
-			r = r | 0, e = e | 0, a = a | 0;
-			var n = 0, i = 0, t = 0;
+		function B(r, e, n) {
+			r = r | 0, e = e | 0, n = n | 0;
+			var a = 0, i = 0, t = 0;
 			r: {
-				if (r - 6200 >>> 0 < 0xfffffd44 | e - 14 >>> 0 < 0xfffffff3 | (a | 0) <= 0 || (n = r - 5500 | 0, i = b[(n << 3) + 1028 >> 2] + (e << 1) | 0, t = U[i + 2 >> 1], i = U[i >> 1], (a | 0) > (t - i | 0))) break r;
-				return (b[(n << 3) + 1024 >> 2] + (a + i | 0) | 0) - 2092593 | 0;
+				if (r - 6200 >>> 0 < 0xfffffd44 | e - 14 >>> 0 < 0xfffffff3 | (n | 0) <= 0 || (a = r - 5500 | 0, i = u[(a << 3) + 1028 >> 2] + (e << 1) | 0, t = U[i + 2 >> 1], i = U[i >> 1], (n | 0) > (t - i | 0))) break r;
+				return (u[(a << 3) + 1024 >> 2] + (n + i | 0) | 0) - 2092593 | 0;
 			}
-			return n = l - 16 | 0, l = n, r = O(r, e, a, n + 12 | 0), l = n + 16 | 0, (r ? -3e6 - r | 0 : b[n + 12 >> 2] - 2092592 | 0) | 0;
+			return a = l - 16 | 0, l = a, r = O(r, e, n, a + 12 | 0), l = a + 16 | 0, (r ? -3e6 - r | 0 : u[a + 12 >> 2] - 2092592 | 0) | 0;
 		}
-		function Y(r, e, a, n, i, t, f) {
-			r = r | 0, e = e | 0, a = a | 0, n = n | 0, i = i | 0, t = t | 0, f = f | 0;
-			var u = 0, k = 0, c = 0;
-			u = l - 16 | 0, l = u, k = 2;
+		function Y(r, e, n, a, i, t, f) {
+			r = r | 0, e = e | 0, n = n | 0, a = a | 0, i = i | 0, t = t | 0, f = f | 0;
+			var b = 0, o = 0, c = 0;
+			o = l - 32 | 0, l = o, b = 2;
 			r: {
 				e: {
-					if (f >>> 0 > 1 || (b[u + 12 >> 2] = 0, k = O(r, e, a, u + 12 | 0), k)) break e;
-					a: {
-						if ((n | 0) < (1 - r | 0) | (n | 0) > (999999 - r | 0)) break a;
-						if (k = 1, n = r + n | 0, c = (n | 0) % 19 | 0, c = c >>> 0 < 18 & 149833 >>> c, r = (r | 0) % 19 | 0, r = (e | 0) > 5 && r >>> 0 < 18 && 149833 >>> r & 1 ? (e | 0) == 6 ? 13 : e - 1 | 0 : e, !(c | ((f | 0) != 1 | (r | 0) != 13))) break e;
-						if (r = ((o(n, 235) - 234 | 0) / 19 | 0) + ((r | 0) == 13 ? 6 : (c & r >>> 0 > 5) + r | 0) | 0, (i | 0) < (1 - r | 0) | (i | 0) >= (0xbcba19 - r | 0)) break a;
-						if (e = r + i | 0, r = (o(e, 19) + 233 | 0) / 235 | 0, e = ((o(r, 235) - 234 | 0) / -19 | 0) + e | 0, n = r, r = H(e, v(r + 1 | 0) - v(r) | 0), k = O(n, e, f ? a : (r | 0) < (a | 0) ? r : a, u + 12 | 0), k || (k = 2, r = b[u + 12 >> 2], (t | 0) > (365246438 - r | 0)) || (k = j(r + t | 0, u), k)) break e;
-						r = b[u + 8 >> 2] + ((b[u + 4 >> 2] << 5) + (b[u >> 2] << 9) | 0) | 0;
+					if (f >>> 0 > 1 || (b = O(r, e, n, o + 24 | 0), b)) break e;
+					n: {
+						if ((a | 0) < (1 - r | 0) | (a | 0) > (999999 - r | 0)) break n;
+						if (b = 1, a = r + a | 0, c = (a | 0) % 19 | 0, c = c >>> 0 < 18 & 149833 >>> c, r = (r | 0) % 19 | 0, r = (e | 0) > 5 && r >>> 0 < 18 && 149833 >>> r & 1 ? (e | 0) == 6 ? 13 : e - 1 | 0 : e, !(c | ((f | 0) != 1 | (r | 0) != 13))) break e;
+						if (r = ((k(a, 235) - 234 | 0) / 19 | 0) + ((r | 0) == 13 ? 6 : (c & r >>> 0 > 5) + r | 0) | 0, (i | 0) < (1 - r | 0)) break n;
+						if (b = 2, (i | 0) >= (0xbcba19 - r | 0) || (e = r + i | 0, r = (k(e, 19) + 233 | 0) / 235 | 0, e = ((k(r, 235) - 234 | 0) / -19 | 0) + e | 0, u[o + 28 >> 2] = 0, a = r, r = H(e, v(r + 1 | 0) - v(r) | 0), b = O(a, e, f ? n : (r | 0) < (n | 0) ? r : n, o + 28 | 0), b) || (b = 2, r = u[o + 28 >> 2], (t | 0) > (365246438 - r | 0)) || (b = j(r + t | 0, o + 8 | 0), b)) break e;
+						r = u[o + 16 >> 2] + ((u[o + 12 >> 2] << 5) + (u[o + 8 >> 2] << 9) | 0) | 0;
 						break r;
 					}
-					k = 2;
+					b = 2;
 				}
-				r = -3e6 - k | 0;
+				r = -3e6 - b | 0;
 			}
-			return l = u + 16 | 0, r | 0;
+			return l = o + 32 | 0, r | 0;
 		}
 		function F() {
-			var r = 0, e = 0, a = 0, n = 0, i = 0, t = 0, f = 0, u = 0, k = 0, c = 0;
-			for (r = 2008496, b[256] = 2008496;;) {
-				if (u = v(a + 5501 | 0), i = u - r | 0, t = o(((i | 0) < 383 ? -353 : -380) + i | 0, 800), k = t + 6632 | 0, n = 0, e = 1, !d[t + 7047 | 0]) for (;;) {
-					if ((n | 0) < (i | 0)) for (r = 1, c = H(e, i); f = n + t | 0, P[f + 6662 | 0] = e, P[f + 7047 | 0] = r, n = n + 1 | 0, f = (r | 0) == (c | 0), r = r + 1 | 0, !f;);
-					if (e = e + 1 | 0, N[((e << 1) + t | 0) + 6632 >> 1] = n, (e | 0) == 14) break;
+			for (var r = 0, e = 0, n = 0, a = 0, i = 0, t = 0, f = 0, b = 0;;) {
+				for (t = r + (r >>> 0 < 3 ? 353 : 380) | 0, n = 0, a = 1;;) {
+					if (f = k(r, 800), N[(f + (a << 1) | 0) + 6632 >> 1] = n, (n | 0) < (t | 0)) for (e = 1, b = H(a, t); i = n + f | 0, P[i + 6662 | 0] = a, P[i + 7047 | 0] = e, n = n + 1 | 0, i = (e | 0) == (b | 0), e = e + 1 | 0, !i;);
+					if (a = a + 1 | 0, (a | 0) == 15) break;
 				}
-				if (b[(a << 3) + 1028 >> 2] = k, a = a + 1 | 0, b[(a << 3) + 1024 >> 2] = u, r = u, (a | 0) == 700) break;
+				if (r = r + 1 | 0, (r | 0) == 6) break;
 			}
+			for (r = 2008496, e = 0, u[256] = 2008496; n = v(e + 5501 | 0), r = n - r | 0, u[(e << 3) + 1028 >> 2] = k(((r | 0) < 383 ? -353 : -380) + r | 0, 800) + 6632, e = e + 1 | 0, u[(e << 3) + 1024 >> 2] = n, r = n, (e | 0) != 700;);
 		}
 		function S(r) {
 			return r = r | 0, r = (r | 0) % 19 | 0, (r >>> 0 > 17 | !(1 << r & 149833) ? 12 : 13) | 0;
@@ -419,33 +387,32 @@ function start$17() {
 		function W(r, e) {
 			return r = r | 0, e = e | 0, r = (r | 0) % 19 | 0, ((e | 0) > 5 && r >>> 0 < 18 && 149833 >>> r & 1 ? (e | 0) == 6 ? 13 : e - 1 | 0 : e) | 0;
 		}
-		function q(r, e, a) {
-			r = r | 0, e = e | 0, a = a | 0;
-			var n = 0, i = 0;
-			n = -907410;
+		function q(r, e, n) {
+			r = r | 0, e = e | 0, n = n | 0;
+			var a = 0, i = 0;
+			a = 0;
 			r: {
-				if (r - 1e6 >>> 0 < 0xfff0ae21) break r;
-				n = -907409;
+				if (r - 1e6 >>> 0 < 0xfff0ae21 | e - 13 >>> 0 < 0xfffffff4 | (n | 0) <= 0 || n >>> 0 >= 29 && (a = 0, (E(r, e, 0) | 0) < (n | 0)) || (a = n, n = e >>> 0 < 3, i = (r - n | 0) + 4e3 | 0, e = a + (((i >>> 0) / 400 | 0) - ((i >>> 0) / 100 | 0) + (((k(e + (n ? 12 : 0) | 0, 153) - 457 >>> 0) / 5 | 0) + (k(i, 1461) >>> 2 | 0)) | 0) | 0, a = 0, e - 365334286 >>> 0 < 0xea3ac81a)) break r;
+				e = e - 87846 | 0, i = e - 1 | 0;
 				e: {
-					if (e - 13 >>> 0 < 0xfffffff4 | (a | 0) <= 0 || a >>> 0 >= 29 && (E(r, e, 0) | 0) < (a | 0)) break e;
-					i = a, a = e >>> 0 < 3, n = (r - a | 0) + 4e3 | 0, e = i + (((n >>> 0) / 400 | 0) - ((n >>> 0) / 100 | 0) + (((o(e + (a ? 12 : 0) | 0, 153) - 457 >>> 0) / 5 | 0) + (o(n, 1461) >>> 2 | 0)) | 0) | 0, n = e - 365334286 >>> 0 < 0xea3ac81a ? -907410 : e - 87847 | 0;
+					if (r - 2439 >>> 0 < 0xfffffd45 || (n = (r << 3) - 12896 | 0, (e | 0) <= u[n >> 2]) || (e | 0) > u[n + 16 >> 2]) break e;
+					return e = (e | 0) > u[n + 8 >> 2], n = (e << 3) + n | 0, n = u[n + 4 >> 2] + (i - u[n >> 2] | 0) | 0, ((A[n + 30 | 0] << 5) + (e + (r + 3760 | 0) << 9) | 0) + A[n + 415 | 0] | 0;
 				}
-				if (e = r - 1740 | 0, e >>> 0 > 698 || (e = (e << 3) + 1024 | 0, (n | 0) < b[e >> 2]) || (n | 0) >= b[e + 16 >> 2]) break r;
-				return a = (n | 0) >= b[e + 8 >> 2], e = (a << 3) + e | 0, e = b[e + 4 >> 2] + (n - b[e >> 2] | 0) | 0, ((d[e + 30 | 0] << 5) + (a + (r + 3760 | 0) << 9) | 0) + d[e + 415 | 0] | 0;
+				a = p(i);
 			}
-			return p(n) | 0;
+			return a | 0;
 		}
 		function x(r) {
 			r = r | 0;
-			var e = 0, a = 0, n = 0;
+			var e = 0, n = 0, a = 0;
 			r: {
-				if (r = r + 2092592 | 0, a = ((r << 2) + 732 >>> 0) / 1461 | 0, e = a - 5500 | 0, e >>> 0 > 698 || (e = (e << 3) + 1024 | 0, (r | 0) < b[e >> 2]) || (r | 0) >= b[e + 16 >> 2]) break r;
-				return n = (r | 0) >= b[e + 8 >> 2], e = (n << 3) + e | 0, r = b[e + 4 >> 2] + (r - b[e >> 2] | 0) | 0, ((d[r + 30 | 0] << 5) + (a + n << 9) | 0) + d[r + 415 | 0] | 0;
+				if (r = r + 2092592 | 0, r = r >>> 0 < 536870912 ? r : 0, n = ((r << 2) + 732 >>> 0) / 1461 | 0, n - 6199 >>> 0 < 0xfffffd45 || (e = (n << 3) - 42976 | 0, (r | 0) < u[e >> 2]) || (r | 0) >= u[e + 16 >> 2]) break r;
+				return a = (r | 0) >= u[e + 8 >> 2], e = (a << 3) + e | 0, r = u[e + 4 >> 2] + (r - u[e >> 2] | 0) | 0, ((A[r + 30 | 0] << 5) + (n + a << 9) | 0) + A[r + 415 | 0] | 0;
 			}
 			return p(r) | 0;
 		}
-		function J(r, e, a) {
-			return r = r | 0, e = e | 0, a = a | 0, z(B(r, e, a), 0) | 0;
+		function J(r, e, n) {
+			return r = r | 0, e = e | 0, n = n | 0, z(B(r, e, n), 0) | 0;
 		}
 		function K(r) {
 			return r = r | 0, v(r + 1 | 0) - v(r) | 0;
@@ -453,44 +420,44 @@ function start$17() {
 		function Q(r, e) {
 			return r = r | 0, e = e | 0, H(e, v(r + 1 | 0) - v(r) | 0) | 0;
 		}
-		function R(r, e, a) {
-			return r = r | 0, e = e | 0, a = a | 0, E(r, e, a) | 0;
+		function R(r, e, n) {
+			return r = r | 0, e = e | 0, n = n | 0, E(r, e, n) | 0;
 		}
 		function V(r) {
 			return r = r | 0, (((((r + 2092592 | 0) % 7 | 0) + 12 & 255) >>> 0) % 7 | 0) + 1 | 0;
 		}
-		function X(r, e, a, n) {
-			r = r | 0, e = e | 0, a = a | 0, n = n | 0;
+		function X(r, e, n, a) {
+			r = r | 0, e = e | 0, n = n | 0, a = a | 0;
 			var i = 0;
 			i = -3000002;
 			r: {
-				if (r - 1e6 >>> 0 < 0xfff0ae21 | n >>> 0 > 1 || (i = -3000001, e - 13 >>> 0 < 0xfffffff4 | (a | 0) <= 0) || a >>> 0 >= 29 && (E(r, e, n) | 0) < (a | 0)) break r;
-				i = e >>> 0 < 3, r = (r - i | 0) + 4e3 | 0, e = ((o((i ? 12 : 0) + e | 0, 153) - 457 >>> 0) / 5 | 0) + (o(r, 1461) >>> 2 | 0) | 0, r = ((n | 0) == 1 ? e - 87878 | 0 : (e + (((r >>> 0) / 400 | 0) - ((r >>> 0) / 100 | 0) | 0) | 0) - 87846 | 0) + a | 0, i = r - 365246440 >>> 0 < 0xea3ac81a ? -3000002 : r - 2092593 | 0;
+				if (r - 1e6 >>> 0 < 0xfff0ae21 | a >>> 0 > 1 || (i = -3000001, e - 13 >>> 0 < 0xfffffff4 | (n | 0) <= 0) || n >>> 0 >= 29 && (E(r, e, a) | 0) < (n | 0)) break r;
+				i = e >>> 0 < 3, r = (r - i | 0) + 4e3 | 0, e = ((k((i ? 12 : 0) + e | 0, 153) - 457 >>> 0) / 5 | 0) + (k(r, 1461) >>> 2 | 0) | 0, r = ((a | 0) == 1 ? e - 87878 | 0 : (e + (((r >>> 0) / 400 | 0) - ((r >>> 0) / 100 | 0) | 0) | 0) - 87846 | 0) + n | 0, i = r - 365246440 >>> 0 < 0xea3ac81a ? -3000002 : r - 2092593 | 0;
 			}
 			return i | 0;
 		}
-		function M(r, e, a, n) {
+		function M(r, e, n, a) {
 			var i = 0, t = 0;
-			return i = a >>> 16 | 0, t = r >>> 16 | 0, e = (o(i, t) + o(e, a) | 0) + o(r, n) | 0, a = a & 65535, r = r & 65535, n = o(a, r), a = (n >>> 16 | 0) + o(a, t) | 0, e = e + (a >>> 16 | 0) | 0, a = o(r, i) + (a & 65535) | 0, e = e + (a >>> 16 | 0) | 0, r = 0, s = e, n & 65535 | a << 16 | r;
+			return i = n >>> 16 | 0, t = r >>> 16 | 0, e = (k(i, t) + k(e, n) | 0) + k(r, a) | 0, n = n & 65535, r = r & 65535, a = k(n, r), n = (a >>> 16 | 0) + k(n, t) | 0, e = e + (n >>> 16 | 0) | 0, n = k(r, i) + (n & 65535) | 0, e = e + (n >>> 16 | 0) | 0, r = 0, h = e, a & 65535 | n << 16 | r;
 		}
-		function C(r, e, a) {
-			var n = 0, i = 0, t = 0, f = 0, u = 0, k = 0, c = 0, w = 0, y = 0, m = 0, A = 0, D = 0;
-			c = e, e = e >> 31, r = e ^ r, t = r - e | 0, m = a;
+		function C(r, e, n) {
+			var a = 0, i = 0, t = 0, f = 0, b = 0, o = 0, c = 0, s = 0, y = 0, m = 0, d = 0, D = 0;
+			c = e, e = e >> 31, r = e ^ r, t = r - e | 0, m = n;
 			r: {
 				e: {
-					a: {
-						n: {
+					n: {
+						a: {
 							i: {
 								t: {
 									f: {
 										u: {
 											b: {
 												k: {
-													if (a = c >> 31, a = (c ^ a) - ((r >>> 0 < e >>> 0) + a | 0) | 0, i = a, a) {
+													if (n = c >> 31, n = (c ^ n) - ((r >>> 0 < e >>> 0) + n | 0) | 0, i = n, n) {
 														if (f = m, !f) break k;
 														break b;
 													}
-													i = (t >>> 0) / (m >>> 0) | 0, s = 0, e = i;
+													i = (t >>> 0) / (m >>> 0) | 0, h = 0, e = i;
 													break r;
 												}
 												if (!t) break u;
@@ -498,35 +465,35 @@ function start$17() {
 											}
 											if (!(f & f - 1)) break t;
 											i = (I(f) + 33 | 0) - I(i) | 0, f = 0 - i | 0;
-											break n;
+											break a;
 										}
-										A = (i >>> 0) / 0 | 0, s = 0, e = A;
+										d = (i >>> 0) / 0 | 0, h = 0, e = d;
 										break r;
 									}
 									if (i = 32 - I(i) | 0, i >>> 0 < 31) break i;
-									break a;
+									break n;
 								}
 								if ((f | 0) == 1) break e;
-								r = a, e = t, u = f ? 31 - I(f ^ f - 1) | 0 : 32, n = u & 31, (u & 63) >>> 0 >= 32 ? e = r >>> n | 0 : (k = r >>> n | 0, e = ((1 << n) - 1 & r) << 32 - n | e >>> n), s = k;
+								r = n, e = t, b = f ? 31 - I(f ^ f - 1) | 0 : 32, a = b & 31, (b & 63) >>> 0 >= 32 ? e = r >>> a | 0 : (o = r >>> a | 0, e = ((1 << a) - 1 & r) << 32 - a | e >>> a), h = o;
 								break r;
 							}
 							f = 63 - i | 0, i = i + 1 | 0;
 						}
-						if (e = a, r = t, u = i & 63, n = u & 31, (u & 63) >>> 0 >= 32 ? w = e >>> n | 0 : (k = e >>> n | 0, w = ((1 << n) - 1 & e) << 32 - n | r >>> n), A = k, k = a, e = t, u = f & 63, n = u & 31, (u & 63) >>> 0 >= 32 ? (r = e << n, t = 0) : (r = (1 << n) - 1 & e >>> 32 - n | k << n, t = e << n), a = r, i) for (n = m - 1 | 0, f = n, n = (n | 0) != -1 ? 0 : -1; r = w, k = A << 1 | r >>> 31, w = r << 1 | a >>> 31, e = w, y = n - ((f >>> 0 < e >>> 0) + k | 0) >> 31, u = y & m, w = e - u | 0, A = k - (e >>> 0 < u >>> 0) | 0, r = a << 1 | t >>> 31, t = D | t << 1, a = r, y = y & 1, D = y, i = i - 1 | 0, !!i;);
-						s = a << 1 | t >>> 31, e = y | t << 1;
+						if (e = n, r = t, b = i & 63, a = b & 31, (b & 63) >>> 0 >= 32 ? s = e >>> a | 0 : (o = e >>> a | 0, s = ((1 << a) - 1 & e) << 32 - a | r >>> a), d = o, o = n, e = t, b = f & 63, a = b & 31, (b & 63) >>> 0 >= 32 ? (r = e << a, t = 0) : (r = (1 << a) - 1 & e >>> 32 - a | o << a, t = e << a), n = r, i) for (a = m - 1 | 0, f = a, a = (a | 0) != -1 ? 0 : -1; r = s, o = d << 1 | r >>> 31, s = r << 1 | n >>> 31, e = s, y = a - ((f >>> 0 < e >>> 0) + o | 0) >> 31, b = y & m, s = e - b | 0, d = o - (e >>> 0 < b >>> 0) | 0, r = n << 1 | t >>> 31, t = D | t << 1, n = r, y = y & 1, D = y, i = i - 1 | 0, !!i;);
+						h = n << 1 | t >>> 31, e = y | t << 1;
 						break r;
 					}
-					t = 0, a = 0;
+					t = 0, n = 0;
 				}
-				s = a, e = t;
+				h = n, e = t;
 			}
-			return a = e, r = c >> 31, a = a ^ r, e = r, r = a - e | 0, c = c >> 31, s = (c ^ s) - ((e >>> 0 > a >>> 0) + c | 0) | 0, r;
+			return n = e, r = c >> 31, n = n ^ r, e = r, r = n - e | 0, c = c >> 31, h = (c ^ h) - ((e >>> 0 > n >>> 0) + c | 0) | 0, r;
 		}
 		return {
 			memory: Object.create(Object.prototype, {
 				grow: {},
 				buffer: { get: function() {
-					return h;
+					return w;
 				} }
 			}),
 			start: F,
@@ -551,124 +518,108 @@ function start$17() {
 	} });
 }
 // web/api/generated/js/wasm/generated/columns.js
-function start$16() {
+function start$10() {
 	function z(j) {
-		var w = new ArrayBuffer(65536), H = new Int8Array(w), p = new Int16Array(w), k = new Int32Array(w), m = new Uint8Array(w), P = new Uint16Array(w), s = Math.imul, d = Math.clz32;
+		var v = new ArrayBuffer(65536), A = new Int8Array(v), p = new Int16Array(v), u = new Int32Array(v), H = new Uint8Array(v), d = new Uint16Array(v), o = Math.imul, E = Math.clz32;
 		j.abort;
 		var c = 0;
-		function v(i) {
-			var r = 0, e = 0, a = 0, n = 0, t = 0, f = 0;
-			if (r = (s(i, 235) - 234 | 0) / 19 | 0, e = r >> 31, n = 63924, t = I(r, e, 765433, 0) + n | 0, r = c, r = n >>> 0 > t >>> 0 ? r + 1 | 0 : r, n = t, e = U(n, r, 25920), t = c, a = e, f = (a | 0) % 7 | 0, !(f >>> 0 > 6 | !(1 << f & 82))) return a + 1 | 0;
-			e = I(e, t, -25920, -1), r = e + n | 0;
+		function h(a) {
+			var r = 0, e = 0, i = 0, n = 0, t = 0, f = 0;
+			if (r = (o(a, 235) - 234 | 0) / 19 | 0, e = r >> 31, n = 63924, t = P(r, e, 765433, 0) + n | 0, r = c, r = n >>> 0 > t >>> 0 ? r + 1 | 0 : r, n = t, e = U(n, r, 25920), t = c, i = e, f = (i | 0) % 7 | 0, !(f >>> 0 > 6 | !(1 << f & 82))) return i + 1 | 0;
+			e = P(e, t, -25920, -1), r = e + n | 0;
 			r: {
 				if (!((f | 0) != 3 | (r | 0) < 16404)) {
-					if (i = (i | 0) % 19 | 0, 1 << i & 149833 && i >>> 0 <= 17) break r;
-					return a + 2 | 0;
+					if (a = (a | 0) % 19 | 0, 1 << a & 149833 && a >>> 0 <= 17) break r;
+					return i + 2 | 0;
 				}
-				if ((f | 0) != 2 | (r | 0) < 23269 || (i = (i - 1 | 0) % 19 | 0, i >>> 0 > 17 | !(1 << i & 149833))) break r;
-				a = a + 1 | 0;
-			}
-			return a;
-		}
-		function E(i, r) {
-			var e = 0, a = 0, n = 0, t = 0, f = 0;
-			return a = r - 353 | 0, a >>> 0 <= 32 && (n = 0x40000001, e = a & 31, (a & 63) >>> 0 >= 32 ? e = t >>> e | 0 : e = ((1 << e) - 1 & t) << 32 - e | n >>> e, f = e & 1, n = 1, t = 4, e = a & 31, (a & 63) >>> 0 >= 32 ? a = n >>> e | 0 : a = ((1 << e) - 1 & n) << 32 - e | t >>> e, n = a & 1), r = (i | 0) > 6 & (r | 0) > 355, ((((s(i + (r ^ -1) | 0, 59) + 1 | 0) / 2 | 0) + (r ? 30 : 0) | 0) + (n & (i | 0) > 2) | 0) - (f & (i | 0) > 3) | 0;
-		}
-		function M(i, r) {
-			var e = 0, a = 0;
-			a = (i | 0) > 5 && (r | 0) > 355 ? (i | 0) == 6 ? 13 : i - 1 | 0 : i, i = 29, e = 29;
-			r: {
-				e: {
-					a: {
-						i: switch (r - 353 | 0) {
-							case 0: break r;
-							case 2: break e;
-							case 1: break a;
-							default: break i;
-						}
-						switch (r - 383 | 0) {
-							case 0: break r;
-							case 2: break e;
-							default: break a;
-						}
-					}
-					e = 30;
-					break r;
-				}
-				e = 30, i = 30;
-			}
-			r: switch (a - 2 | 0) {
-				case 1: return e;
-				default:
-					i = a & 1 ? 30 : 29;
-					break;
-				case 0: break r;
+				if ((f | 0) != 2 | (r | 0) < 23269 || (a = (a - 1 | 0) % 19 | 0, a >>> 0 > 17 | !(1 << a & 149833))) break r;
+				i = i + 1 | 0;
 			}
 			return i;
 		}
-		function B(i) {
-			i = i | 0;
-			var r = 0, e = 0, a = 0, n = 0, t = 0, f = 0, b = 0;
-			if ((i | 0) > 0) for (;;) {
+		function I(a, r) {
+			var e = 0;
+			return e = (r - 353 | 0) % 30 | 0, r = (a | 0) > 6 & (r | 0) > 355, (((e | 0) == 2 & (a | 0) > 2 | (r ? 30 : 0)) - (!e & (a | 0) > 3) | 0) + ((o(a + (r ^ -1) | 0, 59) + 1 | 0) / 2 | 0) | 0;
+		}
+		function M(a, r) {
+			var e = 0;
+			e = (r - 353 | 0) % 30 | 0;
+			r: {
+				e: {
+					a: switch (a = (a | 0) > 5 && (r | 0) > 355 ? (a | 0) == 6 ? 13 : a - 1 | 0 : a, a - 2 | 0) {
+						case 1: break e;
+						case 0: break a;
+						default: break r;
+					}
+					return (e | 0) == 2 ? 30 : 29;
+				}
+				return e ? 30 : 29;
+			}
+			return a & 1 ? 30 : 29;
+		}
+		function B(a) {
+			a = a | 0;
+			var r = 0, e = 0, i = 0, n = 0, t = 0, f = 0, b = 0;
+			if ((a | 0) > 0) for (;;) {
 				r: {
 					e: {
-						if (f = t << 2, e = k[f + 11432 >> 2], a = e + 2092592 | 0, n = ((a << 2) + 732 >>> 0) / 1461 | 0, r = n - 5500 | 0, r >>> 0 > 698 || (r = (r << 3) + 1024 | 0, (a | 0) < k[r >> 2]) || (a | 0) >= k[r + 16 >> 2]) break e;
-						e = (a | 0) >= k[r + 8 >> 2], r = (e << 3) + r | 0, r = k[r + 4 >> 2] + (a - k[r >> 2] | 0) | 0, a = m[r + 415 | 0], r = m[r + 30 | 0], e = e + n | 0;
+						if (f = t << 2, e = u[f + 11432 >> 2] + 2092592 | 0, e = e >>> 0 < 536870912 ? e : 0, i = ((e << 2) + 732 >>> 0) / 1461 | 0, i - 6199 >>> 0 < 0xfffffd45 || (r = (i << 3) - 42976 | 0, (e | 0) < u[r >> 2]) || (e | 0) >= u[r + 16 >> 2]) break e;
+						n = (e | 0) >= u[r + 8 >> 2], r = (n << 3) + r | 0, r = u[r + 4 >> 2] + (e - u[r >> 2] | 0) | 0, e = H[r + 415 | 0], r = H[r + 30 | 0], i = i + n | 0;
 						break r;
 					}
-					if (e + 2092590 >>> 0 > 365246436) return t | 0;
-					n = I(a, a >> 31, 25920, 0), e = 31525, r = n >>> 0 < e >>> 0, n = U(n - e | 0, c - r | 0, 765433), e = (s(n, 19) + 252 | 0) / 235 | 0, r = v(e);
+					if (e - 2 >>> 0 > 365246436) return t | 0;
+					n = P(e, e >> 31, 25920, 0), i = 31525, r = n >>> 0 < i >>> 0, n = U(n - i | 0, c - r | 0, 765433), i = (o(n, 19) + 252 | 0) / 235 | 0, r = h(i);
 					e: {
-						if ((r | 0) <= (a | 0)) {
-							n = v(e + 1 | 0) - r | 0;
+						if ((r | 0) <= (e | 0)) {
+							n = h(i + 1 | 0) - r | 0;
 							break e;
 						}
-						n = r, e = e - 1 | 0, r = v(e), n = n - r | 0;
+						n = r, i = i - 1 | 0, r = h(i), n = n - r | 0;
 					}
-					a = a - r | 0, b = (a | 0) / 30 | 0, r = b + 2 | 0, r = (E(r, n) | 0) > (a | 0) ? b + 1 | 0 : r, a = (a - E(r, n) | 0) + 1 | 0;
+					e = e - r | 0, b = (e | 0) / 30 | 0, r = b + 2 | 0, r = (I(r, n) | 0) > (e | 0) ? b + 1 | 0 : r, e = (e - I(r, n) | 0) + 1 | 0;
 				}
-				if (k[f + 19624 >> 2] = e, H[t + 27816 | 0] = r, H[t + 29864 | 0] = a, t = t + 1 | 0, (i | 0) == (t | 0)) break;
-			}
-			return i | 0;
-		}
-		function L() {
-			var i = 0, r = 0, e = 0, a = 0, n = 0, t = 0, f = 0, b = 0, u = 0, o = 0;
-			for (i = 2008496, k[256] = 2008496;;) {
-				if (b = v(e + 5501 | 0), n = b - i | 0, t = s(((n | 0) < 383 ? -353 : -380) + n | 0, 800), u = t + 6632 | 0, a = 0, r = 1, !m[t + 7047 | 0]) for (;;) {
-					if ((a | 0) < (n | 0)) for (i = 1, o = M(r, n); f = a + t | 0, H[f + 6662 | 0] = r, H[f + 7047 | 0] = i, a = a + 1 | 0, f = (i | 0) == (o | 0), i = i + 1 | 0, !f;);
-					if (r = r + 1 | 0, p[((r << 1) + t | 0) + 6632 >> 1] = a, (r | 0) == 14) break;
-				}
-				if (k[(e << 3) + 1028 >> 2] = u, e = e + 1 | 0, k[(e << 3) + 1024 >> 2] = b, i = b, (e | 0) == 700) break;
-			}
-			return 11432;
-		}
-		function N(i) {
-			i = i | 0;
-			var r = 0, e = 0, a = 0, n = 0, t = 0, f = 0, b = 0, u = 0;
-			r: {
-				if ((i | 0) > 0) for (;;) {
-					e: {
-						a: {
-							if (t = m[a + 29864 | 0], b = a << 2, r = k[b + 19624 >> 2], n = m[a + 27816 | 0], !t | (r - 6200 >>> 0 < 0xfffffd44 | n - 14 >>> 0 < 0xfffffff3) || (f = r - 5500 << 3, e = k[f + 1028 >> 2] + (n << 1) | 0, u = P[e + 2 >> 1], e = P[e >> 1], (t | 0) > (u - e | 0))) break a;
-							r = k[f + 1024 >> 2];
-							break e;
-						}
-						if (!n | r - 1e6 >>> 0 < 0xfff0bdc1 || (e = (r | 0) % 19 | 0, (e >>> 0 > 17 | !(1 << e & 149833) ? 12 : 13) >>> 0 < n >>> 0) || (f = v(r + 1 | 0), e = v(r), !t) || (r = f - e | 0, (M(n, r) | 0) < (t | 0))) break r;
-						r = E(n, r);
-					}
-					if (k[b + 11432 >> 2] = (r + (e + t | 0) | 0) - 2092593, a = a + 1 | 0, (i | 0) == (a | 0)) break;
-				}
-				return i | 0;
+				if (u[f + 19624 >> 2] = i, A[t + 27816 | 0] = r, A[t + 29864 | 0] = e, t = t + 1 | 0, (a | 0) == (t | 0)) break;
 			}
 			return a | 0;
 		}
-		function I(i, r, e, a) {
-			var n = 0, t = 0;
-			return n = e >>> 16 | 0, t = i >>> 16 | 0, r = (s(n, t) + s(r, e) | 0) + s(i, a) | 0, e = e & 65535, i = i & 65535, a = s(e, i), e = (a >>> 16 | 0) + s(e, t) | 0, r = r + (e >>> 16 | 0) | 0, e = s(i, n) + (e & 65535) | 0, r = r + (e >>> 16 | 0) | 0, i = 0, c = r, a & 65535 | e << 16 | i;
+		function L() {
+			for (var a = 0, r = 0, e = 0, i = 0, n = 0, t = 0, f = 0, b = 0;;) {
+				for (t = a + (a >>> 0 < 3 ? 353 : 380) | 0, e = 0, i = 1;;) {
+					if (f = o(a, 800), p[(f + (i << 1) | 0) + 6632 >> 1] = e, (e | 0) < (t | 0)) for (r = 1, b = M(i, t); n = e + f | 0, A[n + 6662 | 0] = i, A[n + 7047 | 0] = r, e = e + 1 | 0, n = (r | 0) == (b | 0), r = r + 1 | 0, !n;);
+					if (i = i + 1 | 0, (i | 0) == 15) break;
+				}
+				if (a = a + 1 | 0, (a | 0) == 6) break;
+			}
+			for (a = 2008496, r = 0, u[256] = 2008496; e = h(r + 5501 | 0), a = e - a | 0, u[(r << 3) + 1028 >> 2] = o(((a | 0) < 383 ? -353 : -380) + a | 0, 800) + 6632, r = r + 1 | 0, u[(r << 3) + 1024 >> 2] = e, a = e, (r | 0) != 700;);
+			return 11432;
 		}
-		function U(i, r, e) {
-			var a = 0, n = 0, t = 0, f = 0, b = 0, u = 0, o = 0, l = 0, h = 0, y = 0, A = 0, g = 0;
-			o = r, r = r >> 31, i = r ^ i, t = i - r | 0, y = e;
+		function N(a) {
+			a = a | 0;
+			var r = 0, e = 0, i = 0, n = 0, t = 0, f = 0, b = 0, k = 0;
+			r: {
+				if ((a | 0) > 0) for (;;) {
+					e: {
+						a: {
+							if (t = H[i + 29864 | 0], b = i << 2, r = u[b + 19624 >> 2], n = H[i + 27816 | 0], !t | (r - 6200 >>> 0 < 0xfffffd44 | n - 14 >>> 0 < 0xfffffff3) || (f = r - 5500 << 3, e = u[f + 1028 >> 2] + (n << 1) | 0, k = d[e + 2 >> 1], e = d[e >> 1], (t | 0) > (k - e | 0))) break a;
+							r = u[f + 1024 >> 2];
+							break e;
+						}
+						if (!n | r - 1e6 >>> 0 < 0xfff0bdc1 || (e = (r | 0) % 19 | 0, (e >>> 0 > 17 | !(1 << e & 149833) ? 12 : 13) >>> 0 < n >>> 0) || (f = h(r + 1 | 0), e = h(r), !t) || (r = f - e | 0, (M(n, r) | 0) < (t | 0))) break r;
+						r = I(n, r);
+					}
+					if (u[b + 11432 >> 2] = (r + (e + t | 0) | 0) - 2092593, i = i + 1 | 0, (a | 0) == (i | 0)) break;
+				}
+				return a | 0;
+			}
+			return i | 0;
+		}
+		function P(a, r, e, i) {
+			var n = 0, t = 0;
+			return n = e >>> 16 | 0, t = a >>> 16 | 0, r = (o(n, t) + o(r, e) | 0) + o(a, i) | 0, e = e & 65535, a = a & 65535, i = o(e, a), e = (i >>> 16 | 0) + o(e, t) | 0, r = r + (e >>> 16 | 0) | 0, e = o(a, n) + (e & 65535) | 0, r = r + (e >>> 16 | 0) | 0, a = 0, c = r, i & 65535 | e << 16 | a;
+		}
+		function U(a, r, e) {
+			var i = 0, n = 0, t = 0, f = 0, b = 0, k = 0, w = 0, l = 0, s = 0, m = 0, y = 0, g = 0;
+			w = r, r = r >> 31, a = r ^ a, t = a - r | 0, m = e;
 			r: {
 				e: {
 					a: {
@@ -679,47 +630,47 @@ function start$16() {
 										b: {
 											u: {
 												k: {
-													if (e = o >> 31, e = (o ^ e) - ((i >>> 0 < r >>> 0) + e | 0) | 0, n = e, e) {
-														if (f = y, !f) break k;
+													if (e = w >> 31, e = (w ^ e) - ((a >>> 0 < r >>> 0) + e | 0) | 0, n = e, e) {
+														if (f = m, !f) break k;
 														break u;
 													}
-													n = (t >>> 0) / (y >>> 0) | 0, c = 0, r = n;
+													n = (t >>> 0) / (m >>> 0) | 0, c = 0, r = n;
 													break r;
 												}
 												if (!t) break b;
 												break f;
 											}
 											if (!(f & f - 1)) break t;
-											n = (d(f) + 33 | 0) - d(n) | 0, f = 0 - n | 0;
+											n = (E(f) + 33 | 0) - E(n) | 0, f = 0 - n | 0;
 											break i;
 										}
-										A = (n >>> 0) / 0 | 0, c = 0, r = A;
+										y = (n >>> 0) / 0 | 0, c = 0, r = y;
 										break r;
 									}
-									if (n = 32 - d(n) | 0, n >>> 0 < 31) break n;
+									if (n = 32 - E(n) | 0, n >>> 0 < 31) break n;
 									break a;
 								}
 								if ((f | 0) == 1) break e;
-								i = e, r = t, b = f ? 31 - d(f ^ f - 1) | 0 : 32, a = b & 31, (b & 63) >>> 0 >= 32 ? r = i >>> a | 0 : (u = i >>> a | 0, r = ((1 << a) - 1 & i) << 32 - a | r >>> a), c = u;
+								a = e, r = t, b = f ? 31 - E(f ^ f - 1) | 0 : 32, i = b & 31, (b & 63) >>> 0 >= 32 ? r = a >>> i | 0 : (k = a >>> i | 0, r = ((1 << i) - 1 & a) << 32 - i | r >>> i), c = k;
 								break r;
 							}
 							f = 63 - n | 0, n = n + 1 | 0;
 						}
-						if (r = e, i = t, b = n & 63, a = b & 31, (b & 63) >>> 0 >= 32 ? l = r >>> a | 0 : (u = r >>> a | 0, l = ((1 << a) - 1 & r) << 32 - a | i >>> a), A = u, u = e, r = t, b = f & 63, a = b & 31, (b & 63) >>> 0 >= 32 ? (i = r << a, t = 0) : (i = (1 << a) - 1 & r >>> 32 - a | u << a, t = r << a), e = i, n) for (a = y - 1 | 0, f = a, a = (a | 0) != -1 ? 0 : -1; i = l, u = A << 1 | i >>> 31, l = i << 1 | e >>> 31, r = l, h = a - ((f >>> 0 < r >>> 0) + u | 0) >> 31, b = h & y, l = r - b | 0, A = u - (r >>> 0 < b >>> 0) | 0, i = e << 1 | t >>> 31, t = g | t << 1, e = i, h = h & 1, g = h, n = n - 1 | 0, !!n;);
-						c = e << 1 | t >>> 31, r = h | t << 1;
+						if (r = e, a = t, b = n & 63, i = b & 31, (b & 63) >>> 0 >= 32 ? l = r >>> i | 0 : (k = r >>> i | 0, l = ((1 << i) - 1 & r) << 32 - i | a >>> i), y = k, k = e, r = t, b = f & 63, i = b & 31, (b & 63) >>> 0 >= 32 ? (a = r << i, t = 0) : (a = (1 << i) - 1 & r >>> 32 - i | k << i, t = r << i), e = a, n) for (i = m - 1 | 0, f = i, i = (i | 0) != -1 ? 0 : -1; a = l, k = y << 1 | a >>> 31, l = a << 1 | e >>> 31, r = l, s = i - ((f >>> 0 < r >>> 0) + k | 0) >> 31, b = s & m, l = r - b | 0, y = k - (r >>> 0 < b >>> 0) | 0, a = e << 1 | t >>> 31, t = g | t << 1, e = a, s = s & 1, g = s, n = n - 1 | 0, !!n;);
+						c = e << 1 | t >>> 31, r = s | t << 1;
 						break r;
 					}
 					t = 0, e = 0;
 				}
 				c = e, r = t;
 			}
-			return e = r, i = o >> 31, e = e ^ i, r = i, i = e - r | 0, o = o >> 31, c = (o ^ c) - ((r >>> 0 > e >>> 0) + o | 0) | 0, i;
+			return e = r, a = w >> 31, e = e ^ a, r = a, a = e - r | 0, w = w >> 31, c = (w ^ c) - ((r >>> 0 > e >>> 0) + w | 0) | 0, a;
 		}
 		return {
 			memory: Object.create(Object.prototype, {
 				grow: {},
 				buffer: { get: function() {
-					return w;
+					return v;
 				} }
 			}),
 			start: L,
@@ -732,9 +683,9 @@ function start$16() {
 	} });
 }
 // web/api/generated/js/wasm/generated/prayers.js
-function start$15() {
+function start$9() {
 	var E;
-	function j(g) {
+	function L(p) {
 		E.set([
 			1,
 			1,
@@ -847,46 +798,51 @@ function start$15() {
 			1
 		], 1024);
 	}
-	function B(g) {
-		var H = new ArrayBuffer(65536), k = new Int8Array(H), L = new Int32Array(H), c = new Uint8Array(H), I = Math.imul, N = Math.clz32;
-		g.abort;
-		var s = 0;
-		function M(i, r, a, e, t) {
-			return a = (a | 0) % 19 | 0, a = (e | 0) > 5 && a >>> 0 < 18 && 149833 >>> a & 1 ? (e | 0) == 6 ? 13 : e - 1 | 0 : e, (a | 0) == (i | 0) ? (r | 0) <= (t | 0) : (a | 0) == 7 ? (t | 0) < 15 : i >>> 0 < a >>> 0 & a >>> 0 < 7 | (a | 0) == 13;
+	function N(p) {
+		var H = new ArrayBuffer(65536), s = new Int8Array(H), O = new Int32Array(H), w = new Uint8Array(H), I = Math.imul, S = Math.clz32;
+		p.abort;
+		var l = 0;
+		function M(t, n, r, e, i) {
+			return r = P(r, e), (r | 0) == (t | 0) ? (n | 0) <= (i | 0) : (r | 0) == 7 ? (i | 0) < 15 : t >>> 0 < r >>> 0 & r >>> 0 < 7 | (r | 0) == 13;
 		}
-		function O(i, r, a, e) {
-			i = i | 0, r = r | 0, a = a | 0, e = e | 0;
-			var t = 0, n = 0, f = 0, u = 0, o = 0, b = 0, v = 0, h = 0, w = 0, y = 0, m = 0, l = 0, A = 0, p = 0, z = 0, P = 0, d = 0;
-			for (m = r & 31, u = ((m | 0) == 29) << 1, v = r >>> 5 & 15, l = r >> 9, r = (l | 0) % 19 | 0, r = v >>> 0 > 5 && r >>> 0 < 18 && 149833 >>> r & 1 ? (v | 0) == 6 ? 13 : v - 1 | 0 : v, u = ((r | 0) == 1 | (m | 0) != 1) & (m | 0) != 30 ? u : u | 21, t = a, a = (r | 0) == 4, n = m + (a ? t : 0) | 0, t = i + 2092592 | 0, f = a ? 3 : r, a = (f | 0) != 11 | (n | 0) != 10 ? n : (((((t | 0) % 7 | 0) + 12 & 255) >>> 0) % 7 | 0) == 6 ? 9 : 10, n = a + 1 | 0, r = 1024;;) {
-				r: {
-					if (c[r | 0] != (f | 0)) break r;
-					b = c[r + 1 | 0], h = (e | 0) == 1, i = h ? 0 : c[r + 4 | 0];
-					e: {
-						if ((a | 0) < (b + ((i | 0) == 2) | 0) || (a | 0) > (c[r + 2 | 0] + ((i | 0) != 0) | 0)) break e;
-						u = c[r + 3 | 0] & 253 | u;
+		function z(t, n, r) {
+			var e = 0;
+			return e = (r | 0) != 1 ? w[t + 4 | 0] : e, (w[t + 1 | 0] + ((e | 0) == 2) | 0) <= (n | 0) ? t = (n | 0) <= (w[t + 2 | 0] + ((e | 0) != 0) | 0) : t = 0, t;
+		}
+		function P(t, n) {
+			return t = (t | 0) % 19 | 0, (n | 0) > 5 && t >>> 0 < 18 && 149833 >>> t & 1 ? (n | 0) == 6 ? 13 : n - 1 | 0 : n;
+		}
+		function U(t, n, r, e) {
+			t = t | 0, n = n | 0, r = r | 0, e = e | 0;
+			var i = 0, a = 0, f = 0, u = 0, o = 0, c = 0, b = 0, v = 0, h = 0, y = 0, m = 0, k = 0, A = 0, g = 0, d = 0, j = 0, B = 0;
+			for (b = t + 2092592 | 0, a = b >>> 0 < 536870912, y = n & 31, t = ((y | 0) == 29) << 1, m = n >> 9, g = n >>> 5 & 15, n = P(m, g), t = ((n | 0) == 1 | (y | 0) != 1) & (y | 0) != 30 ? t : t | 21, f = (n | 0) == 4, o = y + (f ? r : 0) | 0, r = a ? b : 0, b = f ? 3 : n, a = (b | 0) != 11 | (o | 0) != 10 ? o : (((((r | 0) % 7 | 0) + 12 & 255) >>> 0) % 7 | 0) == 6 ? 9 : 10, f = a + 1 | 0, n = 1024;;) {
+				if (n >>> 0 < 1134) {
+					r: {
+						if (w[n | 0] != (b | 0) || (z(n, a, e) && (t = w[n + 3 | 0] & 253 | t), !z(n, f, e))) break r;
+						t = w[n + 3 | 0] & 2 | t;
 					}
-					if (i = h ? 0 : c[r + 4 | 0], (n | 0) < (b + ((i | 0) == 2) | 0) || (a | 0) >= (c[r + 2 | 0] + ((i | 0) != 0) | 0)) break r;
-					u = c[r + 3 | 0] & 2 | u;
+					n = n + 5 | 0;
+					continue;
 				}
-				if (r = r + 5 | 0, !(r >>> 0 < 1134)) break;
+				break;
 			}
-			a = (((((t | 0) % 7 | 0) + 12 & 255) >>> 0) % 7 | 0) + 1 | 0, i = !(u & 1) & (a | 0) != 6, r = M(2, 7, l, v, m);
+			b = (((((r | 0) % 7 | 0) + 12 & 255) >>> 0) % 7 | 0) + 1 | 0, n = !(t & 1) & (b | 0) != 6, i = 0;
 			r: {
-				if (!r | (e | 0) == 1 || (r = 0, l - 1 >>> 0 > 999998)) break r;
-				r = (l << 2) - 6 | 0, e = r >> 31, z = t, n = r >>> 16 | 0, t = I(n, 36) + I(e, 2366820) | 0, r = r & 65535, e = I(r, 7524), n = I(n, 7524) + (e >>> 16 | 0) | 0, t = t + (n >>> 16 | 0) | 0, n = I(r, 36) + (n & 65535) | 0, s = t + (n >>> 16 | 0) | 0, e = (e & 65535 | n << 16) + 4821120 | 0, t = e, r = s, n = e >>> 0 < 4821120 ? r + 1 | 0 : r, e = n >> 31, r = t ^ e, f = r - e | 0, b = 0, t = n >> 31, e = (n ^ t) - ((r >>> 0 < e >>> 0) + t | 0) | 0, w = e;
+				if (!M(2, 7, m, g, y) || (i = 1, (e | 0) == 1) || (i = 0, m - 1 >>> 0 > 999998)) break r;
+				e = (m << 2) - 6 | 0, a = e >> 31, d = r, r = e >>> 16 | 0, i = I(r, 36) + I(a, 2366820) | 0, e = e & 65535, a = I(e, 7524), r = I(r, 7524) + (a >>> 16 | 0) | 0, i = i + (r >>> 16 | 0) | 0, r = I(e, 36) + (r & 65535) | 0, l = i + (r >>> 16 | 0) | 0, a = (a & 65535 | r << 16) + 4821120 | 0, r = a, e = l, a = a >>> 0 < 4821120 ? e + 1 | 0 : e, e = a >> 31, r = r ^ e, c = r - e | 0, o = 0, f = a >> 31, r = (a ^ f) - ((r >>> 0 < e >>> 0) + f | 0) | 0, v = r;
 				e: {
-					if (!e) {
-						s = 0, e = (f >>> 0) / 25920 | 0;
+					if (!r) {
+						l = 0, e = (c >>> 0) / 25920 | 0;
 						break e;
 					}
-					if (w = 50 - N(w) | 0, P = 0 - w | 0, t = e, r = f, y = w & 63, o = y & 31, (y & 63) >>> 0 >= 32 ? h = t >>> o | 0 : (b = t >>> o | 0, h = ((1 << o) - 1 & t) << 32 - o | r >>> o), p = b, b = e, t = f, y = P & 63, o = y & 31, (y & 63) >>> 0 >= 32 ? (r = t << o, f = 0) : (r = (1 << o) - 1 & t >>> 32 - o | b << o, f = t << o), e = r, w) for (; r = h, b = p << 1 | r >>> 31, h = r << 1 | e >>> 31, t = h, A = 0 - (b + (t >>> 0 > 25919) | 0) >> 31, y = A & 25920, h = t - y | 0, p = b - (t >>> 0 < y >>> 0) | 0, r = e << 1 | f >>> 31, f = d | f << 1, e = r, A = A & 1, d = A, w = w - 1 | 0, !!w;);
-					s = e << 1 | f >>> 31, e = A | f << 1;
+					if (v = 50 - S(v) | 0, j = 0 - v | 0, i = r, e = c, h = v & 63, u = h & 31, (h & 63) >>> 0 >= 32 ? k = i >>> u | 0 : (o = i >>> u | 0, k = ((1 << u) - 1 & i) << 32 - u | e >>> u), f = o, o = r, i = c, h = j & 63, u = h & 31, (h & 63) >>> 0 >= 32 ? (e = i << u, c = 0) : (e = (1 << u) - 1 & i >>> 32 - u | o << u, c = i << u), r = e, v) for (; e = k, o = f << 1 | e >>> 31, k = e << 1 | r >>> 31, i = k, A = 0 - (o + (i >>> 0 > 25919) | 0) >> 31, h = A & 25920, k = i - h | 0, f = o - (i >>> 0 < h >>> 0) | 0, e = r << 1 | c >>> 31, c = B | c << 1, r = e, A = A & 1, B = A, v = v - 1 | 0, !!v;);
+					l = r << 1 | c >>> 31, e = A | c << 1;
 				}
-				r = n >> 31, t = e ^ r, e = r, r = t - r | 0, n = n >> 31, s = (n ^ s) - ((e >>> 0 > t >>> 0) + n | 0) | 0, r = (z | 0) >= (r + 45 | 0);
+				r = a >> 31, f = e ^ r, e = r, r = f - r | 0, a = a >> 31, l = (a ^ l) - ((e >>> 0 > f >>> 0) + a | 0) | 0, i = (d | 0) >= (r + 45 | 0);
 			}
-			return k[1145] = r, k[1144] = M(1, 22, l, v, m), k[1140] = i, r = u & 255, k[1146] = r >>> 6 & 1, k[1143] = r >>> 5 & 1, k[1142] = r >>> 4 & 1, L[284] = u & 8 ? 2 : u >>> 2 & 1, k[1141] = !(u & 2) & i & (a | 0) != 5, 1136;
+			return s[1145] = i, s[1144] = M(1, 22, m, g, y), s[1140] = n, r = t & 255, s[1146] = r >>> 6 & 1, s[1143] = r >>> 5 & 1, s[1142] = r >>> 4 & 1, O[284] = t & 8 ? 2 : t >>> 2 & 1, s[1141] = !(t & 2) & n & (b | 0) != 5, 1136;
 		}
-		E = c, j(g);
+		E = w, L(p);
 		return {
 			memory: Object.create(Object.prototype, {
 				grow: {},
@@ -894,15 +850,15 @@ function start$15() {
 					return H;
 				} }
 			}),
-			prayers: O
+			prayers: U
 		};
 	}
-	return B({ abort() {
+	return N({ abort() {
 		throw new Error("Luach reached unreachable code");
 	} });
 }
 // web/api/generated/js/wasm/generated/observances.js
-function start$14() {
+function start$8() {
 	var O;
 	function Y(q) {
 		O.set([
@@ -1607,127 +1563,127 @@ function start$14() {
 		], 1708);
 	}
 	function Z(q) {
-		var P = new ArrayBuffer(65536), x = new Int8Array(P), S = new Int16Array(P), b = new Int32Array(P), l = new Uint8Array(P), U = new Uint16Array(P), s = Math.imul, F = Math.clz32;
+		var P = new ArrayBuffer(65536), x = new Int8Array(P), S = new Int16Array(P), t = new Int32Array(P), l = new Uint8Array(P), U = new Uint16Array(P), w = Math.imul, F = Math.clz32;
 		q.abort;
 		var p = 59632, y = 0;
 		function G(e) {
-			var i = 0, a = 0, r = 0, n = 0, f = 0, t = 0;
-			if (i = (s(e, 235) - 234 | 0) / 19 | 0, a = i >> 31, n = 63924, f = D(i, a, 765433, 0) + n | 0, i = y, i = n >>> 0 > f >>> 0 ? i + 1 | 0 : i, n = f, a = K(n, i, 25920), f = y, r = a, t = (r | 0) % 7 | 0, !(t >>> 0 > 6 | !(1 << t & 82))) return r + 1 | 0;
-			a = D(a, f, -25920, -1), i = a + n | 0;
+			var r = 0, n = 0, i = 0, a = 0, f = 0, b = 0;
+			if (r = (w(e, 235) - 234 | 0) / 19 | 0, n = r >> 31, a = 63924, f = D(r, n, 765433, 0) + a | 0, r = y, r = a >>> 0 > f >>> 0 ? r + 1 | 0 : r, a = f, n = K(a, r, 25920), f = y, i = n, b = (i | 0) % 7 | 0, !(b >>> 0 > 6 | !(1 << b & 82))) return i + 1 | 0;
+			n = D(n, f, -25920, -1), r = n + a | 0;
 			e: {
-				if (!((t | 0) != 3 | (i | 0) < 16404)) {
+				if (!((b | 0) != 3 | (r | 0) < 16404)) {
 					if (e = (e | 0) % 19 | 0, 1 << e & 149833 && e >>> 0 <= 17) break e;
-					return r + 2 | 0;
+					return i + 2 | 0;
 				}
-				if ((t | 0) != 2 | (i | 0) < 23269 || (e = (e - 1 | 0) % 19 | 0, e >>> 0 > 17 | !(1 << e & 149833))) break e;
-				r = r + 1 | 0;
+				if ((b | 0) != 2 | (r | 0) < 23269 || (e = (e - 1 | 0) % 19 | 0, e >>> 0 > 17 | !(1 << e & 149833))) break e;
+				i = i + 1 | 0;
 			}
-			return r;
+			return i;
 		}
-		function C(e, i) {
-			var a = 0, r = 0, n = 0, f = 0, t = 0;
-			return r = i - 353 | 0, r >>> 0 <= 32 && (n = 0x40000001, a = r & 31, (r & 63) >>> 0 >= 32 ? a = f >>> a | 0 : a = ((1 << a) - 1 & f) << 32 - a | n >>> a, t = a & 1, n = 1, f = 4, a = r & 31, (r & 63) >>> 0 >= 32 ? r = n >>> a | 0 : r = ((1 << a) - 1 & n) << 32 - a | f >>> a, n = r & 1), i = (e | 0) > 6 & (i | 0) > 355, ((((s(e + (i ^ -1) | 0, 59) + 1 | 0) / 2 | 0) + (i ? 30 : 0) | 0) + (n & (e | 0) > 2) | 0) - (t & (e | 0) > 3) | 0;
+		function C(e, r) {
+			var n = 0;
+			return n = (r - 353 | 0) % 30 | 0, r = (e | 0) > 6 & (r | 0) > 355, (((n | 0) == 2 & (e | 0) > 2 | (r ? 30 : 0)) - (!n & (e | 0) > 3) | 0) + ((w(e + (r ^ -1) | 0, 59) + 1 | 0) / 2 | 0) | 0;
 		}
-		function J(e, i) {
-			var a = 0, r = 0;
-			if (a = ((i << 2) + 732 >>> 0) / 1461 | 0, a - 6199 >>> 0 <= 0xfffffd44) {
-				a = D(i, i >> 31, 25920, 0), r = 31525, a = K(a - r | 0, y - (a >>> 0 < r >>> 0) | 0, 765433), r = i, a = (s(a, 19) + 252 | 0) / 235 | 0, i = G(a);
+		function J(e, r) {
+			var n = 0, i = 0;
+			if (n = ((r << 2) + 732 >>> 0) / 1461 | 0, n - 6199 >>> 0 <= 0xfffffd44) {
+				n = D(r, r >> 31, 25920, 0), i = 31525, n = K(n - i | 0, y - (n >>> 0 < i >>> 0) | 0, 765433), i = r, n = (w(n, 19) + 252 | 0) / 235 | 0, r = G(n);
 				e: {
-					if ((r | 0) >= (i | 0)) {
-						r = G(a + 1 | 0) - i | 0;
+					if ((i | 0) >= (r | 0)) {
+						i = G(n + 1 | 0) - r | 0;
 						break e;
 					}
-					r = i, a = a - 1 | 0, i = G(a), r = r - i | 0;
+					i = r, n = n - 1 | 0, r = G(n), i = i - r | 0;
 				}
-				b[e + 8 >> 2] = r, b[e + 4 >> 2] = i, b[e >> 2] = a;
+				t[e + 8 >> 2] = i, t[e + 4 >> 2] = r, t[e >> 2] = n;
 				return;
 			}
-			i = ((i | 0) >= b[(a << 2) - 20236 >> 2]) + a | 0, b[e >> 2] = i, i = i << 2, a = b[i - 20240 >> 2], b[e + 4 >> 2] = a, b[e + 8 >> 2] = b[i - 20236 >> 2] - a;
+			r = ((r | 0) >= t[(n << 2) - 20236 >> 2]) + n | 0, t[e >> 2] = r, r = r << 2, n = t[r - 20240 >> 2], t[e + 4 >> 2] = n, t[e + 8 >> 2] = t[r - 20236 >> 2] - n;
 		}
 		function $() {
-			for (var e = 0; b[(e << 2) + 1760 >> 2] = G(e + 5500 | 0), e = e + 1 | 0, (e | 0) != 701;);
+			for (var e = 0; t[(e << 2) + 1760 >> 2] = G(e + 5500 | 0), e = e + 1 | 0, (e | 0) != 701;);
 			return 2092592;
 		}
 		function _(e) {
 			e = e | 0;
-			var i = 0;
-			return i = p - 16 | 0, p = i, J(i, e + 2092592 | 0), p = i + 16 | 0, e = e - (b[i + 8 >> 2] + b[i + 4 >> 2] | 0) | 0, (e + 2092754 >>> 0 < 49 ? e + 2092755 | 0 : 0) | 0;
+			var r = 0;
+			return r = p - 16 | 0, p = r, e = e + 2092592 | 0, e = e >>> 0 < 536870912 ? e : 0, J(r, e), p = r + 16 | 0, e = e - (t[r + 8 >> 2] + t[r + 4 >> 2] | 0) | 0, (e + 162 >>> 0 < 49 ? e + 163 | 0 : 0) | 0;
 		}
-		function e0(e, i, a) {
-			e = e | 0, i = i | 0, a = a | 0;
-			var r = 0, n = 0, f = 0, t = 0, u = 0, k = 0, o = 0, c = 0, w = 0, v = 0, h = 0, m = 0, A = 0, H = 0, E = 0, I = 0, g = 0, d = 0, M = 0, z = 0, j = 0, B = 0, L = 0, N = 0, T = 0, V = 0, Q = 0, R = 0, W = 0, X = 0;
-			E = p - 16 | 0, p = E, h = e + 2092592 | 0, J(E, h), z = b[E + 4 >> 2], m = b[E + 8 >> 2], L = (l[((z >>> 0) % 7 | 0) + 1024 | 0] + ((m | 0) > 355 ? 7 : 0) | 0) + ((m | 0) == 355 | (m | 0) == 385) | 0, j = s(L, 2832) + s(a, 1416) | 0, w = j + 4564 | 0;
+		function e0(e, r, n) {
+			e = e | 0, r = r | 0, n = n | 0;
+			var i = 0, a = 0, f = 0, b = 0, u = 0, k = 0, o = 0, c = 0, s = 0, v = 0, h = 0, m = 0, A = 0, H = 0, E = 0, I = 0, g = 0, d = 0, M = 0, z = 0, j = 0, B = 0, L = 0, N = 0, T = 0, V = 0, Q = 0, R = 0, W = 0, X = 0;
+			E = p - 16 | 0, p = E, e = e + 2092592 | 0, h = e >>> 0 < 536870912 ? e : 0, J(E, h), z = t[E + 4 >> 2], m = t[E + 8 >> 2], L = (l[((z >>> 0) % 7 | 0) + 1024 | 0] + ((m | 0) > 355 ? 7 : 0) | 0) + ((m | 0) == 355 | (m | 0) == 385) | 0, j = w(L, 2832) + w(n, 1416) | 0, s = j + 4564 | 0;
 			e: {
-				if (b[w >> 2]) break e;
-				for (e = b[E >> 2], b[w >> 2] = 0, N = (e | 0) % 19 | 0, v = N >>> 0 < 18 & 149833 >>> N, B = (a | 0) == 1 ? 1 : 2, k = 1040;;) {
+				if (t[s >> 2]) break e;
+				for (e = t[E >> 2], t[s >> 2] = 0, N = (e | 0) % 19 | 0, v = N >>> 0 < 18 & 149833 >>> N, B = (n | 0) == 1 ? 1 : 2, k = 1040;;) {
 					r: {
-						if (l[k + 7 | 0] == (B | 0) || (e = l[k + 2 | 0], !(v | (e | 0) != 13)) || (f = s(l[k + 4 | 0], 7), e = (C((e | 0) == 13 ? 6 : e + (v & e >>> 0 > 5) | 0, m) + l[k + 3 | 0] | 0) - 1 | 0, u = x[(f + (((((z + e | 0) % 7 | 0) + 12 & 255) >>> 0) % 7 | 0) | 0) + 1696 | 0], (u | 0) == 127)) break r;
-						for (f = 0, t = l[k + 9 | 0], o = 48, r = o & 31, (o & 63) >>> 0 >= 32 ? (n = t << r, d = 0) : (n = (1 << r) - 1 & t >>> 32 - r | f << r, d = t << r), A = n, t = 0, f = l[k + 10 | 0], o = 56, r = o & 31, (o & 63) >>> 0 >= 32 ? (n = f << r, f = 0) : (n = (1 << r) - 1 & f >>> 32 - r | t << r, f = f << r), I = f | d, A = n | A, T = e + u | 0, n = l[k | 0], o = 16, r = o, (r & 63) >>> 0 >= 32 ? (f = n << r, M = 0) : (f = (1 << r) - 1 & n >>> 32 - r | t << r, M = n << r), d = f, n = 0, t = l[k + 1 | 0], o = 24, r = o, (r & 63) >>> 0 >= 32 ? (f = t << r, e = 0) : (f = (1 << r) - 1 & t >>> 32 - r | n << r, e = t << r), Q = e, V = f, H = l[k + 5 | 0], R = l[k + 6 | 0], W = l[k + 8 | 0], u = 0;;) {
-							e = b[w >> 2], b[w >> 2] = e + 1, c = u, r = (R + u | 0) + 1 | 0, g = (u + T | 0) - W | 0;
+						if (l[k + 7 | 0] == (B | 0) || (e = l[k + 2 | 0], !(v | (e | 0) != 13)) || (f = w(l[k + 4 | 0], 7), e = (C((e | 0) == 13 ? 6 : e + (v & e >>> 0 > 5) | 0, m) + l[k + 3 | 0] | 0) - 1 | 0, u = x[(f + (((((z + e | 0) % 7 | 0) + 12 & 255) >>> 0) % 7 | 0) | 0) + 1696 | 0], (u | 0) == 127)) break r;
+						for (f = 0, b = l[k + 9 | 0], o = 48, i = o & 31, (o & 63) >>> 0 >= 32 ? (a = b << i, d = 0) : (a = (1 << i) - 1 & b >>> 32 - i | f << i, d = b << i), A = a, b = 0, f = l[k + 10 | 0], o = 56, i = o & 31, (o & 63) >>> 0 >= 32 ? (a = f << i, f = 0) : (a = (1 << i) - 1 & f >>> 32 - i | b << i, f = f << i), I = f | d, A = a | A, T = e + u | 0, a = l[k | 0], o = 16, i = o, (i & 63) >>> 0 >= 32 ? (f = a << i, M = 0) : (f = (1 << i) - 1 & a >>> 32 - i | b << i, M = a << i), d = f, a = 0, b = l[k + 1 | 0], o = 24, i = o, (i & 63) >>> 0 >= 32 ? (f = b << i, e = 0) : (f = (1 << i) - 1 & b >>> 32 - i | a << i, e = b << i), Q = e, V = f, H = l[k + 5 | 0], R = l[k + 6 | 0], W = l[k + 8 | 0], u = 0;;) {
+							e = t[s >> 2], t[s >> 2] = e + 1, c = u, i = (R + u | 0) + 1 | 0, g = (u + T | 0) - W | 0;
 							i: {
 								if ((e | 0) <= 0) break i;
 								for (;;) {
-									if (u = e - 1 | 0, n = ((u << 3) + j | 0) + 4568 | 0, U[n >> 1] <= (g & 65535) >>> 0) break i;
-									if (t = b[n + 4 >> 2], f = ((e << 3) + j | 0) + 4568 | 0, b[f >> 2] = b[n >> 2], b[f + 4 >> 2] = t, n = e >>> 0 > 1, e = u, !n) break;
+									if (u = e - 1 | 0, a = ((u << 3) + j | 0) + 4568 | 0, U[a >> 1] <= (g & 65535) >>> 0) break i;
+									if (b = t[a + 4 >> 2], f = ((e << 3) + j | 0) + 4568 | 0, t[f >> 2] = t[a >> 2], t[f + 4 >> 2] = b, a = e >>> 0 > 1, e = u, !a) break;
 								}
 								e = 0;
 							}
-							if (X = ((e << 3) + j | 0) + 4568 | 0, g = g & 65535, u = 0, e = A, f = 0, t = r & 255, o = 32, r = o & 31, (o & 63) >>> 0 >= 32 ? (n = t << r, o = 0) : (n = (1 << r) - 1 & t >>> 32 - r | f << r, o = t << r), t = e | n | V | d, f = X, b[f >> 2] = M | (Q | (o | I)) | g, b[f + 4 >> 2] = t | u, u = c + 1 | 0, (c | 0) == (H | 0)) break;
+							if (X = ((e << 3) + j | 0) + 4568 | 0, g = g & 65535, u = 0, e = A, f = 0, b = i & 255, o = 32, i = o & 31, (o & 63) >>> 0 >= 32 ? (a = b << i, o = 0) : (a = (1 << i) - 1 & b >>> 32 - i | f << i, o = b << i), b = e | a | V | d, f = X, t[f >> 2] = M | (Q | (o | I)) | g, t[f + 4 >> 2] = b | u, u = c + 1 | 0, (c | 0) == (H | 0)) break;
 						}
 					}
 					if (k = k + 11 | 0, !(k >>> 0 < 1689)) break;
 				}
-				for (I = 2, A = 0, T = N >>> 0 > 17, c = s(L, 2832) + s(a, 1416) | 0;;) {
-					if (r = !(1 << N & 149833) | T, f = r ? 12 : 13, n = A, o = 0, (n | 0) == (o | 0) & f >>> 0 >= I >>> 0 | n >>> 0 < o >>> 0) {
-						e = I, v = C(e - 1 | 0, m), g = C(e, m), e = b[w >> 2], b[w >> 2] = e + 1, B = v + 28 | 0, k = B + x[(((((z + B | 0) % 7 | 0) + 12 & 255) >>> 0) % 7 | 0) + 1717 | 0] | 0;
+				for (I = 2, A = 0, T = N >>> 0 > 17, c = w(L, 2832) + w(n, 1416) | 0;;) {
+					if (i = !(1 << N & 149833) | T, f = i ? 12 : 13, a = A, o = 0, (a | 0) == (o | 0) & f >>> 0 >= I >>> 0 | a >>> 0 < o >>> 0) {
+						e = I, v = C(e - 1 | 0, m), g = C(e, m), e = t[s >> 2], t[s >> 2] = e + 1, B = v + 28 | 0, k = B + x[(((((z + B | 0) % 7 | 0) + 12 & 255) >>> 0) % 7 | 0) + 1717 | 0] | 0;
 						r: {
 							if ((e | 0) <= 0) break r;
 							for (;;) {
 								if (u = e - 1 | 0, H = ((u << 3) + c | 0) + 4568 | 0, U[H >> 1] <= (k & 65535) >>> 0) break r;
-								if (f = H, t = b[f >> 2], n = b[f + 4 >> 2], r = ((e << 3) + c | 0) + 4568 | 0, b[r >> 2] = t, b[r + 4 >> 2] = n, n = e >>> 0 > 1, e = u, !n) break;
+								if (f = H, b = t[f >> 2], a = t[f + 4 >> 2], i = ((e << 3) + c | 0) + 4568 | 0, t[i >> 2] = b, t[i + 4 >> 2] = a, a = e >>> 0 > 1, e = u, !a) break;
 							}
 							e = 0;
 						}
-						if (e = ((e << 3) + c | 0) + 4568 | 0, n = A, f = I, o = 40, t = o & 31, (o & 63) >>> 0 >= 32 ? (r = f << t, M = 0) : (r = (1 << t) - 1 & f >>> 32 - t | n << t, M = f << t), n = M, d = r, n = k & 65535 | n | 0x6290000, b[e >> 2] = n, b[e + 4 >> 2] = r | 1, k = 1, v = v + 29 | 0, (v | 0) <= (g | 0)) for (;;) {
-							e = b[w >> 2], b[w >> 2] = e + 1;
+						if (e = ((e << 3) + c | 0) + 4568 | 0, a = A, f = I, o = 40, b = o & 31, (o & 63) >>> 0 >= 32 ? (i = f << b, M = 0) : (i = (1 << b) - 1 & f >>> 32 - b | a << b, M = f << b), a = M, d = i, a = k & 65535 | a | 0x6290000, t[e >> 2] = a, t[e + 4 >> 2] = i | 1, k = 1, v = v + 29 | 0, (v | 0) <= (g | 0)) for (;;) {
+							e = t[s >> 2], t[s >> 2] = e + 1;
 							r: {
 								if ((e | 0) <= 0) break r;
 								for (;;) {
 									if (u = e - 1 | 0, H = ((u << 3) + c | 0) + 4568 | 0, U[H >> 1] <= (v & 65535) >>> 0) break r;
-									if (f = H, t = b[f >> 2], r = b[f + 4 >> 2], n = ((e << 3) + c | 0) + 4568 | 0, b[n >> 2] = t, b[n + 4 >> 2] = r, n = e >>> 0 > 1, e = u, !n) break;
+									if (f = H, b = t[f >> 2], i = t[f + 4 >> 2], a = ((e << 3) + c | 0) + 4568 | 0, t[a >> 2] = b, t[a + 4 >> 2] = i, a = e >>> 0 > 1, e = u, !a) break;
 								}
 								e = 0;
 							}
-							if (H = ((e << 3) + c | 0) + 4568 | 0, V = v & 65535, u = 0, n = 0, r = k & 255, o = 32, t = o & 31, (o & 63) >>> 0 >= 32 ? (f = r << t, e = 0) : (f = (1 << t) - 1 & r >>> 32 - t | n << t, e = r << t), r = H, b[r >> 2] = e | M | V | 84738048, b[r + 4 >> 2] = f | d | u, k = k + 1 | 0, v = (k & 255) + B | 0, !((g | 0) >= (v | 0))) break;
+							if (H = ((e << 3) + c | 0) + 4568 | 0, V = v & 65535, u = 0, a = 0, i = k & 255, o = 32, b = o & 31, (o & 63) >>> 0 >= 32 ? (f = i << b, e = 0) : (f = (1 << b) - 1 & i >>> 32 - b | a << b, e = i << b), i = H, t[i >> 2] = e | M | V | 84738048, t[i + 4 >> 2] = f | d | u, k = k + 1 | 0, v = (k & 255) + B | 0, !((g | 0) >= (v | 0))) break;
 						}
-						o = 1, t = o + I | 0, A = t >>> 0 < o >>> 0 ? A + 1 | 0 : A, I = t;
+						o = 1, b = o + I | 0, A = b >>> 0 < o >>> 0 ? A + 1 | 0 : A, I = b;
 						continue;
 					}
 					break;
 				}
-				if (e = b[w >> 2], b[w >> 2] = e + 1, c = 0, k = s(L, 2832) + s(a, 1416) | 0, e = k + (e << 3) | 0, f = e + 4570 | 0, n = 0, S[f >> 1] = n, S[f + 2 >> 1] = n >>> 16, S[e + 4568 >> 1] = 65535, S[e + 4574 >> 1] = 0, (m | 0) <= 0) break e;
+				if (e = t[s >> 2], t[s >> 2] = e + 1, c = 0, k = w(L, 2832) + w(n, 1416) | 0, e = k + (e << 3) | 0, f = e + 4570 | 0, a = 0, S[f >> 1] = a, S[f + 2 >> 1] = a >>> 16, S[e + 4568 >> 1] = 65535, S[e + 4574 >> 1] = 0, (m | 0) <= 0) break e;
 				for (u = 0; e = u, u = e + 1 | 0, !(!(U[(((e & 255) << 3) + k | 0) + 4568 >> 1] < c >>> 0) && (x[(k + c | 0) + 5592 | 0] = e, u = e, c = c + 1 | 0, (m | 0) == (c | 0))););
 			}
-			if (e = l[((h - z | 0) + j | 0) + 5592 | 0], b[12215] = 0, (i | 0) > 0) for (c = i + h | 0, u = ((s(L, 2832) + s(a, 1416) | 0) + (e << 3) | 0) + 4568 | 0, a = b[E >> 2] - 5700 | 0;;) {
+			if (e = l[((h - z | 0) + j | 0) + 5592 | 0], t[12215] = 0, (r | 0) > 0) for (c = r + h | 0, u = ((w(L, 2832) + w(n, 1416) | 0) + (e << 3) | 0) + 4568 | 0, n = t[E >> 2] - 5700 | 0;;) {
 				if (k = h - z | 0, (k | 0) == U[u >> 1]) for (;;) {
-					e = u, i = l[e + 6 | 0];
+					e = u, r = l[e + 6 | 0];
 					e: {
-						if ((i | 0) > (a | 0) && i || (i = l[e + 7 | 0], (i | 0) < (a | 0) && i)) break e;
-						i = b[12215], b[12215] = i + 1, u = l[e + 2 | 0], w = l[e + 3 | 0], m = l[e + 4 | 0], i = s(i, 20), b[i + 48880 >> 2] = l[e + 5 | 0], b[i + 48876 >> 2] = m, b[i + 48872 >> 2] = w, b[i + 48868 >> 2] = u, b[i + 48864 >> 2] = h;
+						if ((r | 0) > (n | 0) && r || (r = l[e + 7 | 0], (r | 0) < (n | 0) && r)) break e;
+						r = t[12215], t[12215] = r + 1, u = l[e + 2 | 0], s = l[e + 3 | 0], m = l[e + 4 | 0], r = w(r, 20), t[r + 48880 >> 2] = l[e + 5 | 0], t[r + 48876 >> 2] = m, t[r + 48872 >> 2] = s, t[r + 48868 >> 2] = u, t[r + 48864 >> 2] = h;
 					}
 					if (u = e + 8 | 0, U[e + 8 >> 1] != (k | 0)) break;
 				}
-				if (((h | 0) % 10227 | 0) == 172 && (e = b[12215], b[12215] = e + 1, e = s(e, 20), n = e + 48876 | 0, b[n >> 2] = 1, b[n + 4 >> 2] = 0, n = e + 48868 | 0, b[n >> 2] = 25, b[n + 4 >> 2] = 4, b[e + 48864 >> 2] = h), h = h + 1 | 0, !((c | 0) > (h | 0))) break;
+				if (((h | 0) % 10227 | 0) == 172 && (e = t[12215], t[12215] = e + 1, e = w(e, 20), a = e + 48876 | 0, t[a >> 2] = 1, t[a + 4 >> 2] = 0, a = e + 48868 | 0, t[a >> 2] = 25, t[a + 4 >> 2] = 4, t[e + 48864 >> 2] = h), h = h + 1 | 0, !((c | 0) > (h | 0))) break;
 			}
 			return p = E + 16 | 0, 48860;
 		}
-		function D(e, i, a, r) {
-			var n = 0, f = 0;
-			return n = a >>> 16 | 0, f = e >>> 16 | 0, i = (s(n, f) + s(i, a) | 0) + s(e, r) | 0, a = a & 65535, e = e & 65535, r = s(a, e), a = (r >>> 16 | 0) + s(a, f) | 0, i = i + (a >>> 16 | 0) | 0, a = s(e, n) + (a & 65535) | 0, i = i + (a >>> 16 | 0) | 0, e = 0, y = i, r & 65535 | a << 16 | e;
+		function D(e, r, n, i) {
+			var a = 0, f = 0;
+			return a = n >>> 16 | 0, f = e >>> 16 | 0, r = (w(a, f) + w(r, n) | 0) + w(e, i) | 0, n = n & 65535, e = e & 65535, i = w(n, e), n = (i >>> 16 | 0) + w(n, f) | 0, r = r + (n >>> 16 | 0) | 0, n = w(e, a) + (n & 65535) | 0, r = r + (n >>> 16 | 0) | 0, e = 0, y = r, i & 65535 | n << 16 | e;
 		}
-		function K(e, i, a) {
-			var r = 0, n = 0, f = 0, t = 0, u = 0, k = 0, o = 0, c = 0, w = 0, v = 0, h = 0, m = 0;
-			o = i, i = i >> 31, e = i ^ e, f = e - i | 0, v = a;
+		function K(e, r, n) {
+			var i = 0, a = 0, f = 0, b = 0, u = 0, k = 0, o = 0, c = 0, s = 0, v = 0, h = 0, m = 0;
+			o = r, r = r >> 31, e = r ^ e, f = e - r | 0, v = n;
 			e: {
 				r: {
 					i: {
@@ -1738,41 +1694,41 @@ function start$14() {
 										b: {
 											u: {
 												k: {
-													if (a = o >> 31, a = (o ^ a) - ((e >>> 0 < i >>> 0) + a | 0) | 0, n = a, a) {
-														if (t = v, !t) break k;
+													if (n = o >> 31, n = (o ^ n) - ((e >>> 0 < r >>> 0) + n | 0) | 0, a = n, n) {
+														if (b = v, !b) break k;
 														break u;
 													}
-													n = (f >>> 0) / (v >>> 0) | 0, y = 0, i = n;
+													a = (f >>> 0) / (v >>> 0) | 0, y = 0, r = a;
 													break e;
 												}
 												if (!f) break b;
 												break t;
 											}
-											if (!(t & t - 1)) break f;
-											n = (F(t) + 33 | 0) - F(n) | 0, t = 0 - n | 0;
+											if (!(b & b - 1)) break f;
+											a = (F(b) + 33 | 0) - F(a) | 0, b = 0 - a | 0;
 											break a;
 										}
-										h = (n >>> 0) / 0 | 0, y = 0, i = h;
+										h = (a >>> 0) / 0 | 0, y = 0, r = h;
 										break e;
 									}
-									if (n = 32 - F(n) | 0, n >>> 0 < 31) break n;
+									if (a = 32 - F(a) | 0, a >>> 0 < 31) break n;
 									break i;
 								}
-								if ((t | 0) == 1) break r;
-								e = a, i = f, u = t ? 31 - F(t ^ t - 1) | 0 : 32, r = u & 31, (u & 63) >>> 0 >= 32 ? i = e >>> r | 0 : (k = e >>> r | 0, i = ((1 << r) - 1 & e) << 32 - r | i >>> r), y = k;
+								if ((b | 0) == 1) break r;
+								e = n, r = f, u = b ? 31 - F(b ^ b - 1) | 0 : 32, i = u & 31, (u & 63) >>> 0 >= 32 ? r = e >>> i | 0 : (k = e >>> i | 0, r = ((1 << i) - 1 & e) << 32 - i | r >>> i), y = k;
 								break e;
 							}
-							t = 63 - n | 0, n = n + 1 | 0;
+							b = 63 - a | 0, a = a + 1 | 0;
 						}
-						if (i = a, e = f, u = n & 63, r = u & 31, (u & 63) >>> 0 >= 32 ? c = i >>> r | 0 : (k = i >>> r | 0, c = ((1 << r) - 1 & i) << 32 - r | e >>> r), h = k, k = a, i = f, u = t & 63, r = u & 31, (u & 63) >>> 0 >= 32 ? (e = i << r, f = 0) : (e = (1 << r) - 1 & i >>> 32 - r | k << r, f = i << r), a = e, n) for (r = v - 1 | 0, t = r, r = (r | 0) != -1 ? 0 : -1; e = c, k = h << 1 | e >>> 31, c = e << 1 | a >>> 31, i = c, w = r - ((t >>> 0 < i >>> 0) + k | 0) >> 31, u = w & v, c = i - u | 0, h = k - (i >>> 0 < u >>> 0) | 0, e = a << 1 | f >>> 31, f = m | f << 1, a = e, w = w & 1, m = w, n = n - 1 | 0, !!n;);
-						y = a << 1 | f >>> 31, i = w | f << 1;
+						if (r = n, e = f, u = a & 63, i = u & 31, (u & 63) >>> 0 >= 32 ? c = r >>> i | 0 : (k = r >>> i | 0, c = ((1 << i) - 1 & r) << 32 - i | e >>> i), h = k, k = n, r = f, u = b & 63, i = u & 31, (u & 63) >>> 0 >= 32 ? (e = r << i, f = 0) : (e = (1 << i) - 1 & r >>> 32 - i | k << i, f = r << i), n = e, a) for (i = v - 1 | 0, b = i, i = (i | 0) != -1 ? 0 : -1; e = c, k = h << 1 | e >>> 31, c = e << 1 | n >>> 31, r = c, s = i - ((b >>> 0 < r >>> 0) + k | 0) >> 31, u = s & v, c = r - u | 0, h = k - (r >>> 0 < u >>> 0) | 0, e = n << 1 | f >>> 31, f = m | f << 1, n = e, s = s & 1, m = s, a = a - 1 | 0, !!a;);
+						y = n << 1 | f >>> 31, r = s | f << 1;
 						break e;
 					}
-					f = 0, a = 0;
+					f = 0, n = 0;
 				}
-				y = a, i = f;
+				y = n, r = f;
 			}
-			return a = i, e = o >> 31, a = a ^ e, i = e, e = a - i | 0, o = o >> 31, y = (o ^ y) - ((i >>> 0 > a >>> 0) + o | 0) | 0, e;
+			return n = r, e = o >> 31, n = n ^ e, r = e, e = n - r | 0, o = o >> 31, y = (o ^ y) - ((r >>> 0 > n >>> 0) + o | 0) | 0, e;
 		}
 		O = l, Y(q);
 		return {
@@ -1792,7 +1748,7 @@ function start$14() {
 	} });
 }
 // web/api/generated/js/wasm/generated/portions.js
-function start$13() {
+function start$7() {
 	var G;
 	function _(q) {
 		G.set([
@@ -2516,33 +2472,33 @@ function start$13() {
 		q.abort;
 		var x = 57072, E = 0;
 		function j(e) {
-			var b = 0, i = 0, r = 0, a = 0, f = 0, t = 0;
-			if (b = (v(e, 235) - 234 | 0) / 19 | 0, i = b >> 31, a = 63924, f = D(b, i, 765433, 0) + a | 0, b = E, b = a >>> 0 > f >>> 0 ? b + 1 | 0 : b, a = f, i = W(a, b, 25920), f = E, r = i, t = (r | 0) % 7 | 0, !(t >>> 0 > 6 | !(1 << t & 82))) return r + 1 | 0;
-			i = D(i, f, -25920, -1), b = i + a | 0;
+			var t = 0, i = 0, r = 0, a = 0, f = 0, b = 0;
+			if (t = (v(e, 235) - 234 | 0) / 19 | 0, i = t >> 31, a = 63924, f = D(t, i, 765433, 0) + a | 0, t = E, t = a >>> 0 > f >>> 0 ? t + 1 | 0 : t, a = f, i = W(a, t, 25920), f = E, r = i, b = (r | 0) % 7 | 0, !(b >>> 0 > 6 | !(1 << b & 82))) return r + 1 | 0;
+			i = D(i, f, -25920, -1), t = i + a | 0;
 			i: {
-				if (!((t | 0) != 3 | (b | 0) < 16404)) {
+				if (!((b | 0) != 3 | (t | 0) < 16404)) {
 					if (e = (e | 0) % 19 | 0, 1 << e & 149833 && e >>> 0 <= 17) break i;
 					return r + 2 | 0;
 				}
-				if ((t | 0) != 2 | (b | 0) < 23269 || (e = (e - 1 | 0) % 19 | 0, e >>> 0 > 17 | !(1 << e & 149833))) break i;
+				if ((b | 0) != 2 | (t | 0) < 23269 || (e = (e - 1 | 0) % 19 | 0, e >>> 0 > 17 | !(1 << e & 149833))) break i;
 				r = r + 1 | 0;
 			}
 			return r;
 		}
-		function C(e, b) {
-			var i = 0, r = 0, a = 0, f = 0, t = 0;
-			return r = b - 353 | 0, r >>> 0 <= 32 && (a = 0x40000001, i = r & 31, (r & 63) >>> 0 >= 32 ? i = f >>> i | 0 : i = ((1 << i) - 1 & f) << 32 - i | a >>> i, t = i & 1, a = 1, f = 4, i = r & 31, (r & 63) >>> 0 >= 32 ? r = a >>> i | 0 : r = ((1 << i) - 1 & a) << 32 - i | f >>> i, a = r & 1), b = (e | 0) > 6 & (b | 0) > 355, ((((v(e + (b ^ -1) | 0, 59) + 1 | 0) / 2 | 0) + (b ? 30 : 0) | 0) + (a & (e | 0) > 2) | 0) - (t & (e | 0) > 3) | 0;
+		function C(e, t) {
+			var i = 0;
+			return i = (t - 353 | 0) % 30 | 0, t = (e | 0) > 6 & (t | 0) > 355, (((i | 0) == 2 & (e | 0) > 2 | (t ? 30 : 0)) - (!i & (e | 0) > 3) | 0) + ((v(e + (t ^ -1) | 0, 59) + 1 | 0) / 2 | 0) | 0;
 		}
 		function r0() {
 			for (var e = 0; n[(e << 2) + 1776 >> 2] = j(e + 5500 | 0), e = e + 1 | 0, (e | 0) != 701;);
 		}
-		function a0(e, b) {
-			e = e | 0, b = b | 0;
-			var i = 0, r = 0, a = 0, f = 0, t = 0, k = 0, u = 0, o = 0, l = 0, c = 0, w = 0, s = 0, A = 0, m = 0, y = 0, H = 0, g = 0, I = 0, P = 0, U = 0, d = 0, M = 0, L = 0, N = 0, O = 0, S = 0, F = 0, J = 0, K = 0, Q = 0, R = 0, X = 0, Y = 0, Z = 0, $ = 0;
-			k = x - 4496 | 0, x = k, L = e + 2092592 | 0, e = ((L << 2) + 732 >>> 0) / 1461 | 0;
+		function a0(e, t) {
+			e = e | 0, t = t | 0;
+			var i = 0, r = 0, a = 0, f = 0, b = 0, k = 0, u = 0, o = 0, c = 0, l = 0, w = 0, s = 0, A = 0, m = 0, y = 0, H = 0, g = 0, I = 0, P = 0, U = 0, d = 0, M = 0, L = 0, N = 0, O = 0, S = 0, F = 0, J = 0, K = 0, Q = 0, R = 0, X = 0, Y = 0, Z = 0, $ = 0;
+			k = x - 4496 | 0, x = k, e = e + 2092592 | 0, L = e >>> 0 < 536870912 ? e : 0, e = ((L << 2) + 732 >>> 0) / 1461 | 0;
 			i: {
 				if (e - 6199 >>> 0 <= 0xfffffd44) {
-					if (r = L, i = r >> 31, t = D(r, i, 25920, 0), u = 31525, e = W(t - u | 0, E - (t >>> 0 < u >>> 0) | 0, 765433), m = (v(e, 19) + 252 | 0) / 235 | 0, P = j(m), (P | 0) <= (r | 0)) {
+					if (r = L, i = r >> 31, b = D(r, i, 25920, 0), u = 31525, e = W(b - u | 0, E - (b >>> 0 < u >>> 0) | 0, 765433), m = (v(e, 19) + 252 | 0) / 235 | 0, P = j(m), (P | 0) <= (r | 0)) {
 						e = j(m + 1 | 0) - P | 0;
 						break i;
 					}
@@ -2551,61 +2507,61 @@ function start$13() {
 				}
 				m = ((L | 0) >= n[(e << 2) - 20220 >> 2]) + e | 0, e = m << 2, P = n[e - 20224 >> 2], e = n[e - 20220 >> 2] - P | 0;
 			}
-			J = (h[((P >>> 0) % 7 | 0) + 1024 | 0] + ((e | 0) > 355 ? 7 : 0) | 0) + ((e | 0) == 355 | (e | 0) == 385) | 0, K = v(J, 332) + v(b, 166) | 0, N = K + 44228 | 0;
+			J = (h[((P >>> 0) % 7 | 0) + 1024 | 0] + ((e | 0) > 355 ? 7 : 0) | 0) + ((e | 0) == 355 | (e | 0) == 385) | 0, K = v(J, 332) + v(t, 166) | 0, N = K + 44228 | 0;
 			i: {
 				if (h[N | 0]) break i;
-				if (!(m - 1 >>> 0 < 999999 & b >>> 0 <= 1)) {
+				if (!(m - 1 >>> 0 < 999999 & t >>> 0 <= 1)) {
 					z[N | 0] = 0;
 					break i;
 				}
-				for (c = j(m), n[k + 3464 >> 2] = 0, O = (m | 0) % 19 | 0, Q = O >>> 0 < 18 & 149833 >>> O, U = (b | 0) == 1 ? 1 : 2, S = j(m + 1 | 0), F = S - c | 0, l = 1040;;) {
+				for (l = j(m), n[k + 3464 >> 2] = 0, O = (m | 0) % 19 | 0, Q = O >>> 0 < 18 & 149833 >>> O, U = (t | 0) == 1 ? 1 : 2, S = j(m + 1 | 0), F = S - l | 0, c = 1040;;) {
 					e: {
-						if (h[l + 7 | 0] == (U | 0) || (e = h[l + 2 | 0], !(Q | (e | 0) != 13)) || (a = v(h[l + 4 | 0], 7), f = (C((e | 0) == 13 ? 6 : e + (Q & e >>> 0 > 5) | 0, F) + h[l + 3 | 0] | 0) - 1 | 0, e = z[(a + (((((c + f | 0) % 7 | 0) + 12 & 255) >>> 0) % 7 | 0) | 0) + 1696 | 0], (e | 0) == 127)) break e;
-						for (t = 0, i = h[l + 9 | 0], u = 48, r = u & 31, (u & 63) >>> 0 >= 32 ? (a = i << r, s = 0) : (a = (1 << r) - 1 & i >>> 32 - r | t << r, s = i << r), y = a, i = 0, t = h[l + 10 | 0], u = 56, r = u & 31, (u & 63) >>> 0 >= 32 ? (a = t << r, r = 0) : (a = (1 << r) - 1 & t >>> 32 - r | i << r, r = t << r), X = r | s, Y = a | y, d = e + f | 0, a = h[l | 0], u = 16, r = u, (r & 63) >>> 0 >= 32 ? (t = a << r, M = 0) : (t = (1 << r) - 1 & a >>> 32 - r | i << r, M = a << r), s = t, a = 0, i = h[l + 1 | 0], u = 24, r = u, (r & 63) >>> 0 >= 32 ? (t = i << r, H = 0) : (t = (1 << r) - 1 & i >>> 32 - r | a << r, H = i << r), y = t, g = h[l + 5 | 0], A = h[l + 6 | 0], w = h[l + 8 | 0], i = 0;;) {
+						if (h[c + 7 | 0] == (U | 0) || (e = h[c + 2 | 0], !(Q | (e | 0) != 13)) || (a = v(h[c + 4 | 0], 7), f = (C((e | 0) == 13 ? 6 : e + (Q & e >>> 0 > 5) | 0, F) + h[c + 3 | 0] | 0) - 1 | 0, e = z[(a + (((((l + f | 0) % 7 | 0) + 12 & 255) >>> 0) % 7 | 0) | 0) + 1696 | 0], (e | 0) == 127)) break e;
+						for (b = 0, i = h[c + 9 | 0], u = 48, r = u & 31, (u & 63) >>> 0 >= 32 ? (a = i << r, s = 0) : (a = (1 << r) - 1 & i >>> 32 - r | b << r, s = i << r), y = a, i = 0, b = h[c + 10 | 0], u = 56, r = u & 31, (u & 63) >>> 0 >= 32 ? (a = b << r, r = 0) : (a = (1 << r) - 1 & b >>> 32 - r | i << r, r = b << r), X = r | s, Y = a | y, d = e + f | 0, a = h[c | 0], u = 16, r = u, (r & 63) >>> 0 >= 32 ? (b = a << r, M = 0) : (b = (1 << r) - 1 & a >>> 32 - r | i << r, M = a << r), s = b, a = 0, i = h[c + 1 | 0], u = 24, r = u, (r & 63) >>> 0 >= 32 ? (b = i << r, H = 0) : (b = (1 << r) - 1 & i >>> 32 - r | a << r, H = i << r), y = b, g = h[c + 5 | 0], A = h[c + 6 | 0], w = h[c + 8 | 0], i = 0;;) {
 							e = n[k + 3464 >> 2], n[k + 3464 >> 2] = e + 1, o = i, I = (A + i | 0) + 1 | 0, u = (i + d | 0) - w | 0;
 							r: {
 								if ((e | 0) <= 0) break r;
 								for (;;) {
 									if (f = e - 1 | 0, i = (k + 3464 | 0) + (f << 3) | 0, B[i + 4 >> 1] <= (u & 65535) >>> 0) break r;
-									if (a = i | 4, r = n[a >> 2], i = n[a + 4 >> 2], t = (k + 3464 | 0) + (e << 3) | 0, n[t + 4 >> 2] = r, n[t + 8 >> 2] = i, a = e >>> 0 > 1, e = f, !a) break;
+									if (a = i | 4, r = n[a >> 2], i = n[a + 4 >> 2], b = (k + 3464 | 0) + (e << 3) | 0, n[b + 4 >> 2] = r, n[b + 8 >> 2] = i, a = e >>> 0 > 1, e = f, !a) break;
 								}
 								e = 0;
 							}
-							if (Z = (k + 3464 | 0) + (e << 3) | 0, $ = u & 65535, e = X, f = Y, t = 0, i = I & 255, u = 32, r = u & 31, (u & 63) >>> 0 >= 32 ? (a = i << r, u = 0) : (a = (1 << r) - 1 & i >>> 32 - r | t << r, u = i << r), i = a | f, t = Z, n[t + 4 >> 2] = M | (e | u | H) | $, n[t + 8 >> 2] = R | (s | (i | y)), i = o + 1 | 0, (o | 0) == (g | 0)) break;
+							if (Z = (k + 3464 | 0) + (e << 3) | 0, $ = u & 65535, e = X, f = Y, b = 0, i = I & 255, u = 32, r = u & 31, (u & 63) >>> 0 >= 32 ? (a = i << r, u = 0) : (a = (1 << r) - 1 & i >>> 32 - r | b << r, u = i << r), i = a | f, b = Z, n[b + 4 >> 2] = M | (e | u | H) | $, n[b + 8 >> 2] = R | (s | (i | y)), i = o + 1 | 0, (o | 0) == (g | 0)) break;
 						}
 					}
-					if (l = l + 11 | 0, !(l >>> 0 < 1689)) break;
+					if (c = c + 11 | 0, !(c >>> 0 < 1689)) break;
 				}
 				for (M = 2, s = 0, I = O >>> 0 > 17;;) {
-					if (r = !(1 << O & 149833) | I, t = r ? 12 : 13, u = 0, a = s, (u | 0) == (a | 0) & t >>> 0 >= M >>> 0 | a >>> 0 < u >>> 0) {
-						e = M, g = C(e - 1 | 0, F), A = C(e, F), e = n[k + 3464 >> 2], n[k + 3464 >> 2] = e + 1, w = g + 28 | 0, o = w + z[(((((c + w | 0) % 7 | 0) + 12 & 255) >>> 0) % 7 | 0) + 1717 | 0] | 0;
+					if (r = !(1 << O & 149833) | I, b = r ? 12 : 13, u = 0, a = s, (u | 0) == (a | 0) & b >>> 0 >= M >>> 0 | a >>> 0 < u >>> 0) {
+						e = M, g = C(e - 1 | 0, F), A = C(e, F), e = n[k + 3464 >> 2], n[k + 3464 >> 2] = e + 1, w = g + 28 | 0, o = w + z[(((((l + w | 0) % 7 | 0) + 12 & 255) >>> 0) % 7 | 0) + 1717 | 0] | 0;
 						e: {
 							if ((e | 0) <= 0) break e;
 							for (;;) {
 								if (f = e - 1 | 0, i = (k + 3464 | 0) + (f << 3) | 0, B[i + 4 >> 1] <= (o & 65535) >>> 0) break e;
-								if (t = i | 4, y = n[t >> 2], a = n[t + 4 >> 2], r = (k + 3464 | 0) + (e << 3) | 0, n[r + 4 >> 2] = y, n[r + 8 >> 2] = a, a = e >>> 0 > 1, e = f, !a) break;
+								if (b = i | 4, y = n[b >> 2], a = n[b + 4 >> 2], r = (k + 3464 | 0) + (e << 3) | 0, n[r + 4 >> 2] = y, n[r + 8 >> 2] = a, a = e >>> 0 > 1, e = f, !a) break;
 							}
 							e = 0;
 						}
-						if (e = (k + 3464 | 0) + (e << 3) | 0, a = s, t = M, u = 40, i = u & 31, (u & 63) >>> 0 >= 32 ? (r = t << i, H = 0) : (r = (1 << i) - 1 & t >>> 32 - i | a << i, H = t << i), a = H, y = r, a = a | o & 65535 | 0x6290000, n[e + 4 >> 2] = a, n[e + 8 >> 2] = r | 1, o = 1, l = g + 29 | 0, (l | 0) <= (A | 0)) for (;;) {
+						if (e = (k + 3464 | 0) + (e << 3) | 0, a = s, b = M, u = 40, i = u & 31, (u & 63) >>> 0 >= 32 ? (r = b << i, H = 0) : (r = (1 << i) - 1 & b >>> 32 - i | a << i, H = b << i), a = H, y = r, a = a | o & 65535 | 0x6290000, n[e + 4 >> 2] = a, n[e + 8 >> 2] = r | 1, o = 1, c = g + 29 | 0, (c | 0) <= (A | 0)) for (;;) {
 							e = n[k + 3464 >> 2], n[k + 3464 >> 2] = e + 1;
 							e: {
 								if ((e | 0) <= 0) break e;
 								for (;;) {
-									if (f = e - 1 | 0, i = (k + 3464 | 0) + (f << 3) | 0, B[i + 4 >> 1] <= (l & 65535) >>> 0) break e;
-									if (t = i | 4, i = n[t >> 2], r = n[t + 4 >> 2], a = (k + 3464 | 0) + (e << 3) | 0, n[a + 4 >> 2] = i, n[a + 8 >> 2] = r, a = e >>> 0 > 1, e = f, !a) break;
+									if (f = e - 1 | 0, i = (k + 3464 | 0) + (f << 3) | 0, B[i + 4 >> 1] <= (c & 65535) >>> 0) break e;
+									if (b = i | 4, i = n[b >> 2], r = n[b + 4 >> 2], a = (k + 3464 | 0) + (e << 3) | 0, n[a + 4 >> 2] = i, n[a + 8 >> 2] = r, a = e >>> 0 > 1, e = f, !a) break;
 								}
 								e = 0;
 							}
-							if (R = (k + 3464 | 0) + (e << 3) | 0, l = l & 65535, f = 0, a = 0, r = o & 255, u = 32, i = u & 31, (u & 63) >>> 0 >= 32 ? (t = r << i, e = 0) : (t = (1 << i) - 1 & r >>> 32 - i | a << i, e = r << i), r = R, n[r + 4 >> 2] = e | H | l | 84738048, n[r + 8 >> 2] = f | (t | y), o = o + 1 | 0, l = (o & 255) + w | 0, !((A | 0) >= (l | 0))) break;
+							if (R = (k + 3464 | 0) + (e << 3) | 0, c = c & 65535, f = 0, a = 0, r = o & 255, u = 32, i = u & 31, (u & 63) >>> 0 >= 32 ? (b = r << i, e = 0) : (b = (1 << i) - 1 & r >>> 32 - i | a << i, e = r << i), r = R, n[r + 4 >> 2] = e | H | c | 84738048, n[r + 8 >> 2] = f | (b | y), o = o + 1 | 0, c = (o & 255) + w | 0, !((A | 0) >= (c | 0))) break;
 						}
 						u = 1, i = M + u | 0, s = i >>> 0 < u >>> 0 ? s + 1 | 0 : s, M = i;
 						continue;
 					}
 					break;
 				}
-				if (l = 0, e = (k + 3464 | 0) + (n[k + 3464 >> 2] << 3) | 0, a = 0, T[e + 6 >> 1] = a, T[e + 8 >> 1] = a >>> 16, T[e + 4 >> 1] = 65535, T[e + 10 >> 1] = 0, n[k + 896 >> 2] = 0, (F | 0) > 0) for (g = m - 5700 | 0, i = k + 3464 | 4, o = c;;) {
-					if (A = o - c | 0, (A | 0) == B[i >> 1]) for (;;) {
+				if (c = 0, e = (k + 3464 | 0) + (n[k + 3464 >> 2] << 3) | 0, a = 0, T[e + 6 >> 1] = a, T[e + 8 >> 1] = a >>> 16, T[e + 4 >> 1] = 65535, T[e + 10 >> 1] = 0, n[k + 896 >> 2] = 0, (F | 0) > 0) for (g = m - 5700 | 0, i = k + 3464 | 4, o = l;;) {
+					if (A = o - l | 0, (A | 0) == B[i >> 1]) for (;;) {
 						e = i, f = h[e + 6 | 0];
 						e: {
 							if ((f | 0) > (g | 0) && f || (f = h[e + 7 | 0], (f | 0) < (g | 0) && f)) break e;
@@ -2615,14 +2571,14 @@ function start$13() {
 					}
 					if (((o | 0) % 10227 | 0) == 172 && (e = n[k + 896 >> 2], n[k + 896 >> 2] = e + 1, e = (k + 896 | 0) + v(e, 20) | 0, n[e + 16 >> 2] = 1, n[e + 20 >> 2] = 0, n[e + 8 >> 2] = 25, n[e + 12 >> 2] = 4, n[e + 4 >> 2] = o), o = o + 1 | 0, !((S | 0) > (o | 0))) break;
 				}
-				if (g = ((((c | 0) % 7 | 0) + 12 & 255) >>> 0) % 7 | 0, A = c + ((12 - g >>> 0) % 7 | 0) | 0, f = (S - A | 0) + 6 | 0, e = (f | 0) / 7 | 0, n[k + 8 >> 2] = e, (f | 0) > 6) for (; f = (k + 8 | 0) + (l << 4) | 0, n[f + 4 >> 2] = A + v(l, 7), n[f + 16 >> 2] = 0, n[f + 8 >> 2] = 0, n[f + 12 >> 2] = 1, l = l + 1 | 0, (e | 0) != (l | 0););
+				if (g = ((((l | 0) % 7 | 0) + 12 & 255) >>> 0) % 7 | 0, A = l + ((12 - g >>> 0) % 7 | 0) | 0, f = (S - A | 0) + 6 | 0, e = (f | 0) / 7 | 0, n[k + 8 >> 2] = e, (f | 0) > 6) for (; f = (k + 8 | 0) + (c << 4) | 0, n[f + 4 >> 2] = A + v(c, 7), n[f + 16 >> 2] = 0, n[f + 8 >> 2] = 0, n[f + 12 >> 2] = 1, c = c + 1 | 0, (e | 0) != (c | 0););
 				e = 0, i = n[k + 896 >> 2];
 				e: {
 					if ((i | 0) > 0) {
 						for (e = i;;) {
 							f = e, e = e - 1 | 0, w = (k + 896 | 0) + v(e, 20) | 0;
 							r: {
-								if (i0[w + 12 >> 2] > 1 || (I = n[w + 4 >> 2], c = I - A | 0, o = (c | 0) / 7 | 0, (v(o, -7) | 0) != (0 - c | 0))) break r;
+								if (i0[w + 12 >> 2] > 1 || (I = n[w + 4 >> 2], l = I - A | 0, o = (l | 0) / 7 | 0, (v(o, -7) | 0) != (0 - l | 0))) break r;
 								o = (k + 8 | 0) + (o << 4) | 0, n[o + 16 >> 2] = n[w + 8 >> 2], a = o, n[a + 8 >> 2] = 0, n[a + 12 >> 2] = 0, n[a + 4 >> 2] = I;
 							}
 							if (!(f >>> 0 > 1)) break;
@@ -2637,7 +2593,7 @@ function start$13() {
 					}
 					f = i - 1 | 0;
 				}
-				for (s = 0, t = ((((S | 0) % 7 | 0) + 12 & 255) >>> 0) % 7 >>> 0 > 1, u = 51, r = u & 31, (u & 63) >>> 0 >= 32 ? (a = t << r, H = 0) : (a = (1 << r) - 1 & t >>> 32 - r | s << r, H = t << r), y = a, A = n[(k + v(e, 20) | 0) + 900 >> 2], o = 0, d = 1759, U = n[k + 8 >> 2], w = (i | 0) < 2;;) {
+				for (s = 0, b = ((((S | 0) % 7 | 0) + 12 & 255) >>> 0) % 7 >>> 0 > 1, u = 51, r = u & 31, (u & 63) >>> 0 >= 32 ? (a = b << r, H = 0) : (a = (1 << r) - 1 & b >>> 32 - r | s << r, H = b << r), y = a, A = n[(k + v(e, 20) | 0) + 900 >> 2], o = 0, d = 1759, U = n[k + 8 >> 2], w = (i | 0) < 2;;) {
 					e = 0;
 					e: {
 						if (w) break e;
@@ -2647,8 +2603,8 @@ function start$13() {
 						}
 						e = f;
 					}
-					if (l = 0, i = 0, (U | 0) > 0) for (I = n[(k + v(e, 20) | 0) + 900 >> 2], e = 0; c = (k + 8 | 0) + (e << 4) | 0, n[c + 12 >> 2] ? (c = n[c + 4 >> 2], a = (A | 0) <= (c | 0) & (c | 0) < (I | 0)) : a = 0, i = a + i | 0, e = e + 1 | 0, (U | 0) != (e | 0););
-					for (e = h[d + 1 | 0]; (i + o | 0) < (e | 0) && (o = o + 1 | 0, t = 0, s = 1, u = h[(l + d | 0) + 2 | 0], r = u & 31, (u & 63) >>> 0 >= 32 ? (a = s << r, r = 0) : (a = (1 << r) - 1 & s >>> 32 - r | t << r, r = s << r), H = r | H, y = a | y, l = l + 1 | 0, (l | 0) != 3););
+					if (c = 0, i = 0, (U | 0) > 0) for (I = n[(k + v(e, 20) | 0) + 900 >> 2], e = 0; l = (k + 8 | 0) + (e << 4) | 0, n[l + 12 >> 2] ? (l = n[l + 4 >> 2], a = (A | 0) <= (l | 0) & (l | 0) < (I | 0)) : a = 0, i = a + i | 0, e = e + 1 | 0, (U | 0) != (e | 0););
+					for (e = h[d + 1 | 0]; (i + o | 0) < (e | 0) && (o = o + 1 | 0, b = 0, s = 1, u = h[(c + d | 0) + 2 | 0], r = u & 31, (u & 63) >>> 0 >= 32 ? (a = s << r, r = 0) : (a = (1 << r) - 1 & s >>> 32 - r | b << r, r = s << r), H = r | H, y = a | y, c = c + 1 | 0, (c | 0) != 3););
 					if (d = d + 5 | 0, !(d >>> 0 < 1774)) break;
 				}
 				if ((U | 0) <= 0) {
@@ -2657,17 +2613,17 @@ function start$13() {
 				}
 				for (e = k + 8 | 0, o = e + (U << 4) | 4, i = g >>> 0 < 2 ? 52 : 53, e = e | 4; f = n[e + 8 >> 2], f && (n[e + 4 >> 2] = i, s = y, a = H, r = i & 31, (i & 63) >>> 0 >= 32 ? a = s >>> r | 0 : a = ((1 << r) - 1 & s) << 32 - r | a >>> r, f = (a & 1) + f | 0, n[e + 8 >> 2] = f, i = (i | 0) == 53 ? 1 : i + f | 0), e = e + 16 | 0, o >>> 0 > e >>> 0;);
 				if (z[N | 0] = 1, (U | 0) <= 0) break i;
-				for (e = 0, i = v(J, 332) + v(b, 166) | 0; c = (k + 8 | 0) + (e << 4) | 0, f = n[c + 8 >> 2], b = n[c + 12 >> 2], o = v(e, 3) + i | 0, z[o + 44231 | 0] = n[c + 16 >> 2], z[o + 44230 | 0] = b, z[o + 44229 | 0] = f, e = e + 1 | 0, (U | 0) != (e | 0););
+				for (e = 0, i = v(J, 332) + v(t, 166) | 0; l = (k + 8 | 0) + (e << 4) | 0, f = n[l + 8 >> 2], t = n[l + 12 >> 2], o = v(e, 3) + i | 0, z[o + 44231 | 0] = n[l + 16 >> 2], z[o + 44230 | 0] = t, z[o + 44229 | 0] = f, e = e + 1 | 0, (U | 0) != (e | 0););
 			}
-			return e = v((L - P | 0) / 7 | 0, 3) + K | 0, b = h[e + 44231 | 0], x = k + 4496 | 0, e = e + 44229 | 0, h[e | 0] | h[e + 1 | 0] << 8 | b << 16;
+			return e = v((L - P | 0) / 7 | 0, 3) + K | 0, t = h[e + 44231 | 0], x = k + 4496 | 0, e = e + 44229 | 0, h[e | 0] | h[e + 1 | 0] << 8 | t << 16;
 		}
-		function D(e, b, i, r) {
+		function D(e, t, i, r) {
 			var a = 0, f = 0;
-			return a = i >>> 16 | 0, f = e >>> 16 | 0, b = (v(a, f) + v(b, i) | 0) + v(e, r) | 0, i = i & 65535, e = e & 65535, r = v(i, e), i = (r >>> 16 | 0) + v(i, f) | 0, b = b + (i >>> 16 | 0) | 0, i = v(e, a) + (i & 65535) | 0, b = b + (i >>> 16 | 0) | 0, e = 0, E = b, r & 65535 | i << 16 | e;
+			return a = i >>> 16 | 0, f = e >>> 16 | 0, t = (v(a, f) + v(t, i) | 0) + v(e, r) | 0, i = i & 65535, e = e & 65535, r = v(i, e), i = (r >>> 16 | 0) + v(i, f) | 0, t = t + (i >>> 16 | 0) | 0, i = v(e, a) + (i & 65535) | 0, t = t + (i >>> 16 | 0) | 0, e = 0, E = t, r & 65535 | i << 16 | e;
 		}
-		function W(e, b, i) {
-			var r = 0, a = 0, f = 0, t = 0, k = 0, u = 0, o = 0, l = 0, c = 0, w = 0, s = 0, A = 0;
-			o = b, b = b >> 31, e = b ^ e, f = e - b | 0, w = i;
+		function W(e, t, i) {
+			var r = 0, a = 0, f = 0, b = 0, k = 0, u = 0, o = 0, c = 0, l = 0, w = 0, s = 0, A = 0;
+			o = t, t = t >> 31, e = t ^ e, f = e - t | 0, w = i;
 			i: {
 				e: {
 					r: {
@@ -2678,41 +2634,41 @@ function start$13() {
 										b: {
 											k: {
 												u: {
-													if (i = o >> 31, i = (o ^ i) - ((e >>> 0 < b >>> 0) + i | 0) | 0, a = i, i) {
-														if (t = w, !t) break u;
+													if (i = o >> 31, i = (o ^ i) - ((e >>> 0 < t >>> 0) + i | 0) | 0, a = i, i) {
+														if (b = w, !b) break u;
 														break k;
 													}
-													a = (f >>> 0) / (w >>> 0) | 0, E = 0, b = a;
+													a = (f >>> 0) / (w >>> 0) | 0, E = 0, t = a;
 													break i;
 												}
 												if (!f) break b;
 												break t;
 											}
-											if (!(t & t - 1)) break n;
-											a = (V(t) + 33 | 0) - V(a) | 0, t = 0 - a | 0;
+											if (!(b & b - 1)) break n;
+											a = (V(b) + 33 | 0) - V(a) | 0, b = 0 - a | 0;
 											break a;
 										}
-										s = (a >>> 0) / 0 | 0, E = 0, b = s;
+										s = (a >>> 0) / 0 | 0, E = 0, t = s;
 										break i;
 									}
 									if (a = 32 - V(a) | 0, a >>> 0 < 31) break f;
 									break r;
 								}
-								if ((t | 0) == 1) break e;
-								e = i, b = f, k = t ? 31 - V(t ^ t - 1) | 0 : 32, r = k & 31, (k & 63) >>> 0 >= 32 ? b = e >>> r | 0 : (u = e >>> r | 0, b = ((1 << r) - 1 & e) << 32 - r | b >>> r), E = u;
+								if ((b | 0) == 1) break e;
+								e = i, t = f, k = b ? 31 - V(b ^ b - 1) | 0 : 32, r = k & 31, (k & 63) >>> 0 >= 32 ? t = e >>> r | 0 : (u = e >>> r | 0, t = ((1 << r) - 1 & e) << 32 - r | t >>> r), E = u;
 								break i;
 							}
-							t = 63 - a | 0, a = a + 1 | 0;
+							b = 63 - a | 0, a = a + 1 | 0;
 						}
-						if (b = i, e = f, k = a & 63, r = k & 31, (k & 63) >>> 0 >= 32 ? l = b >>> r | 0 : (u = b >>> r | 0, l = ((1 << r) - 1 & b) << 32 - r | e >>> r), s = u, u = i, b = f, k = t & 63, r = k & 31, (k & 63) >>> 0 >= 32 ? (e = b << r, f = 0) : (e = (1 << r) - 1 & b >>> 32 - r | u << r, f = b << r), i = e, a) for (r = w - 1 | 0, t = r, r = (r | 0) != -1 ? 0 : -1; e = l, u = s << 1 | e >>> 31, l = e << 1 | i >>> 31, b = l, c = r - ((t >>> 0 < b >>> 0) + u | 0) >> 31, k = c & w, l = b - k | 0, s = u - (b >>> 0 < k >>> 0) | 0, e = i << 1 | f >>> 31, f = A | f << 1, i = e, c = c & 1, A = c, a = a - 1 | 0, !!a;);
-						E = i << 1 | f >>> 31, b = c | f << 1;
+						if (t = i, e = f, k = a & 63, r = k & 31, (k & 63) >>> 0 >= 32 ? c = t >>> r | 0 : (u = t >>> r | 0, c = ((1 << r) - 1 & t) << 32 - r | e >>> r), s = u, u = i, t = f, k = b & 63, r = k & 31, (k & 63) >>> 0 >= 32 ? (e = t << r, f = 0) : (e = (1 << r) - 1 & t >>> 32 - r | u << r, f = t << r), i = e, a) for (r = w - 1 | 0, b = r, r = (r | 0) != -1 ? 0 : -1; e = c, u = s << 1 | e >>> 31, c = e << 1 | i >>> 31, t = c, l = r - ((b >>> 0 < t >>> 0) + u | 0) >> 31, k = l & w, c = t - k | 0, s = u - (t >>> 0 < k >>> 0) | 0, e = i << 1 | f >>> 31, f = A | f << 1, i = e, l = l & 1, A = l, a = a - 1 | 0, !!a;);
+						E = i << 1 | f >>> 31, t = l | f << 1;
 						break i;
 					}
 					f = 0, i = 0;
 				}
-				E = i, b = f;
+				E = i, t = f;
 			}
-			return i = b, e = o >> 31, i = i ^ e, b = e, e = i - b | 0, o = o >> 31, E = (o ^ E) - ((b >>> 0 > i >>> 0) + o | 0) | 0, e;
+			return i = t, e = o >> 31, i = i ^ e, t = e, e = i - t | 0, o = o >> 31, E = (o ^ E) - ((t >>> 0 > i >>> 0) + o | 0) | 0, e;
 		}
 		G = h, _(q);
 		return {
@@ -2731,24 +2687,24 @@ function start$13() {
 	} });
 }
 // web/api/generated/js/wasm/generated/anniversaries.js
-function start$12() {
+function start$6() {
 	function B(E) {
-		var d = new ArrayBuffer(65536), b = new Int32Array(d), o = Math.imul, L = Math.clz32;
+		var d = new ArrayBuffer(65536), u = new Int32Array(d), o = Math.imul, L = Math.clz32;
 		E.abort;
-		var h = 9248, v = 0;
+		var l = 9248, v = 0;
 		function k(r) {
-			var e = 0, a = 0, i = 0, t = 0, f = 0, n = 0, u = 0, c = 0, s = 0, l = 0, w = 0, g = 0, z = 0, j = 0, p = 0;
-			e = (o(r, 235) - 234 | 0) / 19 | 0, a = e >> 31, t = H(e, a, 765433, 0) + 63924 | 0, g = t, e = v, t = t >>> 0 < 63924 ? e + 1 | 0 : e, e = t >> 31, a = g ^ e, n = a - e | 0, i = t >> 31, e = (t ^ i) - ((a >>> 0 < e >>> 0) + i | 0) | 0, u = e;
+			var e = 0, a = 0, i = 0, n = 0, t = 0, f = 0, b = 0, c = 0, h = 0, m = 0, s = 0, g = 0, z = 0, j = 0, p = 0;
+			e = (o(r, 235) - 234 | 0) / 19 | 0, a = e >> 31, n = H(e, a, 765433, 0) + 63924 | 0, g = n, e = v, n = n >>> 0 < 63924 ? e + 1 | 0 : e, e = n >> 31, a = g ^ e, f = a - e | 0, i = n >> 31, e = (n ^ i) - ((a >>> 0 < e >>> 0) + i | 0) | 0, b = e;
 			r: {
 				if (!e) {
-					v = 0, e = (n >>> 0) / 25920 | 0;
+					v = 0, e = (f >>> 0) / 25920 | 0;
 					break r;
 				}
-				if (u = 50 - L(u) | 0, j = 0 - u | 0, i = e, a = n, c = u & 63, f = c & 31, (c & 63) >>> 0 >= 32 ? l = i >>> f | 0 : (s = i >>> f | 0, l = ((1 << f) - 1 & i) << 32 - f | a >>> f), z = s, s = e, i = n, c = j & 63, f = c & 31, (c & 63) >>> 0 >= 32 ? (a = i << f, n = 0) : (a = (1 << f) - 1 & i >>> 32 - f | s << f, n = i << f), e = a, u) for (; a = l, s = z << 1 | a >>> 31, l = a << 1 | e >>> 31, i = l, w = 0 - (s + (i >>> 0 > 25919) | 0) >> 31, c = w & 25920, l = i - c | 0, z = s - (i >>> 0 < c >>> 0) | 0, a = e << 1 | n >>> 31, n = p | n << 1, e = a, w = w & 1, p = w, u = u - 1 | 0, !!u;);
-				v = e << 1 | n >>> 31, e = w | n << 1;
+				if (b = 50 - L(b) | 0, j = 0 - b | 0, i = e, a = f, c = b & 63, t = c & 31, (c & 63) >>> 0 >= 32 ? m = i >>> t | 0 : (h = i >>> t | 0, m = ((1 << t) - 1 & i) << 32 - t | a >>> t), z = h, h = e, i = f, c = j & 63, t = c & 31, (c & 63) >>> 0 >= 32 ? (a = i << t, f = 0) : (a = (1 << t) - 1 & i >>> 32 - t | h << t, f = i << t), e = a, b) for (; a = m, h = z << 1 | a >>> 31, m = a << 1 | e >>> 31, i = m, s = 0 - (h + (i >>> 0 > 25919) | 0) >> 31, c = s & 25920, m = i - c | 0, z = h - (i >>> 0 < c >>> 0) | 0, a = e << 1 | f >>> 31, f = p | f << 1, e = a, s = s & 1, p = s, b = b - 1 | 0, !!b;);
+				v = e << 1 | f >>> 31, e = s | f << 1;
 			}
-			if (a = t >> 31, i = e ^ a, e = a, a = i - e | 0, t = t >> 31, v = (t ^ v) - ((e >>> 0 > i >>> 0) + t | 0) | 0, t = v, i = (a | 0) % 7 | 0, !(i >>> 0 > 6 | !(1 << i & 82))) return a + 1 | 0;
-			e = H(a, t, -25920, -1) + g | 0;
+			if (a = n >> 31, i = e ^ a, e = a, a = i - e | 0, n = n >> 31, v = (n ^ v) - ((e >>> 0 > i >>> 0) + n | 0) | 0, n = v, i = (a | 0) % 7 | 0, !(i >>> 0 > 6 | !(1 << i & 82))) return a + 1 | 0;
+			e = H(a, n, -25920, -1) + g | 0;
 			r: {
 				if (!((i | 0) != 3 | (e | 0) < 16404)) {
 					if (r = (r | 0) % 19 | 0, 1 << r & 149833 && r >>> 0 <= 17) break r;
@@ -2759,125 +2715,109 @@ function start$12() {
 			}
 			return a;
 		}
-		function m(r, e, a, i) {
-			var t = 0;
-			t = (e | 0) % 19 | 0, a = (a | 0) == 13 ? 6 : a + (t >>> 0 < 18 & 149833 >>> t & a >>> 0 > 5) | 0;
+		function y(r, e, a, i) {
+			var n = 0;
+			n = (e | 0) % 19 | 0, a = (a | 0) == 13 ? 6 : a + (n >>> 0 < 18 & 149833 >>> n & a >>> 0 > 5) | 0;
 			r: {
 				e: {
-					if ((i | 0) >= 30 && (y(a, k(e + 1 | 0) - k(e) | 0) | 0) < (i | 0)) break e;
-					b[r + 4 >> 2] = a, b[r >> 2] = e;
+					if ((i | 0) >= 30 && (w(a, k(e + 1 | 0) - k(e) | 0) | 0) < (i | 0)) break e;
+					u[r + 4 >> 2] = a, u[r >> 2] = e;
 					break r;
 				}
-				b[r >> 2] = e, b[r + 4 >> 2] = a + 1, i = 1;
+				u[r >> 2] = e, u[r + 4 >> 2] = a + 1, i = 1;
 			}
-			b[r + 8 >> 2] = i;
+			u[r + 8 >> 2] = i;
 		}
-		function y(r, e) {
-			var a = 0, i = 0;
-			i = (r | 0) > 5 && (e | 0) > 355 ? (r | 0) == 6 ? 13 : r - 1 | 0 : r, r = 29, a = 29;
+		function w(r, e) {
+			var a = 0;
+			a = (e - 353 | 0) % 30 | 0;
 			r: {
 				e: {
-					a: {
-						i: switch (e - 353 | 0) {
-							case 0: break r;
-							case 2: break e;
-							case 1: break a;
-							default: break i;
-						}
-						switch (e - 383 | 0) {
-							case 0: break r;
-							case 2: break e;
-							default: break a;
-						}
+					a: switch (r = (r | 0) > 5 && (e | 0) > 355 ? (r | 0) == 6 ? 13 : r - 1 | 0 : r, r - 2 | 0) {
+						case 1: break e;
+						case 0: break a;
+						default: break r;
 					}
-					a = 30;
-					break r;
+					return (a | 0) == 2 ? 30 : 29;
 				}
-				a = 30, r = 30;
+				return a ? 30 : 29;
 			}
-			r: switch (i - 2 | 0) {
-				case 1: return a;
-				default:
-					r = i & 1 ? 30 : 29;
-					break;
-				case 0: break r;
-			}
-			return r;
+			return r & 1 ? 30 : 29;
 		}
 		function I(r, e, a, i) {
-			var t = 0;
-			t = 1;
+			var n = 0;
+			n = 1;
 			r: {
 				if (r - 14 >>> 0 < 0xfffffff3 | ((r | 0) != 6 ? a & 255 : 0) | (e | 0) <= 0 || (r = (r | 0) == 13 ? 6 : r + (r >>> 0 > 5) | 0, r = (r | 0) > 5 ? (r | 0) == 6 ? 13 : r - 1 | 0 : r, (e | 0) > (((r & -2) == 2 || r & 1 ? 30 : 29) | 0))) break r;
-				t = (i - 1 >>> 0 > 999998) << 1;
+				n = (i - 1 >>> 0 > 999998) << 1;
 			}
-			return t;
+			return n;
 		}
 		function M(r, e, a, i) {
-			var t = 0;
-			t = 2;
+			var n = 0;
+			n = 2;
 			r: {
-				if (r - 1 >>> 0 > 999998 || (t = 1, (e | 0) <= 0) || (t = (r | 0) % 19 | 0, t = (e | 0) > ((t >>> 0 > 17 | !(1 << t & 149833) ? 12 : 13) | 0), t) || (t = 1, (a | 0) <= 0) || a >>> 0 >= 30 && (y(e, k(r + 1 | 0) - k(r) | 0) | 0) < (a | 0)) break r;
-				t = (r | 0) <= (i | 0) ? (i - 1 >>> 0 > 999998) << 1 : 2;
+				if (r - 1 >>> 0 > 999998 || (n = 1, (e | 0) <= 0) || (n = (r | 0) % 19 | 0, n = (e | 0) > ((n >>> 0 > 17 | !(1 << n & 149833) ? 12 : 13) | 0), n) || (n = 1, (a | 0) <= 0) || a >>> 0 >= 30 && (w(e, k(r + 1 | 0) - k(r) | 0) | 0) < (a | 0)) break r;
+				n = (r | 0) <= (i | 0) ? (i - 1 >>> 0 > 999998) << 1 : 2;
 			}
-			return t;
+			return n;
 		}
-		function A(r, e, a, i, t) {
-			var f = 0, n = 0;
-			f = h - 16 | 0, h = f;
+		function A(r, e, a, i, n) {
+			var t = 0, f = 0;
+			t = l - 16 | 0, l = t;
 			r: {
 				if (!((r | 0) != 13 | (e | 0) != 30)) {
 					r = (i | 0) % 19 | 0, r = r >>> 0 < 18 && 149833 >>> r & 1 ? 13 : 5;
 					break r;
 				}
 				if (a & 255 | (r | 0) != 6) break r;
-				r = (i | 0) % 19 | 0, n = r >>> 0 < 18 & 149833 >>> r, r = 6;
+				r = (i | 0) % 19 | 0, f = r >>> 0 < 18 & 149833 >>> r, r = 6;
 			}
-			b[256] = (t | 0) == 2 && n ? 2 : 1, m(f, i, (t | 0) != 1 && n ? 13 : r, e), b[259] = b[f + 8 >> 2], a = b[f + 4 >> 2], r = 1028, b[r >> 2] = b[f >> 2], b[r + 4 >> 2] = a, b[256] == 2 && (m(f, i, 6, e), b[262] = b[f + 8 >> 2], r = b[f + 4 >> 2], a = 1040, b[a >> 2] = b[f >> 2], b[a + 4 >> 2] = r), h = f + 16 | 0;
+			u[256] = (n | 0) == 2 && f ? 2 : 1, y(t, i, (n | 0) != 1 && f ? 13 : r, e), u[259] = u[t + 8 >> 2], a = u[t + 4 >> 2], r = 1028, u[r >> 2] = u[t >> 2], u[r + 4 >> 2] = a, u[256] == 2 && (y(t, i, 6, e), u[262] = u[t + 8 >> 2], r = u[t + 4 >> 2], a = 1040, u[a >> 2] = u[t >> 2], u[a + 4 >> 2] = r), l = t + 16 | 0;
 		}
-		function N(r, e, a, i, t) {
-			r = r | 0, e = e | 0, a = a | 0, i = i | 0, t = t | 0;
-			var f = 0, n = 0;
+		function N(r, e, a, i, n) {
+			r = r | 0, e = e | 0, a = a | 0, i = i | 0, n = n | 0;
+			var t = 0, f = 0;
 			r: {
 				e: {
 					if (r) {
-						if (f = 0, M(r, e, a, i) | t >>> 0 > 2 | (r | 0) == (i | 0)) break r;
-						n = (r | 0) % 19 | 0, n = n >>> 0 < 18 & 149833 >>> n, f = n, n = (e | 0) > 5 && n ? (e | 0) == 6 ? 13 : e - 1 | 0 : e, f = f & (n | 0) == 6;
+						if (t = 0, M(r, e, a, i) | n >>> 0 > 2 | (r | 0) == (i | 0)) break r;
+						f = (r | 0) % 19 | 0, f = f >>> 0 < 18 & 149833 >>> f, t = f, f = (e | 0) > 5 && f ? (e | 0) == 6 ? 13 : e - 1 | 0 : e, t = t & (f | 0) == 6;
 						a: {
-							if ((n & -2) != 2 | (a | 0) < 30 || (y(e, k(r + 2 | 0) - k(r + 1 | 0) | 0) | 0) >= (a | 0)) break a;
-							a = y(e, k(i + 1 | 0) - k(i) | 0);
+							if ((f & -2) != 2 | (a | 0) < 30 || (w(e, k(r + 2 | 0) - k(r + 1 | 0) | 0) | 0) >= (a | 0)) break a;
+							a = w(e, k(i + 1 | 0) - k(i) | 0);
 						}
-						A(n, a, f, i, t);
+						A(f, a, t, i, n);
 						break e;
 					}
-					if (r = (e | 0) == 14, e = r ? 6 : e, f = 0, I(e, a, r, i) | t >>> 0 > 2) break r;
-					A(e, a, r, i, t);
+					if (r = (e | 0) == 14, e = r ? 6 : e, t = 0, I(e, a, r, i) | n >>> 0 > 2) break r;
+					A(e, a, r, i, n);
 				}
-				f = 1024;
+				t = 1024;
 			}
-			return f | 0;
+			return t | 0;
 		}
 		function O(r, e, a, i) {
 			r = r | 0, e = e | 0, a = a | 0, i = i | 0;
-			var t = 0, f = 0;
-			t = h - 16 | 0, h = t;
+			var n = 0, t = 0;
+			n = l - 16 | 0, l = n;
 			r: {
 				e: {
 					if (r) {
-						if (f = M(r, e, a, i), f) break r;
-						r = (r | 0) % 19 | 0, m(t, i, (e | 0) > 5 && r >>> 0 < 18 && 149833 >>> r & 1 ? (e | 0) == 6 ? 13 : e - 1 | 0 : e, a);
+						if (t = M(r, e, a, i), t) break r;
+						r = (r | 0) % 19 | 0, y(n, i, (e | 0) > 5 && r >>> 0 < 18 && 149833 >>> r & 1 ? (e | 0) == 6 ? 13 : e - 1 | 0 : e, a);
 						break e;
 					}
-					if (r = (e | 0) == 14, e = r ? 6 : e, f = I(e, a, r, i), f) break r;
-					m(t, i, e, a);
+					if (r = (e | 0) == 14, e = r ? 6 : e, t = I(e, a, r, i), t) break r;
+					y(n, i, e, a);
 				}
-				a = b[t + 8 >> 2], r = b[t + 4 >> 2], e = b[t >> 2];
+				a = u[n + 8 >> 2], r = u[n + 4 >> 2], e = u[n >> 2];
 			}
-			return h = t + 16 | 0, (f ? 0 : a + ((r << 5) + (e << 9) | 0) | 0) | 0;
+			return l = n + 16 | 0, (t ? 0 : a + ((r << 5) + (e << 9) | 0) | 0) | 0;
 		}
 		function H(r, e, a, i) {
-			var t = 0, f = 0;
-			return t = a >>> 16 | 0, f = r >>> 16 | 0, e = (o(t, f) + o(e, a) | 0) + o(r, i) | 0, a = a & 65535, r = r & 65535, i = o(a, r), a = (i >>> 16 | 0) + o(a, f) | 0, e = e + (a >>> 16 | 0) | 0, a = o(r, t) + (a & 65535) | 0, e = e + (a >>> 16 | 0) | 0, r = 0, v = e, i & 65535 | a << 16 | r;
+			var n = 0, t = 0;
+			return n = a >>> 16 | 0, t = r >>> 16 | 0, e = (o(n, t) + o(e, a) | 0) + o(r, i) | 0, a = a & 65535, r = r & 65535, i = o(a, r), a = (i >>> 16 | 0) + o(a, t) | 0, e = e + (a >>> 16 | 0) | 0, a = o(r, n) + (a & 65535) | 0, e = e + (a >>> 16 | 0) | 0, r = 0, v = e, i & 65535 | a << 16 | r;
 		}
 		return {
 			memory: Object.create(Object.prototype, {
@@ -2895,7 +2835,7 @@ function start$12() {
 	} });
 }
 // web/api/generated/js/wasm/generated/events.js
-function start$11() {
+function start$5() {
 	var p;
 	function X(O) {
 		p.set([
@@ -3097,295 +3037,295 @@ function start$11() {
 		], 1216), p.set([75], 1233);
 	}
 	function Y(O) {
-		var d = new ArrayBuffer(65536), Z = new Int8Array(d), e = new Int32Array(d), E = new Uint8Array(d), M = new Uint16Array(d), $ = new Uint32Array(d), y = Math.imul, _ = Math.clz32;
+		var d = new ArrayBuffer(65536), Z = new Int8Array(d), r = new Int32Array(d), E = new Uint8Array(d), M = new Uint16Array(d), $ = new Uint32Array(d), y = Math.imul, _ = Math.clz32;
 		O.abort;
 		var U = 29968, m = 0;
-		function I(r, i, a, b, t) {
-			var k = 0, n = 0, f = 0;
-			e[r + 4 >> 2] = -2, f = (((a + (((((i | 0) % 7 | 0) + 12 & 255) >>> 0) % 7 | 0) | 0) + 1 | 0) % 7 | 0) == 6 ? -1 : -2, e[r >> 2] = f;
-			r: {
-				if (b >>> 0 >= t >>> 0) break r;
+		function I(i, e, f, b, t) {
+			var u = 0, n = 0, a = 0;
+			r[i + 4 >> 2] = -2, a = (((f + (((((e | 0) % 7 | 0) + 12 & 255) >>> 0) % 7 | 0) | 0) + 1 | 0) % 7 | 0) == 6 ? -1 : -2, r[i >> 2] = a;
+			i: {
+				if (b >>> 0 >= t >>> 0) break i;
 				for (;;) {
-					if (k = e[b >> 2] - a | 0, (i | 0) < (k | 0)) break r;
-					n = e[b + 4 >> 2], (n | 0) != 8 | (i | 0) <= (k | 0) | (i | 0) > (k + 2 | 0) || (e[r >> 2] = 0, f = 0);
+					if (u = r[b >> 2] - f | 0, (e | 0) < (u | 0)) break i;
+					n = r[b + 4 >> 2], (n | 0) != 8 | (e | 0) <= (u | 0) | (e | 0) > (u + 2 | 0) || (r[i >> 2] = 0, a = 0);
 					e: {
-						if ((i | 0) > (k | 0)) break e;
-						k = e[b + 8 >> 2];
-						i: {
-							if (!(k | (f | 0) >= 0)) {
-								if (e[r >> 2] = n, f = 1, (n | 0) == 1) break i;
-								f = n;
+						if ((e | 0) > (u | 0)) break e;
+						u = r[b + 8 >> 2];
+						r: {
+							if (!(u | (a | 0) >= 0)) {
+								if (r[i >> 2] = n, a = 1, (n | 0) == 1) break r;
+								a = n;
 								break e;
 							}
-							if ((k | 0) == 3) break i;
+							if ((u | 0) == 3) break r;
 							if ((n | 0) != 1) break e;
 						}
-						e[r + 4 >> 2] = n;
+						r[i + 4 >> 2] = n;
 					}
 					if (b = b + 20 | 0, !(t >>> 0 > b >>> 0)) break;
 				}
 			}
 		}
-		function R(r, i, a, b) {
+		function G(i, e, f, b) {
 			var t = 0;
-			r: {
+			i: {
 				e: {
-					i: {
-						a: switch (b = E[r + 2 | 0] + (b ? 0 : E[r + 3 | 0]) | 0, ((((((b - i | 0) + a | 0) % 7 | 0) + 12 & 255) >>> 0) % 7 | 0) - 4 | 0) {
-							case 1: break i;
+					r: {
+						a: switch (b = E[i + 2 | 0] + (b ? 0 : E[i + 3 | 0]) | 0, ((((((b - e | 0) + f | 0) % 7 | 0) + 12 & 255) >>> 0) % 7 | 0) - 4 | 0) {
+							case 1: break r;
 							case 0: break a;
-							default: break r;
+							default: break i;
 						}
-						r = r + 4 | 0;
+						i = i + 4 | 0;
 						break e;
 					}
-					r = r + 5 | 0;
+					i = i + 5 | 0;
 				}
-				t = Z[r | 0];
+				t = Z[i | 0];
 			}
-			return (i | 0) == (b + t | 0);
+			return (e | 0) == (b + t | 0);
 		}
-		function T(r, i) {
-			var a = 0, b = 0, t = 0, k = 0, n = 0;
-			return b = i - 353 | 0, b >>> 0 <= 32 && (t = 0x40000001, a = b & 31, (b & 63) >>> 0 >= 32 ? a = k >>> a | 0 : a = ((1 << a) - 1 & k) << 32 - a | t >>> a, n = a & 1, t = 1, k = 4, a = b & 31, (b & 63) >>> 0 >= 32 ? b = t >>> a | 0 : b = ((1 << a) - 1 & t) << 32 - a | k >>> a, t = b & 1), i = (r | 0) > 6 & (i | 0) > 355, ((((y(r + (i ^ -1) | 0, 59) + 1 | 0) / 2 | 0) + (i ? 30 : 0) | 0) + (t & (r | 0) > 2) | 0) - (n & (r | 0) > 3) | 0;
+		function R(i, e) {
+			var f = 0;
+			return f = (e - 353 | 0) % 30 | 0, e = (i | 0) > 6 & (e | 0) > 355, (((f | 0) == 2 & (i | 0) > 2 | (e ? 30 : 0)) - (!f & (i | 0) > 3) | 0) + ((y(i + (e ^ -1) | 0, 59) + 1 | 0) / 2 | 0) | 0;
 		}
-		function e0(r, i, a) {
-			if (r = r | 0, i = i | 0, a = a | 0, (r | 0) == 1) {
-				for (r = 1024;;) {
-					r: {
-						if ((i | 0) < M[r >> 1] || (i | 0) > M[r + 2 >> 1] || (a | 0) < M[r + 4 >> 1] || (a | 0) > M[r + 6 >> 1]) break r;
-						return M[r + 8 >> 1];
+		function e0(i, e, f) {
+			if (i = i | 0, e = e | 0, f = f | 0, (i | 0) == 1) {
+				for (i = 1024;;) {
+					i: {
+						if ((e | 0) < M[i >> 1] || (e | 0) > M[i + 2 >> 1] || (f | 0) < M[i + 4 >> 1] || (f | 0) > M[i + 6 >> 1]) break i;
+						return M[i + 8 >> 1];
 					}
-					if (r = r + 10 | 0, !(r >>> 0 < 1064)) break;
+					if (i = i + 10 | 0, !(i >>> 0 < 1064)) break;
 				}
-				r = 20;
-			} else r = 18;
-			return r | 0;
+				i = 20;
+			} else i = 18;
+			return i | 0;
 		}
-		function i0(r, i, a, b, t, k, n) {
-			r = r | 0, i = i | 0, a = a | 0, b = b | 0, t = t | 0, k = k | 0, n = n | 0;
-			var f = 0, u = 0, o = 0, c = 0, l = 0, w = 0, h = 0, v = 0, s = 0, A = 0, H = 0, g = 0, j = 0, P = 0, B = 0, L = 0, N = 0, S = 0, F = 0, G = 0, q = 0, x = 0, C = 0, D = 0, J = 0, K = 0, Q = 0, W = 0;
-			u = U + -64 | 0, U = u, w = e[308], c = 19200, e[308] = 19200, f = 1248;
-			r: {
-				if (r = r + 2092592 | 0, S = i + 2092592 | 0, (r | 0) > (S | 0)) break r;
-				for (q = n & 2, x = a - 5700 | 0, C = n & 32, B = b + 2092592 | 0, D = t + B | 0, J = n & 8, K = n & 16, F = n & 1, L = n & 4, Q = u + 8 | 4, W = (t | 0) > 355;;) {
+		function r0(i, e, f, b, t, u, n) {
+			i = i | 0, e = e | 0, f = f | 0, b = b | 0, t = t | 0, u = u | 0, n = n | 0;
+			var a = 0, k = 0, o = 0, c = 0, l = 0, w = 0, h = 0, v = 0, s = 0, A = 0, H = 0, g = 0, j = 0, P = 0, B = 0, L = 0, N = 0, S = 0, F = 0, V = 0, q = 0, x = 0, C = 0, D = 0, J = 0, K = 0, Q = 0, W = 0;
+			k = U + -64 | 0, U = k, w = r[308], c = 19200, r[308] = 19200, a = 1248;
+			i: {
+				if (i = i + 2092592 | 0, i = i >>> 0 < 536870912 ? i : 0, e = e + 2092592 | 0, e = e >>> 0 < 536870912 ? e : 0, i >>> 0 > e >>> 0) break i;
+				for (V = (i | 0) > (e | 0) ? i : e, q = n & 2, x = f - 5700 | 0, C = n & 32, e = b + 2092592 | 0, B = e >>> 0 < 536870912 ? e : 0, D = t + B | 0, J = n & 8, K = n & 16, S = n & 1, L = n & 4, Q = k + 8 | 4, W = (t | 0) > 355;;) {
 					e: {
 						if (c >>> 0 >= w >>> 0) break e;
 						for (;;) {
-							if ((r | 0) <= e[c >> 2]) break e;
+							if ((i | 0) <= r[c >> 2]) break e;
 							if (c = c + 20 | 0, !(w >>> 0 > c >>> 0)) break;
 						}
 					}
-					v = ((((r | 0) % 7 | 0) + 12 & 255) >>> 0) % 7 | 0, h = v + 1 | 0, o = 0, A = 0;
+					v = ((((i | 0) % 7 | 0) + 12 & 255) >>> 0) % 7 | 0, h = v + 1 | 0, o = 0, A = 0;
 					e: {
 						if (!L || (A = 0, c >>> 0 >= w >>> 0)) break e;
-						i = r + 1 | 0, n = c;
-						i: {
+						e = i + 1 | 0, n = c;
+						r: {
 							for (;;) {
-								if (a = e[n >> 2], (i | 0) < (a | 0)) break i;
-								if (!((i | 0) == (a | 0) & e[n + 4 >> 2] == 14)) {
+								if (f = r[n >> 2], (e | 0) < (f | 0)) break r;
+								if (!((e | 0) == (f | 0) & r[n + 4 >> 2] == 14)) {
 									if (n = n + 20 | 0, w >>> 0 > n >>> 0) continue;
-									break i;
+									break r;
 								}
 								break;
 							}
-							A = e[n + 12 >> 2];
+							A = r[n + 12 >> 2];
 							break e;
 						}
 						A = 0;
 					}
-					a = (h | 0) == 6, n = c, N = w >>> 0 <= n >>> 0;
+					f = (h | 0) == 6, n = c, N = w >>> 0 <= n >>> 0;
 					e: {
 						if (N) break e;
 						for (;;) {
-							if (i = e[n >> 2], (r | 0) < (i | 0)) break e;
-							i: {
-								if ((r | 0) > (i | 0) || (i = $[n + 8 >> 2] > 1, b = e[n + 4 >> 2], o = (b | 0) == 41 ? e[n + 16 >> 2] : o, a = i & a, !F)) break i;
-								i = e[n + 12 >> 2], e[f + 20 >> 2] = 4, e[f + 24 >> 2] = 0, e[f + 16 >> 2] = i, e[f + 12 >> 2] = b, e[f + 4 >> 2] = 6, e[f + 8 >> 2] = 9, e[f >> 2] = r, e[f + 20 >> 2] = e[n + 8 >> 2], e[f + 24 >> 2] = e[n + 16 >> 2], f = f + 28 | 0;
+							if (e = r[n >> 2], (i | 0) < (e | 0)) break e;
+							r: {
+								if ((i | 0) > (e | 0) || (e = $[n + 8 >> 2] > 1, b = r[n + 4 >> 2], o = (b | 0) == 41 ? r[n + 16 >> 2] : o, f = e & f, !S)) break r;
+								e = r[n + 12 >> 2], r[a + 20 >> 2] = 4, r[a + 24 >> 2] = 0, r[a + 16 >> 2] = e, r[a + 12 >> 2] = b, r[a + 4 >> 2] = 6, r[a + 8 >> 2] = 9, r[a >> 2] = i, r[a + 20 >> 2] = r[n + 8 >> 2], r[a + 24 >> 2] = r[n + 16 >> 2], a = a + 28 | 0;
 							}
 							if (n = n + 20 | 0, !(w >>> 0 > n >>> 0)) break;
 						}
 					}
-					!F | !(a & 1) || (e[f + 20 >> 2] = 4, e[f + 24 >> 2] = 0, e[f + 12 >> 2] = -1, e[f + 16 >> 2] = 0, e[f + 4 >> 2] = 7, e[f + 8 >> 2] = 9, e[f >> 2] = r, f = f + 28 | 0), !K | !o || (e[f + 24 >> 2] = o, e[f + 20 >> 2] = 4, e[f + 12 >> 2] = 41, e[f + 16 >> 2] = 0, e[f + 4 >> 2] = 9, e[f + 8 >> 2] = 9, e[f >> 2] = r, f = f + 28 | 0);
+					!S | !(f & 1) || (r[a + 20 >> 2] = 4, r[a + 24 >> 2] = 0, r[a + 12 >> 2] = -1, r[a + 16 >> 2] = 0, r[a + 4 >> 2] = 7, r[a + 8 >> 2] = 9, r[a >> 2] = i, a = a + 28 | 0), !K | !o || (r[a + 24 >> 2] = o, r[a + 20 >> 2] = 4, r[a + 12 >> 2] = 41, r[a + 16 >> 2] = 0, r[a + 4 >> 2] = 9, r[a + 8 >> 2] = 9, r[a >> 2] = i, a = a + 28 | 0);
 					e: {
-						if (!J || (i = r - D | 0, i + 113 >>> 0 < 0xffffffcf)) break e;
-						e[f + 20 >> 2] = 4, e[f + 24 >> 2] = 0, e[f + 16 >> 2] = i + 163, e[f + 12 >> 2] = 6, e[f + 4 >> 2] = 8, e[f + 8 >> 2] = 9, e[f >> 2] = r, f = f + 28 | 0;
+						if (!J || (e = i - D | 0, e + 113 >>> 0 < 0xffffffcf)) break e;
+						r[a + 20 >> 2] = 4, r[a + 24 >> 2] = 0, r[a + 16 >> 2] = e + 163, r[a + 12 >> 2] = 6, r[a + 4 >> 2] = 8, r[a + 8 >> 2] = 9, r[a >> 2] = i, a = a + 28 | 0;
 					}
 					e: {
 						if (!C) break e;
-						if (a = r - B | 0, b = (a | 0) / 30 | 0, i = b + 2 | 0, i = (T(i, t) | 0) > (a | 0) ? b + 1 | 0 : i, a = (i | 0) > 5 && W ? (i | 0) == 6 ? 13 : i - 1 | 0 : i, b = T(i, t) + B | 0, H = 0, i = 0, h - 5 >>> 0 >= 0xfffffffe) {
-							for (o = 6 - h | 0, n = 0, i = 1;;) {
-								i: {
-									if (I(u + 8 | 0, r, n, c, w), !(!n ^ e[u + 8 >> 2] != -2)) break i;
-									if (n = n + 1 | 0, i = h + n >>> 0 < 6, (n | 0) != (o | 0)) continue;
+						if (f = i - B | 0, b = (f | 0) / 30 | 0, e = b + 2 | 0, e = (R(e, t) | 0) > (f | 0) ? b + 1 | 0 : e, f = (e | 0) > 5 && W ? (e | 0) == 6 ? 13 : e - 1 | 0 : e, b = R(e, t) + B | 0, H = 0, e = 0, h - 5 >>> 0 >= 0xfffffffe) {
+							for (o = 6 - h | 0, n = 0, e = 1;;) {
+								r: {
+									if (I(k + 8 | 0, i, n, c, w), !(!n ^ r[k + 8 >> 2] != -2)) break r;
+									if (n = n + 1 | 0, e = h + n >>> 0 < 6, (n | 0) != (o | 0)) continue;
 								}
 								break;
 							}
-							i = i & 1 ? 0 : 2;
+							e = e & 1 ? 0 : 2;
 						}
-						b = r - b | 0;
-						i: {
-							if ((a | 0) != 8 & (a | 0) != 2) break i;
+						b = i - b | 0;
+						r: {
+							if ((f | 0) != 8 & (f | 0) != 2) break r;
 							a: {
 								if (!v) {
 									if (b - 3 >>> 0 < 14) break a;
-									break i;
+									break r;
 								}
-								if ((h | 0) != 4 | b - 6 >>> 0 > 6) break i;
+								if ((h | 0) != 4 | b - 6 >>> 0 > 6) break r;
 							}
 							H = 16;
 						}
-						b = b + 1 | 0, i = i | H;
-						i: {
-							if (a >>> 0 <= 12 && (n = 0, 1 << a & 4234)) break i;
-							n = R(1064, b, r, k) ? 8 : 0;
+						b = b + 1 | 0, e = e | H;
+						r: {
+							if (f >>> 0 <= 12 && (n = 0, 1 << f & 4234)) break r;
+							n = G(1064, b, i, u) ? 8 : 0;
 						}
-						for (i = n | i, n = 1072;;) {
-							i: {
-								if (E[n + 1 | 0] != (a | 0) || (o = E[n + 6 | 0], (o | 0) > (x | 0) && o)) break i;
-								i = i | R(n, b, r, k) << E[n | 0];
+						for (e = n | e, n = 1072;;) {
+							r: {
+								if (E[n + 1 | 0] != (f | 0) || (o = E[n + 6 | 0], (o | 0) > (x | 0) && o)) break r;
+								e = e | G(n, b, i, u) << E[n | 0];
 							}
 							if (n = n + 7 | 0, !(n >>> 0 < 1205)) break;
 						}
-						if (n = 0, !i) break e;
-						for (; i & 1 && (e[f + 24 >> 2] = 0, e[f + 16 >> 2] = 0, e[f + 20 >> 2] = 4, e[f + 12 >> 2] = n, e[f + 4 >> 2] = 10, e[f + 8 >> 2] = 9, e[f >> 2] = r, f = f + 28 | 0), n = n + 1 | 0, a = i >>> 0 > 1, i = i >>> 1 | 0, !!a;);
+						if (n = 0, !e) break e;
+						for (; e & 1 && (r[a + 24 >> 2] = 0, r[a + 16 >> 2] = 0, r[a + 20 >> 2] = 4, r[a + 12 >> 2] = n, r[a + 4 >> 2] = 10, r[a + 8 >> 2] = 9, r[a >> 2] = i, a = a + 28 | 0), n = n + 1 | 0, f = e >>> 0 > 1, e = e >>> 1 | 0, !!f;);
 					}
 					e: {
-						i: {
-							if (!L || (n = c, N)) break i;
+						r: {
+							if (!L || (n = c, N)) break r;
 							a: {
 								b: {
 									n: {
 										f: {
 											for (;;) {
-												if (i = e[n >> 2], (r | 0) < (i | 0)) break f;
-												if (!((r | 0) == (i | 0) & e[n + 4 >> 2] == 11)) {
+												if (e = r[n >> 2], (i | 0) < (e | 0)) break f;
+												if (!((i | 0) == (e | 0) & r[n + 4 >> 2] == 11)) {
 													if (n = n + 20 | 0, w >>> 0 > n >>> 0) continue;
 													break f;
 												}
 												break;
 											}
-											if (!e[n + 12 >> 2]) break f;
-											if (e[f + 20 >> 2] = 4, e[f + 24 >> 2] = 0, e[f + 12 >> 2] = 11, e[f + 16 >> 2] = 0, e[f + 4 >> 2] = 5, e[f + 8 >> 2] = 7, e[f >> 2] = r, f = f + 28 | 0, (h | 0) != 6) break a;
+											if (!r[n + 12 >> 2]) break f;
+											if (r[a + 20 >> 2] = 4, r[a + 24 >> 2] = 0, r[a + 12 >> 2] = 11, r[a + 16 >> 2] = 0, r[a + 4 >> 2] = 5, r[a + 8 >> 2] = 7, r[a >> 2] = i, a = a + 28 | 0, (h | 0) != 6) break a;
 											break n;
 										}
 										if ((h | 0) != 5) break n;
-										for (i = r + 1 | 0, n = c;;) {
-											if (a = e[n >> 2], (i | 0) < (a | 0)) break i;
-											if ((i | 0) == (a | 0) & e[n + 4 >> 2] == 11) break b;
+										for (e = i + 1 | 0, n = c;;) {
+											if (f = r[n >> 2], (e | 0) < (f | 0)) break r;
+											if ((e | 0) == (f | 0) & r[n + 4 >> 2] == 11) break b;
 											if (n = n + 20 | 0, !(w >>> 0 > n >>> 0)) break;
 										}
-										break i;
+										break r;
 									}
 									j = (A | 0) != 0;
 									break e;
 								}
-								if (!e[n + 12 >> 2]) break i;
+								if (!r[n + 12 >> 2]) break r;
 							}
-							e[f + 20 >> 2] = 4, e[f + 24 >> 2] = 0, e[f + 12 >> 2] = 11, e[f + 16 >> 2] = 0, e[f + 4 >> 2] = 5, e[f + 8 >> 2] = 8, e[f >> 2] = r, f = f + 28 | 0;
+							r[a + 20 >> 2] = 4, r[a + 24 >> 2] = 0, r[a + 12 >> 2] = 11, r[a + 16 >> 2] = 0, r[a + 4 >> 2] = 5, r[a + 8 >> 2] = 8, r[a >> 2] = i, a = a + 28 | 0;
 						}
 						if (j = (A | 0) != 0, !A | (h | 0) != 5) break e;
-						e[f + 20 >> 2] = 4, e[f + 24 >> 2] = 0, e[f + 16 >> 2] = A, e[f + 12 >> 2] = 14, e[f + 4 >> 2] = 4, e[f + 8 >> 2] = 6, e[f >> 2] = r, f = f + 28 | 0, j = 1;
+						r[a + 20 >> 2] = 4, r[a + 24 >> 2] = 0, r[a + 16 >> 2] = A, r[a + 12 >> 2] = 14, r[a + 4 >> 2] = 4, r[a + 8 >> 2] = 6, r[a >> 2] = i, a = a + 28 | 0, j = 1;
 					}
 					e: {
 						if (!q) break e;
-						i = 0, I(u + 56 | 0, r, 0, c, w), I(u + 48 | 0, r, 1, c, w), e[u + 8 >> 2] = 0, n = e[u + 60 >> 2], P = e[u + 56 >> 2], H = P, G = (H | 0) != -2, v = G & (h | 0) != 5, s = e[u + 52 >> 2], o = e[u + 48 >> 2], b = o, g = 32, l = g & 31, g >>> 0 >= 32 ? b = s >>> l | 0 : b = ((1 << l) - 1 & s) << 32 - l | b >>> l, a = n, s = P, l = 0, g >>> 0 >= 32 ? n = a >>> l | 0 : n = ((1 << l) - 1 & a) << 32 - l | s >>> l, l = (n | 0) == -2, l | (n | 0) == 1 | (n | 0) == 31 || (e[u + 16 >> 2] = 0, e[u + 8 >> 2] = 1, e[u + 12 >> 2] = 2, i = 1), a = b, g = (o | 0) == -2;
-						i: {
+						e = 0, I(k + 56 | 0, i, 0, c, w), I(k + 48 | 0, i, 1, c, w), r[k + 8 >> 2] = 0, n = r[k + 60 >> 2], P = r[k + 56 >> 2], H = P, F = (H | 0) != -2, v = F & (h | 0) != 5, s = r[k + 52 >> 2], o = r[k + 48 >> 2], b = o, g = 32, l = g & 31, g >>> 0 >= 32 ? b = s >>> l | 0 : b = ((1 << l) - 1 & s) << 32 - l | b >>> l, f = n, s = P, l = 0, g >>> 0 >= 32 ? n = f >>> l | 0 : n = ((1 << l) - 1 & f) << 32 - l | s >>> l, l = (n | 0) == -2, l | (n | 0) == 1 | (n | 0) == 31 || (r[k + 16 >> 2] = 0, r[k + 8 >> 2] = 1, r[k + 12 >> 2] = 2, e = 1), f = b, g = (o | 0) == -2;
+						r: {
 							if (g | v) {
-								b = i;
-								break i;
+								b = e;
+								break r;
 							}
-							b = i + 1 | 0, e[u + 8 >> 2] = b, s = (u + 8 | 0) + (i << 3) | 0, e[s + 4 >> 2] = 0, e[s + 8 >> 2] = 1;
+							b = e + 1 | 0, r[k + 8 >> 2] = b, s = (k + 8 | 0) + (e << 3) | 0, r[s + 4 >> 2] = 0, r[s + 8 >> 2] = 1;
 						}
-						if ((a | 0) != 31 & (a | 0) != 1 || (e[u + 8 >> 2] = b + 1, s = (u + 8 | 0) + (b << 3) | 0, e[s + 4 >> 2] = 2, e[s + 8 >> 2] = 2), l || (i = e[u + 8 >> 2], e[u + 8 >> 2] = i + 1, i = (u + 8 | 0) + (i << 3) | 0, e[i + 4 >> 2] = 3, e[i + 8 >> 2] = G ? 4 : 3), v && (i = e[u + 8 >> 2], e[u + 8 >> 2] = i + 1, i = (u + 8 | 0) + (i << 3) | 0, e[i + 4 >> 2] = g, e[i + 8 >> 2] = 4), i = Q, e[u + 8 >> 2] <= 0) break e;
+						if ((f | 0) != 31 & (f | 0) != 1 || (r[k + 8 >> 2] = b + 1, s = (k + 8 | 0) + (b << 3) | 0, r[s + 4 >> 2] = 2, r[s + 8 >> 2] = 2), l || (e = r[k + 8 >> 2], r[k + 8 >> 2] = e + 1, e = (k + 8 | 0) + (e << 3) | 0, r[e + 4 >> 2] = 3, r[e + 8 >> 2] = F ? 4 : 3), v && (e = r[k + 8 >> 2], r[k + 8 >> 2] = e + 1, e = (k + 8 | 0) + (e << 3) | 0, r[e + 4 >> 2] = g, r[e + 8 >> 2] = 4), e = Q, r[k + 8 >> 2] <= 0) break e;
 						for (;;) {
-							if (v = e[i + 4 >> 2], b = e[i >> 2], e[f + 20 >> 2] = 4, e[f + 24 >> 2] = 0, e[f + 4 >> 2] = b, e[f >> 2] = r, e[f + 16 >> 2] = (b | 0) == 1 & (a | 0) == 31, v = (v | 0) == 3 ? 5 : v, e[f + 8 >> 2] = v, P = o, o = !b | (v | 0) == 2, e[f + 12 >> 2] = b >>> 0 < 2 ? o ? P : H : o ? a : n, f = f + 28 | 0, i = i + 8 | 0, i >>> 0 >= ((u + 8 | 0) + (e[u + 8 >> 2] << 3) | 4) >>> 0) break e;
-							n = e[u + 60 >> 2], a = e[u + 52 >> 2], H = e[u + 56 >> 2], o = e[u + 48 >> 2];
+							if (v = r[e + 4 >> 2], b = r[e >> 2], r[a + 20 >> 2] = 4, r[a + 24 >> 2] = 0, r[a + 4 >> 2] = b, r[a >> 2] = i, r[a + 16 >> 2] = (b | 0) == 1 & (f | 0) == 31, v = (v | 0) == 3 ? 5 : v, r[a + 8 >> 2] = v, P = o, o = !b | (v | 0) == 2, r[a + 12 >> 2] = b >>> 0 < 2 ? o ? P : H : o ? f : n, a = a + 28 | 0, e = e + 8 | 0, e >>> 0 >= ((k + 8 | 0) + (r[k + 8 >> 2] << 3) | 4) >>> 0) break e;
+							n = r[k + 60 >> 2], f = r[k + 52 >> 2], H = r[k + 56 >> 2], o = r[k + 48 >> 2];
 						}
 					}
-					j & (h | 0) != 5 && (e[f + 20 >> 2] = 4, e[f + 24 >> 2] = 0, e[f + 16 >> 2] = A, e[f + 12 >> 2] = 14, e[f + 4 >> 2] = 4, e[f >> 2] = r, e[f + 8 >> 2] = (h | 0) == 6 ? 4 : 3, f = f + 28 | 0);
+					j & (h | 0) != 5 && (r[a + 20 >> 2] = 4, r[a + 24 >> 2] = 0, r[a + 16 >> 2] = A, r[a + 12 >> 2] = 14, r[a + 4 >> 2] = 4, r[a >> 2] = i, r[a + 8 >> 2] = (h | 0) == 6 ? 4 : 3, a = a + 28 | 0);
 					e: {
 						if (!L | (h | 0) != 7 || (n = c, N)) break e;
 						for (;;) {
-							if (i = e[n >> 2], (r | 0) < (i | 0)) break e;
-							if (!((r | 0) == (i | 0) & e[n + 4 >> 2] == 31)) {
+							if (e = r[n >> 2], (i | 0) < (e | 0)) break e;
+							if (!((i | 0) == (e | 0) & r[n + 4 >> 2] == 31)) {
 								if (n = n + 20 | 0, w >>> 0 > n >>> 0) continue;
 								break e;
 							}
 							break;
 						}
-						if (!e[n + 12 >> 2]) break e;
-						e[f + 20 >> 2] = 4, e[f + 24 >> 2] = 0, e[f + 12 >> 2] = 31, e[f + 16 >> 2] = 0, e[f + 4 >> 2] = 1, e[f + 8 >> 2] = 5, e[f >> 2] = r, f = f + 28 | 0;
+						if (!r[n + 12 >> 2]) break e;
+						r[a + 20 >> 2] = 4, r[a + 24 >> 2] = 0, r[a + 12 >> 2] = 31, r[a + 16 >> 2] = 0, r[a + 4 >> 2] = 1, r[a + 8 >> 2] = 5, r[a >> 2] = i, a = a + 28 | 0;
 					}
-					if ((r | 0) == (S | 0)) break r;
-					r = r + 1 | 0;
+					if ((i | 0) == (V | 0)) break i;
+					i = i + 1 | 0;
 				}
 			}
-			return e[f >> 2] = 0, U = u - -64 | 0, 1248;
+			return r[a >> 2] = 0, U = k - -64 | 0, 1248;
 		}
-		function r0(r, i, a, b, t) {
-			r = r | 0, i = i | 0, a = a | 0, b = b | 0, t = t | 0;
-			var k = 0;
-			k = e[308], e[308] = k + 20, e[k + 16 >> 2] = t, e[k + 12 >> 2] = b, e[k + 8 >> 2] = a, e[k + 4 >> 2] = i, e[k >> 2] = r + 2092592;
+		function i0(i, e, f, b, t) {
+			i = i | 0, e = e | 0, f = f | 0, b = b | 0, t = t | 0;
+			var u = 0;
+			u = r[308], r[308] = u + 20, r[u + 16 >> 2] = t, r[u + 12 >> 2] = b, r[u + 8 >> 2] = f, r[u + 4 >> 2] = e, i = i + 2092592 | 0, r[u >> 2] = i >>> 0 < 536870912 ? i : 0;
 		}
-		function a0(r, i) {
-			r = r | 0, i = i | 0;
-			var a = 0;
-			return r = (i + (r << 2) | 0) - 6 | 0, i = r >> 31, a = 4821120, i = z(r, i, 2366820, 0) + a | 0, r = m, r = i >>> 0 < a >>> 0 ? r + 1 | 0 : r, a = i, i = V(i, r), e[4797] = i - 14, i = z(i, m, -25920, -1), r = i + a | 0, i = (r << 16 >> 16) / 1080 | 0, e[4798] = i << 16 >> 16, e[4799] = r + y(i, -1080) << 16 >> 16, 19188;
+		function a0(i, e) {
+			i = i | 0, e = e | 0;
+			var f = 0;
+			return i = (e + (i << 2) | 0) - 6 | 0, e = i >> 31, f = 4821120, e = z(i, e, 2366820, 0) + f | 0, i = m, i = e >>> 0 < f >>> 0 ? i + 1 | 0 : i, f = e, e = T(e, i), r[4797] = e - 14, e = z(e, m, -25920, -1), i = e + f | 0, e = (i << 16 >> 16) / 1080 | 0, r[4798] = e << 16 >> 16, r[4799] = i + y(e, -1080) << 16 >> 16, 19188;
 		}
-		function f0(r, i, a) {
-			r = r | 0, i = i | 0, a = a | 0;
-			var b = 0, t = 0, k = 0;
-			return t = e[(a << 2) + 1216 >> 2], b = t >> 31, a = b, k = t, t = (((y(r, 235) - 234 | 0) / 19 | 0) + i | 0) - 1 | 0, b = t >> 31, b = z(t, b, 765433, 0), r = k + b | 0, a = a + m | 0, a = r >>> 0 < b >>> 0 ? a + 1 | 0 : a, b = 420324, t = b + r | 0, r = a, r = t >>> 0 < b >>> 0 ? r + 1 | 0 : r, b = t, i = V(b, r), e[4797] = i - 14, a = z(i, m, -25920, -1), t = a + b | 0, r = t, i = (r << 16 >> 16) / 1080 | 0, e[4798] = i << 16 >> 16, e[4799] = r + y(i, -1080) << 16 >> 16, 19188;
+		function f0() {
+			return 2092592;
 		}
-		function n0(r) {
-			r = r | 0;
-			var i = 0, a = 0, b = 0;
-			for (i = U - 32 | 0, U = i, b = e[308], e[308] = 19200, a = 19172, e[a >> 2] = 0, e[a + 4 >> 2] = 0, a = 19180, e[a >> 2] = 0, e[a + 4 >> 2] = 0, r = r + 2092592 | 0, e[4792] = r;;) {
-				if (I(i + 24 | 0, r, 0, 19200, b), e[i + 24 >> 2] != -2) {
-					for (r = e[4792];;) {
-						if (I(i + 16 | 0, r - 1 | 0, 0, 19200, b), e[i + 16 >> 2] != -2) {
-							r = e[4792] - 1 | 0, e[4792] = r;
+		function n0(i, e, f) {
+			i = i | 0, e = e | 0, f = f | 0;
+			var b = 0, t = 0, u = 0;
+			return t = r[(f << 2) + 1216 >> 2], b = t >> 31, f = b, u = t, t = (((y(i, 235) - 234 | 0) / 19 | 0) + e | 0) - 1 | 0, b = t >> 31, b = z(t, b, 765433, 0), i = u + b | 0, f = f + m | 0, f = i >>> 0 < b >>> 0 ? f + 1 | 0 : f, b = 420324, t = b + i | 0, i = f, i = t >>> 0 < b >>> 0 ? i + 1 | 0 : i, b = t, e = T(b, i), r[4797] = e - 14, f = z(e, m, -25920, -1), t = f + b | 0, i = t, e = (i << 16 >> 16) / 1080 | 0, r[4798] = e << 16 >> 16, r[4799] = i + y(e, -1080) << 16 >> 16, 19188;
+		}
+		function b0(i) {
+			i = i | 0;
+			var e = 0, f = 0, b = 0;
+			for (e = U - 32 | 0, U = e, b = r[308], r[308] = 19200, f = 19172, r[f >> 2] = 0, r[f + 4 >> 2] = 0, f = 19180, r[f >> 2] = 0, r[f + 4 >> 2] = 0, i = i + 2092592 | 0, i = i >>> 0 < 536870912 ? i : 0, r[4792] = i;;) {
+				if (I(e + 24 | 0, i, 0, 19200, b), r[e + 24 >> 2] != -2) {
+					for (i = r[4792];;) {
+						if (I(e + 16 | 0, i - 1 | 0, 0, 19200, b), r[e + 16 >> 2] != -2) {
+							i = r[4792] - 1 | 0, r[4792] = i;
 							continue;
 						}
 						break;
 					}
-					r = e[4793];
-					r: {
-						if ((r | 0) > 2) break r;
+					i = r[4793];
+					i: {
+						if ((i | 0) > 2) break i;
 						for (;;) {
-							if (I(i + 8 | 0, e[4792], r, 19200, b), r = e[i + 8 >> 2], (r | 0) == -2) break r;
-							if (e[(e[4793] << 2) + 19176 >> 2] = r, a = e[4793], r = a + 1 | 0, e[4793] = r, !((a | 0) < 2)) break;
+							if (I(e + 8 | 0, r[4792], i, 19200, b), i = r[e + 8 >> 2], (i | 0) == -2) break i;
+							if (r[(r[4793] << 2) + 19176 >> 2] = i, f = r[4793], i = f + 1 | 0, r[4793] = i, !((f | 0) < 2)) break;
 						}
 					}
-					U = i + 32 | 0, r = 19168;
+					U = e + 32 | 0, i = 19168;
 				} else {
-					r = e[4792] + 1 | 0, e[4792] = r;
+					i = r[4792] + 1 | 0, r[4792] = i;
 					continue;
 				}
 				break;
 			}
-			return r | 0;
+			return i | 0;
 		}
-		function b0() {
-			return 2092592;
+		function z(i, e, f, b) {
+			var t = 0, u = 0;
+			return t = f >>> 16 | 0, u = i >>> 16 | 0, e = (y(t, u) + y(e, f) | 0) + y(i, b) | 0, f = f & 65535, i = i & 65535, b = y(f, i), f = (b >>> 16 | 0) + y(f, u) | 0, e = e + (f >>> 16 | 0) | 0, f = y(i, t) + (f & 65535) | 0, e = e + (f >>> 16 | 0) | 0, i = 0, m = e, b & 65535 | f << 16 | i;
 		}
-		function z(r, i, a, b) {
-			var t = 0, k = 0;
-			return t = a >>> 16 | 0, k = r >>> 16 | 0, i = (y(t, k) + y(i, a) | 0) + y(r, b) | 0, a = a & 65535, r = r & 65535, b = y(a, r), a = (b >>> 16 | 0) + y(a, k) | 0, i = i + (a >>> 16 | 0) | 0, a = y(r, t) + (a & 65535) | 0, i = i + (a >>> 16 | 0) | 0, r = 0, m = i, b & 65535 | a << 16 | r;
-		}
-		function V(r, i) {
-			var a = 0, b = 0, t = 0, k = 0, n = 0, f = 0, u = 0, o = 0, c = 0, l = 0, w = 0, h = 0;
-			f = i, i = i >> 31, r = i ^ r, t = r - i | 0, a = f >> 31, i = (f ^ a) - ((r >>> 0 < i >>> 0) + a | 0) | 0, k = i;
-			r: {
-				if (!i) {
-					m = 0, i = (t >>> 0) / 25920 | 0;
-					break r;
+		function T(i, e) {
+			var f = 0, b = 0, t = 0, u = 0, n = 0, a = 0, k = 0, o = 0, c = 0, l = 0, w = 0, h = 0;
+			a = e, e = e >> 31, i = e ^ i, t = i - e | 0, f = a >> 31, e = (a ^ f) - ((i >>> 0 < e >>> 0) + f | 0) | 0, u = e;
+			i: {
+				if (!e) {
+					m = 0, e = (t >>> 0) / 25920 | 0;
+					break i;
 				}
-				if (k = 50 - _(k) | 0, w = 0 - k | 0, a = i, r = t, n = k & 63, b = n & 31, (n & 63) >>> 0 >= 32 ? o = a >>> b | 0 : (u = a >>> b | 0, o = ((1 << b) - 1 & a) << 32 - b | r >>> b), l = u, u = i, a = t, n = w & 63, b = n & 31, (n & 63) >>> 0 >= 32 ? (r = a << b, t = 0) : (r = (1 << b) - 1 & a >>> 32 - b | u << b, t = a << b), i = r, k) for (; r = o, u = l << 1 | r >>> 31, o = r << 1 | i >>> 31, a = o, c = 0 - (u + (a >>> 0 > 25919) | 0) >> 31, n = c & 25920, o = a - n | 0, l = u - (a >>> 0 < n >>> 0) | 0, r = i << 1 | t >>> 31, t = h | t << 1, i = r, c = c & 1, h = c, k = k - 1 | 0, !!k;);
-				m = i << 1 | t >>> 31, i = c | t << 1;
+				if (u = 50 - _(u) | 0, w = 0 - u | 0, f = e, i = t, n = u & 63, b = n & 31, (n & 63) >>> 0 >= 32 ? o = f >>> b | 0 : (k = f >>> b | 0, o = ((1 << b) - 1 & f) << 32 - b | i >>> b), l = k, k = e, f = t, n = w & 63, b = n & 31, (n & 63) >>> 0 >= 32 ? (i = f << b, t = 0) : (i = (1 << b) - 1 & f >>> 32 - b | k << b, t = f << b), e = i, u) for (; i = o, k = l << 1 | i >>> 31, o = i << 1 | e >>> 31, f = o, c = 0 - (k + (f >>> 0 > 25919) | 0) >> 31, n = c & 25920, o = f - n | 0, l = k - (f >>> 0 < n >>> 0) | 0, i = e << 1 | t >>> 31, t = h | t << 1, e = i, c = c & 1, h = c, u = u - 1 | 0, !!u;);
+				m = e << 1 | t >>> 31, e = c | t << 1;
 			}
-			return r = f >> 31, a = i ^ r, i = r, r = a - i | 0, f = f >> 31, m = (f ^ m) - ((i >>> 0 > a >>> 0) + f | 0) | 0, r;
+			return i = a >> 31, f = e ^ i, e = i, i = f - e | 0, a = a >> 31, m = (a ^ m) - ((e >>> 0 > f >>> 0) + a | 0) | 0, i;
 		}
 		p = E, X(O);
 		return {
@@ -3395,13 +3335,13 @@ function start$11() {
 					return d;
 				} }
 			}),
-			addHoliday: r0,
-			agenda: i0,
-			holyRun: n0,
+			addHoliday: i0,
+			agenda: r0,
+			holyRun: b0,
 			tekufah: a0,
-			levana: f0,
+			levana: n0,
 			candleMinutes: e0,
-			epoch: b0
+			start: f0
 		};
 	}
 	return Y({ abort() {
@@ -3409,9 +3349,9 @@ function start$11() {
 	} });
 }
 // web/api/generated/js/wasm/generated/study.js
-function start$10() {
+function start$4() {
 	var w;
-	function m(h) {
+	function y(h) {
 		w.set([
 			39,
 			63,
@@ -4296,90 +4236,108 @@ function start$10() {
 			150
 		], 1889);
 	}
-	function y(h) {
-		var k = new ArrayBuffer(65536), b = new Int32Array(k), c = new Uint8Array(k), v = Math.imul;
+	function A(h) {
+		var l = new ArrayBuffer(65536), n = new Int32Array(l), u = new Uint8Array(l), v = Math.imul;
 		h.abort;
-		function A(e, a, n, r) {
-			e = e | 0, a = a | 0, n = n | 0, r = r | 0;
-			var i = 0, t = 0, f = 0, u = 0, o = 0, s = 0, l = 0;
-			b[480] = 0, t = e + 2092592 | 0;
+		function m(e, t) {
+			var i = 0, r = 0, a = 0;
+			i = n[480], n[480] = i + 1, i = v(i, 20), r = i + 1936 | 0, n[r >> 2] = t, n[r + 4 >> 2] = 0, r = i + 1928 | 0, n[r >> 2] = t, n[r + 4 >> 2] = a, n[i + 1924 >> 2] = e;
+		}
+		function d(e, t, i, r) {
+			e = e | 0, t = t | 0, i = i | 0, r = r | 0;
+			var a = 0, f = 0, b = 0, c = 0, o = 0, s = 0, k = 0;
+			n[480] = 0, e = e + 2092592 | 0, e = e >>> 0 < 536870912 ? e : 0;
 			e: {
-				a: {
-					r: {
-						t: switch (r | 0) {
-							case 0:
-								if ((t | 0) < 2075678) break e;
-								if (f = 63, a = 2, o = 39, t >>> 0 >= 2094592 ? r = (e - 2e3 >>> 0) % 2711 | 0 : (e = ((t + 21474 & 65535) >>> 0) % 2702 | 0, r = e >>> 0 < 455 ? e : e + 9 | 0), r >>> 0 >= 63) for (e = 1024; o = c[e + 2 | 0], a = (o - 87 & 255) >>> 0 < 3 ? a + f | 0 : 2, n = e, e = e + 2 | 0, r = r - f | 0, f = c[n + 3 | 0], (r | 0) >= (f | 0););
-								b[481] = o, b[480] = 1, i = 1928, u = a + r | 0, b[i >> 2] = u, r = 0, b[i + 4 >> 2] = r;
-								break r;
-							case 1:
-								if (i = a >> 9, e = (i | 0) % 19 | 0, r = e >>> 0 < 18 && 149833 >>> e & 1 ? 384 : 352, n = r | 9, f = a & 511, e = ((((n + (t - f | 0) | 0) % 7 | 0) + 12 & 255) >>> 0) % 7 | 0, (f | 0) == 42 | (t | 0) < 2096276 || (a = (e | 0) == 5 ? r | 10 : n, (a | 0) == (f | 0))) break e;
-								if (r = 68, e = 1104, f = ((((f >>> 0 > 42 ? -2084796 : -2084795) + t | 0) - (a >>> 0 < f >>> 0) | 0) - (i << 1) | 0) % 1554 | 0, (f | 0) >= 68) for (; a = e, e = e + 2 | 0, f = f - r | 0, r = c[a + 3 | 0], (f | 0) >= (r | 0););
-								b[481] = c[e | 0], b[480] = 1, i = 1928, u = f + 1 | 0, b[i >> 2] = u, r = 0, b[i + 4 >> 2] = r;
-								break r;
-							case 2:
-								if ((t | 0) < 2084330) break e;
-								n = 1, r = (e + 8262 >>> 0) % 2096 | 0, a = r << 1, f = 1712, e = 1184, o = 39;
-								i: {
-									if (r >>> 0 < 29) {
-										t = 1712;
-										break i;
-									}
-									for (r = 57; o = o + 1 | 0, i = f, e = c[i | 0] + e | 0, t = i + 2 | 0, f = t, a = a - r | 0, r = c[i + 3 | 0], (a | 0) >= (r | 0););
-								}
-								if (f = a + 1 | 0, r = c[e | 0], (a | 0) >= (r | 0)) for (; n = n + 1 | 0, f = f - r | 0, r = c[e + 1 | 0], e = e + 1 | 0, (r | 0) < (f | 0););
-								i: {
-									if ((r | 0) > (f | 0)) {
-										b[480] = 1, r = 0, u = n, u = n, a = 0, n = f, e = 32, t = e & 31, (e & 63) >>> 0 >= 32 ? (i = n << t, n = 0) : (i = (1 << t) - 1 & n >>> 32 - t | a << t, n = n << t), l = u | n, s = a | i, n = 0, i = f + 1 | 0, t = 0, (e & 63) >>> 0 >= 32 ? (a = i << t, e = 0) : (a = (1 << t) - 1 & i >>> 32 - t | n << t, e = i << t), u = e | u, r = a | r, e = 0;
-										break i;
-									}
-									if (n >>> 0 < c[t | 0]) {
-										b[480] = 1, u = n + 1 | 0, r = 1, s = n, n = 0, i = f, e = 32, t = e & 31, (e & 63) >>> 0 >= 32 ? (a = i << t, e = 0) : (a = (1 << t) - 1 & i >>> 32 - t | n << t, e = i << t), l = s | e, s = a | n, e = 0;
-										break i;
-									}
-									b[481] = o, b[480] = 2, i = 0, a = f, e = 32, t = e & 31, r = n, (e & 63) >>> 0 >= 32 ? (n = a << t, e = 0) : (n = (1 << t) - 1 & a >>> 32 - t | i << t, e = a << t), u = r | e, e = u, i = 1936, b[i >> 2] = e, r = n | s, b[i + 4 >> 2] = r, i = 1928, b[i >> 2] = e, b[i + 4 >> 2] = r, o = o + 1 | 0, l = 1, s = 1, u = 1, r = 1, e = 1;
-								}
-								e = v(e, 20), i = e + 1928 | 0, b[i >> 2] = l, b[i + 4 >> 2] = s, b[e + 1924 >> 2] = o, i = e + 1936 | 0;
-								break a;
-							case 3:
-								if ((t | 0) < 2106410) break e;
-								if (f = 24, e = (e - 13818 >>> 0) % 742 | 0, e >>> 0 >= 24) {
-									for (a = 0; n = a, a = a + 1 | 0, e = e - f | 0, f = c[n + 1841 | 0], (e | 0) >= (f | 0););
-									a = n + 6 | 0;
-								} else a = 5;
-								b[481] = a, b[480] = 1, i = 1928, u = e + 1 | 0, b[i >> 2] = u, r = 0, b[i + 4 >> 2] = r;
-								break r;
-							case 4: break t;
-							default: break e;
+				a: switch (r | 0) {
+					case 0:
+						if ((e | 0) < 2075678) break e;
+						for (e >>> 0 >= 2094592 ? r = (e - 2094592 >>> 0) % 2711 | 0 : (e = ((e + 21474 & 65535) >>> 0) % 2702 | 0, r = e >>> 0 < 455 ? e : e + 9 | 0), e = 1024, i = 2;;) {
+							if (t = u[e + 1 | 0], (r | 0) >= (t | 0)) {
+								i = (u[e + 2 | 0] - 87 & 255) >>> 0 < 3 ? t + i | 0 : 2, e = e + 2 | 0, r = r - t | 0;
+								continue;
+							}
+							break;
 						}
-						i = 1920, b[i >> 2] = 1, b[i + 4 >> 2] = 26, e = a & 31, r = (e | 0) == 25, t = r, s = 119, u = t ? 1 : 97, t = 0, i = 1, a = i + c[e + 1887 | 0] | 0, t = a >>> 0 < i >>> 0 ? t + 1 | 0 : t, f = a, a = n ? 30 : e, e = a - 25 >>> 0 < 2, s = e ? s : f, i = 1928, b[i >> 2] = s, b[i + 4 >> 2] = e ? u : t, u = c[a + 1888 | 0], r = e ? r ? 96 : 176 : 0;
-					}
-					i = 1936;
+						m(u[e | 0], i + r | 0);
+						break e;
+					case 1:
+						if (i = t >> 9, r = (i | 0) % 19 | 0, r = r >>> 0 < 18 && 149833 >>> r & 1 ? 384 : 352, o = r | 9, t = t & 511, a = ((((o + (e - t | 0) | 0) % 7 | 0) + 12 & 255) >>> 0) % 7 | 0, (t | 0) == 42 | (e | 0) < 2096276 || (r = (a | 0) == 5 ? r | 10 : o, (r | 0) == (t | 0))) break e;
+						for (e = ((((t >>> 0 > 42 ? -2084796 : -2084795) + e | 0) - (t >>> 0 > r >>> 0) | 0) - (i << 1) | 0) % 1554 | 0, r = 1104;;) {
+							if (t = u[r + 1 | 0], (e | 0) >= (t | 0)) {
+								r = r + 2 | 0, e = e - t | 0;
+								continue;
+							}
+							break;
+						}
+						m(u[r | 0], e + 1 | 0);
+						break e;
+					case 2:
+						if ((e | 0) < 2084330) break e;
+						for (t = (e - 2084330 >>> 0) % 2096 << 1, r = 1712, e = 1184, o = 39;;) {
+							if (i = u[r + 1 | 0], (t | 0) >= (i | 0)) {
+								o = o + 1 | 0, t = t - i | 0, e = u[r | 0] + e | 0, r = r + 2 | 0;
+								continue;
+							}
+							break;
+						}
+						for (t = t + 1 | 0, i = 1;;) {
+							if (a = u[e | 0], (t | 0) > (a | 0)) {
+								i = i + 1 | 0, t = t - a | 0, e = e + 1 | 0;
+								continue;
+							}
+							break;
+						}
+						r: {
+							if ((t | 0) < (a | 0)) {
+								n[480] = 1, c = i, i = 0, r = 0, b = t, e = 32, f = e & 31, (e & 63) >>> 0 >= 32 ? (a = b << f, r = 0) : (a = (1 << f) - 1 & b >>> 32 - f | r << f, r = b << f), k = r | c, i = i | a, b = 0, a = t + 1 | 0, f = 0, (e & 63) >>> 0 >= 32 ? (r = a << f, e = 0) : (r = (1 << f) - 1 & a >>> 32 - f | b << f, e = a << f), c = e | c, s = r | s, e = 0;
+								break r;
+							}
+							if (i >>> 0 < u[r | 0]) {
+								n[480] = 1, c = i + 1 | 0, s = 1, a = t, e = 32, f = e & 31, (e & 63) >>> 0 >= 32 ? (r = a << f, e = 0) : (r = (1 << f) - 1 & a >>> 32 - f | b << f, e = a << f), k = e | i, i = r | b, e = 0;
+								break r;
+							}
+							n[481] = o, n[480] = 2, a = 0, r = t, e = 32, f = e & 31, (e & 63) >>> 0 >= 32 ? (b = r << f, e = 0) : (b = (1 << f) - 1 & r >>> 32 - f | a << f, e = r << f), k = e | i, e = k, a = 1936, n[a >> 2] = e, i = b | s, n[a + 4 >> 2] = i, a = 1928, n[a >> 2] = e, n[a + 4 >> 2] = i, o = o + 1 | 0, k = 1, i = 1, c = 1, s = 1, e = 1;
+						}
+						e = v(e, 20), a = e + 1936 | 0, n[a >> 2] = c, n[a + 4 >> 2] = s, a = e + 1928 | 0, n[a >> 2] = k, n[a + 4 >> 2] = i, n[e + 1924 >> 2] = o;
+						break e;
+					case 3:
+						if ((e | 0) < 2106410) break e;
+						for (e = (e - 2106410 >>> 0) % 742 | 0, r = 0;;) {
+							if (t = u[r + 1840 | 0], (e | 0) >= (t | 0)) {
+								r = r + 1 | 0, e = e - t | 0;
+								continue;
+							}
+							break;
+						}
+						m(r + 5 | 0, e + 1 | 0);
+						break e;
+					case 4: break a;
+					default: break e;
 				}
-				b[i >> 2] = u, b[i + 4 >> 2] = r;
+				a = 1920, n[a >> 2] = 1, n[a + 4 >> 2] = 26, e = t & 31, t = (e | 0) == 25, c = 119, s = t ? 1 : 97, a = 1, r = a + u[e + 1887 | 0] | 0, b = r >>> 0 < a >>> 0 ? b + 1 | 0 : b, a = r, r = b, e = i ? 30 : e, i = e - 25 >>> 0 < 2, c = i ? c : a, a = 1928, n[a >> 2] = c, n[a + 4 >> 2] = i ? s : r, s = u[e + 1888 | 0], a = i, f = 0, e = a ? t ? 96 : 176 : 0, a = 1936, n[a >> 2] = f | s, n[a + 4 >> 2] = e;
 			}
 			return 1920;
 		}
-		w = c, m(h);
+		w = u, y(h);
 		return {
 			memory: Object.create(Object.prototype, {
 				grow: {},
 				buffer: { get: function() {
-					return k;
+					return l;
 				} }
 			}),
-			study: A
+			study: d
 		};
 	}
-	return y({ abort() {
+	return A({ abort() {
 		throw new Error("Luach reached unreachable code");
 	} });
 }
 // web/api/generated/js/wasm/generated/readings.js
-function start$9() {
-	var E;
-	function d(P) {
-		E.set([
+function start$3() {
+	var g;
+	function j(H) {
+		g.set([
 			22,
 			27,
 			29,
@@ -4387,7 +4345,7 @@ function start$9() {
 			39,
 			42,
 			51
-		], 1024), E.set([
+		], 1024), g.set([
 			1,
 			1,
 			34,
@@ -5363,7 +5321,7 @@ function start$9() {
 			62,
 			1,
 			20
-		], 1049), E.set([
+		], 1049), g.set([
 			5,
 			3,
 			5,
@@ -7535,153 +7493,163 @@ function start$9() {
 			45
 		], 2036);
 	}
-	function j(P) {
-		var A = new ArrayBuffer(65536), b = new Int8Array(A), v = new Int16Array(A), a = new Int32Array(A), r = new Uint8Array(A), L = new Uint16Array(A), w = Math.imul;
-		P.abort;
-		var m = 13520;
-		function p(e, f, i, t) {
-			var n = 0, c = 0, o = 0, k = 0, u = 0;
-			for (c = r[e | 0], n = 4; k = n, n = n - 1 | 0, o = r[k + 3096 | 0], o >>> 0 >= c >>> 0;);
-			if (f = f + r[e + 1 | 0] | 0, n = r[c + 3104 | 0], (f | 0) > (n | 0)) for (; e = c + 3105 | 0, c = c + 1 | 0, f = f - n | 0, n = r[e | 0], (f | 0) > (n | 0););
-			i = (f + i | 0) - 1 | 0;
-			e: {
-				if ((i | 0) <= (n | 0)) {
-					e = c;
-					break e;
-				}
-				for (e = c; u = e + 3105 | 0, e = e + 1 | 0, i = i - n | 0, n = r[u | 0], (i | 0) > (n | 0););
-			}
-			a[t >> 2] = k, a[t + 16 >> 2] = i, a[t + 12 >> 2] = e - o, a[t + 8 >> 2] = f, a[t + 4 >> 2] = c - o;
+	function L(H) {
+		var y = new ArrayBuffer(65536), b = new Int8Array(y), m = new Int16Array(y), f = new Int32Array(y), a = new Uint8Array(y), M = new Uint16Array(y), w = Math.imul;
+		H.abort;
+		var l = 13520;
+		function P(e, i, r, n) {
+			var t = 0, k = 0, o = 0, u = 0, c = 0;
+			for (t = l - 16 | 0, l = t, u = a[e | 0], c = 4; k = c, c = k - 1 | 0, o = a[k + 3096 | 0], o >>> 0 >= u >>> 0;);
+			d(t + 8 | 0, u, i + a[e + 1 | 0] | 0), e = f[t + 8 >> 2], i = f[t + 12 >> 2], d(t, e, (i + r | 0) - 1 | 0), r = f[t >> 2], f[n + 16 >> 2] = f[t + 4 >> 2], f[n + 8 >> 2] = i, f[n + 4 >> 2] = e - o, f[n >> 2] = k, f[n + 12 >> 2] = r - o, l = t + 16 | 0;
 		}
-		function I(e, f) {
-			var i = 0, t = 0, n = 0, c = 0;
-			t = m - 16 | 0, m = t;
-			e: {
-				if ((e | 0) <= 109) {
-					e = w(e, 9), b[t + 8 | 0] = r[e + 1048 | 0], e = e + 1040 | 0, n = r[e | 0] | r[e + 1 | 0] << 8 | (r[e + 2 | 0] << 16 | r[e + 3 | 0] << 24), e = r[e + 4 | 0] | r[e + 5 | 0] << 8 | (r[e + 6 | 0] << 16 | r[e + 7 | 0] << 24), a[t >> 2] = n, a[t + 4 >> 2] = e;
-					break e;
-				}
-				c = a[f + 16 >> 2], n = w(e, 9), i = n + 2039 | 0, i = r[i | 0] | r[i + 1 | 0] << 8 | (r[i + 2 | 0] << 16 | r[i + 3 | 0] << 24), b[t + 5 | 0] = i, b[t + 6 | 0] = i >>> 8, b[t + 7 | 0] = i >>> 16, b[t + 8 | 0] = i >>> 24, i = n + 2036 | 0, i = r[i | 0] | r[i + 1 | 0] << 8 | (r[i + 2 | 0] << 16 | r[i + 3 | 0] << 24), v[t + 2 >> 1] = i, v[t + 4 >> 1] = i >>> 16, b[t | 0] = r[n + 2034 | 0], b[t + 1 | 0] = r[n + 2035 | 0] + w(c - 3 | 0, e >>> 0 < 115 ? 3 : 6);
+		function p(e, i, r) {
+			var n = 0, t = 0;
+			if ((i | 0) <= 109) {
+				i = w(i, 9), b[e + 8 | 0] = a[i + 1048 | 0], i = i + 1040 | 0, r = a[i | 0] | a[i + 1 | 0] << 8 | (a[i + 2 | 0] << 16 | a[i + 3 | 0] << 24), i = a[i + 4 | 0] | a[i + 5 | 0] << 8 | (a[i + 6 | 0] << 16 | a[i + 7 | 0] << 24), b[e | 0] = r, b[e + 1 | 0] = r >>> 8, b[e + 2 | 0] = r >>> 16, b[e + 3 | 0] = r >>> 24, b[e + 4 | 0] = i, b[e + 5 | 0] = i >>> 8, b[e + 6 | 0] = i >>> 16, b[e + 7 | 0] = i >>> 24;
+				return;
 			}
-			U(t, f), m = t + 16 | 0;
+			t = w(i, 9), n = t + 2039 | 0, n = a[n | 0] | a[n + 1 | 0] << 8 | (a[n + 2 | 0] << 16 | a[n + 3 | 0] << 24), b[e + 5 | 0] = n, b[e + 6 | 0] = n >>> 8, b[e + 7 | 0] = n >>> 16, b[e + 8 | 0] = n >>> 24, n = t + 2036 | 0, n = a[n | 0] | a[n + 1 | 0] << 8 | (a[n + 2 | 0] << 16 | a[n + 3 | 0] << 24), b[e + 2 | 0] = n, b[e + 3 | 0] = n >>> 8, b[e + 4 | 0] = n >>> 16, b[e + 5 | 0] = n >>> 24, b[e | 0] = a[t + 2034 | 0], b[e + 1 | 0] = a[t + 2035 | 0] + w(r - 3 | 0, i >>> 0 < 115 ? 3 : 6);
 		}
-		function U(e, f) {
-			for (var i = 0, t = 0, n = 0, c = 0;;) {
+		function I(e, i) {
+			var r = 0;
+			r = l - 16 | 0, l = r, p(r, e, f[i + 16 >> 2]), U(r, i), l = r + 16 | 0;
+		}
+		function U(e, i) {
+			for (var r = 0, n = 0, t = 0, k = 0;;) {
 				e: {
-					if (i = r[(e + t | 0) + 2 | 0], (i | 0) != 255) {
-						if (!i) break e;
-						c = n + c | 0, n = i;
+					if ((n | 0) == 7) break e;
+					if (r = a[(e + n | 0) + 2 | 0], (r | 0) != 255) {
+						if (!r) break e;
+						k = t + k | 0, t = r;
 					}
-					if (i = a[f + 24 >> 2], a[f + 24 >> 2] = i + 1, p(e, c, n, (w(i, 20) + f | 0) + 40 | 0), t = t + 1 | 0, (t | 0) != 7) continue;
+					r = f[i + 24 >> 2], f[i + 24 >> 2] = r + 1, P(e, k, t, (w(r, 20) + i | 0) + 40 | 0), n = n + 1 | 0;
+					continue;
 				}
 				break;
 			}
 		}
-		function M(e, f, i, t, n, c, o) {
-			e = e | 0, f = f | 0, i = i | 0, t = t | 0, n = n | 0, c = c | 0, o = o | 0;
-			var k = 0, u = 0, h = 0, l = 0, y = 0, s = 0, g = 0, H = 0;
-			k = m - 48 | 0, m = k, a[1071] = o, a[1070] = c, a[1068] = n, a[1067] = t, a[1065] = f, a[1066] = i + 2092592, h = e + 2092592 | 0, a[1064] = h, a[1069] = 0, v[k + 22 >> 1] = 0, v[k + 24 >> 1] = u >>> 16, v[k + 26 >> 1] = 0, v[k + 28 >> 1] = u >>> 16, a[k + 16 >> 2] = 0, a[k + 20 >> 2] = 0, a[k + 8 >> 2] = 0, a[k + 12 >> 2] = 0, a[k >> 2] = 0, a[k + 4 >> 2] = 0, l = ((((h | 0) % 7 | 0) + 12 & 255) >>> 0) % 7 | 0, h = l + 1 | 0;
+		function d(e, i, r) {
+			for (var n = 0;;) {
+				if (n = a[i + 3104 | 0], (r | 0) > (n | 0)) {
+					i = i + 1 | 0, r = r - n | 0;
+					continue;
+				}
+				break;
+			}
+			f[e + 4 >> 2] = r, f[e >> 2] = i;
+		}
+		function N(e, i, r, n, t, k, o) {
+			e = e | 0, i = i | 0, r = r | 0, n = n | 0, t = t | 0, k = k | 0, o = o | 0;
+			var u = 0, c = 0, v = 0, h = 0, s = 0, A = 0, E = 0;
+			u = l - 48 | 0, l = u, f[1071] = o, f[1070] = k, f[1068] = t, f[1067] = n, f[1065] = i, r = r + 2092592 | 0, r = r >>> 0 < 536870912 ? r : 0, f[1066] = r, e = e + 2092592 | 0, e = e >>> 0 < 536870912 ? e : 0, f[1064] = e, f[1069] = 0, m[u + 22 >> 1] = 0, m[u + 24 >> 1] = v >>> 16, m[u + 26 >> 1] = 0, m[u + 28 >> 1] = v >>> 16, f[u + 16 >> 2] = 0, f[u + 20 >> 2] = 0, f[u + 8 >> 2] = 0, f[u + 12 >> 2] = 0, f[u >> 2] = 0, f[u + 4 >> 2] = 0, h = ((((e | 0) % 7 | 0) + 12 & 255) >>> 0) % 7 | 0, c = h + 1 | 0;
 			e: {
-				if ((e | 0) != (i | 0)) break e;
-				if (b[k + 16 | 0] = n, b[k + 15 | 0] = t, n & 254) {
-					for (e = 0, y = t & 255; i = e, e = e + 1 | 0, y >>> 0 > r[i + 1024 | 0];);
-					e = i + 55 | 0;
-				} else e = t;
-				b[k + 10 | 0] = e, e = (t + n | 0) - 1 | 0, b[k + 12 | 0] = e, u = o ? e : 29, i = e, e = t & 255, b[k + 13 | 0] = (e | 0) == 51 ? 51 : (e | 0) == 29 ? u : i;
-				i: {
-					if (!((e | 0) == 47 | (f | 0) != 29)) {
-						i = 81, e = 2;
-						break i;
+				if ((e | 0) != (r | 0)) break e;
+				if (b[u + 16 | 0] = t, b[u + 15 | 0] = n, t & 254) {
+					for (e = 0, A = n & 255; r = e, e = e + 1 | 0, A >>> 0 > a[r + 1024 | 0];);
+					e = r + 55 | 0;
+				} else e = n;
+				b[u + 10 | 0] = e, e = (n + t | 0) - 1 | 0, b[u + 12 | 0] = e, v = o ? e : 29, r = e, e = n & 255, b[u + 13 | 0] = (e | 0) == 51 ? 51 : (e | 0) == 29 ? v : r;
+				r: {
+					if (!((e | 0) == 47 | (i | 0) != 29)) {
+						r = 81, e = 2;
+						break r;
 					}
-					if (!((e | 0) != 41 | (f | 0) <= 17)) {
-						i = 42, e = 3;
-						break i;
+					if (!((e | 0) != 41 | (i | 0) <= 17)) {
+						r = 42, e = 3;
+						break r;
 					}
-					if (e = t & 255, (e | 0) != 49) {
-						if (o | (e | 0) != 30 | (f | 0) <= 3) break e;
-						i = 29, e = 4;
-						break i;
+					if (e = n & 255, (e | 0) != 49) {
+						if (o | (e | 0) != 30 | (i | 0) <= 3) break e;
+						r = 29, e = 4;
+						break r;
 					}
-					if ((f | 0) != 14 | o) break e;
-					i = 2, e = 5;
+					if ((i | 0) != 14 | o) break e;
+					r = 2, e = 5;
 				}
-				b[k + 19 | 0] = e, b[k + 13 | 0] = i;
+				b[u + 19 | 0] = e, b[u + 13 | 0] = r;
 			}
-			if (!(!(1 << h & 82) | h >>> 0 > 6)) {
-				e = w((h | 0) == 6 ? 2 : 1, 10) + k | 0, b[e + 6 | 0] = 1, u = e, i = 52;
+			if (!(!(1 << c & 82) | c >>> 0 > 6)) {
+				e = w((c | 0) == 6 ? 2 : 1, 10) + u | 0, b[e + 6 | 0] = 1, v = e, r = 52;
 				e: {
-					if (!n || (e = t + n | 0, (e | 0) == 54 && (i = 1, (f | 0) >= (((c | 0) == 1 ? 22 : 23) | 0)))) break e;
-					i = e;
+					if (!t || (e = n + t | 0, (e | 0) == 54 && (r = 1, (i | 0) >= (((k | 0) == 1 ? 22 : 23) | 0)))) break e;
+					r = e;
 				}
-				b[u + 5 | 0] = i;
+				b[v + 5 | 0] = r;
 			}
-			for (c = (((h | 0) == 7 ? 128 : !l << 7) | ((h | 0) == 6 ? 1 : 2) | ((c | 0) == 1 ? 4 : 8) | ((o | 0) == 1 ? 32 : 16) | (r[4221] != 0) << 6) ^ -1, e = 3296;;) {
-				t = r[e | 0], i = r[t + 4208 | 0];
+			for (k = (((c | 0) == 7 ? 128 : !h << 7) | ((c | 0) == 6 ? 1 : 2) | ((k | 0) == 1 ? 4 : 8) | ((o | 0) == 1 ? 32 : 16) | (a[4221] != 0) << 6) ^ -1, e = 3296;;) if (e >>> 0 >= 4206) for (f[1072] = 0, t = 0;;) {
 				e: {
-					if (!i || !(r[e + 1 | 0] & (-1 << i - 1) + (1 << i)) || c & r[e + 2 | 0] || (f = r[e + 3 | 0], n = r[e + 4 | 0], n && (o = w(f, 10) + k | 0, ((r[o + 5 | 0] + r[o + 6 | 0] | 0) - 1 & 255) != (n | 0)))) break e;
-					o = r[e + 5 | 0], o && (n = w(f, 10) + k | 0, b[n | 0] = o, b[n + 1 | 0] = r[e + 6 | 0], o = 0, b[n + 5 | 0] = o, b[n + 6 | 0] = o >>> 8), o = r[e + 7 | 0], o && (n = w(f, 10) + k | 0, r[n + 2 | 0] == 98 && (b[n + 1 | 0] = 98), b[n + 2 | 0] = o), n = r[e + 8 | 0], n && (b[(w(f, 10) + k | 0) + 3 | 0] = n), n = r[e + 9 | 0], n && (b[(w(f, 10) + k | 0) + 4 | 0] = n), f = w(f, 10) + k | 0, r[f + 9 | 0] != 1 && (b[f + 9 | 0] = r[f + 7 | 0] == 13 & (t | 0) != 13), b[f + 7 | 0] = t, b[f + 8 | 0] = i;
-				}
-				if (e = e + 10 | 0, !(e >>> 0 < 4206)) break;
-			}
-			for (a[1072] = 0, o = k + 32 | 2, c = 0;;) {
-				t = w(c, 10) + k | 0, e = r[t + 5 | 0], i = r[t + 8 | 0];
-				e: {
-					if (!(e | i)) break e;
-					f = a[1072], a[1072] = f + 1, f = w(f, 340), n = f + 4292 | 0, a[n >> 2] = c, h = a[1071], a[f + 4296 >> 2] = e, a[f + 4300 >> 2] = r[t + 6 | 0], l = r[t + 7 | 0], y = f + 4308 | 0, a[y >> 2] = i, a[f + 4304 >> 2] = l, i = r[t + 9 | 0], l = f + 4316 | 0, u = l, a[u >> 2] = 0, a[u + 4 >> 2] = 0, a[f + 4312 >> 2] = i, g = f + 4324 | 0, u = g, a[u >> 2] = 0, a[u + 4 >> 2] = 0, i = r[t | 0];
-					i: {
-						r: {
-							a: {
-								if (!i) {
-									if (e) {
-										if (i = 0, b[k + 37 | 0] = i, b[k + 38 | 0] = i >>> 8, b[k + 39 | 0] = i >>> 16, b[k + 40 | 0] = i >>> 24, i = e << 2, b[k + 36 | 0] = r[i + 2034 | 0], v[k + 34 >> 1] = L[i + 2032 >> 1], e = w(e, 9) + 1040 | 0, v[k + 32 >> 1] = r[e | 0] | r[e + 1 | 0] << 8, U(k + 32 | 0, n), i = r[t + 1 | 0], i) break a;
-										break i;
+					r: {
+						if ((t | 0) != 3) {
+							if (n = w(t, 10) + u | 0, e = a[n + 5 | 0], r = a[n + 8 | 0], !(e | r)) break e;
+							i = f[1072], f[1072] = i + 1, i = w(i, 340), k = i + 4292 | 0, f[k >> 2] = t, o = f[1071], f[i + 4296 >> 2] = e, f[i + 4300 >> 2] = a[n + 6 | 0], c = a[n + 7 | 0], h = i + 4308 | 0, f[h >> 2] = r, f[i + 4304 >> 2] = c, r = a[n + 9 | 0], c = i + 4316 | 0, f[c >> 2] = 0, f[c + 4 >> 2] = 0, f[i + 4312 >> 2] = r, A = i + 4324 | 0, v = A, f[v >> 2] = 0, f[v + 4 >> 2] = 0, r = a[n | 0];
+							i: {
+								a: {
+									n: {
+										if (!r) {
+											if (e) {
+												if (r = 0, b[u + 37 | 0] = r, b[u + 38 | 0] = r >>> 8, b[u + 39 | 0] = r >>> 16, b[u + 40 | 0] = r >>> 24, r = e << 2, b[u + 36 | 0] = a[r + 2034 | 0], m[u + 34 >> 1] = M[r + 2032 >> 1], e = w(e, 9) + 1040 | 0, m[u + 32 >> 1] = a[e | 0] | a[e + 1 | 0] << 8, U(u + 32 | 0, k), r = a[n + 1 | 0], r) break n;
+												break i;
+											}
+											if (r = a[n + 1 | 0], r) break a;
+											break i;
+										}
+										if (I(r, k), r = a[n + 1 | 0], !r) break i;
+										if (!e) break a;
 									}
-									if (i = r[t + 1 | 0], i) break r;
-									break i;
+									e = i + 4464 | 0, E = f[e >> 2], v = f[e + 4 >> 2], s = i + 4444 | 0, f[s >> 2] = E, f[s + 4 >> 2] = v, f[c >> 2] = 6;
 								}
-								if (I(i, n), i = r[t + 1 | 0], !i) break i;
-								if (!e) break r;
+								I(r, k);
 							}
-							e = f + 4464 | 0, H = a[e >> 2], u = a[e + 4 >> 2], s = f + 4444 | 0, a[s >> 2] = H, a[s + 4 >> 2] = u, a[l >> 2] = 6;
-						}
-						I(i, n);
-					}
-					if (n = r[t + 2 | 0], n) {
-						i: {
-							if (n >>> 0 <= 109) {
-								e = w(n, 9), b[k + 40 | 0] = r[e + 1048 | 0], e = e + 1040 | 0, i = r[e | 0] | r[e + 1 | 0] << 8 | (r[e + 2 | 0] << 16 | r[e + 3 | 0] << 24), s = r[e + 4 | 0] | r[e + 5 | 0] << 8 | (r[e + 6 | 0] << 16 | r[e + 7 | 0] << 24), a[k + 32 >> 2] = i, a[k + 36 >> 2] = s;
-								break i;
+							if (k = a[n + 2 | 0], !k) break r;
+							for (p(u + 32 | 0, k, f[h >> 2]), e = 0, r = 0;;) if ((e | 0) == 7) {
+								e = r, e = k >>> 0 < 55 ? a[(k << 2) + 2035 | 0] : e, P(u + 32 | 0, r - e | 0, e, i + 4592 | 0), f[A >> 2] = 1;
+								break r;
+							} else {
+								r = a[(e + u | 0) + 34 | 0] + r | 0, e = e + 1 | 0;
+								continue;
 							}
-							i = a[y >> 2], e = w(n, 9), u = e + 2039 | 0, u = r[u | 0] | r[u + 1 | 0] << 8 | (r[u + 2 | 0] << 16 | r[u + 3 | 0] << 24), b[o + 3 | 0] = u, b[o + 4 | 0] = u >>> 8, b[o + 5 | 0] = u >>> 16, b[o + 6 | 0] = u >>> 24, u = e + 2036 | 0, u = r[u | 0] | r[u + 1 | 0] << 8 | (r[u + 2 | 0] << 16 | r[u + 3 | 0] << 24), b[o | 0] = u, b[o + 1 | 0] = u >>> 8, b[o + 2 | 0] = u >>> 16, b[o + 3 | 0] = u >>> 24, b[k + 33 | 0] = r[e + 2035 | 0] + w(i - 3 | 0, n >>> 0 < 115 ? 3 : 6), b[k + 32 | 0] = r[e + 2034 | 0];
 						}
-						for (i = 0, e = 0; i = r[(e + k | 0) + 34 | 0] + i | 0, e = e + 1 | 0, (e | 0) != 7;);
-						e = i, e = n >>> 0 < 55 ? r[(n << 2) + 2035 | 0] : e, p(k + 32 | 0, i - e | 0, e, f + 4592 | 0), a[g >> 2] = 1;
+						for (i = 80, e = 4208; b[e | 0] = 0, e = e + 1 | 0, i = i - 1 | 0, !!i;);
+						return l = u + 48 | 0, 4288;
 					}
-					if (y = r[t + 3 | 0], y) for (g = 1 << h, n = f + 4320 | 0, e = 2256, h = 0; i = r[e | 0], h = (i >>> 2 & 1) + h | 0, (y | 0) != (h | 0) | !(i & g) || (i = a[n >> 2], a[n >> 2] = i + 1, u = r[e + 4 | 0], s = r[e + 1 | 0], l = r[e + 2 | 0], H = r[e + 3 | 0], i = w(i, 20) + f | 0, a[i + 4508 >> 2] = r[e + 5 | 0], a[i + 4500 >> 2] = H, a[i + 4496 >> 2] = l, a[i + 4492 >> 2] = s, a[i + 4504 >> 2] = u + l), e = e + 6 | 0, e >>> 0 < 3006;);
-					if (e = r[t + 4 | 0], !e) break e;
-					u = f + 4616 | 0, a[u >> 2] = 1, a[u + 4 >> 2] = 1, a[f + 4612 >> 2] = e, a[f + 4328 >> 2] = 1, e = e << 1, a[f + 4628 >> 2] = r[e + 2949 | 0], a[f + 4624 >> 2] = r[e + 2948 | 0];
+					r: {
+						if (h = a[n + 3 | 0], !h) break r;
+						for (A = 1 << o, k = i + 4320 | 0, o = 0, e = 2256;;) {
+							if (e >>> 0 >= 3006) break r;
+							r = a[e | 0], o = (r >>> 2 & 1) + o | 0, (h | 0) != (o | 0) | !(r & A) || (r = f[k >> 2], f[k >> 2] = r + 1, v = a[e + 4 | 0], s = a[e + 1 | 0], c = a[e + 2 | 0], E = a[e + 3 | 0], r = w(r, 20) + i | 0, f[r + 4508 >> 2] = a[e + 5 | 0], f[r + 4500 >> 2] = E, f[r + 4496 >> 2] = c, f[r + 4492 >> 2] = s, f[r + 4504 >> 2] = c + v), e = e + 6 | 0;
+						}
+					}
+					if (e = a[n + 4 | 0], !e) break e;
+					s = i + 4616 | 0, f[s >> 2] = 1, f[s + 4 >> 2] = 1, f[i + 4612 >> 2] = e, f[i + 4328 >> 2] = 1, e = e << 1, f[i + 4628 >> 2] = a[e + 2949 | 0], f[i + 4624 >> 2] = a[e + 2948 | 0];
 				}
-				if (c = c + 1 | 0, (c | 0) == 3) break;
+				t = t + 1 | 0;
 			}
-			if (b[4208] = 0, b[4287] = 0, b[4210] = 0, b[4209] = 0, b[4285] = 0, b[4286] = 0, b[4211] = 0, b[4284] = 0, a[1052] = 0, a[1071] = 0, a[1054] = 0, a[1053] = 0, a[1070] = 0, a[1069] = 0, a[1058] = 0, a[1057] = 0, a[1056] = 0, a[1055] = 0, a[1068] = 0, a[1067] = 0, a[1066] = 0, a[1065] = 0, f = 56, f >>> 0 >= 32) for (e = 4232; a[e + 24 >> 2] = 0, a[e + 28 >> 2] = 0, a[e + 16 >> 2] = 0, a[e + 20 >> 2] = 0, a[e + 8 >> 2] = 0, a[e + 12 >> 2] = 0, a[e >> 2] = 0, a[e + 4 >> 2] = 0, e = e + 32 | 0, f = f - 32 | 0, f >>> 0 > 31;);
-			return m = k + 48 | 0, 4288;
+			else {
+				n = a[e | 0], r = a[n + 4208 | 0];
+				e: {
+					if (!r || !(a[e + 1 | 0] & (-1 << r - 1) + (1 << r)) || k & a[e + 2 | 0] || (i = a[e + 3 | 0], t = a[e + 4 | 0], t && (o = w(i, 10) + u | 0, ((a[o + 5 | 0] + a[o + 6 | 0] | 0) - 1 & 255) != (t | 0)))) break e;
+					o = a[e + 5 | 0], o && (t = w(i, 10) + u | 0, b[t | 0] = o, b[t + 1 | 0] = a[e + 6 | 0], o = 0, b[t + 5 | 0] = o, b[t + 6 | 0] = o >>> 8), o = a[e + 7 | 0], o && (t = w(i, 10) + u | 0, a[t + 2 | 0] == 98 && (b[t + 1 | 0] = 98), b[t + 2 | 0] = o), t = a[e + 8 | 0], t && (b[(w(i, 10) + u | 0) + 3 | 0] = t), t = a[e + 9 | 0], t && (b[(w(i, 10) + u | 0) + 4 | 0] = t), i = w(i, 10) + u | 0, a[i + 9 | 0] != 1 && (b[i + 9 | 0] = a[i + 7 | 0] == 13 & (n | 0) != 13), b[i + 7 | 0] = n, b[i + 8 | 0] = r;
+				}
+				e = e + 10 | 0;
+				continue;
+			}
 		}
-		function N(e, f) {
-			e = e | 0, f = f | 0, b[e + 4208 | 0] = f;
+		function O(e, i) {
+			e = e | 0, i = i | 0, b[e + 4208 | 0] = i;
 		}
-		E = r, d(P);
+		g = a, j(H);
 		return {
 			memory: Object.create(Object.prototype, {
 				grow: {},
 				buffer: { get: function() {
-					return A;
+					return y;
 				} }
 			}),
-			keep: N,
-			readings: M
+			keep: O,
+			readings: N
 		};
 	}
-	return j({ abort() {
+	return L({ abort() {
 		throw new Error("Luach reached unreachable code");
 	} });
 }
@@ -8830,8 +8798,8 @@ function holidayName({ holiday, holidayDay }, land, locale) {
 const load = (start) => start();
 // web/api/generated/js/wasm/dates.js
 const NO_SUCH_DATE = -3000001;
-const core$2 = load(start$17);
-core$2.start();
+const core = load(start$11);
+core.start();
 const MONTH_NAMES = [
 	"Tishrei",
 	"Cheshvan",
@@ -8863,9 +8831,9 @@ const MONTH_CODES = [
 	"M12",
 	"M05L"
 ];
-const isLeap = (year) => core$2.monthsInYear(year) > 12;
+const isLeap = (year) => core.monthsInYear(year) > 12;
 function monthNameIndex(year, month) {
-	const id = core$2.monthId(year, month);
+	const id = core.monthId(year, month);
 	return (id === 6 && isLeap(year) ? 14 : id) - 1;
 }
 const monthNameOf = (year, month) => MONTH_NAMES[monthNameIndex(year, month)];
@@ -9010,7 +8978,7 @@ function readCivilFields(fields, calendar) {
 	const year = wholeNumber("year", fields.year);
 	const month = wholeNumber("month", fields.month);
 	const day = wholeNumber("day", fields.day);
-	const epochDay = core$2.dayOfCivil(saturate(year), saturate(month), saturate(day), calendar);
+	const epochDay = core.dayOfCivil(saturate(year), saturate(month), saturate(day), calendar);
 	if (epochDay > -3000001) return epochDay;
 	if (epochDay !== -3000001) throw outOfRange(isoDate(year, month, day), {
 		year,
@@ -9022,7 +8990,7 @@ function readCivilFields(fields, calendar) {
 		month,
 		count: 12
 	});
-	const count = core$2.daysInCivilMonth(year, month, calendar);
+	const count = core.daysInCivilMonth(year, month, calendar);
 	throw noSuch("day", `Month ${month} of ${year}`, {
 		year,
 		month,
@@ -9060,7 +9028,7 @@ const amount = (unit, value) => value === void 0 ? 0 : wholeNumber(unit, value);
 const hasTime = (duration) => duration.constructor !== Object && /^-?P.*T(?!0S)/.test(duration.toString?.());
 // web/api/generated/js/web/api/dates/hebrew-fields.js
 function readYear$2(value) {
-	if (isInt32(value) && core$2.dayOfHebrew(value, 1, 1) > -3000001) return value;
+	if (isInt32(value) && core.dayOfHebrew(value, 1, 1) > -3000001) return value;
 	const year = wholeNumber("year", value);
 	throw outOfRange(`Year ${year}`, { year });
 }
@@ -9068,10 +9036,10 @@ function readHebrewFields(fields, constrain) {
 	const year = readYear$2(fields.year);
 	const day = wholeNumber("day", fields.day);
 	const position = readMonth(fields, year, day, constrain);
-	const epochDay = core$2.dayOfHebrew(year, position, saturate(day));
+	const epochDay = core.dayOfHebrew(year, position, saturate(day));
 	if (epochDay > -3000001) return epochDay;
-	const count = core$2.daysInMonth(year, position);
-	if (constrain && day > count) return core$2.dayOfHebrew(year, position, count);
+	const count = core.daysInMonth(year, position);
+	if (constrain && day > count) return core.dayOfHebrew(year, position, count);
 	const month = monthNameOf(year, position);
 	throw noSuch("day", `${month} ${year}`, {
 		year,
@@ -9082,7 +9050,7 @@ function readHebrewFields(fields, constrain) {
 }
 function epochDayOfNumbers({ year, month, day }) {
 	if (isInt32(year) && isInt32(month) && isInt32(day)) {
-		const epochDay = core$2.dayOfHebrew(year, month, day);
+		const epochDay = core.dayOfHebrew(year, month, day);
 		if (epochDay > -3000001) return epochDay;
 	}
 	return readHebrewFields({
@@ -9095,13 +9063,13 @@ function readMonth({ month, monthCode }, year, day, constrain) {
 	const coded = monthCode === void 0 ? 0 : positionOf(year, "monthCode", monthCode, MONTH_CODES, constrain);
 	if (coded && month === void 0) return coded;
 	if (month === "Adar" && isLeap(year)) {
-		const candidates = [13, 6].map((id) => core$2.dayOfHebrew(year, core$2.monthPosition(year, id), saturate(day))).filter((epochDay) => epochDay > NO_SUCH_DATE).map(hebrewOfDay);
-		if (!candidates.length) return core$2.monthPosition(year, 13);
+		const candidates = [13, 6].map((id) => core.dayOfHebrew(year, core.monthPosition(year, id), saturate(day))).filter((epochDay) => epochDay > NO_SUCH_DATE).map(hebrewOfDay);
+		if (!candidates.length) return core.monthPosition(year, 13);
 		const message = `${year} is a leap year: say Adar I or Adar II`;
 		throw refusal("AMBIGUOUS", "which-adar", message, { year }, candidates);
 	}
 	const position = typeof month === "string" ? positionOf(year, "month", month, MONTH_NAMES, constrain) : wholeNumber("month", month);
-	const count = core$2.monthsInYear(year);
+	const count = core.monthsInYear(year);
 	if (position < 1 || position > count && !constrain) throw noSuch("month", `Year ${year}`, {
 		year,
 		month: position,
@@ -9133,7 +9101,7 @@ function positionOf(year, field, label, labels, constrain) {
 			month: `${label}`
 		});
 	}
-	return core$2.monthPosition(year, id === 14 ? 6 : id);
+	return core.monthPosition(year, id === 14 ? 6 : id);
 }
 // web/api/generated/js/web/api/dates/hebrew-date.js
 const OVERFLOWS = ["constrain", "reject"];
@@ -9164,25 +9132,25 @@ var HebrewDate = class {
 		return epochDayOfNumbers(this);
 	}
 	get monthCode() {
-		return MONTH_CODES[core$2.monthId(this.year, this.month) - 1];
+		return MONTH_CODES[core.monthId(this.year, this.month) - 1];
 	}
 	get monthName() {
 		return monthNameOf(this.year, this.month);
 	}
 	get dayOfWeek() {
-		return core$2.dayOfWeek(this.epochDay);
+		return core.dayOfWeek(this.epochDay);
 	}
 	get dayOfYear() {
-		return this.epochDay - core$2.dayOfHebrew(this.year, 1, 1) + 1;
+		return this.epochDay - core.dayOfHebrew(this.year, 1, 1) + 1;
 	}
 	get daysInMonth() {
-		return core$2.daysInMonth(this.year, this.month);
+		return core.daysInMonth(this.year, this.month);
 	}
 	get daysInYear() {
-		return core$2.daysInYear(this.year);
+		return core.daysInYear(this.year);
 	}
 	get monthsInYear() {
-		return core$2.monthsInYear(this.year);
+		return core.monthsInYear(this.year);
 	}
 	get inLeapYear() {
 		return isLeap(this.year);
@@ -9228,13 +9196,13 @@ var HebrewDate = class {
 };
 const unpackHebrew = (packed) => new HebrewDate(packed, CHECKED);
 function hebrewOfDay(epochDay) {
-	const packed = isInt32(epochDay) && core$2.hebrewOfDay(epochDay);
+	const packed = isInt32(epochDay) && core.hebrewOfDay(epochDay);
 	if (packed) return unpackHebrew(packed);
 	throw outOfRange(`Epoch day ${wholeNumber("epochDay", epochDay)}`, { epochDay });
 }
 const readOverflow = (options) => choice("overflow", readOptions(options).overflow, OVERFLOWS);
 function move(date, { years, months, days }, reject) {
-	const sum = years || months ? core$2.add(date.year, date.month, date.day, years, months, days, reject) : core$2.hebrewOfDay(date.epochDay + days) || -3000002;
+	const sum = years || months ? core.add(date.year, date.month, date.day, years, months, days, reject) : core.hebrewOfDay(date.epochDay + days) || -3000002;
 	if (sum > -3000001) return unpackHebrew(sum);
 	const details = {
 		date: `${date}`,
@@ -9349,7 +9317,7 @@ var CivilDate = class {
 		return readCivilFields(this, readCalendar(this.calendar));
 	}
 	get dayOfWeek() {
-		return core$2.dayOfWeek(this.epochDay);
+		return core.dayOfWeek(this.epochDay);
 	}
 	toDate() {
 		const { year, month, day } = civilOfDay(this.epochDay, 0);
@@ -9371,14 +9339,14 @@ var CivilDate = class {
 };
 const unpackCivil = (packed, calendar) => new CivilDate(packed, calendar, CHECKED);
 function civilOfDay(epochDay, calendar) {
-	const packed = core$2.civilOfDay(epochDay, calendar);
+	const packed = core.civilOfDay(epochDay, calendar);
 	if (packed) return unpackCivil(packed, CALENDARS[calendar]);
 	throw outOfRange(`Epoch day ${epochDay}`, { epochDay });
 }
 // web/api/generated/js/wasm/columns.js
 const CHUNK = 2048;
-function start$8() {
-	const core = load(start$16);
+function start$2() {
+	const core = load(start$10);
 	const address = core.start();
 	const { buffer } = core.memory;
 	return {
@@ -9391,20 +9359,20 @@ function start$8() {
 }
 let chunk;
 function fillHebrew(epochDays, { year, month, day }) {
-	chunk ??= start$8();
+	chunk ??= start$2();
 	for (let first = 0; first < epochDays.length; first += CHUNK) {
 		const count = Math.min(CHUNK, epochDays.length - first);
 		chunk.epochDay.set(epochDays.subarray(first, first + count));
 		const converted = chunk.core.toHebrew(count);
 		if (converted < count) return first + converted;
-		year.set(count < CHUNK ? chunk.year.subarray(0, count) : chunk.year, first);
-		month.set(count < CHUNK ? chunk.month.subarray(0, count) : chunk.month, first);
-		day.set(count < CHUNK ? chunk.day.subarray(0, count) : chunk.day, first);
+		year.set(chunk.year.subarray(0, count), first);
+		month.set(chunk.month.subarray(0, count), first);
+		day.set(chunk.day.subarray(0, count), first);
 	}
 	return -1;
 }
 function fillEpochDays({ year, month, day }, epochDays) {
-	chunk ??= start$8();
+	chunk ??= start$2();
 	for (let first = 0; first < epochDays.length; first += CHUNK) {
 		const count = Math.min(CHUNK, epochDays.length - first);
 		chunk.year.set(year.subarray(first, first + count));
@@ -9473,7 +9441,7 @@ function errorAt(index, fields) {
 function toHebrew(date, options) {
 	if (options === void 0 && isPlain(date)) {
 		const { year, month, day } = date;
-		const packed = isInt32(year) && isInt32(month) && isInt32(day) && core$2.hebrewOfGregorian(year, month, day);
+		const packed = isInt32(year) && isInt32(month) && isInt32(day) && core.hebrewOfGregorian(year, month, day);
 		if (packed) return unpackHebrew(packed);
 	}
 	const given = readOptions(options);
@@ -9483,7 +9451,7 @@ function toGregorian(date) {
 	refuseOptions(arguments[1]);
 	if (isPlain(date) && date.constructor === Object) {
 		const { year, month, day } = date;
-		const packed = isInt32(year) && isInt32(month) && isInt32(day) && core$2.gregorianOfHebrew(year, month, day);
+		const packed = isInt32(year) && isInt32(month) && isInt32(day) && core.gregorianOfHebrew(year, month, day);
 		if (packed) return unpackCivil(packed, "gregorian");
 	}
 	return civilOfDay(readHebrewDay(date), 0);
@@ -9493,11 +9461,25 @@ function toJulian(date) {
 	return civilOfDay(readHebrewDay(date), 1);
 }
 const isPlain = (date) => typeof date === "object" && date !== null && date.calendar === void 0 && date.calendarId === void 0 && date.monthCode === void 0 && date.monthName === void 0 && date.afterSunset === void 0;
+// web/api/generated/js/wasm/on-first-use.js
+function onFirstUse(binary) {
+	let running;
+	return () => running ??= start$1(load(binary));
+}
+function start$1(core) {
+	const { buffer } = core.memory;
+	return {
+		core,
+		epoch: core.start?.(),
+		words: new Int32Array(buffer),
+		bytes: new Uint8Array(buffer)
+	};
+}
 // web/api/generated/js/wasm/years.js
-const core$1 = load(start$18);
-const words = new Int32Array(core$1.memory.buffer);
+const running$7 = onFirstUse(start$12);
 function readYear$1(year) {
-	const at = core$1.yearInfo(year) >> 2;
+	const { core, words } = running$7();
+	const at = core.yearInfo(year) >> 2;
 	return {
 		start: words[at],
 		days: words[at + 1],
@@ -9513,15 +9495,18 @@ function readYear$1(year) {
 	};
 }
 function readMolad(year, month) {
-	const at = core$1.molad(year, month) >> 2;
+	const { core, words } = running$7();
+	const at = core.molad(year, month) >> 2;
 	return {
 		day: words[at],
 		hour: words[at + 1],
 		part: words[at + 2],
-		clockEpochDay: words[at + 3],
-		clockHour: words[at + 4],
-		clockMinute: words[at + 5],
-		clockPart: words[at + 6]
+		clock: {
+			epochDay: words[at + 3],
+			hour: words[at + 4],
+			minute: words[at + 5],
+			part: words[at + 6]
+		}
 	};
 }
 // web/api/generated/js/web/api/dates/molad.js
@@ -9533,18 +9518,18 @@ function molad(year, month = 1) {
 		month,
 		day: 1
 	});
-	const { day, hour, part, clockEpochDay, clockHour, clockMinute, clockPart } = readMolad(first.year, first.month);
-	const sinceMidnight = (clockHour * 60 + clockMinute) * 6e4 + Math.round(clockPart * MS_PER_PART);
-	const instant = new Date(clockEpochDay * MS_PER_DAY + (sinceMidnight - JERUSALEM_MEAN_TIME_MS));
+	const { day, hour, part, clock } = readMolad(first.year, first.month);
+	const sinceMidnight = (clock.hour * 60 + clock.minute) * 6e4 + Math.round(clock.part * MS_PER_PART);
+	const instant = new Date(clock.epochDay * MS_PER_DAY + (sinceMidnight - JERUSALEM_MEAN_TIME_MS));
 	return {
 		day,
 		hour,
 		part,
 		clock: {
-			date: civilOfDay(clockEpochDay, 0),
-			hour: clockHour,
-			minute: clockMinute,
-			part: clockPart
+			date: civilOfDay(clock.epochDay, 0),
+			hour: clock.hour,
+			minute: clock.minute,
+			part: clock.part
 		},
 		instant: Number.isNaN(instant.getTime()) ? null : instant
 	};
@@ -9568,10 +9553,10 @@ function yearInfo(year) {
 	const months = [];
 	for (let month = 1; month <= facts.months; month++) months.push({
 		month,
-		monthCode: MONTH_CODES[core$2.monthId(year, month) - 1],
+		monthCode: MONTH_CODES[core.monthId(year, month) - 1],
 		monthName: monthNameOf(year, month),
-		daysInMonth: core$2.daysInMonth(year, month),
-		start: civilOfDay(core$2.dayOfHebrew(year, month, 1), 0)
+		daysInMonth: core.daysInMonth(year, month),
+		start: civilOfDay(core.dayOfHebrew(year, month, 1), 0)
 	});
 	return {
 		year,
@@ -9595,18 +9580,11 @@ const HALLEL = [
 	"half",
 	"full"
 ];
-function start$7() {
-	const core = load(start$15);
-	return {
-		core,
-		bytes: new Uint8Array(core.memory.buffer)
-	};
-}
-let started$6;
+const running$6 = onFirstUse(start$9);
 function prayerRow(epochDay, land) {
-	const { core, bytes } = started$6 ??= start$7();
-	const packed = core$2.hebrewOfDay(epochDay);
-	const at = core.prayers(epochDay, packed, core$2.daysInMonth(yearOf(packed), KISLEV), land);
+	const { core: core$3, bytes } = running$6();
+	const packed = core.hebrewOfDay(epochDay);
+	const at = core$3.prayers(epochDay, packed, core.daysInMonth(yearOf(packed), KISLEV), land);
 	return {
 		hallel: HALLEL[bytes[at]],
 		tachanun: {
@@ -9657,33 +9635,19 @@ function prayersOn(date, options) {
 	return prayerRow(readDayWith(date, given), readLand(given));
 }
 // web/api/generated/js/wasm/observances.js
-function start$6() {
-	const core = load(start$14);
-	return {
-		core,
-		epoch: core.start(),
-		words: new Int32Array(core.memory.buffer)
-	};
-}
-let started$5;
-const running$2 = () => started$5 ??= start$6();
+const running$5 = onFirstUse(start$8);
 function holidayRows(first, days, land, make) {
-	const { core, epoch, words } = running$2();
+	const { core, epoch, words } = running$5();
 	const list = core.holidays(first, days, land) >> 2;
 	const rows = new Array(words[list]);
 	for (let row = 0, at = list + 1; row < rows.length; row++, at += 5) rows[row] = make(words[at] - epoch, words[at + 1], words[at + 2], words[at + 3], words[at + 4]);
 	return rows;
 }
-const omerCount = (epochDay) => running$2().core.omer(epochDay);
+const omerCount = (epochDay) => running$5().core.omer(epochDay);
 // web/api/generated/js/wasm/portions.js
-function start$5() {
-	const exports = load(start$13);
-	exports.start();
-	return exports;
-}
-let core;
+const running$4 = onFirstUse(start$7);
 function readingRow(shabbat, land) {
-	const bytes = (core ??= start$5()).reading(shabbat, land);
+	const bytes = running$4().core.reading(shabbat, land);
 	return {
 		portion: bytes & 255,
 		portions: bytes >> 8 & 255,
@@ -9702,19 +9666,10 @@ const HAFTARAH = 50;
 const MAFTIR = 75;
 const MEGILLAH = 80;
 const SERVICE = 85;
-function start$4() {
-	const core = load(start$9);
-	const keep = (_day, id, _category, number) => core.keep(id, number);
-	return {
-		core,
-		keep,
-		words: new Int32Array(core.memory.buffer)
-	};
-}
-let started$4;
+const running$3 = onFirstUse(start$3);
 function latestPortion(epochDay, land) {
-	let shabbat = epochDay - (core$2.dayOfWeek(epochDay) + 1) % 7;
-	for (; core$2.hebrewOfDay(shabbat); shabbat -= 7) {
+	let shabbat = epochDay - (core.dayOfWeek(epochDay) + 1) % 7;
+	for (; core.hebrewOfDay(shabbat); shabbat -= 7) {
 		const { portion, portions } = readingRow(shabbat, land);
 		if (portions) return {
 			shabbat,
@@ -9729,11 +9684,11 @@ function latestPortion(epochDay, land) {
 	};
 }
 function serviceRows(epochDay, land, rite, make, nameOf) {
-	const { core, keep, words } = started$4 ??= start$4();
+	const { core: core$2, words } = running$3();
 	const { shabbat, portion, portions } = latestPortion(epochDay, land);
-	const day = dayOf(core$2.hebrewOfDay(epochDay));
-	holidayRows(epochDay, 1, land, keep);
-	const list = core.readings(epochDay, day, shabbat, portion, portions, land, rite) >> 2;
+	const day = dayOf(core.hebrewOfDay(epochDay));
+	holidayRows(epochDay, 1, land, (_day, id, _category, number) => core$2.keep(id, number));
+	const list = core$2.readings(epochDay, day, shabbat, portion, portions, land, rite) >> 2;
 	const passage = (at) => make(words[at], [words[at + 1], words[at + 2]], [words[at + 3], words[at + 4]]);
 	const passages = (at, count) => {
 		const found = [];
@@ -9816,18 +9771,11 @@ function readingsOn(date, options) {
 	return serviceRows(epochDay, land, rite, (work, from, to) => new CitedPassage(work, from, to, locale), (occasion) => nameOf(occasion, land, locale));
 }
 // web/api/generated/js/wasm/study.js
-function start$3() {
-	const core = load(start$10);
-	return {
-		core,
-		words: new Int32Array(core.memory.buffer)
-	};
-}
-let started$3;
+const running$2 = onFirstUse(start$4);
 function studyRows(epochDay, cycle, make) {
-	const { core, words } = started$3 ??= start$3();
-	const endsMonth = dayOf(core$2.hebrewOfDay(epochDay + 1)) <= 1;
-	const at = core.study(epochDay, core$2.hebrewOfDay(epochDay), +endsMonth, cycle) >> 2;
+	const { core: core$1, words } = running$2();
+	const endsMonth = dayOf(core.hebrewOfDay(epochDay + 1)) <= 1;
+	const at = core$1.study(epochDay, core.hebrewOfDay(epochDay), +endsMonth, cycle) >> 2;
 	if (!words[at]) return void 0;
 	const first = make(words[at + 1], words[at + 2], words[at + 3], words[at + 4], words[at + 5]);
 	if (words[at] === 1) return [first];
@@ -9865,23 +9813,14 @@ function studyOn(epochDay, cycle, locale) {
 }
 // web/api/generated/js/wasm/events.js
 const waitsForNight = (timing) => timing >= 3 && timing <= 5;
-function start$2() {
-	const core = load(start$11);
-	return {
-		core,
-		epoch: core.epoch(),
-		words: new Int32Array(core.memory.buffer)
-	};
-}
-let started$2;
-const running$1 = () => started$2 ??= start$2();
+const running$1 = onFirstUse(start$5);
 function yearAround(epochDay) {
-	const year = yearOf(core$2.hebrewOfDay(epochDay));
-	const first = core$2.dayOfHebrew(year, 1, 1);
+	const year = yearOf(core.hebrewOfDay(epochDay));
+	const first = core.dayOfHebrew(year, 1, 1);
 	return {
 		year,
 		first,
-		last: first + core$2.daysInYear(year) - 1
+		last: first + core.daysInYear(year) - 1
 	};
 }
 function giveHolidays(span, from, to, land) {
@@ -10049,17 +9988,17 @@ function parshiyot(year, options) {
 	const given = readOptions(options);
 	const land = readLand(given);
 	const names = NAMES$1[readLocale(given.locale)];
-	const first = core$2.dayOfHebrew(readYear$2(year), 1, 1);
-	const end = first + core$2.daysInYear(year);
+	const first = core.dayOfHebrew(readYear$2(year), 1, 1);
+	const end = first + core.daysInYear(year);
 	const weeks = [];
 	for (let day = shabbatFrom(first); day < end; day += 7) weeks.push(parshaOn(day, land, names));
 	return weeks;
 }
 function shabbatFrom(epochDay) {
-	return epochDay + (13 - core$2.dayOfWeek(epochDay)) % 7;
+	return epochDay + (13 - core.dayOfWeek(epochDay)) % 7;
 }
 function parshaOn(shabbat, land, names) {
-	const packed = core$2.hebrewOfDay(shabbat);
+	const packed = core.hebrewOfDay(shabbat);
 	if (!packed) throw pastTheEnd(`${hebrewOfDay(shabbat - 7)}`);
 	const date = unpackHebrew(packed);
 	const { portion, portions, festival } = readingRow(shabbat, land);
@@ -10081,8 +10020,8 @@ function parshaOn(shabbat, land, names) {
 }
 const pastTheEnd = (date) => outOfRange(`The Shabbat after ${date}`, { date });
 // web/api/generated/js/wasm/sun.js
-function start$1() {
-	const core = load(start$19);
+function start() {
+	const core = load(start$13);
 	const { buffer } = core.memory;
 	return {
 		core,
@@ -10090,18 +10029,18 @@ function start$1() {
 		bytes: new Uint8Array(buffer)
 	};
 }
-let started$1;
+let started;
 let held;
 function runningAt(site) {
-	const { core } = started$1 ??= start$1();
+	const { core } = started ??= start();
 	if (site !== held) {
 		core.setPlace(site.latitude, site.longitude, site.elevation, site.minutesBefore, site.chametzByMga);
 		site.twilights.forEach(({ measure, amount }, id) => core.setTwilight(id, measure, amount));
 		held = site;
 	}
-	return started$1;
+	return started;
 }
-const meanNoon = (solarDay, longitude) => (started$1 ??= start$1()).core.meanNoon(solarDay, longitude);
+const meanNoon = (solarDay, longitude) => (started ??= start()).core.meanNoon(solarDay, longitude);
 function dayTimes(solarDay, site, read) {
 	const { core, doubles } = runningAt(site);
 	return read(doubles, core.zmanim(solarDay) >> 3);
@@ -10313,7 +10252,7 @@ function locate({ epochDay, hour, part }, round, { first, last, timeZone }) {
 function addKiddushLevana(question, limits, rows) {
 	const kind = "kiddush-levana";
 	const lastYear = hebrewOfDay(question.last).year;
-	for (let { year } = hebrewOfDay(question.first); year <= lastYear; year++) for (let month = 1; month <= core$2.monthsInYear(year); month++) limits.forEach((limit, isLast) => {
+	for (let { year } = hebrewOfDay(question.first); year <= lastYear; year++) for (let month = 1; month <= core.monthsInYear(year); month++) limits.forEach((limit, isLast) => {
 		const round = isLast ? Math.floor : Math.ceil;
 		const found = locate(levanaMoment(year, month, limit), round, question);
 		if (!found) return;
@@ -10499,15 +10438,7 @@ function folded(line) {
 	return result;
 }
 // web/api/generated/js/wasm/anniversaries.js
-function start() {
-	const core = load(start$12);
-	return {
-		core,
-		words: new Int32Array(core.memory.buffer)
-	};
-}
-let started;
-const running = () => started ??= start();
+const running = onFirstUse(start$6);
 function yahrzeitRows(death, year, custom, unpack) {
 	const { core, words } = running();
 	const list = core.yahrzeit(death.year, death.month, death.day, year, custom) >> 2;
@@ -10575,7 +10506,7 @@ function whyNone(date, year, what, firstYear) {
 }
 // web/api/generated/js/web/api/observances/holidays.js
 function holidays(year, options) {
-	return holidaysFrom(core$2.dayOfHebrew(readYear$2(year), 1, 1), core$2.daysInYear(year), readOptions(options));
+	return holidaysFrom(core.dayOfHebrew(readYear$2(year), 1, 1), core.daysInYear(year), readOptions(options));
 }
 function holidaysOn(date, options) {
 	const given = readOptions(options);
@@ -10689,7 +10620,7 @@ function formatHebrew(date, options) {
 		text = fields ? dayMonth.trimEnd() : dayMonth + yearText;
 	}
 	if (!flag("weekday", given.weekday)) return text;
-	return `${names.weekdays[core$2.dayOfWeek(epochDay) - 1]}, ${text}`;
+	return `${names.weekdays[core.dayOfWeek(epochDay) - 1]}, ${text}`;
 }
 const writeDays = ({ months, monthsAfterDay = months }, letters) => monthsAfterDay.map((month) => Array.from({ length: 30 }, (_, index) => [
 	letters ? toHebrewNumeral(index + 1) : index + 1,
@@ -11316,25 +11247,25 @@ const followsWeekdays = ({ id, orWeekday }) => Boolean(orWeekday) || /^(shabbat|
 const ADR = 15;
 const NISAN = 7;
 function positionsOf(month, year) {
-	if (month !== 6 && month < 13) return [core$2.monthPosition(year, month)];
+	if (month !== 6 && month < 13) return [core.monthPosition(year, month)];
 	if (!isLeap(year)) return month === 13 || month === 14 ? [] : [6];
-	const [first, second] = [core$2.monthPosition(year, 13), core$2.monthPosition(year, 6)];
+	const [first, second] = [core.monthPosition(year, 13), core.monthPosition(year, 6)];
 	return month === 6 ? [first, second] : [month === 13 || month === ADR ? first : second];
 }
 function daysAt(year, positions, day) {
 	const days = [];
 	for (const position of positions) {
-		const epochDay = core$2.dayOfHebrew(year, position, saturate(day));
+		const epochDay = core.dayOfHebrew(year, position, saturate(day));
 		if (epochDay > -3000001) days.push(epochDay);
 	}
 	return days;
 }
-const isYear = (year) => isInt32(year) && core$2.dayOfHebrew(year, 1, 1) > -3000001;
+const isYear = (year) => isInt32(year) && core.dayOfHebrew(year, 1, 1) > -3000001;
 function numericDays(orders, year) {
 	if (!isYear(year)) return [];
-	const count = core$2.monthsInYear(year);
+	const count = core.monthsInYear(year);
 	return orders.flatMap(({ month, day }) => {
-		const fromNisan = (core$2.monthPosition(year, NISAN) + month - 2) % count + 1;
+		const fromNisan = (core.monthPosition(year, NISAN) + month - 2) % count + 1;
 		return month > 0 && month <= count ? daysAt(year, [month, fromNisan], day) : [];
 	});
 }
@@ -11350,7 +11281,7 @@ function hebrewDays({ fields: { month, day, named }, setting: { shift } }, year)
 	const years = named.id === "rosh-hashanah" && offset < 0 ? [year, year + 1].filter(isYear) : [year];
 	const opened = named.month ? positionsOf(named.month, year) : [];
 	return years.flatMap((each) => namedDays(named, each, offset, opened)).filter((epochDay) => {
-		const date = core$2.hebrewOfDay(epochDay) && hebrewOfDay(epochDay);
+		const date = core.hebrewOfDay(epochDay) && hebrewOfDay(epochDay);
 		if (!date || !month) return date;
 		return date.year === year && positions.includes(date.month) && date.day === (day ?? date.day);
 	});
@@ -11432,7 +11363,7 @@ function asWritten(written, rules) {
 }
 const writtenYear = ({ year = 0, yearIs }) => yearIs === "short" ? 5e3 + year : year;
 const hebrewDates = (days) => days.length === 1 ? [hebrewOfDay(days[0])] : [...new Set(days)].sort((a, b) => a - b).map(hebrewOfDay);
-const civilYearOf = (epochDay, calendar) => yearOf(core$2.civilOfDay(epochDay, calendar));
+const civilYearOf = (epochDay, calendar) => yearOf(core.civilOfDay(epochDay, calendar));
 const hebrewYearsOf = (year) => [year + ANNO_MUNDI, year + ANNO_MUNDI + 1];
 function yearsEndingIn(digits, step, [first, last]) {
 	const years = [];

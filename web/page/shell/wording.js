@@ -40,9 +40,14 @@ const he = {
 /** A zone has several names; this is Intl's. @param {string} [timeZone] */
 const zoneId = (timeZone) => new Intl.DateTimeFormat('en', { timeZone }).resolvedOptions().timeZone;
 
+/** On a machine with no locale set, a browser may give "C" or "en-US@posix", which Intl refuses. */
+const BROWSER_LANGUAGE = /^[a-z]{2,3}(-[a-z]{4})?(-[a-z]{2}\b|-\d{3})?\b/i.exec(
+  navigator.language,
+)?.[0];
+
 /** Whether the browser's language writes "December 20". */
 function putsMonthFirst() {
-  const format = new Intl.DateTimeFormat(navigator.language, { month: 'long', day: 'numeric' });
+  const format = new Intl.DateTimeFormat(BROWSER_LANGUAGE, { month: 'long', day: 'numeric' });
   const parts = format.formatToParts().map(({ type }) => type);
   return parts.indexOf('month') < parts.indexOf('day');
 }
@@ -163,7 +168,7 @@ function wordingFor(locale) {
     time(time, timeZone) {
       // English speakers differ over the 24-hour clock, and their browsers know which they use.
       const language =
-        locale !== 'he' && navigator.language.startsWith('en') ? navigator.language : t.intl;
+        locale !== 'he' && BROWSER_LANGUAGE?.startsWith('en') ? BROWSER_LANGUAGE : t.intl;
       const clock =
         clocks.get(timeZone) ?? new Intl.DateTimeFormat(language, { timeStyle: 'short', timeZone });
       clocks.set(timeZone, clock);

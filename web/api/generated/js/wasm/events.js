@@ -2,7 +2,7 @@
 // The events module. Arguments must be in range, and days are epoch days.
 import { core as dates } from './dates.js';
 import binary from './generated/events.js';
-import { load } from './load.js';
+import { onFirstUse } from './on-first-use.js';
 import { holidayRows } from './observances.js';
 import { yearOf } from './packed.js';
 
@@ -38,14 +38,7 @@ export const waitsForNight = (timing) => timing >= 3 && timing <= 5;
 
 /** @typedef {{ epochDay: number, hour: number, part: number }} Moment */
 
-function start() {
-  const core = load(binary);
-  return { core, epoch: core.epoch(), words: new Int32Array(core.memory.buffer) };
-}
-
-/** @type {ReturnType<typeof start> | undefined} */
-let started;
-const running = () => (started ??= start());
+const running = /* @__PURE__ */ onFirstUse(binary);
 
 /** @param {number} epochDay */
 function yearAround(epochDay) {

@@ -2,26 +2,20 @@
 // The prayers module. Arguments must be in range.
 import { core as dates } from './dates.js';
 import binary from './generated/prayers.js';
-import { load } from './load.js';
+import { onFirstUse } from './on-first-use.js';
 import { yearOf } from './packed.js';
 
 const KISLEV = 3;
 const HALLEL = /** @type {const} */ ([null, 'half', 'full']);
 
-function start() {
-  const core = load(binary);
-  return { core, bytes: new Uint8Array(core.memory.buffer) };
-}
-
-/** @type {ReturnType<typeof start> | undefined} */
-let started;
+const running = /* @__PURE__ */ onFirstUse(binary);
 
 /**
  * @param {number} epochDay
  * @param {number} land
  */
 export function prayerRow(epochDay, land) {
-  const { core, bytes } = (started ??= start());
+  const { core, bytes } = running();
   const packed = dates.hebrewOfDay(epochDay);
   const at = core.prayers(epochDay, packed, dates.daysInMonth(yearOf(packed), KISLEV), land);
   return {

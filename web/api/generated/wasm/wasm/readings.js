@@ -2,7 +2,7 @@
 // The readings module. Arguments must be in range.
 import { core as dates } from './dates.js';
 import binary from './generated/readings.js';
-import { load } from './load.js';
+import { onFirstUse } from './on-first-use.js';
 import { holidayRows } from './observances.js';
 import { dayOf } from './packed.js';
 import { readingRow } from './portions.js';
@@ -28,15 +28,7 @@ const MAFTIR = HAFTARAH + 5 * PASSAGE;
 const MEGILLAH = MAFTIR + PASSAGE;
 const SERVICE = MEGILLAH + PASSAGE;
 
-function start() {
-  const core = load(binary);
-  /** @type {(epochDay: number, id: number, category: number, number: number) => void} */
-  const keep = (_day, id, _category, number) => core.keep(id, number);
-  return { core, keep, words: new Int32Array(core.memory.buffer) };
-}
-
-/** @type {ReturnType<typeof start> | undefined} */
-let started;
+const running = /* @__PURE__ */ onFirstUse(binary);
 
 /**
  * The latest Shabbat to have had a weekly portion, today included.
@@ -62,10 +54,10 @@ function latestPortion(epochDay, land) {
  * @param {(occasion: Occasion) => string} nameOf
  */
 export function serviceRows(epochDay, land, rite, make, nameOf) {
-  const { core, keep, words } = (started ??= start());
+  const { core, words } = running();
   const { shabbat, portion, portions } = latestPortion(epochDay, land);
   const day = dayOf(dates.hebrewOfDay(epochDay));
-  holidayRows(epochDay, 1, land, keep);
+  holidayRows(epochDay, 1, land, (_day, id, _category, number) => core.keep(id, number));
   const list = core.readings(epochDay, day, shabbat, portion, portions, land, rite) >> 2;
 
   /** @param {number} at */

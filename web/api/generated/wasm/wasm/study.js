@@ -2,16 +2,10 @@
 // The study module. Arguments must be in range.
 import { core as dates } from './dates.js';
 import binary from './generated/study.js';
-import { load } from './load.js';
+import { onFirstUse } from './on-first-use.js';
 import { dayOf } from './packed.js';
 
-function start() {
-  const core = load(binary);
-  return { core, words: new Int32Array(core.memory.buffer) };
-}
-
-/** @type {ReturnType<typeof start> | undefined} */
-let started;
+const running = /* @__PURE__ */ onFirstUse(binary);
 
 /**
  * @template T
@@ -21,7 +15,7 @@ let started;
  * @returns {T[] | undefined} none on a day with nothing to learn
  */
 export function studyRows(epochDay, cycle, make) {
-  const { core, words } = (started ??= start());
+  const { core, words } = running();
   const endsMonth = dayOf(dates.hebrewOfDay(epochDay + 1)) <= 1; // 0 after the calendar's end
   const at = core.study(epochDay, dates.hebrewOfDay(epochDay), +endsMonth, cycle) >> 2;
   if (!words[at]) return undefined;

@@ -30,22 +30,19 @@ export const MS_PER_PART = 60000 / 18;
  */
 export function molad(year, month = 1) {
   const first = HebrewDate.from({ year, month, day: 1 });
-  const { day, hour, part, clockEpochDay, clockHour, clockMinute, clockPart } = readMolad(
-    first.year,
-    first.month,
-  );
+  const { day, hour, part, clock } = readMolad(first.year, first.month);
   const sinceMidnight =
-    (clockHour * 60 + clockMinute) * 60000 + Math.round(clockPart * MS_PER_PART);
-  const instant = new Date(clockEpochDay * MS_PER_DAY + (sinceMidnight - JERUSALEM_MEAN_TIME_MS));
+    (clock.hour * 60 + clock.minute) * 60000 + Math.round(clock.part * MS_PER_PART);
+  const instant = new Date(clock.epochDay * MS_PER_DAY + (sinceMidnight - JERUSALEM_MEAN_TIME_MS));
   return {
     day,
     hour,
     part,
     clock: {
-      date: civilOfDay(clockEpochDay, 0),
-      hour: clockHour,
-      minute: clockMinute,
-      part: clockPart,
+      date: civilOfDay(clock.epochDay, 0),
+      hour: clock.hour,
+      minute: clock.minute,
+      part: clock.part,
     },
     instant: Number.isNaN(instant.getTime()) ? null : instant,
   };
