@@ -2,7 +2,7 @@
 import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, posix } from 'node:path';
 import { BANNER } from '../generated.js';
-import { DECODER, withHebrewAsAscii } from './hebrew-as-ascii.js';
+import { DECODER, withLettersAsAscii } from './letters-as-ascii.js';
 
 /**
  * @param {'wasm' | 'js'} build
@@ -21,10 +21,10 @@ export function writeModules(build) {
     .flatMap((top) => readdirSync(top, { recursive: true }).map((path) => `${top}/${path}`))
     .filter((path) => path.endsWith('.js') && !path.includes('generated'));
   for (const path of sources) {
-    const decoder = posix.relative(dirname(path), 'hebrew.js');
-    write(path, withHebrewAsAscii(readFileSync(path, 'utf8'), decoder));
+    const decoder = posix.relative(dirname(path), 'letters.js');
+    write(path, withLettersAsAscii(readFileSync(path, 'utf8'), decoder));
   }
-  write('hebrew.js', DECODER);
+  write('letters.js', DECODER);
 
   const modules = build === 'js' ? 'wasm/generated/plain' : 'wasm/generated';
   for (const name of readdirSync(modules).filter((file) => file.endsWith('.js'))) {
