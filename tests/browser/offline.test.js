@@ -12,7 +12,12 @@ import { downloadFrom, eventsIn, open, shows, SITE } from './support.js';
 /** Uses the parts that load late. */
 async function useEverything(page) {
   await shows(page.locator('h1'), '10 Tevet 5787');
+  await page.getByLabel('Type any date').fill('Pesach');
+  await shows(page.locator('#reply'), '22–29 April 2027');
+  await page.getByRole('link', { name: 'Holidays', exact: true }).click();
+  assert.match((await downloadFrom(page, /CSV/)).text, /Pesach,2027-04-22/);
   await page.getByRole('link', { name: 'Month', exact: true }).click();
+  await shows(page.locator('.synagogue'), 'Daf Yomi');
   await page.getByRole('button', { name: 'Choose a place' }).click();
   await page.getByLabel('Search for a city').fill('London');
   await page.getByRole('button', { name: 'London United Kingdom' }).click();

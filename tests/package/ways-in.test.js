@@ -125,7 +125,7 @@ test('Cloudflare Workers with an old compatibility date, also on a late import()
   );
   const server = spawn(workerd.default, ['serve', 'config.capnp'], {
     cwd: project,
-    stdio: ['ignore', 'ignore', 'inherit'],
+    stdio: 'ignore',
   });
   t.after(() => server.kill());
   for (const { address, expected } of workers) {
