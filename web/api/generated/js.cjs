@@ -3,9 +3,9 @@
 Object.defineProperty(exports, Symbol.toStringTag, { value: "Module" });
 // web/api/generated/js/wasm/generated/sun.js
 function start$13() {
-	var H;
-	function L(A) {
-		H.set([
+	var S;
+	function G(k) {
+		S.set([
 			154,
 			153,
 			153,
@@ -30,165 +30,151 @@ function start$13() {
 			0,
 			33,
 			64
-		], 1024), H.set([33, 64], 1062);
+		], 1024), S.set([33, 64], 1062);
 	}
-	var I = new ArrayBuffer(16), U = new Int32Array(I);
-	new Float32Array(I);
-	var D = new Float64Array(I);
-	function B(A) {
-		return U[A];
+	var V = new ArrayBuffer(16), J = new Int32Array(V);
+	new Float32Array(V);
+	var K = new Float64Array(V);
+	function N(k) {
+		return J[k];
 	}
-	function T(A) {
-		D[0] = A;
+	function Q(k) {
+		K[0] = k;
 	}
-	function x(A) {
-		var M = new ArrayBuffer(65536), F = new Int8Array(M), c = new Int32Array(M), g = new Uint8Array(M), n = new Float64Array(M), C = Math.imul, S = Math.abs, P = Math.floor, G = Math.ceil, d = Math.sqrt;
-		A.abort;
-		var J = NaN, b = 9536;
-		function w(r, i, e) {
-			return (i ? e : -e) + O(r, i, n[r + 144 >> 3], g[r + 156 | 0]);
-		}
-		function l(r) {
-			var i = 0, e = 0;
-			return r = r * .002777777777777778 + .25, r = (.25 - S(r - P(r) + -.5)) * 6.283185307179586, e = r, r = r * r, i = r * r, e * (i * (i * (i * 16059043836821613e-26 + (r * -2.505210838544172e-8 + 27557319223985893e-22)) + (r * -.0001984126984126984 + .008333333333333333)) + (r * -.16666666666666666 + 1));
-		}
-		function m(r, i, e) {
-			var t = 0, a = 0, u = 0, f = 0;
-			if (a = c[r + 152 >> 2], u = a + (i << 4) | 0, t = c[u >> 2], (t | 0) == 2) return w(r, e, n[u + 8 >> 3] * 60);
-			r: {
-				if (f = n[(t ? ((i << 4) + a | 0) + 8 | 0 : (i << 3) + 1024 | 0) >> 3], (i | 0) != 3) i = g[r + 156 | 0] != 0;
-				else {
-					if (!t || g[r + 156 | 0]) break r;
-					i = 0;
-				}
-				return O(r, e, f, i);
-			}
-			return w(r, e, 4320);
-		}
-		function E(r) {
-			return l(r + 90);
-		}
-		function j(r, i, e) {
-			var t = 0, a = 0, u = 0, f = 0, o = 0, s = 0, v = 0, h = 0, y = 0, k = 0, p = 0, z = 0;
-			for (a = b - 96 | 0, b = a, k = n[134], f = (+(r | 0) + -2092592 + .5 + k / -360) * 86400;;) {
-				if ((v | 0) != 3) {
-					o = (+(v - 1 | 0) * 43200 + f + -946728e3) / 86400, t = o / 36525, u = t * (t * -1537e-7 + 35999.05029) + 357.52911, h = l(u), s = l(u + u), z = l(u * 3), u = t * -1934.136 + 125.04, y = l(u), p = E(u) * .00256 + (t * -.0130042 + 23.439291), u = E(p), y = y * -.00478, s = y + (t * (t * 3032e-7 + 36000.76983) + 280.46646 + (z * 289e-6 + (h * (t * -.004817 + 1.914602) + s * (t * -101e-6 + .019993))) + -.00569), h = E(s), s = l(s), o = k + (y * u + (t * 387933e-9 * t + (o * 360.98564736629 + 280.46061837))), t = E(o), r = (a + 16 | 0) + C(v, 24) | 0, o = l(o), u = u * s, n[r + 16 >> 3] = h * o - t * u, n[r + 8 >> 3] = h * t + u * o, n[r >> 3] = s * l(p), v = v + 1 | 0;
-					continue;
-				}
-				break;
-			}
-			n[e >> 3] = f, t = n[a + 64 >> 3], u = n[a + 16 >> 3], f = n[a + 40 >> 3], n[e + 8 >> 3] = f, n[e + 16 >> 3] = t - u, t = u + t, n[e + 24 >> 3] = t + t + f * -4, t = n[a + 72 >> 3], u = n[a + 24 >> 3], f = n[a + 48 >> 3], n[e + 32 >> 3] = f, n[e + 40 >> 3] = u - t, t = -t - u, n[e + 48 >> 3] = t + t + f * -4, t = n[a + 80 >> 3], u = n[a + 32 >> 3], f = n[a + 56 >> 3], n[e + 56 >> 3] = f, n[e - -64 >> 3] = u - t, t = -t - u, n[e + 72 >> 3] = t + t + f * -4, t = n[133], n[e + 80 >> 3] = l(t), n[e + 88 >> 3] = E(t), V(a, 0, e), r = c[a + 12 >> 2], c[e + 104 >> 2] = c[a + 8 >> 2], c[e + 108 >> 2] = r, r = c[a + 4 >> 2], c[e + 96 >> 2] = c[a >> 2], c[e + 100 >> 2] = r, V(a, -.5, e), r = c[a + 12 >> 2], c[e + 120 >> 2] = c[a + 8 >> 2], c[e + 124 >> 2] = r, r = c[a + 4 >> 2], c[e + 112 >> 2] = c[a >> 2], c[e + 116 >> 2] = r, V(a, .5, e), r = c[a + 12 >> 2], c[e + 136 >> 2] = c[a + 8 >> 2], c[e + 140 >> 2] = r, r = c[a + 4 >> 2], c[e + 128 >> 2] = c[a >> 2], c[e + 132 >> 2] = r, t = .8333333333333334, u = n[135], u <= 0 || (t = d((u + u) / 6371e3) * 57.29577951308232 + .8333333333333334), F[e + 156 | 0] = 0, c[e + 152 >> 2] = i, n[e + 144 >> 3] = t, b = a + 96 | 0;
-		}
-		function V(r, i, e) {
-			var t = 0, a = 0, u = 0, f = 0, o = 0, s = 0, v = 0, h = 0;
-			for (a = n[e + 48 >> 3], u = n[e + 40 >> 3], f = n[e + 72 >> 3], o = n[e - -64 >> 3], v = n[e + 32 >> 3], h = n[e + 56 >> 3], t = i;;) {
-				if ((s | 0) == 2) a = n[e + 16 >> 3], u = n[e + 24 >> 3], f = n[e + 88 >> 3], o = n[e + 8 >> 3], n[r >> 3] = t, t = o + t * (a + t * u), a = t * n[e + 80 >> 3], t = f * d(1 - t * t), n[r + 8 >> 3] = a + (i == 0 ? t : -t);
-				else {
-					t = (t * (t * f + o) + h) / (t * (t * a + u) + v), t = i + (t * t * -.3333333333333333 + 1) * t * -.15915494309189535, s = s + 1 | 0;
-					continue;
-				}
-				break;
-			}
-		}
-		function N(r, i) {
-			var e = 0, t = 0;
-			r: {
-				if (g[c[r + 152 >> 2] + 104 | 0]) {
-					e = m(r, 3, 0), t = m(r, 3, 1) - e;
-					break r;
-				}
-				e = w(r, 0, 0), t = w(r, 1, 0) - e;
-			}
-			return e + t * i / 12;
-		}
-		function O(r, i, e, t) {
-			var a = 0, u = 0, f = 0, o = 0, s = 0, v = 0, h = 0, y = 0, k = 0;
-			f = b - 16 | 0, b = f, i = (i << 4) + r | 0, u = n[i + 120 >> 3], a = n[i + 112 >> 3], s = n[r + 104 >> 3], v = l(-e), i = s <= v;
+	function R(k) {
+		var E = new ArrayBuffer(65536), P = new Int8Array(E), c = new Int32Array(E), A = new Uint8Array(E), a = new Float64Array(E), W = Math.imul, p = Math.abs, j = Math.floor, X = Math.ceil, H = Math.sqrt;
+		k.abort;
+		var Y = NaN, h = 9536;
+		function w(r, i, e, t) {
+			var n = 0, u = 0, f = 0, o = 0, s = 0, v = 0, b = 0, l = 0, M = 0, g = 0, d = 0, z = 0, L = 0, U = 0, D = 0, T = 0, x = 0, C = 0;
+			f = h - 16 | 0, h = f, i = (i << 4) + r | 0, s = a[i + 120 >> 3], n = a[i + 112 >> 3], o = a[r + 104 >> 3], v = m(-e), i = o <= v;
 			r: {
 				e: {
-					if (!(i | !(u <= v))) for (e = n[r + 96 >> 3], n[f + 8 >> 3] = e, n[f >> 3] = a, o = e, a = a - e, e = (s - v) / (s - u), e = d(e) - d(1 - e), a = o + a * (e * (e * (e * .05) + .45) + .5), i = 0;;) {
-						if ((i | 0) == 32) break e;
-						if (u = a * 360, e = l(u), s = n[r + 16 >> 3], y = n[r + 80 >> 3], h = (a * (a * n[r + 24 >> 3] + s) + n[r + 8 >> 3]) * y, u = E(u), o = n[r + 88 >> 3], k = o * (a * (a * n[r + 48 >> 3] + n[r + 40 >> 3]) + n[r + 32 >> 3]), o = o * (a * (a * n[r + 72 >> 3] + n[r + 64 >> 3]) + n[r + 56 >> 3]), h = h + u * k - e * o - v, e = a - h / (s * y + (k * e + u * o) * -6.283185307179586), S(e - a) < 2.3148148148148148e-7) {
-							a = e;
-							break e;
-						} else {
-							n[(h > 0 ? f + 8 | 0 : f) >> 3] = a, a = n[f + 8 >> 3], u = n[f >> 3], a = (e - a) * (e - u) < 0 ? e : (a + u) * .5, i = i + 1 | 0;
-							continue;
+					if (!(i | !(s <= v))) {
+						for (e = a[r + 96 >> 3], a[f + 8 >> 3] = e, a[f >> 3] = n, u = e, n = n - e, e = (o - v) / (o - s), e = H(e) - H(1 - e), n = u + n * (e * (e * (e * .05) + .45) + .5), d = a[r + 24 >> 3], s = a[r + 16 >> 3], z = a[r + 72 >> 3], L = a[r - -64 >> 3], U = a[r + 48 >> 3], D = a[r + 40 >> 3], o = a[r + 80 >> 3], T = a[r + 8 >> 3], x = a[r + 56 >> 3], b = a[r + 88 >> 3], C = a[r + 32 >> 3], i = 0;;) {
+							if (u = n * 360, e = m(u), u = F(u), l = b * (n * (n * U + D) + C), M = b * (n * (n * z + L) + x), g = (n * (n * d + s) + T) * o + u * l - e * M - v, e = n - g / (s * o + (l * e + u * M) * -6.283185307179586), p(e - n) < 2.3148148148148148e-7) {
+								n = e;
+								break e;
+							}
+							if (a[(g > 0 ? f + 8 | 0 : f) >> 3] = n, n = a[f + 8 >> 3], u = a[f >> 3], n = (e - n) * (e - u) < 0 ? e : (n + u) * .5, i = i + 1 | 0, (i | 0) == 32) break;
 						}
+						break e;
 					}
-					if (e = J, !t) break r;
+					if (e = Y, !t) break r;
 					if (!i) break e;
-					a = n[r + 96 >> 3];
+					n = a[r + 96 >> 3];
 				}
-				e = a * 86400 + n[r >> 3];
+				e = n * 86400 + a[r >> 3];
 			}
-			return b = f + 16 | 0, e;
+			return h = f + 16 | 0, e;
 		}
-		function q(r, i) {
-			var e = 0, t = 0, a = 0;
-			t = c[r + 152 >> 2], e = n[t + 96 >> 3] * 60;
-			r: switch (i | 0) {
-				case 0: return g[r + 156 | 0] ? (e = w(r, 0, 4320), a = n[r + 112 >> 3] * 86400 + n[r >> 3] + 60, e > a ? e : a) : m(r, 0, 0);
-				case 7: return N(r, 4);
-				case 8: return N(r, 5);
-				case 6: return w(r, 1, -60 - e);
-				case 1: return w(r, 1, -e);
-				case 2: return w(r, 1, 0);
-				case 3: return m(r, 2, 1);
-				case 5: return m(r, c[t + 80 >> 2] ? 5 : 2, 1);
-				default: break r;
-			}
-			return m(r, 4, 1);
+		function m(r) {
+			var i = 0, e = 0;
+			return r = r * .002777777777777778 + .25, r = (.25 - p(r - j(r) + -.5)) * 6.283185307179586, e = r, r = r * r, i = r * r, e * (i * (i * (i * 16059043836821613e-26 + (r * -2.505210838544172e-8 + 27557319223985893e-22)) + (r * -.0001984126984126984 + .008333333333333333)) + (r * -.16666666666666666 + 1));
 		}
-		function K(r, i, e) {
-			r = r | 0, i = i | 0, e = +e, r = r << 4, n[r + 1096 >> 3] = e, c[r + 1088 >> 2] = i;
-		}
-		function Q(r, i, e, t, a) {
-			r = +r, i = +i, e = +e, t = +t, a = a | 0, n[134] = i, n[133] = r, n[135] = e, F[1192] = a, n[148] = t;
-		}
-		function R(r, i) {
-			return r = r | 0, i = +i, r = r + 2092592 | 0, +((+((r >>> 0 < 536870912 ? r : 0) | 0) + -2092592 + .5 + i / -360) * 86400);
-		}
-		function W(r) {
-			r = +r;
-			var i = 0, e = 0, t = 0, a = 0;
-			i = b - 160 | 0, b = i, e = P(r / 86400 + n[134] / 360) + 2092592;
+		function y(r, i, e) {
+			var t = 0, n = 0, u = 0, f = 0, o = 0;
+			if (o = c[r + 152 >> 2], t = o + (i << 4) | 0, f = c[t >> 2], (f | 0) == 2) return n = a[t + 8 >> 3] * 60, (e ? n : -n) + w(r, e, a[r + 144 >> 3], A[r + 156 | 0]);
+			u = A[r + 156 | 0];
 			r: {
-				if (S(e) < 0x80000000) {
-					a = ~~e;
+				if (n = a[(f ? ((i << 4) + o | 0) + 8 | 0 : (i << 3) + 1024 | 0) >> 3], (i | 0) != 3) i = (u | 0) != 0;
+				else {
+					if (!f || (t = u, u = 1, t)) break r;
+					i = 0;
+				}
+				return w(r, e, n, i);
+			}
+			return (e ? 4320 : -4320) + w(r, e, a[r + 144 >> 3], (u | 0) != 0);
+		}
+		function F(r) {
+			return m(r + 90);
+		}
+		function I(r, i, e) {
+			var t = 0, n = 0, u = 0, f = 0, o = 0, s = 0, v = 0, b = 0, l = 0, M = 0, g = 0, d = 0;
+			for (n = h - 96 | 0, h = n, M = a[134], f = (+(r | 0) + -2092592 + .5 + M / -360) * 86400; o = (+(v - 1 | 0) * 43200 + f + -946728e3) / 86400, t = o / 36525, u = t * (t * -1537e-7 + 35999.05029) + 357.52911, b = m(u), s = m(u + u), d = m(u * 3), u = t * -1934.136 + 125.04, l = m(u), g = F(u) * .00256 + (t * -.0130042 + 23.439291), u = F(g), l = l * -.00478, s = l + (t * (t * 3032e-7 + 36000.76983) + 280.46646 + (d * 289e-6 + (b * (t * -.004817 + 1.914602) + s * (t * -101e-6 + .019993))) + -.00569), b = F(s), s = m(s), o = M + (l * u + (t * 387933e-9 * t + (o * 360.98564736629 + 280.46061837))), t = F(o), r = (n + 16 | 0) + W(v, 24) | 0, o = m(o), u = u * s, a[r + 16 >> 3] = b * o - t * u, a[r + 8 >> 3] = b * t + u * o, a[r >> 3] = s * m(g), v = v + 1 | 0, (v | 0) != 3;);
+			a[e >> 3] = f, t = a[n + 64 >> 3], u = a[n + 16 >> 3], f = a[n + 40 >> 3], a[e + 8 >> 3] = f, a[e + 16 >> 3] = t - u, t = u + t, a[e + 24 >> 3] = t + t + f * -4, t = a[n + 72 >> 3], u = a[n + 24 >> 3], f = a[n + 48 >> 3], a[e + 32 >> 3] = f, a[e + 40 >> 3] = u - t, t = -t - u, a[e + 48 >> 3] = t + t + f * -4, t = a[n + 80 >> 3], u = a[n + 32 >> 3], f = a[n + 56 >> 3], a[e + 56 >> 3] = f, a[e - -64 >> 3] = u - t, t = -t - u, a[e + 72 >> 3] = t + t + f * -4, t = a[133], a[e + 80 >> 3] = m(t), a[e + 88 >> 3] = F(t), B(n, 0, e), r = c[n + 12 >> 2], c[e + 104 >> 2] = c[n + 8 >> 2], c[e + 108 >> 2] = r, r = c[n + 4 >> 2], c[e + 96 >> 2] = c[n >> 2], c[e + 100 >> 2] = r, B(n, -.5, e), r = c[n + 12 >> 2], c[e + 120 >> 2] = c[n + 8 >> 2], c[e + 124 >> 2] = r, r = c[n + 4 >> 2], c[e + 112 >> 2] = c[n >> 2], c[e + 116 >> 2] = r, B(n, .5, e), r = c[n + 12 >> 2], c[e + 136 >> 2] = c[n + 8 >> 2], c[e + 140 >> 2] = r, r = c[n + 4 >> 2], c[e + 128 >> 2] = c[n >> 2], c[e + 132 >> 2] = r, t = .8333333333333334, u = a[135], u <= 0 || (t = H((u + u) / 6371e3) * 57.29577951308232 + .8333333333333334), P[e + 156 | 0] = 0, c[e + 152 >> 2] = i, a[e + 144 >> 3] = t, h = n + 96 | 0;
+		}
+		function B(r, i, e) {
+			var t = 0, n = 0, u = 0, f = 0, o = 0, s = 0, v = 0, b = 0, l = 0;
+			for (n = a[e + 48 >> 3], u = a[e + 40 >> 3], f = a[e + 72 >> 3], o = a[e - -64 >> 3], v = a[e + 32 >> 3], b = a[e + 56 >> 3], t = i, s = 1; t = (t * (t * f + o) + b) / (t * (t * n + u) + v), t = i + (t * t * -.3333333333333333 + 1) * t * -.15915494309189535, l = s, s = 0, !!l;);
+			n = a[e + 16 >> 3], u = a[e + 24 >> 3], f = a[e + 88 >> 3], o = a[e + 8 >> 3], a[r >> 3] = t, t = o + t * (n + t * u), n = t * a[e + 80 >> 3], t = f * H(1 - t * t), a[r + 8 >> 3] = n + (i == 0 ? t : -t);
+		}
+		function O(r, i) {
+			var e = 0, t = 0, n = 0;
+			r: {
+				if (A[c[r + 152 >> 2] + 104 | 0]) {
+					t = y(r, 3, 0), e = y(r, 3, 1) - t;
 					break r;
 				}
-				a = -0x80000000;
+				e = a[r + 144 >> 3], n = A[r + 156 | 0], t = w(r, 0, e, n), e = w(r, 1, e, n) + 0 - t;
 			}
-			return t = a, j(t, 0, i), e = n[i >> 3], t = (t - (r < n[i + 112 >> 3] * 86400 + e) | 0) + (r >= n[i + 128 >> 3] * 86400 + e) | 0, (a | 0) != (t | 0) && j(t, 0, i), F[i + 156 | 0] = 1, e = w(i, 1, 0), b = i + 160 | 0, (t << 1 | r >= P(e * 1e3) / 1e3) - 4185184 | 0;
+			return t + e * i / 12;
 		}
-		function X(r) {
+		function q(r, i) {
+			var e = 0, t = 0, n = 0;
+			t = c[r + 152 >> 2], e = a[t + 96 >> 3] * 60;
+			r: switch (i | 0) {
+				case 0: return A[r + 156 | 0] ? (e = w(r, 0, a[r + 144 >> 3], 1) + -4320, n = a[r + 112 >> 3] * 86400 + a[r >> 3] + 60, e > n ? e : n) : y(r, 0, 0);
+				case 7: return O(r, 4);
+				case 8: return O(r, 5);
+				case 6: return -60 - e + w(r, 1, a[r + 144 >> 3], A[r + 156 | 0]);
+				case 1: return w(r, 1, a[r + 144 >> 3], A[r + 156 | 0]) - e;
+				case 2: return w(r, 1, a[r + 144 >> 3], A[r + 156 | 0]) + 0;
+				case 3: return y(r, 2, 1);
+				case 5: return y(r, c[t + 80 >> 2] ? 5 : 2, 1);
+				default: break r;
+			}
+			return y(r, 4, 1);
+		}
+		function Z(r, i, e) {
+			r = r | 0, i = i | 0, e = +e, r = r << 4, a[r + 1096 >> 3] = e, c[r + 1088 >> 2] = i;
+		}
+		function $(r, i, e, t, n) {
+			r = +r, i = +i, e = +e, t = +t, n = n | 0, a[134] = i, a[133] = r, a[135] = e, P[1192] = n, a[148] = t;
+		}
+		function _(r, i) {
+			return r = r | 0, i = +i, r = r + 2092592 | 0, +((+((r >>> 0 < 536870912 ? r : 0) | 0) + -2092592 + .5 + i / -360) * 86400);
+		}
+		function r0(r) {
+			r = +r;
+			var i = 0, e = 0, t = 0, n = 0;
+			i = h - 160 | 0, h = i, e = j(r / 86400 + a[134] / 360) + 2092592;
+			r: {
+				if (p(e) < 0x80000000) {
+					n = ~~e;
+					break r;
+				}
+				n = -0x80000000;
+			}
+			return t = n, I(t, 0, i), e = a[i >> 3], t = (t - (r < a[i + 112 >> 3] * 86400 + e) | 0) + (r >= a[i + 128 >> 3] * 86400 + e) | 0, (n | 0) != (t | 0) && I(t, 0, i), P[i + 156 | 0] = 1, e = w(i, 1, a[i + 144 >> 3], 1), h = i + 160 | 0, (t << 1 | r >= j((e + 0) * 1e3) / 1e3) - 4185184 | 0;
+		}
+		function e0(r) {
 			r = r | 0;
-			var i = 0, e = 0, t = 0, a = 0, u = 0, f = 0, o = 0, s = 0, v = 0, h = 0;
-			return i = b - 160 | 0, b = i, r = r + 2092592 | 0, j(r >>> 0 < 536870912 ? r : 0, 1088, i), e = w(i, 0, 0), u = w(i, 1, 0), f = m(i, 3, 0), a = m(i, 3, 1), s = m(i, 0, 0), v = m(i, 1, 0), o = n[i >> 3], h = n[i + 96 >> 3], n[162] = m(i, 2, 1), n[161] = u, t = u - e, n[160] = e + t * 10.75 / 12, n[159] = e + t * 9.5 / 12, n[158] = e + t * 6.5 / 12, n[156] = e + t * 4 / 12, a = a - f, n[155] = f + a * 4 / 12, n[154] = e + t * 3 / 12, n[153] = f + a * 3 / 12, n[152] = e, n[151] = v, n[150] = s, n[164] = u + 4320, n[157] = o + h * 86400, n[163] = o + n[i + 128 >> 3] * 86400, b = i + 160 | 0, 1200;
+			var i = 0, e = 0, t = 0, n = 0, u = 0, f = 0, o = 0, s = 0, v = 0, b = 0;
+			return i = h - 160 | 0, h = i, r = r + 2092592 | 0, I(r >>> 0 < 536870912 ? r : 0, 1088, i), e = a[i + 144 >> 3], r = A[i + 156 | 0], t = w(i, 0, e, r), e = w(i, 1, e, r), u = y(i, 3, 0), n = y(i, 3, 1), s = y(i, 0, 0), v = y(i, 1, 0), o = a[i >> 3], b = a[i + 96 >> 3], a[162] = y(i, 2, 1), f = e + 0, a[161] = f, e = f - t, a[160] = t + e * 10.75 / 12, a[159] = t + e * 9.5 / 12, a[158] = t + e * 6.5 / 12, a[156] = t + e * 4 / 12, n = n - u, a[155] = u + n * 4 / 12, a[154] = t + e * 3 / 12, a[153] = u + n * 3 / 12, a[152] = t, a[151] = v, a[150] = s, a[164] = f + 4320, a[157] = o + b * 86400, a[163] = o + a[i + 128 >> 3] * 86400, h = i + 160 | 0, 1200;
 		}
-		function Y(r, i) {
+		function t0(r, i) {
 			r = r | 0, i = i | 0;
-			var e = 0, t = 0, a = 0, u = 0, f = 0;
-			return e = b - 160 | 0, b = e, r = r + 2092592 | 0, j(r >>> 0 < 536870912 ? r : 0, 1088, e), t = q(e, i), T(+t), a = B(1) | 0, f = B(0) | 0, r = f, u = a & 0x7fffffff, a = r, r = 0x7ff00000, r = (r | 0) == (u | 0) & (a | 0) != 0 | r >>> 0 < u >>> 0, F[e + 156 | 0] = r, a = u, u = 0x7ff00000, (a | 0) == (u | 0) & (f | 0) != 0 | a >>> 0 > u >>> 0 && (t = q(e, i)), F[1328] = r, t = t / 60, n[165] = (i - 3 >>> 0 < 3 ? G(t) : P(t)) * 60, b = e + 160 | 0, 1320;
+			var e = 0, t = 0, n = 0, u = 0, f = 0;
+			return e = h - 160 | 0, h = e, r = r + 2092592 | 0, I(r >>> 0 < 536870912 ? r : 0, 1088, e), t = q(e, i), Q(+t), n = N(1) | 0, f = N(0) | 0, r = f, u = n & 0x7fffffff, n = r, r = 0x7ff00000, r = (r | 0) == (u | 0) & (n | 0) != 0 | r >>> 0 < u >>> 0, P[e + 156 | 0] = r, n = u, u = 0x7ff00000, (n | 0) == (u | 0) & (f | 0) != 0 | n >>> 0 > u >>> 0 && (t = q(e, i)), P[1328] = r, t = t / 60, a[165] = (i - 3 >>> 0 < 3 ? X(t) : j(t)) * 60, h = e + 160 | 0, 1320;
 		}
-		H = g, L(A);
+		S = A, G(k);
 		return {
 			memory: Object.create(Object.prototype, {
 				grow: {},
 				buffer: { get: function() {
-					return M;
+					return E;
 				} }
 			}),
-			meanNoon: R,
-			setPlace: Q,
-			setTwilight: K,
-			zmanim: X,
-			halfDayAt: W,
-			timeOf: Y
+			meanNoon: _,
+			setPlace: $,
+			setTwilight: Z,
+			zmanim: e0,
+			halfDayAt: r0,
+			timeOf: t0
 		};
 	}
-	return x({ abort() {
+	return R({ abort() {
 		throw new Error("Luach reached unreachable code");
 	} });
 }
@@ -7667,7 +7653,7 @@ function start$3() {
 		throw new Error("Luach reached unreachable code");
 	} });
 }
-// web/api/generated/js/hebrew.js
+// web/api/generated/js/letters.js
 const shifted = (text, shift) => text.replace(/[@-z]/g, (letter) => String.fromCharCode(letter.charCodeAt(0) + shift));
 const inHebrew = (text) => shifted(text, 1392);
 const listInHebrew = (text) => inHebrew(text).split("~");

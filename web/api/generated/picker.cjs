@@ -401,7 +401,7 @@ small { display: block; color: var(--muted); font-size: .7em; }
 [part~=festival] { background: color-mix(in srgb, var(--gold) 15%, var(--paper)); }
 [part~=holiday]::after {
   content: ''; position: absolute; top: .3em; inset-inline-end: .3em;
-  border: 3px solid; border-radius: 50%; color: var(--gold);
+  border: 2px solid; border-radius: 50%; color: var(--gold);
 }
 [part~=today] { box-shadow: inset 0 0 0 1px var(--edge); font-weight: 700; }
 @media (hover: hover) {
