@@ -53,7 +53,7 @@ test('reads civil and Hebrew text, and says why other text is no date', async (t
   }
   await field.fill('3 Kislef5 5785');
   await field.blur();
-  assert.equal(await field.getAttribute('aria-invalid'), 'true');
+  await field.and(field.page().locator('[aria-invalid=true]')).waitFor();
   await shows(status, await get('validationMessage'));
 });
 
@@ -114,6 +114,23 @@ test('takes part in a form', async (t) => {
   assert.deepEqual([await field.isDisabled(), await sent()], [false, ['day']]);
   await picker.evaluate((element) => (element.parentElement.disabled = true));
   assert.equal(await form.opener.isDisabled(), true);
+});
+
+test('a message does not move the button that is being clicked', async (t) => {
+  const { page, field, status } = await openForm(t, 'value="2024-03-24"');
+  await page.getByRole('button', { name: 'Send' }).hover();
+  await page.evaluate(() => {
+    window.heights = [];
+    for (const type of ['mousedown', 'change']) {
+      addEventListener(type, () => window.heights.push(document.forms[0].offsetHeight));
+    }
+  });
+  await field.fill('14 Adar 5784');
+  await page.mouse.down();
+  await page.mouse.up();
+  const [before, after] = await page.evaluate('heights');
+  assert.equal(after, before);
+  await shows(status, 'Which did you mean?');
 });
 
 test('keeps the properties that were set before it was defined', async (t) => {

@@ -227,8 +227,7 @@ export class LuachDatePicker extends FormControl {
     this.#touched = false;
     this.#hold(readText(this.text, this.#limits), true);
     if (!this.date) this.#explain(true);
-    clearTimeout(this.#pause);
-    this.#pause = setTimeout(() => this.#explain(), TYPING_PAUSE_MS);
+    this.#explainSoon();
     this.#announce('input');
   }
 
@@ -243,7 +242,8 @@ export class LuachDatePicker extends FormControl {
 
   #commit() {
     this.#touched = true;
-    this.#explain();
+    // A message that came in the middle of a click would push its target from under the pointer.
+    this.#explainSoon();
     if (this.value === this.#committed) return;
     this.#committed = this.value;
     this.#announce('change');
@@ -313,6 +313,11 @@ export class LuachDatePicker extends FormControl {
       anchor?.isConnected ? anchor : undefined,
     );
     this.#explain();
+  }
+
+  #explainSoon() {
+    clearTimeout(this.#pause);
+    this.#pause = setTimeout(() => this.#explain(), TYPING_PAUSE_MS);
   }
 
   /** Says how the text was read, or why it was not. */
