@@ -14,7 +14,7 @@ else
   node scripts/bundle-for-node.js
 fi
 
-slow='peers|hebcal|fuzz'
+slow='peers|hebcal|fuzz|native|core\.test|text/format'
 files=$(cd tests && find "${API_AREAS[@]}" -name '*.test.js' | grep -Ev "$slow" | sort | sed 's|^|tests/|')
 # shellcheck disable=SC2086 # test files have no spaces in their names
 step 'Testing the API' run_tests $files
