@@ -58,7 +58,7 @@ export default [
   })),
   {
     files: ['web/picker/**/*.js'],
-    rules: forbidImports(['^(?!\./|luach-wasm/js$)', 'The picker needs only luach-wasm/js.']),
+    rules: forbidImports(['^(?![.]/|luach-wasm/js$)', 'The picker needs only luach-wasm/js.']),
   },
   { files: ['scripts/**/*.js', 'tests/**/*.js'], languageOptions: { globals: globals.node } },
   {

@@ -6,4 +6,4 @@ source scripts/require-tool.sh
 
 require_chromium
 node scripts/install-packages.js
-node tests/bench/run.js
+node tests/bench/run.js "$@"
