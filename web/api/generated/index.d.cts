@@ -211,7 +211,8 @@ type HebrewChanges = {
 	day?: number;
 };
 type DateReason = "no-such-day" | "no-such-month" | "common-year" | "month-mismatch" | "not-whole" | "invalid-date" | "skipped-day" | "overflow" | "which-adar" | "unknown-month" | "not-iso" | "outside-calendar" | "outside-limits" | "beyond-date" | "mixed-signs" | "too-early" | "unequal-columns" | "never-such-day" | "other";
-type TextReason = never;
+type Doubt = "which-order" | "which-century" | "which-year" | "which-month" | "which-adar" | "which-day";
+type TextReason = Doubt | "too-long" | "not-numeral" | "unknown-word" | "not-a-date" | "no-year" | "no-day" | "mixed-calendars" | "inexact" | "civil-evening" | "adar-or-thousands" | "has-year" | "needs-year" | "not-hebrew" | "wrong-weekday" | "dates-disagree" | "not-kept" | "year-zero" | "outside-between" | "outside-civil-year";
 type SunReason = "backwards" | "over-100-years" | "repeated-uid";
 /** A value of the right type that Luach cannot use. The `code` says why. */
 export class LuachError extends RangeError {
@@ -398,105 +399,61 @@ type DayOptions$1 = DayOptions;
 type YearInfo$1 = YearInfo;
 type MonthInfo$1 = MonthInfo;
 type Postponement$1 = Postponement;
-type Locale = "en" | "ashkenazi" | "he";
 /**
- * @typedef {object} FormatOptions
- * @property {Locale} [locale]
- * @property {boolean} [vowels] Vowel points, in Hebrew.
- * @property {boolean} [weekday]
+ * @typedef {object} PrayerOptions
+ * @property {boolean} [israel] The diaspora by default.
+ * @property {string} [timeZone] Where to read an instant.
  */
 /**
- * The Hebrew date in words, which `parseDate` reads back.
+ * @typedef {object} Prayers
+ * @property {'full' | 'half' | null} hallel
+ * @property {{ shacharit: boolean, mincha: boolean }} tachanun Neither on Shabbat.
+ * @property {boolean} yaalehVeyavo
+ * @property {boolean} alHanissim
+ * @property {boolean} mashivHaruach On the two days when it changes, as it stands after Musaf.
+ * @property {boolean} talUmatar Its season, though Shabbat's Amidah has no place for it.
+ * @property {boolean} yizkor
+ */
+/**
+ * What is said on a Hebrew day, from the evening before, by the common Ashkenazi practice.
  *
  * @param {DateLike} date
- * @param {FormatOptions} [options]
+ * @param {PrayerOptions} [options]
+ * @returns {Prayers}
  */
-export function formatHebrew(date: DateLike, options?: FormatOptions): string;
-type FormatOptions = {
-	locale?: Locale | undefined;
+export function prayersOn(date: DateLike, options?: PrayerOptions): Prayers;
+type PrayerOptions = {
 	/**
-	 * Vowel points, in Hebrew.
+	 * The diaspora by default.
 	 */
-	vowels?: boolean | undefined;
-	weekday?: boolean | undefined;
-};
-/**
- * @typedef {object} ParseOptions
- * @property {'dmy' | 'mdy'} [order] How to read 03/04/2024.
- * @property {CivilCalendar} [calendar] The calendar of a civil date.
- * @property {number} [twoDigitYearStart] With 1950, 50 is 1950 and 49 is 2049.
- */
-/**
- * Reads a Hebrew or a civil date, in English or Hebrew. It never guesses.
- *
- * @param {string} text
- * @param {ParseOptions} [options]
- * @returns {HebrewDate | CivilDate}
- */
-export function parseDate(text: string, options?: ParseOptions): HebrewDate | CivilDate;
-type ParseOptions = {
-	/**
-	 * How to read 03/04/2024.
-	 */
-	order?: "dmy" | "mdy" | undefined;
-	/**
-	 * The calendar of a civil date.
-	 */
-	calendar?: CivilCalendar | undefined;
-	/**
-	 * With 1950, 50 is 1950 and 49 is 2049.
-	 */
-	twoDigitYearStart?: number | undefined;
-};
-/**
- * Such as "ט״ו" for 15 and "ה׳תשפ״ז" for 5787.
- *
- * @param {number} number 1 to 9999
- */
-export function toHebrewNumeral(number: number): string;
-/**
- * Reads a numeral with any quote marks or none.
- *
- * @param {string} text
- * @returns {number} 1 to 9999
- */
-export function fromHebrewNumeral(text: string): number;
-type Locale$1 = Locale;
-/**
- * The anniversary of a death in a later Hebrew year.
- *
- * @param {AnniversaryLike} death For a death after sunset, pass `toHebrew(date, { afterSunset: true })`.
- * @param {number} year
- * @param {YahrzeitOptions} [options]
- * @returns {HebrewDate[]} one date, or two under `adar: 'both'`
- */
-export function yahrzeit(death: AnniversaryLike, year: number, options?: YahrzeitOptions): HebrewDate[];
-/**
- * The anniversary of a birth or a wedding in a Hebrew year.
- *
- * @param {AnniversaryLike} birth For an evening, pass `toHebrew(date, { afterSunset: true })`.
- * @param {number} year
- * @param {DayOptions} [options]
- * @returns {HebrewDate}
- */
-export function birthday(birth: AnniversaryLike, year: number, options?: DayOptions): HebrewDate;
-type AnniversaryLike = DateLike | {
-	monthCode: MonthCode;
-	day: number;
-	second?: boolean;
-	year?: undefined;
-};
-type YahrzeitOptions = {
-	/**
-	 * Where a leap year keeps a death in a common year's
-	 * Adar. By default, in the first.
-	 */
-	adar?: "both" | "second" | "first" | undefined;
+	israel?: boolean | undefined;
 	/**
 	 * Where to read an instant.
 	 */
 	timeZone?: string | undefined;
 };
+type Prayers = {
+	hallel: "full" | "half" | null;
+	/**
+	 * Neither on Shabbat.
+	 */
+	tachanun: {
+		shacharit: boolean;
+		mincha: boolean;
+	};
+	yaalehVeyavo: boolean;
+	alHanissim: boolean;
+	/**
+	 * On the two days when it changes, as it stands after Musaf.
+	 */
+	mashivHaruach: boolean;
+	/**
+	 * Its season, though Shabbat's Amidah has no place for it.
+	 */
+	talUmatar: boolean;
+	yizkor: boolean;
+};
+type Locale = "en" | "ashkenazi" | "he";
 type LocaleTag = Locale | `${Locale}-${string}`;
 type ObservanceOptions = {
 	/**
@@ -511,6 +468,190 @@ type ObservanceOptions = {
 	 * Where to read an instant.
 	 */
 	timeZone?: DayOptions["timeZone"];
+};
+type Passage = {
+	/**
+	 * The English name in every locale, such as "Genesis" or "I Kings".
+	 */
+	book: string;
+	from: [
+		chapter: number,
+		verse: number
+	];
+	/**
+	 * The last verse that is read.
+	 */
+	to: [
+		chapter: number,
+		verse: number
+	];
+	/**
+	 * Cites it, in the locale that was asked for.
+	 */
+	toString: () => string;
+};
+/**
+ * What is read on a Hebrew day, service by service from its evening. Empty on a day with none.
+ *
+ * @param {DateLike} date
+ * @param {ReadingOptions} [options]
+ * @returns {Reading[]}
+ */
+export function readingsOn(date: DateLike, options?: ReadingOptions): Reading[];
+type Rite = "ashkenazi" | "sephardi";
+type Service = "maariv" | "shacharit" | "mincha";
+type ReadingOptions = ObservanceOptions & {
+	rite?: Rite;
+};
+type Reading = {
+	/**
+	 * Maariv is on the evening before the civil date.
+	 */
+	service: Service;
+	/**
+	 * The portion or the holiday, and whatever changes its usual reading.
+	 */
+	name: string;
+	aliyot: Passage[];
+	/**
+	 * Only where it is an aliyah of its own, after the others.
+	 */
+	maftir: Passage | null;
+	haftarah: Passage[];
+	megillah: Passage | null;
+};
+/**
+ * What a cycle learns on a day; or `null` on a day that it skips, or before it began.
+ *
+ * @param {DateLike} date
+ * @param {StudyCycle} cycle
+ * @param {StudyOptions} [options]
+ * @returns {Study | null}
+ */
+export function dailyStudy(date: DateLike, cycle: StudyCycle, options?: StudyOptions): Study | null;
+type StudyCycle = "daf-yomi" | "yerushalmi" | "mishnah" | "nach" | "tehillim";
+type StudyOptions = {
+	/**
+	 * The language and spelling of the title.
+	 */
+	locale?: LocaleTag | undefined;
+	/**
+	 * Where to read an instant.
+	 */
+	timeZone?: string | undefined;
+};
+type StudyPart = {
+	/**
+	 * The book or tractate, by its English name in every locale.
+	 */
+	work: string;
+	/**
+	 * `[page]`, `[chapter]`, or `[chapter, mishnah or verse]`.
+	 */
+	from: number[];
+	/**
+	 * The last that is learnt.
+	 */
+	to: number[];
+};
+type Study = {
+	/**
+	 * Such as "Arachin 34".
+	 */
+	title: string;
+	/**
+	 * Two only where a day's mishnayot are in two tractates.
+	 */
+	parts: StudyPart[];
+};
+type Passage$1 = Passage;
+type Prayers$1 = Prayers;
+type PrayerOptions$1 = PrayerOptions;
+type Reading$1 = Reading;
+type ReadingOptions$1 = ReadingOptions;
+type Rite$1 = Rite;
+type Service$1 = Service;
+type Study$1 = Study;
+type StudyCycle$1 = StudyCycle;
+type StudyOptions$1 = StudyOptions;
+type StudyPart$1 = StudyPart;
+type Place = {
+	/**
+	 * Degrees north.
+	 */
+	latitude: number;
+	/**
+	 * Degrees east.
+	 */
+	longitude: number;
+	/**
+	 * Such as "America/New_York".
+	 */
+	timeZone: string;
+	/**
+	 * Metres. Where it is used, sunrise is earlier and sunset later.
+	 */
+	elevation?: number | undefined;
+};
+type Opinion = {
+	degrees: number;
+} | {
+	minutes: number;
+};
+type Opinions = {
+	/**
+	 * 16.1 degrees by default.
+	 */
+	dawn?: Opinion | undefined;
+	/**
+	 * 11.5 degrees by default.
+	 */
+	misheyakir?: Opinion | undefined;
+	/**
+	 * 8.5 degrees by default.
+	 */
+	nightfall?: Opinion | undefined;
+	/**
+	 * Each end of the Magen Avraham's day: 72 minutes by default.
+	 */
+	mgaDay?: Opinion | undefined;
+	/**
+	 * The end of a holy day: 8.5 degrees by default.
+	 */
+	havdalah?: Opinion | undefined;
+	/**
+	 * The end of any fast but Yom Kippur: `nightfall` by default.
+	 */
+	fastEnds?: Opinion | undefined;
+	/**
+	 * Candles before sunset.
+	 */
+	minutesBefore?: number | undefined;
+	/**
+	 * Whose hours end the eating and burning: the GRA's by default.
+	 */
+	chametz?: "gra" | "mga" | undefined;
+	/**
+	 * Whether the place's elevation moves sunrise and sunset.
+	 */
+	useElevation?: boolean | undefined;
+};
+/**
+ * The customs that are kept at a place.
+ *
+ * @param {Place} place
+ * @returns {Customs}
+ */
+export function customsAt(place: Place, ...args: any[]): Customs;
+type Customs = {
+	/**
+	 * Whether festivals have one day.
+	 */
+	israel: boolean;
+	/**
+	 * Candles before sunset.
+	 */
+	minutesBefore: number;
 };
 declare const HOLIDAY_IDS: readonly [
 	"rosh-hashanah",
@@ -629,226 +770,6 @@ type Holiday = {
 	 * On Yom Tov and Yom Kippur.
 	 */
 	workForbidden: boolean;
-};
-/**
- * @typedef {object} Parsha
- * @property {HebrewDate} date The Shabbat.
- * @property {number[]} portions One or two, from 1 for Bereshit; none on a festival.
- * @property {string} name Of the portions, or else of the festival.
- */
-/**
- * The reading of the Shabbat on or after a date.
- *
- * @param {DateLike} date
- * @param {ObservanceOptions} [options]
- * @returns {Parsha}
- */
-export function parsha(date: DateLike, options?: ObservanceOptions): Parsha;
-/**
- * The reading of each Shabbat in a Hebrew year.
- *
- * @param {number} year
- * @param {ObservanceOptions} [options]
- * @returns {Parsha[]}
- */
-export function parshiyot(year: number, options?: ObservanceOptions): Parsha[];
-type Parsha = {
-	/**
-	 * The Shabbat.
-	 */
-	date: HebrewDate;
-	/**
-	 * One or two, from 1 for Bereshit; none on a festival.
-	 */
-	portions: number[];
-	/**
-	 * Of the portions, or else of the festival.
-	 */
-	name: string;
-};
-type Holiday$1 = Holiday;
-type Parsha$1 = Parsha;
-type HolidayId$1 = HolidayId;
-type HolidayCategory$1 = HolidayCategory;
-type ObservanceOptions$1 = ObservanceOptions;
-type AnniversaryLike$1 = AnniversaryLike;
-type YahrzeitOptions$1 = YahrzeitOptions;
-type Place = {
-	/**
-	 * Degrees north.
-	 */
-	latitude: number;
-	/**
-	 * Degrees east.
-	 */
-	longitude: number;
-	/**
-	 * Such as "America/New_York".
-	 */
-	timeZone: string;
-	/**
-	 * Metres. Where it is used, sunrise is earlier and sunset later.
-	 */
-	elevation?: number | undefined;
-};
-type Opinion = {
-	degrees: number;
-} | {
-	minutes: number;
-};
-type Opinions = {
-	/**
-	 * 16.1 degrees by default.
-	 */
-	dawn?: Opinion | undefined;
-	/**
-	 * 11.5 degrees by default.
-	 */
-	misheyakir?: Opinion | undefined;
-	/**
-	 * 8.5 degrees by default.
-	 */
-	nightfall?: Opinion | undefined;
-	/**
-	 * Each end of the Magen Avraham's day: 72 minutes by default.
-	 */
-	mgaDay?: Opinion | undefined;
-	/**
-	 * The end of a holy day: 8.5 degrees by default.
-	 */
-	havdalah?: Opinion | undefined;
-	/**
-	 * The end of any fast but Yom Kippur: `nightfall` by default.
-	 */
-	fastEnds?: Opinion | undefined;
-	/**
-	 * Candles before sunset.
-	 */
-	minutesBefore?: number | undefined;
-	/**
-	 * Whose hours end the eating and burning: the GRA's by default.
-	 */
-	chametz?: "gra" | "mga" | undefined;
-	/**
-	 * Whether the place's elevation moves sunrise and sunset.
-	 */
-	useElevation?: boolean | undefined;
-};
-/**
- * Candle lighting, havdalah and fasts, in order, for the civil days `from` to `to` inclusive.
- *
- * @param {DateLike} from
- * @param {DateLike} to
- * @param {Place} place
- * @param {CandleOptions} [options] By default: the diaspora, 18 minutes, and the place's elevation.
- *   Pass `customsAt(place)` for the local custom.
- * @returns {CandleTime[]}
- */
-export function candleTimes(from: DateLike, to: DateLike, place: Place, options?: CandleOptions): CandleTime[];
-type CandleOptions = Opinions & {
-	israel?: boolean;
-};
-type CandleTime = {
-	kind: (typeof CANDLE_KINDS)[number];
-	date: CivilDate;
-	/**
-	 * Rounded to the minute on the safe side; `null` if the sun gives none.
-	 */
-	time: Date | null;
-};
-declare const CANDLE_KINDS: readonly [
-	"candles",
-	"havdalah",
-	"fast-begins",
-	"fast-ends"
-];
-/**
- * The times of a civil day at a place; `null` where the sun does not get there.
- *
- * @param {DateLike} date An instant is read in the place's time zone.
- * @param {Place} place
- * @param {Opinions} [options] The place's elevation is used by default.
- * @returns {Zmanim}
- */
-export function zmanim(date: DateLike, place: Place, options?: Opinions): Zmanim;
-/**
- * The Hebrew date at an instant. It turns at sunset; where the sun does not set, at solar midnight;
- * and where it does not rise, at solar noon.
- *
- * @param {InstantLike | string} instant A string needs its offset.
- * @param {Place} place
- * @param {Pick<Opinions, 'useElevation'>} [options] The place's elevation is used by default.
- * @returns {HebrewDate}
- */
-export function hebrewDateAt(instant: InstantLike | string, place: Place, options?: Pick<Opinions, "useElevation">): HebrewDate;
-type ZmanName = "dawn" | "misheyakir" | "sunrise" | "shemaMGA" | "shemaGRA" | "tefillahMGA" | "tefillahGRA" | "midday" | "minchaGedolah" | "minchaKetanah" | "plagHaMincha" | "sunset" | "nightfall" | "midnight" | "rabbeinuTam";
-type Zmanim = Record<ZmanName, Date | null>;
-type Place$1 = Place;
-type Zmanim$1 = Zmanim;
-type CandleTime$1 = CandleTime;
-type CandleOptions$1 = CandleOptions;
-type Opinion$1 = Opinion;
-type Opinions$1 = Opinions;
-/**
- * The customs that are kept at a place.
- *
- * @param {Place} place
- * @returns {Customs}
- */
-export function customsAt(place: Place, ...args: any[]): Customs;
-type Customs = {
-	/**
-	 * Whether festivals have one day.
-	 */
-	israel: boolean;
-	/**
-	 * Candles before sunset.
-	 */
-	minutesBefore: number;
-};
-/**
- * What a cycle learns on a day; or `null` on a day that it skips, or before it began.
- *
- * @param {DateLike} date
- * @param {StudyCycle} cycle
- * @param {StudyOptions} [options]
- * @returns {Study | null}
- */
-export function dailyStudy(date: DateLike, cycle: StudyCycle, options?: StudyOptions): Study | null;
-type StudyCycle = "daf-yomi" | "yerushalmi" | "mishnah" | "nach" | "tehillim";
-type StudyOptions = {
-	/**
-	 * The language and spelling of the title.
-	 */
-	locale?: LocaleTag | undefined;
-	/**
-	 * Where to read an instant.
-	 */
-	timeZone?: string | undefined;
-};
-type StudyPart = {
-	/**
-	 * The book or tractate, by its English name in every locale.
-	 */
-	work: string;
-	/**
-	 * `[page]`, `[chapter]`, or `[chapter, mishnah or verse]`.
-	 */
-	from: number[];
-	/**
-	 * The last that is learnt.
-	 */
-	to: number[];
-};
-type Study = {
-	/**
-	 * Such as "Arachin 34".
-	 */
-	title: string;
-	/**
-	 * Two only where a day's mishnayot are in two tractates.
-	 */
-	parts: StudyPart[];
 };
 declare const LESSER_IDS: readonly [
 	"yizkor",
@@ -1008,7 +929,7 @@ type HolyTime = {
 };
 /**
  * @typedef {object} ListOptions
- * @property {Place} [place] Adds the timed rows, and gives the land, the zone and the candles' custom.
+ * @property {Place | null} [place] Adds the timed rows, and gives the land, the zone and the customs.
  * @property {readonly EventTopic[]} [include] More kinds of row.
  * @property {KiddushLevana} [kiddushLevana]
  * @property {string} [timeZone] Without a place: where to read an instant, and to date one.
@@ -1025,9 +946,9 @@ export function events(from: DateLike, to: DateLike, options?: EventOptions): Ca
 type EventTopic = "omer" | "molad" | "kiddush-levana" | "tekufah" | "lesser" | StudyCycle;
 type ListOptions = {
 	/**
-	 * Adds the timed rows, and gives the land, the zone and the candles' custom.
+	 * Adds the timed rows, and gives the land, the zone and the customs.
 	 */
-	place?: Place | undefined;
+	place?: Place | null | undefined;
 	/**
 	 * More kinds of row.
 	 */
@@ -1091,128 +1012,231 @@ type CalendarEvent$1 = CalendarEvent;
 type EventId$1 = EventId;
 type EventKind$1 = EventKind;
 /**
- * @typedef {object} PrayerOptions
- * @property {boolean} [israel] The diaspora by default.
- * @property {string} [timeZone] Where to read an instant.
- */
-/**
- * @typedef {object} Prayers
- * @property {'full' | 'half' | null} hallel
- * @property {{ shacharit: boolean, mincha: boolean }} tachanun Neither on Shabbat.
- * @property {boolean} yaalehVeyavo
- * @property {boolean} alHanissim
- * @property {boolean} mashivHaruach On the two days when it changes, as it stands after Musaf.
- * @property {boolean} talUmatar Its season, though Shabbat's Amidah has no place for it.
- * @property {boolean} yizkor
- */
-/**
- * What is said on a Hebrew day, from the evening before, by the common Ashkenazi practice.
+ * The anniversary of a death in a later Hebrew year.
  *
- * @param {DateLike} date
- * @param {PrayerOptions} [options]
- * @returns {Prayers}
+ * @param {AnniversaryLike} death For a death after sunset, pass `toHebrew(date, { afterSunset: true })`.
+ * @param {number} year
+ * @param {YahrzeitOptions} [options]
+ * @returns {HebrewDate[]} one date, or two under `adar: 'both'`
  */
-export function prayersOn(date: DateLike, options?: PrayerOptions): Prayers;
-type PrayerOptions = {
+export function yahrzeit(death: AnniversaryLike, year: number, options?: YahrzeitOptions): HebrewDate[];
+/**
+ * The anniversary of a birth or a wedding in a Hebrew year.
+ *
+ * @param {AnniversaryLike} birth For an evening, pass `toHebrew(date, { afterSunset: true })`.
+ * @param {number} year
+ * @param {DayOptions} [options]
+ * @returns {HebrewDate}
+ */
+export function birthday(birth: AnniversaryLike, year: number, options?: DayOptions): HebrewDate;
+type AnniversaryLike = DateLike | {
+	monthCode: MonthCode;
+	day: number;
+	second?: boolean;
+	year?: undefined;
+};
+type YahrzeitOptions = {
 	/**
-	 * The diaspora by default.
+	 * Where a leap year keeps a death in a common year's
+	 * Adar. By default, in the first.
 	 */
-	israel?: boolean | undefined;
+	adar?: "both" | "second" | "first" | undefined;
 	/**
 	 * Where to read an instant.
 	 */
 	timeZone?: string | undefined;
 };
-type Prayers = {
-	hallel: "full" | "half" | null;
-	/**
-	 * Neither on Shabbat.
-	 */
-	tachanun: {
-		shacharit: boolean;
-		mincha: boolean;
-	};
-	yaalehVeyavo: boolean;
-	alHanissim: boolean;
-	/**
-	 * On the two days when it changes, as it stands after Musaf.
-	 */
-	mashivHaruach: boolean;
-	/**
-	 * Its season, though Shabbat's Amidah has no place for it.
-	 */
-	talUmatar: boolean;
-	yizkor: boolean;
-};
-declare class Passage {
-	/**
-	 * @param {number} work
-	 * @param {[chapter: number, verse: number]} from
-	 * @param {[chapter: number, verse: number]} to
-	 * @param {Locale} locale
-	 */
-	constructor(work: number, from: [
-		chapter: number,
-		verse: number
-	], to: [
-		chapter: number,
-		verse: number
-	], locale: Locale);
-	/** The English name in every locale, such as "Genesis" or "I Kings". */
-	book: string;
-	from: [
-		chapter: number,
-		verse: number
-	];
-	/** The last verse that is read. */
-	to: [
-		chapter: number,
-		verse: number
-	];
-	toString(): string;
-	#private;
-}
 /**
- * What is read on a Hebrew day, service by service from its evening. Empty on a day with none.
+ * @typedef {object} Parsha
+ * @property {HebrewDate} date The Shabbat.
+ * @property {number[]} portions One or two, from 1 for Bereshit; none on a festival.
+ * @property {string} name Of the portions, or else of the festival.
+ */
+/**
+ * The reading of the Shabbat on or after a date.
  *
  * @param {DateLike} date
- * @param {ReadingOptions} [options]
- * @returns {Reading[]}
+ * @param {ObservanceOptions} [options]
+ * @returns {Parsha}
  */
-export function readingsOn(date: DateLike, options?: ReadingOptions): Reading[];
-type Rite = "ashkenazi" | "sephardi";
-type Service = "maariv" | "shacharit" | "mincha";
-type ReadingOptions = ObservanceOptions & {
-	rite?: Rite;
-};
-type Reading = {
+export function parsha(date: DateLike, options?: ObservanceOptions): Parsha;
+/**
+ * The reading of each Shabbat in a Hebrew year.
+ *
+ * @param {number} year
+ * @param {ObservanceOptions} [options]
+ * @returns {Parsha[]}
+ */
+export function parshiyot(year: number, options?: ObservanceOptions): Parsha[];
+type Parsha = {
 	/**
-	 * Maariv is on the evening before the civil date.
+	 * The Shabbat.
 	 */
-	service: Service;
+	date: HebrewDate;
 	/**
-	 * The portion or the holiday, and whatever changes its usual reading.
+	 * One or two, from 1 for Bereshit; none on a festival.
+	 */
+	portions: number[];
+	/**
+	 * Of the portions, or else of the festival.
 	 */
 	name: string;
-	aliyot: Passage[];
-	/**
-	 * Only where it is an aliyah of its own, after the others.
-	 */
-	maftir: Passage | null;
-	haftarah: Passage[];
-	megillah: Passage | null;
 };
-type Passage$1 = Passage;
-type Prayers$1 = Prayers;
-type PrayerOptions$1 = PrayerOptions;
-type Reading$1 = Reading;
-type ReadingOptions$1 = ReadingOptions;
-type Rite$1 = Rite;
-type Service$1 = Service;
-type Study$1 = Study;
-type StudyCycle$1 = StudyCycle;
-type StudyOptions$1 = StudyOptions;
-type StudyPart$1 = StudyPart;
+type Holiday$1 = Holiday;
+type Parsha$1 = Parsha;
+type HolidayId$1 = HolidayId;
+type HolidayCategory$1 = HolidayCategory;
+type ObservanceOptions$1 = ObservanceOptions;
+type AnniversaryLike$1 = AnniversaryLike;
+type YahrzeitOptions$1 = YahrzeitOptions;
+/**
+ * Candle lighting, havdalah and fasts, in order, for the civil days `from` to `to` inclusive.
+ *
+ * @param {DateLike} from
+ * @param {DateLike} to
+ * @param {Place} place
+ * @param {CandleOptions} [options] By default: the diaspora, 18 minutes, and the place's elevation.
+ *   Pass `customsAt(place)` for the local custom.
+ * @returns {CandleTime[]}
+ */
+export function candleTimes(from: DateLike, to: DateLike, place: Place, options?: CandleOptions): CandleTime[];
+type CandleOptions = Opinions & {
+	israel?: boolean;
+};
+type CandleTime = {
+	kind: (typeof CANDLE_KINDS)[number];
+	date: CivilDate;
+	/**
+	 * Rounded to the minute on the safe side; `null` if the sun gives none.
+	 */
+	time: Date | null;
+};
+declare const CANDLE_KINDS: readonly [
+	"candles",
+	"havdalah",
+	"fast-begins",
+	"fast-ends"
+];
+/**
+ * The times of a civil day at a place; `null` where the sun does not get there.
+ *
+ * @param {DateLike} date An instant is read in the place's time zone.
+ * @param {Place} place
+ * @param {Opinions} [options] The place's elevation is used by default.
+ * @returns {Zmanim}
+ */
+export function zmanim(date: DateLike, place: Place, options?: Opinions): Zmanim;
+/**
+ * The Hebrew date at an instant. It turns at sunset; where the sun does not set, at solar midnight;
+ * and where it does not rise, at solar noon.
+ *
+ * @param {InstantLike | string} instant A string needs its offset.
+ * @param {Place} place
+ * @param {Pick<Opinions, 'useElevation'>} [options] The place's elevation is used by default.
+ * @returns {HebrewDate}
+ */
+export function hebrewDateAt(instant: InstantLike | string, place: Place, options?: Pick<Opinions, "useElevation">): HebrewDate;
+type ZmanName = "dawn" | "misheyakir" | "sunrise" | "shemaMGA" | "shemaGRA" | "tefillahMGA" | "tefillahGRA" | "midday" | "minchaGedolah" | "minchaKetanah" | "plagHaMincha" | "sunset" | "nightfall" | "midnight" | "rabbeinuTam";
+type Zmanim = Record<ZmanName, Date | null>;
+type Place$1 = Place;
+type Zmanim$1 = Zmanim;
+type CandleTime$1 = CandleTime;
+type CandleOptions$1 = CandleOptions;
+type Opinion$1 = Opinion;
+type Opinions$1 = Opinions;
+/**
+ * The Hebrew date in words, which `parseDate` reads back.
+ *
+ * @param {DateLike} date
+ * @param {FormatOptions} [options]
+ * @returns {string}
+ */
+export function formatHebrew(date: DateLike, options?: FormatOptions): string;
+type FormatFields = "day-month" | "month-year" | "month" | "day" | "year";
+type FormatOptions = {
+	locale?: LocaleTag | undefined;
+	/**
+	 * Vowel points, in Hebrew.
+	 */
+	vowels?: boolean | undefined;
+	weekday?: boolean | undefined;
+	/**
+	 * In place of the whole date.
+	 */
+	fields?: FormatFields | undefined;
+	/**
+	 * Where to read an instant.
+	 */
+	timeZone?: string | undefined;
+};
+/**
+ * Reads a Hebrew or a civil date, as people write them. It never guesses.
+ *
+ * @param {string} text
+ * @param {ParseOptions} [options]
+ * @returns {HebrewDate | CivilDate}
+ */
+export function parseDate(text: string, options?: ParseOptions): HebrewDate | CivilDate;
+type ParseOptions = {
+	/**
+	 * The first and last civil years in which the date
+	 * is expected. Every way to complete or understand its year is then tried.
+	 */
+	between?: readonly [
+		number,
+		number
+	] | undefined;
+	/**
+	 * How to read 03/04/2024.
+	 */
+	order?: "dmy" | "mdy" | undefined;
+	/**
+	 * The calendar of a civil date.
+	 */
+	calendar?: CivilCalendar | undefined;
+	/**
+	 * With 1950, 50 is 1950 and 49 is 2049.
+	 */
+	twoDigitYearStart?: number | undefined;
+};
+/**
+ * Reads a Hebrew day and month with no year, for `yahrzeit` and `birthday`.
+ *
+ * @param {string} text
+ * @param {ParseOptions | number} [options] None has any effect. A number is Array.map's index.
+ * @returns {MonthDay}
+ */
+export function parseMonthDay(text: string, options?: ParseOptions | number): MonthDay;
+type MonthDay = {
+	/**
+	 * A bare Adar is "M06".
+	 */
+	monthCode: MonthCode;
+	day: number;
+	/**
+	 * With "M06": the text says Adar II.
+	 */
+	second?: true | undefined;
+};
+/**
+ * Such as "ט״ו" for 15 and "ה׳תשפ״ז" for 5787.
+ *
+ * @param {number} number 1 to 9999
+ */
+export function toHebrewNumeral(number: number): string;
+/**
+ * Reads a numeral with any quote marks or none.
+ *
+ * @param {string} text
+ * @returns {number} 1 to 9999
+ */
+export function fromHebrewNumeral(text: string): number;
+type FormatFields$1 = FormatFields;
+type FormatOptions$1 = FormatOptions;
+type Locale$1 = Locale;
+type MonthDay$1 = MonthDay;
+type ParseOptions$1 = ParseOptions;
+type LocaleTag$1 = LocaleTag;
 
 export {
 	AnniversaryLike$1 as AnniversaryLike,
@@ -1230,6 +1254,8 @@ export {
 	EventKind$1 as EventKind,
 	EventOptions$1 as EventOptions,
 	EventTopic$1 as EventTopic,
+	FormatFields$1 as FormatFields,
+	FormatOptions$1 as FormatOptions,
 	HebrewChanges$1 as HebrewChanges,
 	HebrewColumns$1 as HebrewColumns,
 	HebrewDateLike$1 as HebrewDateLike,
@@ -1244,17 +1270,20 @@ export {
 	InstantLike$1 as InstantLike,
 	KiddushLevana$1 as KiddushLevana,
 	Locale$1 as Locale,
+	LocaleTag$1 as LocaleTag,
 	LuachErrorCode$1 as LuachErrorCode,
 	LuachErrorDetails$1 as LuachErrorDetails,
 	LuachErrorReason$1 as LuachErrorReason,
 	Molad$1 as Molad,
 	MonthCode$1 as MonthCode,
+	MonthDay$1 as MonthDay,
 	MonthInfo$1 as MonthInfo,
 	MonthName$1 as MonthName,
 	ObservanceOptions$1 as ObservanceOptions,
 	Opinion$1 as Opinion,
 	Opinions$1 as Opinions,
 	OverflowOptions$1 as OverflowOptions,
+	ParseOptions$1 as ParseOptions,
 	Parsha$1 as Parsha,
 	Passage$1 as Passage,
 	Place$1 as Place,

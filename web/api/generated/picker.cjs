@@ -710,8 +710,7 @@ var LuachDatePicker = class extends FormControl {
 		this.#touched = false;
 		this.#hold(readText(this.text, this.#limits), true);
 		if (!this.date) this.#explain(true);
-		clearTimeout(this.#pause);
-		this.#pause = setTimeout(() => this.#explain(), TYPING_PAUSE_MS);
+		this.#explainSoon();
 		this.#announce("input");
 	}
 	#choose(date) {
@@ -723,7 +722,7 @@ var LuachDatePicker = class extends FormControl {
 	}
 	#commit() {
 		this.#touched = true;
-		this.#explain();
+		this.#explainSoon();
 		if (this.value === this.#committed) return;
 		this.#committed = this.value;
 		this.#announce("change");
@@ -794,6 +793,10 @@ var LuachDatePicker = class extends FormControl {
 		this.internals.setFormValue?.(this.value, this.text);
 		this.internals.setValidity?.(flag ? { [flag]: true } : {}, message, anchor?.isConnected ? anchor : void 0);
 		this.#explain();
+	}
+	#explainSoon() {
+		clearTimeout(this.#pause);
+		this.#pause = setTimeout(() => this.#explain(), TYPING_PAUSE_MS);
 	}
 	#explain(wait = false) {
 		const { write, describe } = this.#wording;
