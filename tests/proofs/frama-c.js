@@ -53,7 +53,8 @@ export async function contentsOf(file) {
     .map(([folder, name, , owner, , status]) => ({ id: `${folder}/${name}:${owner}`, status }));
   return {
     lemmas: [...program.matchAll(/\blemma\s+(\w+)[^]*?\*\//g)].map(
-      ([text, name]) => `${text}:${name}`,
+      // Frama-C lays out one lemma in different ways, by what follows it.
+      ([text, name]) => `${text.replace(/\s+/g, ' ')}:${name}`,
     ),
     functions: [...new Set(rows.map(({ id }) => id))],
     assumptions: [
