@@ -6,6 +6,8 @@ import { ROOT } from '../support/scratch.js';
 
 const COUNT = 5000;
 const ROUNDS = 7;
+/** A new window keeps two cores busy for a while, whatever it then shows. */
+const WINDOW_SETTLES_MS = 1500;
 
 const records = Array.from({ length: COUNT }, (_, index) => {
   const { year, monthCode, day } = HebrewDate.fromEpochDay(((index * 7919) % 27_000) - 7305);
@@ -54,12 +56,21 @@ await setUp.evaluate((all) => {
 await setUp.close();
 await context.addInitScript(defineTimer);
 
+async function opening(page) {
+  await page.goto(`${url}#view=anniversaries&lang=en`);
+  return { end: (await page.evaluate('opened')).end };
+}
+
 const times = {};
 const record = (name, { start = 0, end }) => (times[name] ??= []).push(end - start);
 for (let round = 0; round < ROUNDS; round++) {
+  const busy = await context.newPage();
+  record('Opening, while the browser is still making its window', await opening(busy));
+  await busy.close();
+
   const page = await context.newPage();
-  await page.goto(`${url}#view=anniversaries&lang=en`);
-  record('Opening, from the start of navigation', { end: (await page.evaluate('opened')).end });
+  await page.waitForTimeout(WINDOW_SETTLES_MS);
+  record('Opening, from the start of navigation', await opening(page));
   record('The first search', await page.evaluate(`(${search})('renee 4997', '4997')`));
   await page.getByLabel('Search').fill('');
 

@@ -40,7 +40,7 @@ async function bundleForBrowser(file, entry) {
       },
     ],
   });
-  return (await bundler.generate({ format: 'iife' })).output[0].code;
+  return (await bundler.generate({ format: 'iife', strict: true })).output[0].code;
 }
 
 export async function chromium() {

@@ -1,20 +1,28 @@
 import { ConvertView } from './convert/convert-view.jsx';
 import { late } from './shell/late.jsx';
 
-const MonthView = late(async () => (await import('./month/month-view.jsx')).MonthView);
-const HolidaysView = late(async () => (await import('./holidays/holidays-view.jsx')).HolidaysView);
-const YearView = late(async () => (await import('./year/year-view.jsx')).YearView);
-const AnniversariesView = late(
-  async () => (await import('./anniversaries/anniversaries-view.jsx')).AnniversariesView,
-);
-const BatchView = late(async () => (await import('./batch/batch-view.jsx')).BatchView);
+/** @type {Record<string, () => Promise<import('preact').FunctionComponent<{}>>>} */
+const LOADERS = {
+  month: async () => (await import('./month/month-view.jsx')).MonthView,
+  holidays: async () => (await import('./holidays/holidays-view.jsx')).HolidaysView,
+  year: async () => (await import('./year/year-view.jsx')).YearView,
+  anniversaries: async () =>
+    (await import('./anniversaries/anniversaries-view.jsx')).AnniversariesView,
+  batch: async () => (await import('./batch/batch-view.jsx')).BatchView,
+};
+
+/** Fetches the view that a link names while the page starts. The view reports any failure itself. */
+export function fetchLinkedView() {
+  const id = new URLSearchParams(location.hash.slice(1)).get('view') ?? '';
+  if (Object.hasOwn(LOADERS, id)) LOADERS[id]().catch(() => {});
+}
 
 /** In the order of the tabs. The ids are part of links, and so are promised for good. */
 export const VIEWS = [
   { id: 'convert', en: 'Convert', he: 'המרה', View: ConvertView },
-  { id: 'month', en: 'Month', he: 'חודש', View: MonthView },
-  { id: 'holidays', en: 'Holidays', he: 'חגים', View: HolidaysView },
-  { id: 'year', en: 'Year', he: 'שנה', View: YearView },
-  { id: 'anniversaries', en: 'Anniversaries', he: 'ימי שנה', View: AnniversariesView },
-  { id: 'batch', en: 'Batch', he: 'רשימות', View: BatchView },
+  { id: 'month', en: 'Month', he: 'חודש', View: late(LOADERS.month) },
+  { id: 'holidays', en: 'Holidays', he: 'חגים', View: late(LOADERS.holidays) },
+  { id: 'year', en: 'Year', he: 'שנה', View: late(LOADERS.year) },
+  { id: 'anniversaries', en: 'Anniversaries', he: 'ימי שנה', View: late(LOADERS.anniversaries) },
+  { id: 'batch', en: 'Batch', he: 'רשימות', View: late(LOADERS.batch) },
 ];
