@@ -27,10 +27,11 @@ const FILES = {
   'CSV, 24/03/2024': csv((iso) => iso.split('-').reverse().join('/')),
   'CSV, 14 Adar II 5784': csv((iso) => formatHebrew(iso)),
   'CSV, Hebrew letters': csv((iso) => formatHebrew(iso, { locale: 'he' })),
-  // The worst case: the slowest form, and nothing to remember.
-  'CSV, Hebrew letters, no date twice': csv(
+  // The worst case: the slowest form, and each day of 1352 to 2091 in turn, as many as a list may
+  // hold with no question asked.
+  'CSV, Hebrew letters, 270,000 dates': csv(
     (iso) => formatHebrew(iso, { locale: 'he' }),
-    (row) => row,
+    (row) => (row % 270_000) - 200_000,
   ),
   // With the attributes that Excel writes, and a name of its own in each row.
   '.xlsx, date cells': (count) =>
