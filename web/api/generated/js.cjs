@@ -9207,7 +9207,7 @@ function readIso(text, calendar) {
 	}
 	const dash = text.indexOf("-", 1);
 	return readCivilFields({
-		year: +text.slice(0, dash),
+		year: parseInt(text),
 		month: twoDigits(text, dash + 1),
 		day: twoDigits(text, dash + 4)
 	}, text.endsWith("]") ? 0 : calendar);
@@ -9250,6 +9250,7 @@ function readDay(date, { calendar, place, timeZone = place?.timeZone }) {
 	if (timeZone !== void 0) weekdayFormatIn(timeZone);
 	if (typeof date === "string") return readIso(date, number);
 	if (date instanceof Date) return epochDayAt(date, timeZone);
+	if (date instanceof HebrewDate) return date.epochDay;
 	if (timeZone || date?.year === void 0) {
 		const instant = asDate(date);
 		if (instant) return epochDayAt(instant, timeZone);
@@ -9756,8 +9757,9 @@ function readingsOn(date, options) {
 const running$2 = onFirstUse(start$4);
 function studyRows(epochDay, cycle, make) {
 	const { core: core$1, words } = running$2();
-	const endsMonth = dayOf(core.hebrewOfDay(epochDay + 1)) <= 1;
-	const at = core$1.study(epochDay, core.hebrewOfDay(epochDay), +endsMonth, cycle) >> 2;
+	const packed = core.hebrewOfDay(epochDay);
+	const endsMonth = dayOf(packed) > 28 && dayOf(core.hebrewOfDay(epochDay + 1)) <= 1;
+	const at = core$1.study(epochDay, packed, +endsMonth, cycle) >> 2;
 	if (!words[at]) return void 0;
 	const first = make(words[at + 1], words[at + 2], words[at + 3], words[at + 4], words[at + 5]);
 	if (words[at] === 1) return [first];

@@ -16,8 +16,10 @@ const running = /* @__PURE__ */ onFirstUse(binary);
  */
 export function studyRows(epochDay, cycle, make) {
   const { core, words } = running();
-  const endsMonth = dayOf(dates.hebrewOfDay(epochDay + 1)) <= 1; // 0 after the calendar's end
-  const at = core.study(epochDay, dates.hebrewOfDay(epochDay), +endsMonth, cycle) >> 2;
+  const packed = dates.hebrewOfDay(epochDay);
+  // The morrow's day is 0 after the calendar's end.
+  const endsMonth = dayOf(packed) > 28 && dayOf(dates.hebrewOfDay(epochDay + 1)) <= 1;
+  const at = core.study(epochDay, packed, +endsMonth, cycle) >> 2;
   if (!words[at]) return undefined;
   const first = make(words[at + 1], words[at + 2], words[at + 3], words[at + 4], words[at + 5]);
   if (words[at] === 1) return [first];

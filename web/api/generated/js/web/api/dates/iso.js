@@ -23,7 +23,7 @@ export function readIso(text, calendar) {
     throw refusal('UNREADABLE', 'not-iso', message, { text });
   }
   const dash = text.indexOf('-', 1);
-  const year = +text.slice(0, dash);
+  const year = parseInt(text);
   const fields = { year, month: twoDigits(text, dash + 1), day: twoDigits(text, dash + 4) };
   // Whatever calendar an annotation names, the fields before it are Gregorian.
   return readCivilFields(fields, text.endsWith(']') ? 0 : calendar);

@@ -36,6 +36,7 @@ export function readDay(date, { calendar, place, timeZone = place?.timeZone }) {
 
   if (typeof date === 'string') return readIso(date, number);
   if (date instanceof Date) return epochDayAt(date, timeZone);
+  if (date instanceof HebrewDate) return date.epochDay;
   // An instant with a zone of its own has fields too, which serve unless another zone is asked for.
   if (timeZone || date?.year === undefined) {
     const instant = asDate(date);
