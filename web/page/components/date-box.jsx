@@ -1,10 +1,9 @@
 import { HebrewDate, LuachError, parseDate, toGregorian } from 'luach-wasm';
-import { useId, useState } from 'preact/hooks';
+import { useState } from 'preact/hooks';
 import { useApp, useStrings } from '../shell/context.js';
 import { PLAUSIBLE_YEARS } from '../shell/typed-year.js';
 import { useWording } from '../shell/wording.js';
 import { problemInWords } from './date-problems.js';
-import { TextField } from './text-field.jsx';
 
 /** @import { CivilDate } from 'luach-wasm' */
 /** @typedef {HebrewDate | CivilDate} AnyDate */
@@ -41,33 +40,6 @@ export function readDate(text, calendar) {
     if (error instanceof LuachError) return { text, error };
     throw error;
   }
-}
-
-/**
- * A box for any date, which shows how it was read.
- *
- * @param {object} props
- * @param {string} props.label
- * @param {Reading} props.reading
- * @param {(reading: Reading) => void} props.onRead
- * @param {'gregorian' | 'julian'} [props.calendar]
- */
-export function DateBox({ label, reading, onRead, calendar }) {
-  const note = useId();
-  return (
-    <div class="date-box">
-      <TextField
-        label={label}
-        value={reading.text}
-        dir={reading.text ? 'auto' : undefined}
-        spellcheck={false}
-        aria-describedby={note}
-        aria-invalid={Boolean(reading.error)}
-        onText={(typed) => onRead(readDate(typed, calendar))}
-      />
-      <ReadingNote id={note} reading={reading} onRead={onRead} />
-    </div>
-  );
 }
 
 /**
