@@ -14,8 +14,8 @@ const sourcesIn = (folder) =>
     .sort() // the order decides the bytes
     .map((name) => `${folder}/${name}`);
 
-/** Their callers spend far longer making the results' objects, so size counts for more than speed. */
-const SMALLEST = ['wasm/prayers.c', 'wasm/readings.c', 'wasm/study.c', 'wasm/years.c'];
+/** Their speed hardly depends on the level of optimisation, so size decides. */
+const SMALLEST = ['prayers', 'readings', 'study', 'sun', 'years'].map((name) => `wasm/${name}.c`);
 
 const scratch = mkdtempSync(join(tmpdir(), 'luach-wasm-'));
 
