@@ -1,4 +1,7 @@
-/* The cycles of daily study. Each counts its days from the first, round and round its works. */
+/*
+ * The cycles of daily study. A cycle is a list of lessons, one for a day, learnt round and round.
+ * The first half of this file finds a day's lesson, and the second says what a lesson holds.
+ */
 #include "synagogue.h"
 
 typedef struct {
@@ -11,11 +14,58 @@ typedef struct {
 
 #include "study_tables.h"
 
+/* Mishnayot go two to a lesson, and their number is even. Tehillim has a lesson for each day of the
+   month, and one more that joins the last two. */
+enum { MISHNAH_LESSONS = MISHNAYOT / 2, JOINED_PSALMS = 30 };
+
 #define DAF_YOMI_BEGAN (LUACH_UNIX_EPOCH - 16914)  /* 1923-09-11 */
 #define EIGHTH_DAF_YOMI (LUACH_UNIX_EPOCH + 2000)  /* 1975-06-24 */
 #define YERUSHALMI_BEGAN (LUACH_UNIX_EPOCH + 3684) /* 1980-02-02, in Shevat 5740 */
 #define MISHNAH_BEGAN (LUACH_UNIX_EPOCH - 8262)    /* 1947-05-20 */
 #define NACH_YOMI_BEGAN (LUACH_UNIX_EPOCH + 13818) /* 2007-11-01 */
+
+/* The first seven cycles took Shekalim from an edition that ends on page 13, not 22. */
+enum { SHORT_SHEKALIM_END = BAVLI_PAGES_BEFORE_SHEKALIM + 12, SHEKALIM_PAGES_ADDED = 9 };
+
+static int32_t daf_yomi(luach_day day) {
+  if (day >= EIGHTH_DAF_YOMI) return (day - EIGHTH_DAF_YOMI) % BAVLI_PAGES;
+  if (day < DAF_YOMI_BEGAN) return LUACH_NO_LESSON;
+  const int32_t pages = (day - DAF_YOMI_BEGAN) % (BAVLI_PAGES - SHEKALIM_PAGES_ADDED);
+  return pages < SHORT_SHEKALIM_END ? pages : pages + SHEKALIM_PAGES_ADDED;
+}
+
+/* Orders the dates of a year. */
+#define DATE(month, day) (32 * (month) + (day))
+
+/* Nothing is learnt on Yom Kippur, or on the day on which Tisha BeAv is kept. */
+static int32_t yerushalmi_yomi(const luach_dated_day *today) {
+  const int32_t date = DATE(today->date.month, today->date.day);
+  const int32_t yom_kippur = DATE(LUACH_TISHREI, 10);
+  int32_t fast = DATE(luach_position_of(LUACH_AV, luach_is_leap(today->date.year)), 9);
+  /* This is the fast's own weekday only in Av, but only there does the day's delay matter. */
+  if (luach_day_of_week(today->day + fast - date) == LUACH_SATURDAY) fast++;
+  if (today->day < YERUSHALMI_BEGAN || date == yom_kippur || date == fast) return LUACH_NO_LESSON;
+
+  /* Yom Kippur of 5740 came before the first day. */
+  const int32_t skipped = 2 * (today->date.year - 5740) - 1 + (date > yom_kippur) + (date > fast);
+  return (today->day - YERUSHALMI_BEGAN - skipped) % YERUSHALMI_PAGES;
+}
+
+int32_t luach_lesson_on(const luach_dated_day *today, bool ends_month, luach_cycle cycle) {
+  const luach_day day = today->day;
+  switch (cycle) {
+  case LUACH_DAF_YOMI:
+    return daf_yomi(day);
+  case LUACH_YERUSHALMI_YOMI:
+    return yerushalmi_yomi(today);
+  case LUACH_MISHNAH_YOMIT:
+    return day < MISHNAH_BEGAN ? LUACH_NO_LESSON : (day - MISHNAH_BEGAN) % MISHNAH_LESSONS;
+  case LUACH_NACH_YOMI:
+    return day < NACH_YOMI_BEGAN ? LUACH_NO_LESSON : (day - NACH_YOMI_BEGAN) % NACH_CHAPTERS;
+  default: /* The last day of a short month finishes the book of Tehillim. */
+    return ends_month && today->date.day == 29 ? JOINED_PSALMS : today->date.day - 1;
+  }
+}
 
 static void add(luach_work work, luach_verse from, luach_verse to, luach_study *study) {
   study->parts[study->count++] = (luach_passage){work, from, to};
@@ -25,18 +75,8 @@ static void add_whole(luach_work work, int32_t number, luach_study *study) {
   add(work, (luach_verse){number, 0}, (luach_verse){number, 0}, study);
 }
 
-/* The first seven cycles took Shekalim from an edition that ends on page 13, not 22. */
-enum { SHORT_SHEKALIM_END = BAVLI_PAGES_BEFORE_SHEKALIM + 12, SHEKALIM_PAGES_ADDED = 9 };
-
-static int32_t bavli_pages_before(luach_day day) {
-  if (day >= EIGHTH_DAF_YOMI) return (day - EIGHTH_DAF_YOMI) % BAVLI_PAGES;
-  const int32_t pages = (day - DAF_YOMI_BEGAN) % (BAVLI_PAGES - SHEKALIM_PAGES_ADDED);
-  return pages < SHORT_SHEKALIM_END ? pages : pages + SHEKALIM_PAGES_ADDED;
-}
-
-static void daf_yomi(luach_day day, luach_study *study) {
-  if (day < DAF_YOMI_BEGAN) return;
-  int32_t left = bavli_pages_before(day);
+/* Here and below, `left` counts what is still to be passed over. */
+static void add_bavli_page(int32_t left, luach_study *study) {
   int32_t first_page = 2;
   const volume *at = BAVLI;
   for (; left >= at->pages; at++) {
@@ -49,31 +89,14 @@ static void daf_yomi(luach_day day, luach_study *study) {
   add_whole(at->work, first_page + left, study);
 }
 
-/* Orders the dates of a year. */
-#define DATE(month, day) (32 * (month) + (day))
-
-/* Nothing is learnt on Yom Kippur, or on the day on which Tisha BeAv is kept. */
-static void yerushalmi_yomi(const luach_dated_day *today, luach_study *study) {
-  const int32_t date = DATE(today->date.month, today->date.day);
-  const int32_t yom_kippur = DATE(LUACH_TISHREI, 10);
-  int32_t fast = DATE(luach_position_of(LUACH_AV, luach_is_leap(today->date.year)), 9);
-  /* This is the fast's own weekday only in Av, but only there does the day's delay matter. */
-  if (luach_day_of_week(today->day + fast - date) == LUACH_SATURDAY) fast++;
-  if (today->day < YERUSHALMI_BEGAN || date == yom_kippur || date == fast) return;
-
-  /* Yom Kippur of 5740 came before the first day. */
-  const int32_t skipped = 2 * (today->date.year - 5740) - 1 + (date > yom_kippur) + (date > fast);
-  int32_t left = (today->day - YERUSHALMI_BEGAN - skipped) % YERUSHALMI_PAGES;
+static void add_yerushalmi_page(int32_t left, luach_study *study) {
   const volume *at = YERUSHALMI;
   for (; left >= at->pages; at++)
     left -= at->pages;
   add_whole(at->work, left + 1, study);
 }
 
-/* Two a day. Their number is even, so no day spans two cycles. */
-static void mishnah_yomit(luach_day day, luach_study *study) {
-  if (day < MISHNAH_BEGAN) return;
-  int32_t left = (day - MISHNAH_BEGAN) % (MISHNAYOT / 2) * 2;
+static void add_two_mishnayot(int32_t left, luach_study *study) {
   luach_work work = LUACH_TRACTATE_BERACHOT;
   const uint8_t *in_chapter = MISHNAYOT_BY_CHAPTER;
   const tractate *at = TRACTATES;
@@ -95,9 +118,7 @@ static void mishnah_yomit(luach_day day, luach_study *study) {
   }
 }
 
-static void nach_yomi(luach_day day, luach_study *study) {
-  if (day < NACH_YOMI_BEGAN) return;
-  int32_t left = (day - NACH_YOMI_BEGAN) % NACH_CHAPTERS;
+static void add_nach_chapter(int32_t left, luach_study *study) {
   uint32_t book = 0;
   for (; left >= NACH[book]; book++)
     left -= NACH[book];
@@ -114,10 +135,10 @@ static const uint8_t LAST_PSALM[31] = {
 };
 // clang-format on
 
-/* The last day of a short month finishes the book. */
-static void monthly_tehillim(int32_t day, bool ends_month, luach_study *study) {
+static void add_psalms(int32_t lesson, luach_study *study) {
+  const int32_t day = lesson == JOINED_PSALMS ? 29 : lesson + 1;
   luach_verse from = {LAST_PSALM[day - 1] + 1, 0};
-  luach_verse to = {LAST_PSALM[ends_month ? 30 : day], 0};
+  luach_verse to = {LAST_PSALM[lesson == JOINED_PSALMS ? 30 : day], 0};
   if (to.chapter == 119) {
     from = (luach_verse){119, day == 25 ? 1 : 97};
     to.verse = day == 25 ? 96 : 176;
@@ -125,24 +146,24 @@ static void monthly_tehillim(int32_t day, bool ends_month, luach_study *study) {
   add(LUACH_BOOK_PSALMS, from, to, study);
 }
 
-void luach_choose_study(const luach_dated_day *today, bool ends_month, luach_cycle cycle,
-                        luach_study *study) {
+void luach_lesson(luach_cycle cycle, int32_t lesson, luach_study *study) {
   study->count = 0;
+  if (lesson == LUACH_NO_LESSON) return;
   switch (cycle) {
   case LUACH_DAF_YOMI:
-    daf_yomi(today->day, study);
+    add_bavli_page(lesson, study);
     break;
   case LUACH_YERUSHALMI_YOMI:
-    yerushalmi_yomi(today, study);
+    add_yerushalmi_page(lesson, study);
     break;
   case LUACH_MISHNAH_YOMIT:
-    mishnah_yomit(today->day, study);
+    add_two_mishnayot(2 * lesson, study);
     break;
   case LUACH_NACH_YOMI:
-    nach_yomi(today->day, study);
+    add_nach_chapter(lesson, study);
     break;
   case LUACH_MONTHLY_TEHILLIM:
-    monthly_tehillim(today->date.day, ends_month, study);
+    add_psalms(lesson, study);
     break;
   }
 }

@@ -46,6 +46,6 @@ luach_status luach_daily_study(luach_day day, luach_cycle cycle, luach_study *st
   if (luach_day_to_hebrew(day, &today.date) != LUACH_OK) return LUACH_OUT_OF_RANGE;
   if ((uint32_t)cycle > LUACH_MONTHLY_TEHILLIM) return LUACH_OUT_OF_RANGE;
   const bool ends_month = today.date.day == days_in_month(today.date.year, today.date.month);
-  luach_choose_study(&today, ends_month, cycle, study);
+  luach_lesson(cycle, luach_lesson_on(&today, ends_month, cycle), study);
   return LUACH_OK;
 }

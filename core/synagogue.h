@@ -34,7 +34,12 @@ typedef struct {
 void luach_choose_readings(const luach_reading_day *day, luach_service_list *list);
 void luach_choose_prayers(const luach_dated_day *today, int32_t days_in_kislev, luach_land land,
                           luach_prayers *prayers);
-void luach_choose_study(const luach_dated_day *today, bool ends_month, luach_cycle cycle,
-                        luach_study *study);
+
+#define LUACH_NO_LESSON (-1)
+
+/* Which lesson of a cycle a day has, counting from 0. */
+int32_t luach_lesson_on(const luach_dated_day *today, bool ends_month, luach_cycle cycle);
+/* What such a lesson holds: nothing, if it is LUACH_NO_LESSON. */
+void luach_lesson(luach_cycle cycle, int32_t lesson, luach_study *study);
 
 #endif

@@ -1,10 +1,14 @@
-/* The export for daily study. See study.js. */
+/* The exports for daily study. See study.js. */
 #include "dated_day.h"
 
-EXPORT(study)
-const luach_study *study(int32_t epoch_day, int32_t packed, bool ends_month, luach_cycle cycle) {
-  static luach_study result;
+EXPORT(lessonOn)
+int32_t lesson_on(int32_t epoch_day, int32_t packed, bool ends_month, luach_cycle cycle) {
   const luach_dated_day today = dated_day(epoch_day, packed);
-  luach_choose_study(&today, ends_month, cycle, &result);
+  return luach_lesson_on(&today, ends_month, cycle);
+}
+
+EXPORT(lesson) const luach_study *lesson(luach_cycle cycle, int32_t number) {
+  static luach_study result;
+  luach_lesson(cycle, number, &result);
   return &result;
 }

@@ -2,25 +2,34 @@
 import { core as dates } from './dates.js';
 import binary from './generated/study.js';
 import { onFirstUse } from './on-first-use.js';
-import { dayOf } from './packed.js';
+import { dayOf, pack } from './packed.js';
 
 const running = /* @__PURE__ */ onFirstUse(binary);
 
 /**
- * @template T
- * @param {number} epochDay
+ * @param {{ epochDay: number, year: number, month: number, day: number }} date Hebrew
  * @param {number} cycle
- * @param {(work: number, chapter: number, verse: number, toChapter: number, toVerse: number) => T} make
- * @returns {T[] | undefined} none on a day with nothing to learn
+ * @returns {number} which lesson of the cycle, or -1 on a day with nothing to learn
  */
-export function studyRows(epochDay, cycle, make) {
-  const { core, words } = running();
-  const packed = dates.hebrewOfDay(epochDay);
+export function lessonNumber({ epochDay, year, month, day }, cycle) {
   // The morrow's day is 0 after the calendar's end.
-  const endsMonth = dayOf(packed) > 28 && dayOf(dates.hebrewOfDay(epochDay + 1)) <= 1;
-  const at = core.study(epochDay, packed, +endsMonth, cycle) >> 2;
-  if (!words[at]) return undefined;
-  const first = make(words[at + 1], words[at + 2], words[at + 3], words[at + 4], words[at + 5]);
-  if (words[at] === 1) return [first];
-  return [first, make(words[at + 6], words[at + 7], words[at + 8], words[at + 9], words[at + 10])];
+  const endsMonth = day > 28 && dayOf(dates.hebrewOfDay(epochDay + 1)) <= 1;
+  return running().core.lessonOn(epochDay, pack(year, month, day), +endsMonth, cycle);
+}
+
+/**
+ * A lesson's second passage is made first, and is the `rest` of its first.
+ *
+ * @template T
+ * @param {number} cycle
+ * @param {number} number
+ * @param {(work: number, chapter: number, verse: number, toChapter: number, toVerse: number, rest?: T) => T} make
+ */
+export function lessonRow(cycle, number, make) {
+  const { core, words } = running();
+  /** @type {(at: number, rest?: T) => T} */
+  const passage = (at, rest) =>
+    make(words[at], words[at + 1], words[at + 2], words[at + 3], words[at + 4], rest);
+  const at = core.lesson(cycle, number) >> 2;
+  return passage(at + 1, words[at] > 1 ? passage(at + 6) : undefined);
 }

@@ -38,6 +38,18 @@ test('the title is in the locale, and the work in English', () => {
   assert.equal(dailyStudy('2026-12-21', 'nach', { locale: 'he' }).parts[0].work, 'Ezekiel');
 });
 
+test('a result is the caller’s own, and one locale’s title is never another’s', () => {
+  const ask = (locale) => dailyStudy('1947-06-17', 'mishnah', { locale });
+  const expected = structuredClone(ask('en'));
+  const spoilt = ask('en');
+  spoilt.title = '';
+  for (const part of spoilt.parts) part.from[0] = part.to[1] = part.work = 0;
+  spoilt.parts.pop();
+  assert.equal(ask('he').title, 'ברכות ט׳:ה׳; פאה א׳:א׳');
+  assert.equal(ask('ashkenazi').title, 'Berachos 9:5; Peah 1:1');
+  assert.deepEqual(ask('en'), expected);
+});
+
 test('each cycle starts on its first day, with nothing before', () => {
   assert.deepEqual(titles('1923-09-10', 2, 'daf-yomi'), [null, 'Berachot 2']);
   assert.deepEqual(titles('1980-02-01', 2, 'yerushalmi'), [null, 'Berachot 1']);
@@ -167,4 +179,6 @@ test('a missing or misspelt cycle, option or date is refused', () => {
   assert.throws(() => dailyStudy('2026-12-21', 'nach', { local: 'he' }), /TypeError.*"local"/);
   assert.throws(() => dailyStudy('2026-12-21', 'nach', { afterSunset: true }), TypeError);
   refused('NO_SUCH_DATE', () => dailyStudy('2026-02-30', 'nach'));
+  const tampered = Object.assign(toHebrew('2026-12-21'), { day: 31 });
+  refused('NO_SUCH_DATE', () => dailyStudy(tampered, 'tehillim'));
 });

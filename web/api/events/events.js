@@ -8,11 +8,13 @@ import {
   WITH_OTHER_TIMES,
 } from '../../../wasm/events.js';
 import { choice } from '../arguments.js';
+import { hebrewOfDay } from '../dates/hebrew-date.js';
 import { wrongType } from '../errors.js';
 import { readOptions } from '../options.js';
 import { readLand } from '../sun/land.js';
 import { readSpan } from '../sun/span.js';
-import { STUDY_CYCLES, studyOn } from '../synagogue/study.js';
+import { lessonOn } from '../synagogue/lessons.js';
+import { STUDY_CYCLES } from '../synagogue/study.js';
 import { readLocale } from '../text/read-locale.js';
 import { readLocalSite } from './customs.js';
 import { rowOfEntry } from './entries.js';
@@ -102,9 +104,9 @@ function placeTag({ latitude, longitude }) {
 function addStudy({ first, last, locale }, cycle, rows) {
   const kind = STUDY_CYCLES[cycle];
   for (let epochDay = first; epochDay <= last; epochDay++) {
-    const study = studyOn(epochDay, cycle, locale);
-    if (!study) continue;
-    rows.push(rowOn(kind, kind, `${WORDS[locale].cycles[cycle]}: ${study.title}`, epochDay, kind));
+    const lesson = lessonOn(hebrewOfDay(epochDay), cycle, locale);
+    if (!lesson) continue;
+    rows.push(rowOn(kind, kind, `${WORDS[locale].cycles[cycle]}: ${lesson.title}`, epochDay, kind));
   }
 }
 

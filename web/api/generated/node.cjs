@@ -2,25 +2,25 @@
 "use strict";
 Object.defineProperty(exports, Symbol.toStringTag, { value: "Module" });
 // wasm/generated/sun.js
-var sun_default = "(~3~E~?)((()s4~2)~N)~N~2*~Q~N)~N~2,~Q~Q~N~Q)~N~2+~Q~Q~Q)~N~2+~Q~Q~Q(~2+~Q~N~Q(~2*~Q~Q)~N~2+~Q~Q~N(~2-~N~N~N~N~Q(~2)~N)~Q~2)~Q)~Q~2*~Q~Q)~Q+76*(+(,-)./0)123-,)))).0)~Q)i < F(3/t/.!memory!*(0!meanNoon!(20!setPlace!(13!setTwilight!(0.!zmanim!(41!halfDayAt!(3.!timeOf!(52~eD6~p,*9~N)~QK(i8~=J=L(H(H)i,~F~<J)S+~JI-H)S+~BI,*~N*hH(S+~:J.H*~l8)J0~7J)H-H0!eErE!,hH=H(S+~2J*a+0H=H,a+(H*H,H*~sH.H0~sH.H-~s~uJ*~ql(((((( lgH*~s~q~sJ*H*H*l~l~k~k~k~k~k~{g~t~tl I H H H H H Xg~r~tl(((((( \\g~r~t~rI,H(S+@I2H(S+8I-H(S+pI3H(ih~=S+(I4H(S+XI5H(S+PI6H(S+xI.H(S+0I7H(S+`I8H(S+~*I1H(S+HI9i(I)+hH,l(((((~R~Hh~tJ/8)I*H,H,H,H2~tH-~r~tH7~rH.~tH/8+J/H1H,H,H5~tH6~r~tH9~r~tJ:~t~rH*H1H,H,H3~tH4~r~tH8~r~tJ;~t~sH0~sJ<H-H.~tH:H*~tH/H;~t~rl@Ul| wIA <~t~r~u~sJ*H,~s~kl]H [~v~v9~af~5,hH*I,4+3H=i0~<H=H<l((((((((~6CH,a+(H*H=S+0J,H=S+(J/~rl(((((( \\g~tH*H,~sH*H/~s~tl((((((((~5CI,H)i)~<J)iHo5(34)3l(((((( t~QH+m5)BH)m5(H(S+~2I,3H,l(((((@ qh~tH(S+(~r3H=i8~<L(3~u)))~Nl(((((( LgH(l?~> =>~> =~8g~tl(((((( Lg~rJ(H(~n~sl(((((( \\ ;~r~k~sl@Ul| wIAh~tJ(H(H(~tJ(H(~tJ)H)H)l1~?~z;n: be~tH(l `l q~9m b~, :~tl\\ C~(~w _E Cf~r~r~tH(lB~r)B~r)R ;~tl999999~Sg~r~r~tH(l}}}}}} A ;~tl(((((( lg~r~r~t3 <)*,~Q)~NH(P*~j)J.H)i,~F~<J+P*(J-i*n,hH+S+0l((((((vh~tJ/H/~lH*CH(H*H(S+~b)H(U(~n)8(~r73H(U(~n)I,*hH)i+o,~QH,i(o-H-m5)H,i)I,5)i(3I+H(H*H.H)i,~F~<i0~<H)i+~Fi~R0~<H-CS+(H+8(73l((((( \\ ,hl((((( \\ , <H*CH(H*H(S+~b)H,i(o8(~r38(H(l(((((~R~(h~r8)3 =/*2~N*~QK(i \\(~=J5L(H( 3l((((X jg =~rl(((((( \\g~ri ,0S+(J2l(((((~R~H <~u~rl(((((@ qh~tI-+hH6i)~= 3l(((((@ ah~tH-~rl(((H r^ H =~rl(((((@ qh~uJ/l((((~r Q ]h~uJ+H+l4 W~2 nxML ;~tlR B u~m ]~e ]h~r~tl EG4d~I~*~Hh~rJ,8)I0H,H,~r8)I.H,l((((((0h~t8)I3H+l.~S~gk~]`~p <~tl ? qP~.~aj~1h~rJ,8)H,8+l m~: _~Z 1 t~6g~tH+l 0~7 +U n~s~\\ ;~tl~+~? z~1~G~B_h~r~rJ48+I,l uv H~LY~f~E ;~tJ1H+H+l <~}~\\= V Z[g~tlW~X~D~t@~f ]h~r~tln J >~p~H~Y~Ch~rH3lT~3~?~^~o lZg~tH0H+l * o~A~i y 6~E ;~tl r . i 0]~t zg~r~tH.H+l _B~q E z~KB ;~tl~g~R~j~V3~K~fg~r~t~r~r~rlG 6~r :~7v~I ;~r~rJ.8+I0H.8)I.H2H1H,~tH+l~Qst~^~A~>ag~tH+~tH/l~|aT^ A~a~Hh~tl~6Y~0 -~0~Y~Ch~r~r~r~rJ/8+I+H5i8~<H6i@~>~<J(H0H/8)J/~tH+H,H.~tJ,~t~sa+8H(H0H+~tH,H/~t~ra+0H(H.H48)~ta+(H6i)~<J6i+o5(3H*H-a+(H5S+hI+H5S+8I,H*H5S+PJ-a+0H*H+H,~sa+8H*H,H+~rJ+H+~rH-l((((((8 <~t~ra+@H5S+pI+H5S+@I,H*H5S+XJ-a+HH*H,H+~sa+PH*H+~lH,~sJ+H+~rH-l((((((8 <~t~ra+XH5S+xI+H5S+HI,H*H5S+`J-a+`H*ih~=H,H+~sa+(H*H+~lH,~sJ+H+~rH-l((((((8 <~t~ra+pH*i~z0S+(J+8)a+xH*H+8+a+~*H5l((((((((H*8-H*H5Q+0_+~:H*H5Q+(_+~2H5l(((((( \\ ;H*8-H*H5Q+0_+~JH*H5Q+(_+~BH5l(((((( \\gH*8-H*H5Q+0_+~Z)H*H5Q+(_+~R)l~}~|~|~|~|~| fgI+i 40S+(J,l((((((((~7m,hH,H,~rl(((( *u~*i~u~ql t =~5B X~wth~tl~}~|~|~|~|~| fg~rI+3H*i(b(~n)H*H)^*~j)H*H+a+~b)H5i \\(~<L(3 n)*/~N*~QH*S+XI,H*S+PI-H*S+pI.H*ih~=S+(I/H*S+HI0H*S+`I1H)I+i)I2+hH)H+H+H.~tH/~r~tH1~rH+H+H,~tH-~r~tH0~r~uJ+H+~tl}}}}}} Q ;~tl(((((( lg~rH+~tl~U D E~?X~1 @ ;~t~rI+H2i(I25(3H*S+8I,H*S+@I-H*S+~*I.H*S+0I/H(H+a+(H(H/H+H,H+H-~t~r~t~rJ+H*S+x~tH.l(((((( lgH+H+~t~s~q~tJ+H+~lH)l((((((((~3C~ra+03~A**~N)~Q*~NH(P*~j)U(~:,hH(i+i(8*I*H(i+i)8*H*~s4)3H(i(H(S+~b)J+H(U(~n)J,8(I*H(i)H+H,8(l((((((((~rH*~s3I+H*H+H)~tl((((((Ph~u~r3~}***~N)~QH(P*~j)J,S+~2l((((((vh~tI**h*h*h*h*h*h*h*h*hH)61(,-.0/+)*03H(U(~n),hH(i(H(S+~b)i)8(l((((( \\ , <~rJ*H(S+~Bl(((((@ qh~tH(S+(~rl((((((vh~rJ+H*H+~6C73H(i(i(8*73H(l((((((8h8.73H(l((((((<h8.73l((((((v <H*~sH(i)H(S+~b)H(U(~n)8(~r73H(i)H(S+~b)H(U(~n)8(H*~s73H(i)H(S+~b)H(U(~n)8(l((((((((~r73H(i*i)8*73H(i-i*H,P*xCi)8*73H(i,i)8*3E(H(i,~FJ(i D0~<H*a+(H(i <0~<H)^*(3R(i ,0H)a+(i~z0H(a+(i 40H*a+(i~z1H,b((i~r1H+a+(3l(H(i , X {(~<J(i(H(i~R~R~R~R*qC 3l((((X jg =~rl(((((( \\g~rH)l(((((~R~H <~u~rl(((((@ qh~t3 n)*+~Q)~NK(i~r)~=J)L(*~QH(l(((((@ qh~ui ,0S+(l(((((~R~Hh~u~r~nl((((X jgi~rJ,~kl(((((( \\i~5,hH,~|4)3i~R~R~R~R~J3J*i(H)8,H*H*H)S+~Bl(((((@ qh~tH)S+(J,~rH(~6~=H)S+~R)l(((((@ qh~tH,~rH(~7~<J+o,hH+i(H)8,3H)i)b(~n)H)i)H)S+~b)i)8(I,H)i~r)~<L(H+i)~FH,l((((((((~rl(((((h~ah~t~nl(((((h~ah~uH(~7~Di \\ 4 {)~=3 k+*)~Q1~NK(i~r)~=J)L(H(i , X {(~<J(i(H(i~R~R~R~R*qCi <0H)8,H)i(H)S+~b)J*H)U(~n)J(8(I+H)i)H*H(8(I*H)i+i(8*I,H)i+i)8*I-H)i(i(8*I0H)i)i(8*I1H)S+(I.H)S+~2I2i~b2H)i*i)8*a+(i~Z2H*l((((((((~rJ/a+(i~R2H+H/H+~sJ*l(((((~RMh~tl((((((Ph~u~ra+(i t1H+H*l((((((Kh~tl((((((Ph~u~ra+(i l1H+H*l((((((Bh~tl((((((Ph~u~ra+(i \\1H+H*l((((((8h~tl((((((Ph~u~ra+(i T1H,H-H,~sJ-l((((((8h~tl((((((Ph~u~ra+(i L1H+H*l((((((0h~tl((((((Ph~u~ra+(i D1H,H-l((((((0h~tl((((((Ph~u~ra+(i <1H+a+(i 41H1a+(i ,1H0a+(i~r2H/l((((( \\ ,h~ra+(i d1H.H2l(((((@ qh~t~ra+(i~j2H.H)S+~R)l(((((@ qh~t~ra+(H)i~r)~<L(i ,13 -)+)~Q)~N)~PK(i~r)~=J*L(H(i , X {(~<J(i(H(i~R~R~R~R*qCi <0H*8,H*H*H)8/J+ 9j { { { { { { { { {(~UJ,j~R~R~R~R~R~R~R t {(~(J(b(~n)H,j~S~R~R~R~R~R~R t {(~,,hH*H)8/I+3i ,2H(b((i~z2H+l((((((vh~uJ+~mH+~nH)i+~=i+qCl((((((vh~ta+(H*i~r)~<L(i~z233O*(i~R03@~l~k~k~k~kAXh((((((Oh((((((Ih(i~x03*Ih";
+var sun_default = "(~3~E~?)((()z5~2)~N)~N~2*~Q~N)~N~2+~Q~Q~N)~N~2+~Q~Q~Q)~N~2+~Q~Q~Q(~2+~Q~N~Q(~2,~Q~Q~N~Q)~N~2*~Q~Q)~N~2+~Q~Q~N(~2-~N~N~N~N~Q(~2)~N)~Q~2)~Q)~Q~2*~Q~Q)~Q+87*(+(,-)./01)234-,)))).0)~Q)i < F(3/t/.!memory!*(0!meanNoon!(30!setPlace!(23!setTwilight!(1.!zmanim!(51!halfDayAt!(4.!timeOf!(62~gC7E(H*H*~lH)CH(H)H(S+~b)H(U(~n)8/~r3~u)))~Nl(((((( LgH(l?~> =>~> =~8g~tl(((((( Lg~rJ(H(~n~sl(((((( \\ ;~r~k~sl@Ul| wIAh~tJ(H(H(~tJ(H(~tJ)H)H)l1~?~z;n: be~tH(l `l q~9m b~, :~tl\\ C~(~w _E Cf~r~r~tH(lB~r)B~r)R ;~tl999999~Sg~r~r~tH(l}}}}}} A ;~tl(((((( lg~r~r~t3~c))+~QH(P*~j)J-H)i,~F~<J+P*(J,i*n,hH(H*H+S+0l((((((vh~t8(73*h*~QH)i+o,hH(U(~n)i(o4)3H,m5)H(U(~n)5)i(3I+H(H*H-H)i,~F~<i0~<H)i+~Fi~R0~<H,CS+(H+8/73H(H*l((((( \\ ,h8(38(H(l(((((~R~(h~r8)3 B/*2~N*~QK(i \\(~=J5L(H( 3l((((X jg =~rl(((((( \\g~ri ,0S+(J2l(((((~R~H <~u~rl(((((@ qh~tI-+hH6i+o,hH6i)~= 3l(((((@ ah~tH-~rl(((H r^ H =~rl(((((@ qh~uJ/l((((~r Q ]h~uJ+H+l4 W~2 nxML ;~tlR B u~m ]~e ]h~r~tl EG4d~I~*~Hh~rJ,8)I0H,H,~r8)I.H,l((((((0h~t8)I3H+l.~S~gk~]`~p <~tl ? qP~.~aj~1h~rJ,8)H,8+l m~: _~Z 1 t~6g~tH+l 0~7 +U n~s~\\ ;~tl~+~? z~1~G~B_h~r~rJ48+I,l uv H~LY~f~E ;~tJ1H+H+l <~}~\\= V Z[g~tlW~X~D~t@~f ]h~r~tln J >~p~H~Y~Ch~rH3lT~3~?~^~o lZg~tH0H+l * o~A~i y 6~E ;~tl r . i 0]~t zg~r~tH.H+l _B~q E z~KB ;~tl~g~R~j~V3~K~fg~r~t~r~r~rlG 6~r :~7v~I ;~r~rJ.8+I0H.8)I.H2H1H,~tH+l~Qst~^~A~>ag~tH+~tH/l~|aT^ A~a~Hh~tl~6Y~0 -~0~Y~Ch~r~r~r~rJ/8+I+H5i8~<H6i@~>~<J(H0H/8)J/~tH+H,H.~tJ,~t~sa+8H(H0H+~tH,H/~t~ra+0H(H.H48)~ta+(H6i)~<I64)33H*H-a+(H5S+hI+H5S+8I,H*H5S+PJ-a+0H*H+H,~sa+8H*H,H+~rJ+H+~rH-l((((((8 <~t~ra+@H5S+pI+H5S+@I,H*H5S+XJ-a+HH*H,H+~sa+PH*H+~lH,~sJ+H+~rH-l((((((8 <~t~ra+XH5S+xI+H5S+HI,H*H5S+`J-a+`H*ih~=H,H+~sa+(H*H+~lH,~sJ+H+~rH-l((((((8 <~t~ra+pH*i~z0S+(J+8)a+xH*H+8+a+~*H5l((((((((H*8-H*H5Q+0_+~:H*H5Q+(_+~2H5l(((((( \\ ;H*8-H*H5Q+0_+~JH*H5Q+(_+~BH5l(((((( \\gH*8-H*H5Q+0_+~Z)H*H5Q+(_+~R)l~}~|~|~|~|~| fgI+i 40S+(J,l((((((((~7m,hH,H,~rl(((( *u~*i~u~ql t =~5B X~wth~tl~}~|~|~|~|~| fg~rI+3H*i(b(~n)H*H)^*~j)H*H+a+~b)H5i \\(~<L(3 t)*/~N)~QH*S+XI,H*S+PI-H*S+pI.H*ih~=S+(I/H*S+HI0H*S+`I1H)I++hH2i*n,hH*S+8I,H*S+@I-H*S+~*I.H*S+0I/H(H+a+(H(H/H+H,H+H-~t~r~t~rJ+H*S+x~tH.l(((((( lgH+H+~t~s~q~tJ+H+~lH)l((((((((~3C~ra+0-H)H+H+H.~tH/~r~tH1~rH+H+H,~tH-~r~tH0~r~uJ+H+~tl}}}}}} Q ;~tl(((((( lg~rH+~tl~U D E~?X~1 @ ;~t~rI+H2i)~<I24)333~3)*~N*~NH(P*~j)U(~:,hH(i+i(8*I*H(i+i)8*H*~s4)3H(i(l((((((((8(I*H(i)l((((((((8(H*~s3I+H*H+H)~tl((((((Ph~u~r3 v+*0~N)~QK(i8~=J4L(H(H)i,~F~<J)S+~JI-H)S+~BI,*~N*hH(S+~:J.H*~l8)J/~7J)H-H/!eErE!,hH4H(S+~2J*a+0H4H,a+(H*H,H*~sH.H/~sH.H-~s~uJ*~ql(((((( lgH*~s~q~sJ*H*H*l~l~k~k~k~k~k~{g~t~tl I H H H H H Xg~r~tl(((((( \\g~r~t~rI,i(I)+hH)iHn5*H,l(((((~R~Hh~tJ-8)I*H,H,H,H(S+@~tH(S+8J.~r~tH(S+0~rH(S+xJ1~tH-8+J-H(S+~*J0H,H,H(S+X~tH(S+P~r~tH(S+H~r~tJ2~t~rH*H0H,H,H(S+p~tH(S+h~r~tH(S+`~r~tJ0~t~sH/~sJ3H.H1~tH2H*~tH-H0~t~rl@Ul| wIA <~t~r~u~sJ*H,~s~kl]H [~v~v9~af~5,hH*I,4+-H4i0~<H4H3l((((((((~6CH,a+(H*H4S+0J,H4S+(J-~rl(((((( \\g~tH*H,~sH*H-~s~tl((((((((~5CI,H)i)~<I)4)3(3(3l(((((( t~QH+m5)BH)m5(H(S+~2I,3H,l(((((@ qh~tH(S+(~r3H4i8~<L(3 x)**~N)~QH(P*~j)J,S+~2l((((((vh~tI**h*h*h*h*h*h*h*h*hH)61(,-.0/+)*03H(U(~n),hH(i(l((((( \\ ,h8(J*H(S+~Bl(((((@ qh~tH(S+(~rl((((((vh~rJ+H*H+~6C73H(i(i(8*73H(l((((((8h8.73H(l((((((<h8.73H(i)l((((((v <H*~s8(73H(i)H*~l8(73H(i)l((((((((8(73H(i*i)8*73H(i-i*H,P*xCi)8*73H(i,i)8*3E(H(i,~FJ(i D0~<H*a+(H(i <0~<H)^*(3R(i ,0H)a+(i~z0H(a+(i 40H*a+(i~z1H,b((i~r1H+a+(3l(H(i , X {(~<J(i(H(i~R~R~R~R*qC 3l((((X jg =~rl(((((( \\g~rH)l(((((~R~H <~u~rl(((((@ qh~t3 e)*+~Q)~NK(i~r)~=J)L(*~QH(l(((((@ qh~ui ,0S+(l(((((~R~Hh~u~r~nl((((X jgi~rJ,~kl(((((( \\i~5,hH,~|4)3i~R~R~R~R~J3J*i(H)8,H*H*H)S+~Bl(((((@ qh~tH)S+(J,~rH(~6~=H)S+~R)l(((((@ qh~tH,~rH(~7~<J+o,hH+i(H)8,3H)i)b(~n)H)i)l((((((((8(I,H)i~r)~<L(H+i)~FH,l(((((h~ah~t~nl(((((h~ah~uH(~7~Di \\ 4 {)~=3 ]+*)~Q1~NK(i~r)~=J)L(H(i , X {(~<J(i(H(i~R~R~R~R*qCi <0H)8,H)i(l((((((((8(I*H)i)l((((((((8(I,H)i+i(8*I-H)i+i)8*I.H)i(i(8*I0H)i)i(8*I1H)S+(I/H)S+~2I2i~b2H)i*i)8*a+(i~Z2H,a+(i~R2H*H,H*~sJ+l(((((~RMh~tl((((((Ph~u~ra+(i t1H*H+l((((((Kh~tl((((((Ph~u~ra+(i l1H*H+l((((((Bh~tl((((((Ph~u~ra+(i \\1H*H+l((((((8h~tl((((((Ph~u~ra+(i T1H-H.H-~sJ.l((((((8h~tl((((((Ph~u~ra+(i L1H*H+l((((((0h~tl((((((Ph~u~ra+(i D1H-H.l((((((0h~tl((((((Ph~u~ra+(i <1H*a+(i 41H1a+(i ,1H0a+(i~r2H,l((((( \\ ,h~ra+(i d1H/H2l(((((@ qh~t~ra+(i~j2H/H)S+~R)l(((((@ qh~t~ra+(H)i~r)~<L(i ,13 -)+)~Q)~N)~PK(i~r)~=J*L(H(i , X {(~<J(i(H(i~R~R~R~R*qCi <0H*8,H*H*H)80J+ 9j { { { { { { { { {(~UJ,j~R~R~R~R~R~R~R t {(~(J(b(~n)H,j~S~R~R~R~R~R~R t {(~,,hH*H)80I+3i ,2H(b((i~z2H+l((((((vh~uJ+~mH+~nH)i+~=i+qCl((((((vh~ta+(H*i~r)~<L(i~z233O*(i~R03@~l~k~k~k~kAXh((((((Oh((((((Ih(i~x03*Ih";
 // wasm/generated/years.js
 var years_default = "(~3~E~?)((()4*~2)~Q)~Q~2*~Q~Q)~Q+,+(()-,))))/E+.!memory!*(0!yearInfo!()-!molad!(*2 M/+ 4)*+~Q*~PH(i g)~>i f)~=i;~? (j u WV~Pj 0 o+~NJ,j < F)~QJ-~yJ)i/~AJ*i.si)H*~Fi N(!qErE!,hH)i)~<73*hH*i+oH-j < 1~P~PH,~N~yJ+i~f~R)p~Dm,hH(i;~AJ(i9ui(i)H(~Fi E~d1~CC5)H)i*~<73H*i*oH+i a 1)p~D5(H(i)~=i;~AJ(i9si)H(~Fi E~d1~Cm~D5(H)i)~<I)3H)3 d+*3~Q+~PH(i)~=J/i :~Veu,~QH(8(I+iFi(H(i)~<8(H+~=J0i _*rJ)CH0i ]*~=iF~AJ1i*n~DI,H)i~Q~Ei0i/H(i;~AJ)i:qi E~d1H)~H~CJ2C~<ic~>i)~<i*~?i4i5i)H)~Fi E~d1~CmH)i9s~DCI3H(i g)~>i f)~=i;~? (j u WV~PJ5j 0 o+~NJ6j < F)~QJ4jH~XjH~YH5j ` <+~Nj < F)~Q}J*H*i*~DH4~yi/~AJ.i.si)H.~Fi N(~Cm~DCI*H,H1m~=~<I,*hH.i+oH4j < 1~P~PH6~N~yJ-i~f~R)p~Dm,hH)i9ui(i)H)~Fi E~d1~CC5)H*i,~DI*4)3H.i*oH-i a 1)p~D5(H/i;~AJ)i9si)H)~Fi E~d1~Cm~D5(H*i0~DI*3i~v0H2b((i~f0H1^*(i~^0H*^*(i~Z0H3^*(i~V0H0^*(i~R0H+i , X {(~=^*(i~w0H(i/~Amb((i~n0H/i;~?J)i)~<^*(i~r0H)i~?~>H(~<^*(i~b0H+i/~Ai4~<i {)~Ci/~Bi)~<^*(i~j0H+H,~<i6~<i/~Ai4~<i {)~Ci/~Bi)~<^*(i~R0-i(33~|***~Q,~P*~Qi*H(i)~=i :~Ves5(Bi)H)i(t5(Bi4i5H(i;~AJ*i9si)H*~Fi E~d1~Cm~DCH)p3,~Qi(-i~z0H)H(i g)~>i f)~=i;~?~<i)~= (j u WV~PJ,j ` <+~NJ-j < F)~QJ.f*(i 00H,j~f~`+~NJ,j < F)~QJ/~yi , X {(~=^*(i 40H/j < 1~P~PH,~N~yJ(i8~Fi8~Gi 40~?J)i8~Fi8~G^*(i (0H.j < 1~P~PH-~N~yJ*i8~Fi8~Gi 40~?J+i8~Fi8~G^*(i ,0H+i D~I~>H*~<i8~Fi8~G^*(i 80H)i D~I~>H(~<J(i8~Fi8~Gi:~?J)i8~Fi8~G^*(i <0H)i~@~>H(~<i8~Fi8~G^*(i~z033";
+// wasm/generated/study.js
+var study_default = "(~3~E~?)((()<+~2*~Q~Q(~2,~Q~Q~Q~Q)~Q~2*~Q~Q)~Q+,+()*-,))))/F+.!memory!*(0!lessonOn!().!lesson!(*2 P0+h*)~Q)~Pi~R7i~R7P*(J*i)~<^*(H*i<~>J*i~b7~<H) )J+_*(H*i~Z7~<H+_*(H*i~V7~<H(^*(3 ]*)+~QH(i , X {(~<J(i(H(i~R~R~R~R*qCI(*h*h*h*h*h*hH+6,()*+,3H(i~R h {(v,hH(i~R h {(~=i~i=~B73i~QI+H(i~p T z(p5,H(i ^~y)~<i { {+~Ci~`=~BJ(H(i1~<H(i C+qC73i~R+i \\*i E~d1H)i1~GJ*i;~AJ+~Hi)~CCi \\*H+i:qCJ,i1~DJ-H(H)i {+~CJ)~=~<i/~Ai4~<i {)~Ci/~BI.i~QI+H)iRnH(i~f u {(p~D5+H)H,i2~DH-H.i-nCJ,n5+H(i @ \\~R~Qi A \\~R~QH)iRsC~<H)H,s~=H*i)~F~=i~d4~A73i~QI+H(i f~m {(p5*H(i f~m {(~=i ,8~B73i~QI+H(i~| D~R)p5)H(i~| D~R)~=i b-~B73iFH)iG~CJ(i)~=J)H*CH)H(iEnCI+3H+3 )-*,~Q*~Pi~R7i(^*(*hH)i~Qn5(i L0I+i~R0I,i*I-*h*h*h*h*hH(6-()*+,-3+hH,U()J(H)t,hH(H-~<i*H,U(*i S(~=i {)~Ci+qCI-H,i*~<I,H)H(~=I)4)33H,U((H)H-~<8(4,3+hH+U()J(H)t,hH+i*~<I+H)H(~=I)4)33H+U((H)i)~<8(4+3H)i)~FI*i ,5I,i~r1I)iOI-+hH,U()J(H*t,hH-i)~<I-H*H(~=I*H)H,U((~<I)H,i*~<I,4)33H*i)~<I*i)I++hH)U((J(H*p,hH+i)~<I+H*H(~=I*H)i)~<I)4)33*~QH(H*r,hi~R7i)^*(H+ )J.H* )jH~X~VI/H*i)~< )jH~XH.~VI.i(4)3H,U((H+s,hi~R7i)^*(H+i)~< )j~R~R~R~R8~VI.H+ )H* )jH~X~VI/i(4)3i~V7H-^*(i~R7i*^*(i~b7H+ )H* )jH~X~VJ/_*(i~Z7H/_*(H-i)~<I-j~S~R~R~R8I/j~S~R~R~R8I.i)3i<~>J(i~b7~<H._*(H(i~Z7~<H/_*(H(i~V7~<H-^*(4*3+hH*i ,6~<U((J(H)t,hH*i)~<I*H)H(~=I)4)33H*i-~<H)i)~<8(4)3i~R7j~S~R~R~R~r+_*(i~b7j~R~R~R~R~R4j~R~R~R~R~R>iEH)i)~<J(H)iFnJ)CJ*iAnJ+Cj(iFH(H)CJ(iA~=i*qJ)CH(i \\6~<Y((~V_*(i~Z7j s~R~R~R8j s~R~R~R~b4H+CH*i [6~<Y((j)~NH)C_*(3i~R733 z.*(i~R03 N.OgZ~n[~:\\~J]=^~)__`OaJbFcGdDeBf~Kg~Ah~,iijXk~+lym~Hn~Ho +p~Bq?rXtsv5w!wPmQ!~_zd{I|I}C~(=~++~)0~*,~2pOlPMQJRTSGTcUBVIWDX<Y5Z~.[i\\o`>a>^R_BbB]IcJe>d;f}gpjWhPiWk^lXmTnMoJrTq1patMv;~25((-0./-0-0-.0030301,-./34013/1010.202221./3112.151./4/42002.0/25471023191334-3/.*,2,//.../,+00+.-+.--2.131233,7/0012.5031/-,1../00/3./0-131720220//1101/2103..22-10/0,225.....1/.512/22141/201..,3,-30.21/204/2///3,*-1.0--,0/7./011/1222256,.31/.//42034430315..60130,020.-0--.3/...208/-35-/0.6244/+1/1/244:8:>?3-/0,-..0/.4/00.02,-/-1/./111-3/2//-/..0,*-/1,2.4/20,.-,.--/0.+-,.-./.2+01,10.-.,-1+.+,1.0/,,-.100,3,.3001000.0912/+2-911420,0//+//..8/10./2--2.-03-0-2+24/45,-3,1-431.13100512111002,-.3/-/0////16-,30.30230.,+/4-0./-,-0.24(((1a0m/]1u2~+3~7-P-a,N+K,O@~]2~22~+0\\0e-]-R,K,J,I+@+?8~R5~A3~,1d1k1s,W2w2~72~(3o+J0f0r-Z.~>+<6~75~/4r1q1Z/K.S.N/J-J+7F z:~X6~E4~22~.2o2w.^-H,B,>+D((@=G@>Aj\\X6,1),/+++*6+~hGR0,-42425EL(i ]63F19>DJNSX^cilotvz~)~+~2!gikpvww!~X~]~b~h";
+// wasm/generated/anniversaries.js
+var anniversaries_default = "(~3~E~?)((()T.~2,~Q~Q~Q~Q)~Q~2)~Q)~Q~2,~Q~Q~Q~Q(~2*~Q~Q)~Q~2-~Q~Q~Q~Q~Q(~2-~Q~Q~Q~Q~Q)~Q+10)*+((,-(-,)))).0)~Q)i~r D(3/H+.!memory!*(0!yahrzeit!(.0!birthday!(/2~S20 4)*+~Q*~PH(i g)~>i f)~=i;~? (j u WV~Pj 0 o+~NJ,j < F)~QJ-~yJ)i/~AJ*i.si)H*~Fi N(!qErE!,hH)i)~<73*hH*i+oH-j < 1~P~PH,~N~yJ+i~f~R)p~Dm,hH(i;~AJ(i9ui(i)H(~Fi E~d1~CC5)H)i*~<73H*i*oH+i a 1)p~D5(H(i)~=i;~AJ(i9si)H(~Fi E~d1~Cm~D5(H)i)~<I)3H)3~J))~Qi.H)i;~AJ,i:qi E~d1H,~H~CH*i-s~CH*~<H*i5nCI**h*hH+iFv,hH*H)i)~<8(H)8(~=8*H+p5)3H(H*^*,H(H)^*(4)3H(H)^*(H(H*i)~<^*,i)I+3H(H+^*03~/))~QH)i ]*~=iF~AI**h*h*hi5H(i)~=H(i.nCH(H)i _*rCH(H(i-rCJ(i*~=6*()*3iFiEH*i*nC73iFiEH*C73iFiEH(i)~CC3~L))~Qi)I,*hH(i6~=i~EqH*i {)~Ci(H(i.oC~DH)i(t~D5(iFiFiEi5i.H(i-sH(~<H(i5nCJ(i)~=H(i.nCH(H(i-rCJ(i)~CCH(i~P~Ci*nCH)p5(H+i)~=i :~Vesi)~FI,3H,3~W)))~Qi*I,*hH(i)~=i :~Ves5(i)I,H)i(t5(i4i5H(i;~AJ,i9si)H,~Fi E~d1~Cm~DCH)pJ,5(i)I,H*i(t5(H*iFw,hH)H(i)~<8(H(8(~=8*H*p5)3H+i)~=i :~Vesi)~Fi*H(H+tCI,3H,3 V))*~QK(i8~=J-L(*hH(i5oH)iFo~Dm,hi5i-i E~d1H+i;~AJ(~Hi)~CCi-H(i:qCI(4)3H*i {)~CH(i.o~D5(H+i;~AJ(i:qi E~d1H(~H~CI.i.I(3i~R0i*i)H.Ci)H,i*nC^*(H-H+i5H(H.CH(H,i)oCH)8)i~^0H-P*0^*(i~V0H-Q+(_*(i~R0P*(i*n,hH-H+i.H)8)i~j0H-P*0^*(i~b0H-Q+(_*(3H-i8~<L(3 W))*~Q*~Q*hH(,hi(H(H)H*H+8,H,i*s~DH(H+n~D5*BH(i;~AJ-i:qi E~d1H-~H~CJ-i5H)i)~=H)i.nCH)H-CH)H)i-rCJ-i.n~CI.*hH-i~P~Ci*oH*iFp~D5(H)H(i*~<8(H(i)~<8(~=8*H*v5(H)H+i)~<8(H+8(~=8*I*3H-H*H.H+H,8-4)3i(i.H)H)i6nJ(CJ)H*H(H+8+H,i*s~D5)BH)H*H(H+H,8-3i~R033 .))*~QK(i8~=J,L(*h*hH(,hH(H)H*H+8,J-5*H,H+i5H)i)~=H)i.nCH)i E~d1H(i;~AJ(~Hi)~CCH)H(i:qCH)H)i-rCH*8)4)3i.H)H)i6nJ(CJ)H*H(H+8+J-5)H,H+H)H*8)3H,P*0I*H,P*,I(H,P*(I)3H,i8~<L(i(H(i-~FH)i1~F~<H*~<H-C3";
+// wasm/generated/prayers.js
+var prayers_default = "(~3~E~?)((()G,~2-~Q~Q~Q~Q~Q)~Q~2+~Q~Q~Q)~Q~2*~Q~Q)~Q~2,~Q~Q~Q~Q)~Q+-,()*+-,))))/<*.!memory!*(/!prayers!(+2~S-,](H(H*H+8*J*n,hH)H,t73H*i/n,hH,i7p73H(H*qH*i/q~CH*i5n~D3]))~QH*i)o,hH(U(,I+3H)H(U()H+i*n~<v,~QH(U(*H+i(o~<H)v-i(33Y(i5H)i)~=H)i.nCH)i E~d1H(i;~AJ(~Hi)~CCH)H(i:qCH)H)i-rC3 \\+)/~QH(i , X {(~<J,i~R~R~R~R*qI/H)iG~CJ-iEni)~FJ(H(i=~DH)i1~GJ.H)i-~Hi7~CJ18*J)i)nH-i)o~DH-iFo~CCI(H*i(H)i,nJ0CH-~<J2i1i2H,i(H/CJ*i/~Ai4~<i {)~Ci/~Bi.nCi+H)H0CJ,i3oH2i2o~DCJ/i)~<I0i~R0I)+hH)i j0q,h*hH,H)U((o5(H)H/H+8),hH(H)U(+i y)~C~DI(3H)H0H+8)m5(H(H)U(+i*~C~DI(3H)i-~<I)4)33H(i)~CmH*i/~Ai4~<i {)~Ci/~Bi)~<J,i.o~CI)i u0*~Qi(i*i/H.H1H-8(m5(Bi)H+i)n5(Bi(H.i)~=i :~Ves5(BH*H.i*~Fi.~= (j ` 6~b)~Pj~R~s~x*~Nj < F)~Q~yiU~<v3b((i t0i)i>H.H1H-8(b((i p0H)b((i v0H(i {)~CJ*i.~Hi)~Cb((i s0H*i-~Hi)~Cb((i r0H*i,~Hi)~Cb((i l0i*H(i*~Hi)~CH(i0~CC^*(i q0H)H(i*~Cm~CH,i-o~Cb((i l033~F)(i~R03~?))*9()11)()22x()2?+))7>@))>>h(+AHS(-77+(567+(.67+(.66H(/)F+(/770)/7=<)/==h*0::+(1)/+)1..@)1..h*311+(377+(4EE)";
 // wasm/generated/dates.js
 var dates_default = "(~3~E~?)((()Q.~2*~Q~Q)~Q~2)~Q)~Q~2+~Q~Q~Q)~Q~2,~Q~Q~Q~Q)~Q~2/~Q~Q~Q~Q~Q~Q~Q)~Q~2((+?>)(+(*(()*,-)((*)*)(*)+-,)))).0)~Q)i ,~k)3/ U)8.!memory!*(-!start!(23!hebrewOfDay!(72!civilOfDay!(-3!dayOfHebrew!(02!dayOfCivil!(=9!hebrewOfGregorian!(69!gregorianOfHebrew!(8+~3~6~6(11!dayOfWeek!(<4!monthsInYear!(32!daysInYear!(93!daysInMonth!(:/!monthId!(55!monthPosition!(48!daysInCivilMonth!(;2~o<> 4)*+~Q*~PH(i g)~>i f)~=i;~? (j u WV~Pj 0 o+~NJ,j < F)~QJ-~yJ)i/~AJ*i.si)H*~Fi N(!qErE!,hH)i)~<73*hH*i+oH-j < 1~P~PH,~N~yJ+i~f~R)p~Dm,hH(i;~AJ(i9ui(i)H(~Fi E~d1~CC5)H)i*~<73H*i*oH+i a 1)p~D5(H(i)~=i;~AJ(i9si)H(~Fi E~d1~Cm~D5(H)i)~<I)3H)3~/))~QH)i ]*~=iF~AI**h*h*hi5H(i)~=H(i.nCH(H)i _*rCH(H(i-rCJ(i*~=6*()*3iFiEH*i*nC73iFiEH*C73iFiEH(i)~CC3~T))*~Qi*I-*hH(i)~=i :~Ves5(i)I-H)i(t5(i4i5H(i;~AJ,i9si)H,~Fi E~d1~Cm~DCH)p5(H(i)~<8(I,H(8(I(H*i(t5(H)H,H(~=J,8)H*p5(H+H)H,8+H(H*~<~<i)~=^*(i(I-3H-3p))~QH)i ]*~=iF~AJ*i*nH(i*r~CiFi(H(i.rH)i _*r~CJ)C~DH*mH(i+r~C~=H)i~Q~EH(~<ic~>i)~<i*~?~<3`(H)i*o,hH)i0~?H)~<i*~AiF~<73iDiDiEi(H(i~b+~AH(i `(~AH*~DCCH(i+~CC3 9)))~Q*hH)i)s5(H(i , X {(~<J(i(H(i~R~R~R~R*qCJ(i)~=i a k~f *)s5(H)i)n,~QH(i B *-~<-H(i~x *-~<J(H(i - q0~@~=H(i*~Fi+~Di - q0~@~<3J(i*~Fi+~Di 13~@J)H(H)i 13~>i*~H~=J(i-~>i*~<J)i u3sJ*~<i1~FH)i~k)~@J)i~Fi(H*C~<i-~F~<H(H)i~k)~>i*~<i-!nkjA!~q { x(~=I*3H*3~t)),~QH(i*~=i ` k~f *)u,~Q*~QH(H( (j < F)~Pj~w r)~Oj u WV~Q~yi;~>i x)~<i g)~?J+8(J*v,hH+i)~<8(H*~=4)3H*H+i)~=J+8(J*~=3I,H(H*~=J(iF~?J-i*~<I*H)H+^*(H)H-i)~<H*H*H,8+H(rCJ+^*,H)H(H+H,8+~=i)~<^*0i(-i*33a)*~QK(i8~=J)L(H(H)8.m,hH)P*0H)P*,i-~FH)P*(i1~F~<~<I*3H)i8~<L(H*3~p))*~Q*hH(i 4X~=i @~LqH)i6~=i~Eq~DH*i(t~D5(H(i xR~=J+i+~Fi~V0~<P*(H)i)~F~<J,W)*H,W)(J,~=H*p5(H+i+~Fi~R0~<P*(H*H,~<~<i - X {(~=73K(i8~=J+L(H(H)H*H+i4~<8*I(H+P*4I)H+i8~<L(i < n D~PH(~=H)i , X {(~=H(C3~\\+)+~QK(iH~=J/L(i*I0*~Q*hH.i)s5(H(H)H*H/i@~<8*J05(*hi ;~VeH(~=H+pi)H(~=H+r~D5(i)I0H(H+~<J+i;~AJ1i:qi E~d1H1~H~CJ1H.i)oi5H)i)~=H)i.nCH)i E~d1H(i;~AJ(~Hi)~CCH)H(i:qCH)H)i-rCJ(i5o~D~Dm5)i)H+i g)~>i f)~=i;~?i.H(H(i-sH1~C~<H(i5nC~<J(~=H,r5(i*I0i~k p n-H(~=H,t5)H(H,~<J)i;~>i e)~<i g)~?J(i g)~>i f)~=i~?~?H)~<I)H/i(^*DH(H)H*H)H(i)~<8(H(8(~=8)J(H*H(H*pCH.CH/iD~<8*J05)i*I0i b k~f *)H/P*DJ(~=H-p5)H(H-~<H/i0~<8.J05)H/P*8H/P*4i-~FH/P*0i1~F~<~<4*3i*I03i < n D~PH0~=3H/iH~<L(3~U*)0~Q+hi ]*i x*H)i+qCH)~<I-i(I*i)I++hH)i~r.~>J.H+i)~F~<i d[~<H*c)(H*H-p,hi)I(H+H-8)I/+hH*H.~<J,i~X\\~<H+b((H,i~Y_~<H(b((H*i)~<I*H(H/nH(i)~<I(m5(33H+i)~<J+i7o5(3H)i)~<J)i.o5(3i , G v(I)i(I(i~R0i , G v(^*(+hH(i+~Fi~V0~<i~q~Oi~V~OH(i yR~<8(J*H)~=J)i {*pCH)~<i~r.~>i d[~<^*(H(i)~<J(i+~Fi~R0~<H*^*(H*I)H(i 8-o5(33E(i4i5H(i;~AJ(i9si)H(~Fi E~d1~Cm~DC3M(i.H(i;~AJ(i:qi E~d1H(~H~CH)i-s~CH)~<H)i5nC3Y(i5H)i)~=H)i.nCH)i E~d1H(i;~AJ(~Hi)~CCH)H(i:qCH)H)i-rC3~^*)*~Q*~Qi(H(i <~Ve~=i~s XjqH)i5~=i~Fq~DH*i(t~D5(BH*iEw,hi(H(H)i(8,H*p5)B3i(H*H(H)i+qJ,~=i~rG~<J+i~b+~@H+i `(~@~=i4i(H,CH)~<i~k)~>i E+~=i-~@H+i 13~>i*~H~<~<~<J)i~`~p~l *)~=i~l~b g M~Pq5(BH)i~x *-~=J)i)~=I+*hH(i~Y;~=i A~Lq5(H(i+~Fi \\ `(~=J*P*(H)v5(H*P*8H)p5(H*H*P*0H)pJ)i+~F~<J*P*,H+H*P*(~=~<J*U(Fi-~FH(i ,E~<H)~<i1~F~<H*U(~q+~<73H+8/33~a))+~Q*hH(i , X {(~<J(i(H(i~R~R~R~R*qCJ(i*~Fi X-~<i 13~@J*i 3X~=i A~Lq5(H*i+~Fi \\ K*~=J)P*(H(r5(H)P*8H(t5(H)H)P*0H(tJ+i+~F~<J)P*,H(H)P*(~=~<J(U(Fi-~FH*H+~<i1~F~<H(U(~q+~<73H(8/36(H(H)H*80i(8-36(H(i)~<8(H(8(~=3:(H)H(i)~<8(H(8(~=8)32(H(H)H*8,3B(H(i , X {(~<i/~Ai4~<i {)~Ci/~Bi)~<3 >)))~Qi : n D~PI,*hH(i <~Ve~=i~s XjqH+i)s~D5(i ; n D~PI,H)i5~=i~FqH*i(t~D5(H*iEw,hH(H)H+8,H*p5)3i : n D~PH*H)i4i(H)i+qJ,C~<i~k)~>i E+~=i-~@H(H,~=i~rG~<J(i 13~>i*~H~<J)i B *-~=H(i~b+~@H(i `(~@~=H)~<i~x *-~=H+i)nC~<J(i - X {(~=H(i d k~f *)~=i~l~b g M~PqCI,3H,3";
 // wasm/generated/columns.js
 var columns_default = "(~3~E~?)((()8+~2)~Q)~Q~2*~Q~Q)~Q~2()~Q+/.())(*(-,))))/R,.!memory!*(-!start!(,0!toHebrew!(+2!fromHebrew!(-2 ]1. 4)*+~Q*~PH(i g)~>i f)~=i;~? (j u WV~Pj 0 o+~NJ,j < F)~QJ-~yJ)i/~AJ*i.si)H*~Fi N(!qErE!,hH)i)~<73*hH*i+oH-j < 1~P~PH,~N~yJ+i~f~R)p~Dm,hH(i;~AJ(i9ui(i)H(~Fi E~d1~CC5)H)i*~<73H*i*oH+i a 1)p~D5(H(i)~=i;~AJ(i9si)H(~Fi E~d1~Cm~D5(H)i)~<I)3H)3p))~QH)i ]*~=iF~AJ*i*nH(i*r~CiFi(H(i.rH)i _*r~CJ)C~DH*mH(i+r~C~=H)i~Q~EH(~<ic~>i)~<i*~?~<3~/))~QH)i ]*~=iF~AI**h*h*hi5H(i)~=H(i.nCH(H)i _*rCH(H(i-rCJ(i*~=6*()*3iFiEH*i*nC73iFiEH*C73iFiEH(i)~CC3 ^*)/~QH(i(r,h+h*h*hH,i*~FJ.i~z U(~<P*(i , X {(~<J*i(H*i~R~R~R~R*qCJ*i*~Fi X-~<i 13~@J+i 3X~=i A~Lq5(H+i+~Fi \\ K*~=J)P*(H*r5(H)P*8H*t5(H)H)P*0H*tJ-i+~F~<J)P*,H*H)P*(~=~<J)U(~q+I*H)U(FI)H+H-~<I+4)3H*i*~=i ` k~f *)s,hH,73*~QH*H* (j < F)~Pj~w r)~Oj u WV~Q~yi;~>i x)~<i g)~?J+8(J)v,hH+i)~<8(H)~=4)3H)H+i)~=J+8(J)~=3I-H*H)~=J*iF~?J/i*~<I)H*H/i)~<H)H)H-8)H*rCJ)H-8)~=i)~<I*3H.i~z~k)~<H+^*(H,i~z U)~<H)b((H,i~z e)~<H*b((H,i)~<J,H(o5(33H(3~Y*)0~Q+hi ]*i x*H)i+qCH)~<I-i(I*i)I++hH)i~r.~>J.H+i)~F~<i d[~<H*c)(H*H-p,hi)I(H+H-8*I/+hH*H.~<J,i~X\\~<H+b((H,i~Y_~<H(b((H*i)~<I*H(H/nH(i)~<I(m5(33H+i)~<J+i7o5(3H)i)~<J)i.o5(3i , G v(I)i(I(i~R0i , G v(^*(+hH(i+~Fi~V0~<i~q~Oi~V~OH(i yR~<8(J*H)~=J)i {*pCH)~<i~r.~>i d[~<^*(H(i)~<J(i+~Fi~R0~<H*^*(H*I)H(i 8-o5(3i~z U(3~b*)/~Q*hH(i(r,h+h*~Q*hH+i~z e)~<U((J-mH+i*~FJ/i~z~k)~<P*(J)i 4X~=i @~LqH+i~z U)~<U((J,i6!kAsIrr!5(H)i xR~=i+~FJ.i~V0~<P*(H,i)~F~<J*W)*H*W)(J*~=H-p5(H.i~R0~<P*(4)3H,mH)i <~Ve~=i = wjq~D5+H,i4i5H)i;~AJ*i9si)H*~Fi E~d1~Cm~DCs5+H)i)~<8(I.H)8(I*H-m5+H,H.H*~=J)8*H-p5+H,H)8)3I)H/i~z U(~<H*H-~<H)~<i - X {(~=^*(H+i)~<J+H(o5(33H(73H+3";
-// wasm/generated/prayers.js
-var prayers_default = "(~3~E~?)((()G,~2-~Q~Q~Q~Q~Q)~Q~2+~Q~Q~Q)~Q~2*~Q~Q)~Q~2,~Q~Q~Q~Q)~Q+-,()*+-,))))/<*.!memory!*(/!prayers!(+2~S-,](H(H*H+8*J*n,hH)H,t73H*i/n,hH,i7p73H(H*qH*i/q~CH*i5n~D3]))~QH*i)o,hH(U(,I+3H)H(U()H+i*n~<v,~QH(U(*H+i(o~<H)v-i(33Y(i5H)i)~=H)i.nCH)i E~d1H(i;~AJ(~Hi)~CCH)H(i:qCH)H)i-rC3 \\+)/~QH(i , X {(~<J,i~R~R~R~R*qI/H)iG~CJ-iEni)~FJ(H(i=~DH)i1~GJ.H)i-~Hi7~CJ18*J)i)nH-i)o~DH-iFo~CCI(H*i(H)i,nJ0CH-~<J2i1i2H,i(H/CJ*i/~Ai4~<i {)~Ci/~Bi.nCi+H)H0CJ,i3oH2i2o~DCJ/i)~<I0i~R0I)+hH)i j0q,h*hH,H)U((o5(H)H/H+8),hH(H)U(+i y)~C~DI(3H)H0H+8)m5(H(H)U(+i*~C~DI(3H)i-~<I)4)33H(i)~CmH*i/~Ai4~<i {)~Ci/~Bi)~<J,i.o~CI)i u0*~Qi(i*i/H.H1H-8(m5(Bi)H+i)n5(Bi(H.i)~=i :~Ves5(BH*H.i*~Fi.~= (j ` 6~b)~Pj~R~s~x*~Nj < F)~Q~yiU~<v3b((i t0i)i>H.H1H-8(b((i p0H)b((i v0H(i {)~CJ*i.~Hi)~Cb((i s0H*i-~Hi)~Cb((i r0H*i,~Hi)~Cb((i l0i*H(i*~Hi)~CH(i0~CC^*(i q0H)H(i*~Cm~CH,i-o~Cb((i l033~F)(i~R03~?))*9()11)()22x()2?+))7>@))>>h(+AHS(-77+(567+(.67+(.66H(/)F+(/770)/7=<)/==h*0::+(1)/+)1..@)1..h*311+(377+(4EE)";
 // wasm/generated/observances.js
 var observances_default = "(~3~E~?)((()D-~2)~Q)~Q~2*~Q~Q)~Q~2*~Q~Q(~2()~Q~2+~Q~Q~Q)~Q+/.()*+(,-,)))).0)~Q)i l M+3/L,.!memory!*(-!start!(+0!holidays!(-,!omer!(,2~g8. 4)*+~Q*~PH(i g)~>i f)~=i;~? (j u WV~Pj 0 o+~NJ,j < F)~QJ-~yJ)i/~AJ*i.si)H*~Fi N(!qErE!,hH)i)~<73*hH*i+oH-j < 1~P~PH,~N~yJ+i~f~R)p~Dm,hH(i;~AJ(i9ui(i)H(~Fi E~d1~CC5)H)i*~<73H*i*oH+i a 1)p~D5(H(i)~=i;~AJ(i9si)H(~Fi E~d1~Cm~D5(H)i)~<I)3H)3p))~QH)i ]*~=iF~AJ*i*nH(i*r~CiFi(H(i.rH)i _*r~CJ)C~DH*mH(i+r~C~=H)i~Q~EH(~<ic~>i)~<i*~?~<3 7))*~QH)i*~Fi X-~<i 13~@J*i 3X~=i @~Lu,hH(*~QH)H) (j < F)~Pj~w r)~Oj u WV~Q~yi;~>i x)~<i g)~?J*8(J+v,hH*i)~<8(H+~=4)3H+H*i)~=J*8(J+~=3^*0H(H+^*,H(H*^*(73H(H*H*i*~Fi~^~p)~=P*(H)t~<J)^*(H(H)i*~FJ)i~b~p)~=P*(J*^*,H(H)i~^~p)~=P*(H*~=^*03U))~Q+hH(i*~Fi \\5~<H(i xR~<8(^*(H(i)~<J(i 9-o5(3i , X {(3~*)+~QK(i8~=J)L(H)H(i , X {(~<J(i(H(i~R~R~R~R*qCJ(8*H)P*0I*H)P*,I+H)i8~<L(H(H*H+~<~=J(i~u)~<i(H(i~t)~<iYqC3 G3*<~Q+~PK(i8~=J3L(H3H(i , X {(~<J(i(H(i~R~R~R~R*qCJ28**hH3P*,J5i/~Bi~R0~<U((i/i(H3P*0J/i _*rC~<H/i _*nH/i~S+n~D~<J8i~b>~>H*i~Z3~>~<J6i PK~<J.P*(5(H3P*(H.i(^*(i;~AJ9i:qi E~d1H9~H~CI0i)i*H*i)nCI7i~b0I++h*hH7H+U(/n5(H+U(*J(i5oH0~Dm5(H+U(,i/~>i.H(i-sH0~CH(~<H(i5nCH/8)H+U(+~<i)~=J(H5~<i/~Ai4~<i {)~Ci/~B~<i~r5~<T((J,i {(n5(H+Y(1jX~XH+Y(2j`~X~VI?H(H,~<I:H+Y((j8~XI@H+Y()j@~XIAH+U(-I1H+U(.I<H+U(0I=i(I,+hH.H.P*(J(i)~<^*(H,J-H<~<i)~<I>H-H:~<H=~=I4*hH(i(t5(+hH6H(i)~=J,i+~F~<i TK~<J;W)(H4i { {+~Cu5)H6H(i+~F~<i TK~<H;Q*(_*(H(i)sH,I(5(3i(I(3H6H(i+~F~<i TK~<H4i { {+~C )H?H> )j {)~UjH~X~VHA~VH@~V~V_*(H-i)~<I,H-H1o5(33H+i3~<J+i~k5q5(3j*I?H9i9sI:H8i~b>~>H*i~Z3~>~<I-+hH?j4j5H:i)H9~Fi E~d1~Cm~DC~*,hH?~yJ(i)~=H/8)I0H(H/8)I4H.H.P*(J(i)~<^*(H0iD~<J7H5H7~<i/~Ai4~<i {)~Ci/~Bi 15~<T((~<I+*hH(i(t5(+hH-H(i)~=J,i+~F~<i TK~<J1W)(H+i { {+~Cu5)H-H(i+~F~<i TK~<H1Q*(_*(H(i)sH,I(5(3i(I(3H-H(i+~F~<i TK~<H?jP~XJ@H+i { {+~C )~Vj~R~R~v -8~V_*(i)I+H4H0iE~<J0v,h+hH.H.P*(J(i)~<^*(*hH(i(t5(+hH-H(i)~=J,i+~F~<i TK~<J1W)(H0i { {+~Cu5)H-H(i+~F~<i TK~<H1Q*(_*(H(i)sH,I(5(3i(I(3H-H(i+~F~<i TK~<H0i { {+~C )H+ )j {)~UjH~XH@~V~Vj~R~R 0P~V_*(H7H+i)~<J+i {)~C~<J0H4t5(33H?j)~NI?4)33H.H.P*(J(i)~<^*(i(I-H8i~b>~>H*i~Z3~>~<J+H(i+~F~<J(i VK~<i(^)(H(i TK~<i { {+c)(H(i ZK~<i(c)(H/i(t5(i(I,+hH,J(i)~<I,H-H+H(i {)~Ci+~F~<i TK~<W)(s5(H+H-~<i TS~<H(b((H(I,H-i)~<J-H/o5(33H6H2H5~=~<i TS~<U((I(i X y*i(^*(H)i(r,hH)H2~<I-H8i~b>~>H*i~Z3~>~<H(i+~F~<i TK~<I,H3P*(i @T~=I*+hH2H5~=J+H,W)(n,h+h*hH,J(U(.J)i(H)H*rC5(H(U(/J)i(H)H*pC5(i X y*i X y*P*(J)i)~<^*(H(U(*I,H(U(+I.H(U(,I/H)i<~>J)i l y*~<H(U(-^*(H)i h y*~<H/^*(H)i d y*~<H.^*(H)i ` y*~<H,^*(H)i \\ y*~<H2^*(3H(i0~<I,H+H(W)0n5(33H2i o K(~Ai ()n,hi X y*i X y*P*(J(i)~<^*(H(i<~>J(i h y*~<j)_*(H(i ` y*~<j~k~R~R~R <(_*(H(i \\ y*~<H2^*(3H2i)~<J2H-p5(33H3i8~<L(i X y*33 H-+(i~R03.-((*(+(i~d03~R-))()(((((B+)+)((((((H.)1+((((((1*)1((((((()()2(((((((2*)6(((((((*()7(((((((*()8(())(((*))8(()*(((*))9(,*((((+))=(((((((,()>(((((((-()>(((*(((-()?((()(((V/*E*((((m(6,+A(/(((((C+,2(((((((I.)~X+((((((7,-7(((((((:,56(((((((;,57(((((((J..)+((((((K..5+((((((D+.5*((((((8,.6(((((((9,.7(((((((<,.8,((((((L..?+((((((M./)+((((((N./6+((((((W//2(((((u(3*/6(((((((E+/6*((((((.(/7(((((((.(/8(())(((.)/8(()*(((.)/9(+*((((.(/=((.((((.(/>((/)(((R//C-((((3`R//C.((((a(S/0-/((()3gS/0-0((()h(T/0-)((((12T/0-/((((3gT/0-0((((h(=,06(((((((>,0:(((((((U/0D(((((D(4*1-(((((((/(1.(((((((/(1/(())(((F+29)((((((O.31+((((((G+31)((((((?,37(((((((P.38+((((((@,4A+((((((0*4E(i (53Z)(((((( z( z y x w v( {~Q~Q~Q~Q~Q~Q((((( {(((((( {()(((( { z()((( { z";
 // wasm/generated/portions.js
 var portions_default = "(~3~E~?)((()7+~2*~Q~Q)~Q~2)~Q)~Q~2((+-,)(*(-,)))).0)~Q)i l 9+3/D+.!memory!*(-!start!(*/!reading!(+2 Y<, 4)*+~Q*~PH(i g)~>i f)~=i;~? (j u WV~Pj 0 o+~NJ,j < F)~QJ-~yJ)i/~AJ*i.si)H*~Fi N(!qErE!,hH)i)~<73*hH*i+oH-j < 1~P~PH,~N~yJ+i~f~R)p~Dm,hH(i;~AJ(i9ui(i)H(~Fi E~d1~CC5)H)i*~<73H*i*oH+i a 1)p~D5(H(i)~=i;~AJ(i9si)H(~Fi E~d1~Cm~D5(H)i)~<I)3H)3p))~QH)i ]*~=iF~AJ*i*nH(i*r~CiFi(H(i.rH)i _*r~CJ)C~DH*mH(i+r~C~=H)i~Q~EH(~<ic~>i)~<i*~?~<3P))~Q+hH(i*~Fi l5~<H(i xR~<8(^*(H(i)~<J(i 9-o5(33 *:*?~Q+~PK(i~bK~=J+L(*~QH(i , X {(~<J(i(H(i~R~R~R~R*qCJ8i*~Fi X-~<i 13~@J(i 3X~=i @~Lu,hH8H8 (j < F)~Pj~w r)~Oj u WV~Q~yi;~>i x)~<i g)~?J28(J7v,hH2i)~<8(H7~=4*3H7H2i)~=J28(J7~=4)3H(H(i*~Fi x~o)~=P*(H8t~<J2i*~FJ(i x~o)~=P*(H(i~R~p)~=P*(J7~=3I(*hH7i/~Bi~R0~<U((i/i(H(i _*rC~<H(i _*nH(i~S+n~D~<J?i H*~>H)i~x)~>~<J@i @ U*~<J:U((5(H2i)~=i ;~VeqH)i)u~Cm,hH:i(b((4)3H28(I/H+i(^*~ZCH2i;~AJ;i:qi E~d1H;~H~CI=i)i*H)i)nCI5H2i)~<8(J<H/~=I9i~b0I.+h*hH5H.U(/n5(H.U(*J(i5oH=~Dm5(H.U(,i/~>i.H(i-sH=~CH(~<H(i5nCH98)H.U(+~<i)~=J,H/~<i/~Ai4~<i {)~Ci/~B~<i~r5~<T((J(i {(n5(H.Y(1jX~XH.Y(2j`~X~VICH(H,~<I6H.Y((j8~XIAH.Y()j@~XIBH.U(-I3H.U(.I1H.U(0I0i(I*+hH+H+P*~ZCJ(i)~<^*~ZCH*J-H1~<i)~<I4H*H6~<H0~=I>*hH(i(t5(+hH+i~ZC~<H(i)~=J,i+~F~<J*W),H>i { {+~Cu5)H+i~ZC~<H(i+~F~<H*i,~DQ*(_*,H(i)sH,I(5(3i(I(3H+i~ZC~<H(i+~F~<H>i { {+~C )HCH4 )j {)~UjH~X~VHB~VHA~V~V_*,H-i)~<I*H-H3o5(33H.i3~<J.i~k5q5(3j*IAH;i9sI4+hHAj4j5H4i)H;~Fi E~d1~Cm~DC~*,hHA~yJ(i)~=H98)I3H(H98)I1H+H+P*~ZCJ(i)~<^*~ZCH3iD~<J0H/H0~<i/~Ai4~<i {)~Ci/~Bi 15~<T((~<I-*hH(i(t5(+hH+i~ZC~<H(i)~=J,i+~F~<J*W),H-i { {+~Cu5)H+i~ZC~<H(i+~F~<H*i,~DQ*(_*,H(i)sH,I(5(3i(I(3H+i~ZC~<H(i+~F~<HAjP~XJBH-i { {+~C )~Vj~R~R~v -8~V_*,i)I-H1H3iE~<J.v,h+hH+H+P*~ZCJ(i)~<^*~ZC*hH(i(t5(+hH+i~ZC~<H(i)~=J,i+~F~<J*W),H.i { {+~Cu5)H+i~ZC~<H(i+~F~<H*i,~DQ*(_*,H(i)sH,I(5(3i(I(3H+i~ZC~<H(i+~F~<H.i { {+~C )H- )j {)~UjH~XHB~V~Vj~R~R 0P~V_*,H0H-i)~<J-i {)~C~<J.H1t5(33HAj)~NIA4)33i(I.H+i~ZC~<H+P*~ZCi+~F~<J(i(^).H(i { {+c),H(i(c)2H+i(^*~R/H9i(r,hH2i @T~=I3H+i~ZC~<i,~DI*H/I-+hH-H/~=J1H*W)(n,h+h*hH*J(U(.J,i(H,H3rC5(H(U(/J,i(H,H3pC5(H+H+P*~R/J0i)~<^*~R/H(U(*I4H(U(+I*H(U(,I,H+i~R/~<H0i<~>~<J0H(U(-^*<H0H,^*8H0H*^*4H0H4^*0H0H-^*,3H(i0~<I*H1H(W)0n5(33H-i o K(~Ai ()n,hH+H+P*~R/J(i)~<^*~R/H+i~R/~<H(i<~>~<J(j)_*8H(j~k~R~R~R <(_*0H(H-^*,3H-i)~<J-H<p5(33H+H<i4H/i/~Ai4~<i {)~Ci/~BJ3~=i/~BH/~<J1~=i.~<J,i/~?J(^*0H,i.r,h+hH+i0~<H.i,~F~<J,H.i/~>H1~<^*,H,i(^*8H,j~R~R~R~R8_*0H.i)~<J.H(o5(33i(I(*hH+P*~R/J*i(r,hH*I(+h*hH+i~R/~<H(J,i)~=J(i<~>~<J0P*4i)s5(H0P*,J4H1~=J/i/~?J-i~K~>i(H/~=o5(H+i0~<H-i,~F~<J-H0P*0^*8H-j(_*0H-H4^*,3H,i)s5(3H*i)~=I,i(I(H*i*p5)+hH(i<~>H+~<P*~Z/i*n5*H(i)~<J(H,o5(3H,I(4)3H*i)~=I,3H<i/~Ai4~<i {)~Ci/~Bi)s )j[~XIBH(i<~>H+~<P*~V/I1i(I-i [5I6H+P*0I5H*i*pI0+hi(I(*hH05(H6U((I*+hH(i<~>H+~<P*~Z/H*n5)H(i)~<J(H,o5(3H,I(3i(I.i(I*H5i(r,hH(i<~>H+~<P*~V/I4i(I(+hH+i0~<H(i,~F~<J/P*4,~QH/P*,J/H1vH/H4p~C-i(3H*~<I*H(i)~<J(H5o5(33H6U()I(+hH(H*H-~<r,hH-i)~<I-j)H.H6~<Y(*~XHB~VIBH.i)~<J.i+o5)33H6i-~<J6i j5q5(3H5i(t,hH:i)b((4)3H+i0~<J(H5i,~F~<i,~DI-i\\i]H3i*qCI*H(i,~DI(+hH(P*0J,,hH(H*^*,H(H,HBH* )~Z~yi)~C~<J,^*0i)H*H,~<H*i]nCI*3H(i8~<J(H-q5(3H:i)b((H5i(t5(i(I(H?i H*~>H)i~x)~>~<I*+hH+i0~<H(i,~F~<J/P*0I,H/P*4I)H*H(i+~>~<J-i C U*~<H/P*8b((H-i B U*~<H)b((H-i A U*~<H,b((H(i)~<J(H5o5(33H@H8H7~=i/~?i+~>~<J(i C U*~<U((I)H(i A U*~<W((H+i~bK~<L(H)i8~F~D33 W-+(i~R03.-((*(+(i~d03~R-))()(((((B+)+)((((((H.)1+((((((1*)1((((((()()2(((((((2*)6(((((((*()7(((((((*()8(())(((*))8(()*(((*))9(,*((((+))=(((((((,()>(((((((-()>(((*(((-()?((()(((V/*E*((((m(6,+A(/(((((C+,2(((((((I.)~X+((((((7,-7(((((((:,56(((((((;,57(((((((J..)+((((((K..5+((((((D+.5*((((((8,.6(((((((9,.7(((((((<,.8,((((((L..?+((((((M./)+((((((N./6+((((((W//2(((((u(3*/6(((((((E+/6*((((((.(/7(((((((.(/8(())(((.)/8(()*(((.)/9(+*((((.(/=((.((((.(/>((/)(((R//C-((((3`R//C.((((a(S/0-/((()3gS/0-0((()h(T/0-)((((12T/0-/((((3gT/0-0((((h(=,06(((((((>,0:(((((((U/0D(((((D(4*1-(((((((/(1.(((((((/(1/(())(((F+29)((((((O.31+((((((G+31)((((((?,37(((((((P.38+((((((@,4A+((((((0*4E(i (53i)(((((( z( z y x w v( {~Q~Q~Q~Q~Q~Q((((( {(((((( {()(((( { z()((( { z(.A>((/JCEHGTRO";
-// wasm/generated/anniversaries.js
-var anniversaries_default = "(~3~E~?)((()T.~2,~Q~Q~Q~Q)~Q~2)~Q)~Q~2,~Q~Q~Q~Q(~2*~Q~Q)~Q~2-~Q~Q~Q~Q~Q(~2-~Q~Q~Q~Q~Q)~Q+10)*+((,-(-,)))).0)~Q)i~r D(3/H+.!memory!*(0!yahrzeit!(.0!birthday!(/2~S20 4)*+~Q*~PH(i g)~>i f)~=i;~? (j u WV~Pj 0 o+~NJ,j < F)~QJ-~yJ)i/~AJ*i.si)H*~Fi N(!qErE!,hH)i)~<73*hH*i+oH-j < 1~P~PH,~N~yJ+i~f~R)p~Dm,hH(i;~AJ(i9ui(i)H(~Fi E~d1~CC5)H)i*~<73H*i*oH+i a 1)p~D5(H(i)~=i;~AJ(i9si)H(~Fi E~d1~Cm~D5(H)i)~<I)3H)3~J))~Qi.H)i;~AJ,i:qi E~d1H,~H~CH*i-s~CH*~<H*i5nCI**h*hH+iFv,hH*H)i)~<8(H)8(~=8*H+p5)3H(H*^*,H(H)^*(4)3H(H)^*(H(H*i)~<^*,i)I+3H(H+^*03~/))~QH)i ]*~=iF~AI**h*h*hi5H(i)~=H(i.nCH(H)i _*rCH(H(i-rCJ(i*~=6*()*3iFiEH*i*nC73iFiEH*C73iFiEH(i)~CC3~L))~Qi)I,*hH(i6~=i~EqH*i {)~Ci(H(i.oC~DH)i(t~D5(iFiFiEi5i.H(i-sH(~<H(i5nCJ(i)~=H(i.nCH(H(i-rCJ(i)~CCH(i~P~Ci*nCH)p5(H+i)~=i :~Vesi)~FI,3H,3~W)))~Qi*I,*hH(i)~=i :~Ves5(i)I,H)i(t5(i4i5H(i;~AJ,i9si)H,~Fi E~d1~Cm~DCH)pJ,5(i)I,H*i(t5(H*iFw,hH)H(i)~<8(H(8(~=8*H*p5)3H+i)~=i :~Vesi)~Fi*H(H+tCI,3H,3 V))*~QK(i8~=J-L(*hH(i5oH)iFo~Dm,hi5i-i E~d1H+i;~AJ(~Hi)~CCi-H(i:qCI(4)3H*i {)~CH(i.o~D5(H+i;~AJ(i:qi E~d1H(~H~CI.i.I(3i~R0i*i)H.Ci)H,i*nC^*(H-H+i5H(H.CH(H,i)oCH)8)i~^0H-P*0^*(i~V0H-Q+(_*(i~R0P*(i*n,hH-H+i.H)8)i~j0H-P*0^*(i~b0H-Q+(_*(3H-i8~<L(3 W))*~Q*~Q*hH(,hi(H(H)H*H+8,H,i*s~DH(H+n~D5*BH(i;~AJ-i:qi E~d1H-~H~CJ-i5H)i)~=H)i.nCH)H-CH)H)i-rCJ-i.n~CI.*hH-i~P~Ci*oH*iFp~D5(H)H(i*~<8(H(i)~<8(~=8*H*v5(H)H+i)~<8(H+8(~=8*I*3H-H*H.H+H,8-4)3i(i.H)H)i6nJ(CJ)H*H(H+8+H,i*s~D5)BH)H*H(H+H,8-3i~R033 .))*~QK(i8~=J,L(*h*hH(,hH(H)H*H+8,J-5*H,H+i5H)i)~=H)i.nCH)i E~d1H(i;~AJ(~Hi)~CCH)H(i:qCH)H)i-rCH*8)4)3i.H)H)i6nJ(CJ)H*H(H+8+J-5)H,H+H)H*8)3H,P*0I*H,P*,I(H,P*(I)3H,i8~<L(i(H(i-~FH)i1~F~<H*~<H-C3";
 // wasm/generated/events.js
 var events_default = "(~3~E~?)((()Z/~2-~Q~Q~Q~Q~Q(~2*~Q~Q)~Q~2+~Q~Q~Q)~Q~2,~Q~Q~Q~Q)~Q~2/~Q~Q~Q~Q~Q~Q~Q)~Q~2()~Q~2)~Q)~Q+32(+)*,()-*.-,)))).0)~Q)i~b f)3/}0.!memory!*(2!addHoliday!(-.!agenda!(,/!holyRun!(1/!tekufah!(..!levana!(05!candleMinutes!(+-!start!(/2 (B2 I))+~QH(i~P^*,H(i~Qi~PH)i/~Ai4~<i {)~Ci/~BH*~<i)~<i/~Ai.nCJ-^*(*hH+H,w5(+hH+P*(H*~=J.H)r5)H+P*,J/i0oH)H.t~DH.i*~<H)p~Dm,hH(i(^*(i(I-3*hH)H.r5(*hH+P*0J.H-i(v~Dm,hH(H/^*(i)I-H/i)n5)H/I-4*3H.i+n5(H/i)o5)3H(H/^*,3H+i<~<J+H,q5(333~+))~Q*h*~Q*h*hH*H+,~Qi(-H(U(+3H(U(*~<J+H)~=~<i/~Ai4~<i {)~Ci/~Bi,~=6*()+3H(i,~<4)3H(i-~<3T((I,3H+H,~<H)n3p))~QH)i ]*~=iF~AJ*i*nH(i*r~CiFi(H(i.rH)i _*r~CJ)C~DH*mH(i+r~C~=H)i~Q~EH(~<ic~>i)~<i*~?~<3}(H(i)n,~Qi~R0I(+h*hH(W)(H)r5(H(W)*H)p5(H(W),H*r5(H(W).H*p5(H(W)073H(i2~<J(i~z0q5(3i<-i:33 Z9*B~Q+~PK(ih~<J0L(i L1P*(I3i~R~h)I2i L1i~R~h)^*(i \\1I/*hH(i , X {(~<J(i(H(i~R~R~R~R*qCJ(H)i , X {(~<J)i(H)i~R~R~R~R*qCJ)s5(H(H)H(H)rCI<H.i*~CI=H*i @T~=I>H.iH~CI?H+i , X {(~<J)i(H)i~R~R~R~R*qCJ9H,~<I@H.i0~CIAH.i8~CIBH.i)~CI:H.i,~CI8H0i0~<i,~DICH,i _*rID+h*hH2H3w5(+hH2P*(H(v5)H2i<~<J2H3q5(33H(i/~Ai4~<i {)~Ci/~BJ5i)~<I4i(I1*~Qi(H8m5(Bi(H2H3w5(BH(i)~<I)H2I.*h+hH.P*(J*H)r5)*hH)H*n,hH.P*,i6n5)3H.i<~<J.H3q5)4*33H.P*44)3i(3I6H4i.nI**hH2J.H3wJ;5(+hH.P*(J)H(r5)*hH(H)r5(H.P*0i)sH.P*,J+iQn,hH.P*8I13H*~CI*H:m5(H.P*4I)H/j,_*<H/H)^*8H/H+^*4H/j~X~R~R~R~b)_*,H/H(^*(H/H.P*0^*<H/H.P*8^*@H/iD~<I/3H.i<~<J.H3q5(33H:mH*i)!qErE!,hH/j,_*<H/j { { { {7_*4H/j~Y~R~R~R~b)_*,H/H(^*(H/iD~<I/3HBmH1m~Dm,hH/H1^*@H/i,^*<H/jQ_*4H/j~[~R~R~R~b)_*,H/H(^*(H/iD~<I/3*hHAm5(H(H@~=J)i m(!jAOI!5(H/j,_*<H/H)i~u)~<^*8H/i.^*4H/j~Z~R~R~R~b)_*,H/H(^*(H/iD~<I/3*hH?m5(H(H9~=J*iF~?J+i*~<I)i5H+i)~<H)H)H,8*H*rCJ)i)~=H)i.nCH)HDCH)H)i-rCI*H)H,8*H9~<I+i(I7i(I)H4i-~=i~Pw,hi.H4~=I1i(I.i)I)+h*hH0i0~<H(H.H2H38(H.mH0P*0i~Po~Em5(H.i)~<J.H4~<i.qI)H.H1o5)33i(i*H)i)~CCI)3H(H+~=I+*hH*i0oH*i*o~C5(*hH5m,hH+i+~=i6q5)4*3H4i,oH+i.~=i.s~D5)3i8I73H+i)~<I+H)H7~DI)*~QH*i4u,hi(i)H*~Fi~\\I~C5)B3i0i(i~z0H+H(H-8)C3H)~DI)i ,0I.+h*hH*H.U()o5(H.U(.J1i(H1H>rC5(H.H+H(H-8)H.U((~FH)~DI)3H.i/~<J.i 11q5(3i(I.H)m5(+hH)i)~C,hH/i(^*@H/j~R~R~R~R <(_*8H/H.^*4H/j~\\~R~R~R~b)_*,H/H(^*(H/iD~<I/3H.i)~<I.H)i)sH)i)~HI)5(33*~Q*hH8m5(H2I.H;5(*h*h*h*h+hH.P*(J)H(r5)*hH(H)n,hH.P*,i3n5)3H.i<~<J.H3q5)4*33H.P*4m5(H/j,_*<H/j3_*4H/j~W~R~R~R l(_*,H/H(^*(H/iD~<I/H4i.o5+4)3H4i-o5(H(i)~<I)H2I.+hH.P*(J*H)r5,H)H*n,hH.P*,i3n5+3H.i<~<J.H3q5(34+3H6i(o4+3H.P*4m5)3H/j,_*<H/j3_*4H/j~W~R~R~R~R)_*,H/H(^*(H/iD~<I/3H6i(oH6mH4i-o~D5(BH/j,_*<H/H6^*8H/i6^*4H/j~V~R~R~R \\(_*,H/H(^*(H/iD~<I/i)3IE*hH=m5(i(I)H0i`~<H(i(H2H38(H0iX~<H(i)H2H38(H0i(^*0H0Q+`JI~yJ7i~PoJFH4i-o~CI5H0Q+XJJjH~ZHJ~yI1HIjH~Z~yJ.i~PnJGH.i)n~DH.iGn~Dm,hH0i(^*8H0j~S~R~R~RH_+0i)I)3~yI**hH5H1i~PnJH~D,hH)I+4)3H0H)i)~<J+^*0H0i0~<H)i+~F~<j~R~R~R~R8_*,3H*iGoH*i)o~Cm,hH0H+i)~<^*0H0i0~<H+i+~F~<j~T~R~R~RH_*,3HGm,hH0H0P*0J)i)~<^*0H0i0~<H)i+~F~<J)i+^*,H)i,i+HFC^*03H5,hH0H0P*0J)i)~<^*0H0i0~<H)i+~F~<J)HH^*,H)i,^*03HCI)H0P*0i(t5(+hH)P*,I5H)P*(I+H/j,_*<H/H+^*,H/H(^*(H/H+i)nH*iGn~C^*8H/i-H5H5i+nCJ5^*0H/H1H7H+mH5i*n~DJ1CH*H.H1CH+i*qC^*4H/iD~<I/H)i0~<J)H0i0~<H0P*0i+~F~<i,~Dw5)H0P*dI.H0P*\\I*H0P*`I7H0P*XI14(3(3H4i-oHE~C,hH/j,_*<H/H6^*8H/i6^*4H/i,^*,H/H(^*(H/i,i+H4i.nC^*0H/iD~<I/3*hH8mH4i/o~D5(H2I.H;5(+hH.P*(J)H(r5)*hH(H)n,hH.P*,iGn5)3H.i<~<J.H3q5)4*33H.P*4m5(H/j,_*<H/jG_*4H/j~S~R~R~R L(_*,H/H(^*(H/iD~<I/3H(H<n5)H(i)~<I(4(3(3H/i(^*(H0ih~=L(i \\13t))~Qi L1i L1P*(J-i<~<^*(H-H,^*8H-H+^*4H-H*^*0H-H)^*,H-H(i , X {(~<J(i(H(i~R~R~R~R*qC^*(3~B)*~Pi p~g)H(i*~FH)~<i.~= (j ` 6~b)~Pj~R~s~x*~NJ*j < F)~QJ+~yi6~=^*(i t~g)H+j < 1~P~PH*~N~yJ(i8~Fi8~Gi 40~?J)i8~Fi8~G^*(i x~g)H)i D~I~>H(~<i8~Fi8~G^*(i p~g)3/(i , X {(3~U))*~Pi p~g)H*i*~Fi <1~<\\*(H)H(i g)~>i f)~=i;~?~<i)~= (j u WV~P~Nj ` OA~NJ+j < F)~QJ,~yi6~=^*(i t~g)H,j < 1~P~PH+~N~yJ(i8~Fi8~Gi 40~?J)i8~Fi8~G^*(i x~g)H)i D~I~>H(~<i8~Fi8~G^*(i p~g)3 2*)+~QK(iH~=J)L(i L1P*(I*i L1i~R~h)^*(i `~g)j(_*(i h~g)j(_*(i \\~g)H(i , X {(~<J(i(H(i~R~R~R~R*qCJ(^*(+~QH)i@~<H(i(i~R~h)H*8(H)P*@i~Po,~Qi \\~g)P*(I(+hH)i8~<H(i)~=i(i~R~h)H*8(H)P*8i~Po,hi \\~g)i \\~g)P*(i)~=J(^*(4)33*hi `~g)P*(J(i*r5(+hH)i0~<i \\~g)P*(H(i~R~h)H*8(H)P*0J(i~Pn5)i `~g)P*(i*~Fi d~g)~<H(^*(i `~g)i `~g)P*(J+i)~<J(^*(H+i*p5(33H)iH~<L(i \\~g)-i \\~g)i \\~g)P*(i)~<J(^*(4)3333 S)+(i~R03 /) Z~M~Z~Nb~[ B~[P(j~O~E~OM~Z~?~ZP( o~Qu~R~S~Z z~ZF(N~Q{~Q~D~Z~v~ZF(((E( { z((()2((((0)=((((()>((((*)?)(((2*/( z(u3*4( {(b4+.(*)M-+@((((5,=(( zq6-F(((Z..5((((1/<(((((/=)(((*/>)(((702(()h(1.)(((*1/)(((82E(((i/30()(i <137 <W)( < @*( x R-( < j-(i M13)s";
-// wasm/generated/study.js
-var study_default = "(~3~E~?)((()6*~2*~Q~Q(~2,~Q~Q~Q~Q)~Q++*()-,))))/:*.!memory!*(-!study!()2 s/*h*)~Q)~Pi~R7i~R7P*(J*i)~<^*(H*i<~>J*i~b7~<H) )J+_*(H*i~Z7~<H+_*(H*i~V7~<H(^*(3 //**~Q*~Pi~R7i(^*(H(i , X {(~<J(i(H(i~R~R~R~R*qCI(*h*h*h*h*h*hH+6-()*+,-3H(i~p T z(p5,H(i~R h {(w,~QH(i~R h {(~=i~i=~B-H(i ^~y)~<i { {+~Ci~`=~BJ(H(i1~<H(i C+qC3I+i~R0I(i*I*+hH(U()J)H+t,hH)H*~<i*H(U(*i S(~=i {)~Ci+qCI*H(i*~<I(H+H)~=I+4)33H(U((H*H+~<8(4,3i~R+i \\*i E~d1H)i1~GJ*i;~AJ+~Hi)~CCi \\*H+i:qCJ+i1~DJ,H(H)i {+~CJ)~=~<i/~Ai4~<i {)~Ci/~BI-H)iRnH(i~f u {(p~D5+H)H+i2~DH,H-i-nCJ+n5+H(i @ \\~R~Qi A \\~R~QH)iRsC~<H)H+s~=H*i)~F~=i~d4~AI(i L0I++hH+U()J)H(t,hH+i*~<I+H(H)~=I(4)33H+U((H(i)~<8(4+3H(i f~m {(p5*H(i f~m {(~=i ,8~Bi)~FI)i ,5I+i~r1I(iOI,+hH+U()J*H)t,hH,i)~<I,H)H*~=I)H(H+U((~<I(H+i*~<I+4)33H)i)~<I)i)I*+hH(U((J-H)p,hH*i)~<I*H)H-~=I)H(i)~<I(4)33*~QH)H-p,hi~R7i)^*(H* )J.H) )jH~X~VI/H)i)~< )jH~XH.~VI.i(4)3H+U((H*s,hi~R7i)^*(H*i)~< )j~R~R~R~R8~VI.H* )H) )jH~X~VI/i(4)3i~V7H,^*(i~R7i*^*(i~b7H* )H) )jH~X~VJ/_*(i~Z7H/_*(H,i)~<I,j~S~R~R~R8I/j~S~R~R~R8I.i)3i<~>J(i~b7~<H._*(H(i~Z7~<H/_*(H(i~V7~<H,^*(4*3H(i~| D~R)p5)H(i~| D~R)~=i b-~BI(i(I++hH+i ,6~<U((J)H(t,hH+i)~<I+H(H)~=I(4)33H+i-~<H(i)~<8(4)3i~R7j~S~R~R~R~r+_*(i~Z7j s~R~R~R8j s~R~R~R~b4H)iG~CJ(iAnJ)CH(i [6~<Y((j)~NiFH(H*CJ(iA~=i*qJ*C_*(i~b7H(i \\6~<Y((j~R~R~R~R~R4j~R~R~R~R~R>H)Cj(H*C~V_*(3i~R733 z.*(i~R03 N.OgZ~n[~:\\~J]=^~)__`OaJbFcGdDeBf~Kg~Ah~,iijXk~+lym~Hn~Ho +p~Bq?rXtsv5w!wPmQ!~_zd{I|I}C~(=~++~)0~*,~2pOlPMQJRTSGTcUBVIWDX<Y5Z~.[i\\o`>a>^R_BbB]IcJe>d;f}gpjWhPiWk^lXmTnMoJrTq1patMv;~25((-0./-0-0-.0030301,-./34013/1010.202221./3112.151./4/42002.0/25471023191334-3/.*,2,//.../,+00+.-+.--2.131233,7/0012.5031/-,1../00/3./0-131720220//1101/2103..22-10/0,225.....1/.512/22141/201..,3,-30.21/204/2///3,*-1.0--,0/7./011/1222256,.31/.//42034430315..60130,020.-0--.3/...208/-35-/0.6244/+1/1/244:8:>?3-/0,-..0/.4/00.02,-/-1/./111-3/2//-/..0,*-/1,2.4/20,.-,.--/0.+-,.-./.2+01,10.-.,-1+.+,1.0/,,-.100,3,.3001000.0912/+2-911420,0//+//..8/10./2--2.-03-0-2+24/45,-3,1-431.13100512111002,-.3/-/0////16-,30.30230.,+/4-0./-,-0.24(((1a0m/]1u2~+3~7-P-a,N+K,O@~]2~22~+0\\0e-]-R,K,J,I+@+?8~R5~A3~,1d1k1s,W2w2~72~(3o+J0f0r-Z.~>+<6~75~/4r1q1Z/K.S.N/J-J+7F z:~X6~E4~22~.2o2w.^-H,B,>+D((@=G@>Aj\\X6,1),/+++*6+~hGR0,-42425EL(i ]63F19>DJNSX^cilotvz~)~+~2!gikpvww!~X~]~b~h";
 // wasm/generated/readings.js
 var readings_default = "(~3~E~?)((()F,~2*~Q~Q(~2+~Q~Q~Q(~2,~Q~Q~Q~Q(~2/~Q~Q~Q~Q~Q~Q~Q)~Q+0/*)(()+(-,)))).0)~Q)i L e(3/D+.!memory!*(,!keep!(.0!readings!(-2~u9/~i))-~QK(i8~=J,L(H(U((I-i,I.+hH.J/i)~=I.H-H/i~j@~<U((J0u5(3H,i0~<H-H(U()H)~<8,H,H,P*0J(H*H,P*4J)~<i)~=8,H,P*(I*H+H,P*,^*8H+H)^*0H+H(H0~=^*,H+H/^*(H+H*H0~=^*4H,i8~<L(3~P))~QH)i i(t,hH(H)i1~>J)i~j0~<U((b(0H(H)i~b0~<Q((_((73H(H)i1~>J+i s7~<P((^(-H(H+i p7~<P((^(*H(H+i n7~<U((b((H(H+i o7~<U((H*i+~=i+i.H)i o(qC~>~<b()3M))~QK(i8~=J*L(H*H(H)P*88)H*H)8+H*i8~<L(3~/),~Q+h*hH+i/n5(H(H+~<U(*J*i {)o,hH*m5)H,H-~<I-H*I,3H)H)P*@J*i)~<^*@H(H-H,H)H*i<~>~<iP~<8(H+i)~<I+4)333^))~Q+hH)i~r@~<U((J+H*p,hH)i)~<I)H*H+~=I*4)33H(H*^*,H(H)^*(3 ;5)/~QK(iX~=J/L(i 8IH.^*(i 4IH-^*(i ,IH,^*(i (IH+^*(i~vIH)^*(i~zIH*i , X {(~<J*i(H*i~R~R~R~R*qCJ*^*(i~rIH(i , X {(~<J(i(H(i~R~R~R~R*qCJ(^*(i 0Ii(^*(H/j(_)>H/j(_+8H/j(_+0H/j(_+(H(i/~Ai4~<i {)~Ci/~BJ1i)~<I0*hH(H*o5(H/H,b(8H/H+b(7H/H,i z)~C,~Qi(I(H+i {)~CI2+hH(J*i)~<I(H*i~R0~<U((H2q5(3H*i_~<-H+3b(2H/H+H,~<i)~=J(b(4H/i[H(iEH.CH(H+i {)~CJ(iEnCH(i[nCb(5H/*~QH(iWnH)iEo~Dm,hi M(I*i*4)3H(iQoH)i9t~Dm,hiRI*i+4)3H+i {)~CJ(iYo,hH(iFoH.~DH)i+t~D5*iEI*i,4)3H.H)i6o~D5)i*I*i-3b(;H/H*b(53i)H0~Fi N(~CmH0i.s~Dm,hH/i*i)H0i.nCi2~>~<J(i)b(.H(*~Qi\\H,m5(BH+H,~<J(i^n,hi)i>i?H-i)nCH)t5)B3H(3b(-3i~R)H1mi/~FH0i/nCi)i*H0i.nC~Di,i0H-i)nC~DiHi8H.i)nC~Di yHU((i(oi.~F~Di~Q~EI-i \\AI(+hH(i jHw,hi <Ii(^*(i(I,+h*h*hH,i+o,hH/H,i2~>~<J+U(-J(H+U(0J*~Dm5*i <Ii <IP*(J)i)~<^*(H)i P*~>J)i @I~<J-H,^*(i 8IP*(I.H)i DI~<H(^*(H)i HI~<H+U(.^*(H+U(/I0H)i PI~<J1H*^*(H)i LI~<H0^*(H+U(1I*H)i XI~<J0j(_*(H)i TI~<H*^*(H)i `I~<J2j(_*(*h*h*hH+U((J*m,hH(,hH/i(^(MH/H(i*~FJ*i n7~<U((b(LH/H*i l7~<W)(c)JH/H(i1~>i~b0~<W((c)HH/iH~<H-8+H+U()J*5*4,3H+U()J*5*4+3H*H-8*H+U()J*m5*H(m5)3H)i XJ~<H)i lJ~<Q*(_*(H0i.^*(3H*H-8*3H+U(*J-m5)H/iH~<H-H1P*(8)i(I(i(I*+hH(i/n,hH/iH~<H*J(H-i_q,hH-i*~Fi o7~<U((I(3H(~=H(H)i lK~<8(H2i)^*(4+-H*H(H/~<U(J~<I*H(i)~<I(4)3(3(3i L(I)i lHI(+hH(i(b((H(i)~<I(H)i)~=J)5(3H/iX~<L(i <I73*hH+U(+J1m5(i)H.~FI2H)i \\I~<I-i(I.i L9I(+hH(i :?w5)H.H(U((J*i*~Hi)~C~<J.H1oH*H2!qErE!,hH-H-P*(J*i)~<^*(H(U(,I3H(U()I4H(U(*I0H(U(+I5H)H*i<~>~<J*i~nK~<H(U(-^*(H*i~fK~<H5^*(H*i~bK~<H0^*(H*i~^K~<H4^*(H*i~jK~<H0H3~<^*(3H(i.~<I(4(3(3H+U(,J(m5(H)i~ZL~<j~S~R~R~R8_*(H)i~VL~<H(^*(H)i dI~<i)^*(H)i~fL~<H(i)~FJ(i~W?~<U((^*(H)i~bL~<H(i~V?~<U((^*(3H,i)~<I,4(3(-*hH(U((J+i lH~<U((J*m5(H(U()i~QH*i)~=~Fi)H*!tjqE!5(H(U(*H-~C5(H(U(+I)H(U(,J,,hH,H/H)i2~>~<J.U(-H.U(.~<i)~=i {)~Co5)3H(U(-J.,hH/H)i2~>~<J,H.b((H,H(U(.b()H,i(c(-3H(U(/J.,hH/H)i2~>~<J,U(*i ^(n,hH,i ^(b()3H,H.b(*3H(U(0J,,hH/H)i2~>~<H,b(+3H(U(1J,,hH/H)i2~>~<H,b(,3H/H)i2~>~<J)U(1i)o,hH)H)U(/i5nH+i5o~Cb(13H)H+b(/H)H*b(03H(i2~<I(4)3(3(35(H(i lH~<H)b((33 `@+(i~R03/>CEHOR[(i~k03 K/))J8C=,D8.168>72TH4)536<2M=:)6;<P95@?)859B73/A;=/2/I?-D259G6HB7H,2907RM@M)336F.9?Q)6@6?K6>T:5331D99WD5/.:0C.[)9777@6@`*471D4B;d)341C0?8g96.3H3B8l)43,.5<1o);=?16.Bs)8@68/03u<6:5:;12x3UW-/191})<154K5<~*=4<33833~-)5229B;8~2)3>D500/~5)8/4,-H7~8)54.-37-~:)404=;5-~<)9/2/681~?)602-/7-~A)7A9>24?~E)5-.,203~F++,M7./.~H);KJ5B4<~K=942XQF:~O)646;@G>~T)<<:C127~W)5.@/1@4~Z)93/0938~]*30:769=~`26W;:7CE~e*84495;?~h)2O>60B5~l)2391E=0~n?3L1:7>3~r4A5B3<4,~vB9:>=0:>~{::/-0>9< *241E9.1D /)3,,2>g0 21++6.,,. 4)+++,.-. 5)...23,1 6)/--,-+4})Ed5H<>N~8)G87A4P:~<)@9F?:4<~E):22BM7;~Z)D7DCBEN~e*DR;p>>O 21<.04/.3=),01./((=),,,-,./>)+-.--((~<).-./.,(~<)++-./.,~>)-81((((~BB33024((~BB0+-.024~BB8.F((((~dB+++(((({4-+,+//1~z;-+-,-((~y>0:0-1((~y>0:-+-,- 6)/--(((( 6)/--,-7())J((((((f=,,0.1((f=,,,,.-,g),..((((p@+16((((|)2/1((((~P)-+.((((g9.0.3H((g9++,,.3Hm)./.<1((z3,((((((|)+/(((((~oA-.-((((k0+++((((~N)3++((((~M>10.((((~N^++J((((~c)+((((((~c++--((((~c)---((((~c1/((((((~d).((((((~d/-((((((~d4-((((((~dK.((((((~c82((((((~c;/((((((~cB.((((((x3.(((((( .9+((((((~Z)>((((((f)<(i p73 u8-+-,0++,+.,,-+.-/-,+,,5++--+++,,+,,,,+/,+,.+,+.,/--+,,,+++-+.,,+,,,-.-0,-,/+/,++++-++/2++,--,-,+++-,.,.+,,-+-,++.-.+,.,+..+++,.++,,+,4+,,,-+,--++5,-+,.+.+0+++-+++0.0,,,++,++,,++0,+20/,..--+4++-+,++0,+++6.++/+++.-/--(((((-3R-)2*3R-(=-3^))-*3^)(2/3PC)8-2,)(M*2,)(?/1))(G/A)))/-645*2*63/)4/9))(=/8*.)0/1+7))/5M7(D/1*)(4-3C.)5)3E>(?*4)))+/5DA)=/4V5(D-.,,)G*.-)(G-3.)).)31-(.*3.)(5/4J0(>+4IA(B/1-B)5/5S2(C-1:)(O*1:<(O-1/P(Z*1/5(B-1/[)=*1/P(Z/3S=)?/4/=)++41>(?-0.))9*0.)(;/2,R);/2/+(<-81/(7*5>)(8-5>)(;*5<*(</5T7(G/4H.(C/48;)6/6*)(>/.5*(A/@*6*//-*)(@//36)>/.3)(I/;-.)0/1:V)=/4)))+/4*,(D)4+,(,*4,)(*/3))(C/3P)(B/3Y6*+/3^3)-/3[4)4/3^)(2/3d)(>/3e2*1/3_.)0/0>)([--))(:*-))(1//)))2/4G*(</66*(2)7*7(C*;/:(</66*(2+;/:(</3a6)6/:))+3+;/:(</@6)(=/10*(=/5N:)8/10^(j/@*6*//1/P(Z-24)(9*239)9-/7*(J*/7)(J-5L8(N*5L8(L-5U8):*5U:)7/A+,(@--+-(/+--*))+-.C(C/2?)(1+2?=(A/5M)(6/32H*./5))(D+5+4(4-=+)(;*=*<);/3_.)0/405)?/3j)(@//<:(R/4*,(D)4+,(,*4,)(**3j)()*3j?(?-3j)(@*3^3)-*3j)()*3j?(?*/<:(:*/<R(R06,>->462+((((((((~d<+((((((~d<+ { { {(((~d9.((((((~d9++ {((((~d9+++((((~N@++(((((~N@.((((((~NF.(((((((Z~,~G~k((((GA@BH>@>EHH<:@=8CIN:J@<kJKV>KS^I<GESLF??aNJJDJG>IB>A>G?FEDKE2[>GCL8CA?MFI:PM=SVN:K?KKNEGSN989KB?NL@<W0caIJ8FMC@IT?_VJ^J[YGC~+B?LK8IUQKDH>EKQFA;i?GO9^R`EJ5VMEYFAB<E>HG;E?><>=<?EB>;;BmD<F\\E4((((5 {*)(~1~2(((5 {))(((~4x(5 {))S(((z(5 {))W((({(( {()(((~5((()()(f((_(()))(g(((((*()(h((`(H {))\\(((b(H {))](((a() {()(i(~6c() {))(j(((() {(*(k((d(*)()(l(~7e(*)))(m((((**0)(l(~7f(*~P,)(~A((((*~NP)(~C~B(((*d@)(~D~B(((*h@)(o~B(((*d))(p(~Bg(*d-)(((~@((, {0)(q(~8h(, {@)(r((((, {1)(s((((- {8((t((((- {()(uv~8^(- {))(^v(((6)*)(~.((((6)J)(~/((((6~P*)(~E~F(((6~PB)(~E~G(((6~2j)(~3~F(((6~R*)(~0((((6~Q))(((~Fi(6)))(((~.((6)I)(((~/((6~R))(((~0j(J {()(((~<k(K {()(((~=l(8 {(((((((I8 {()(~-(((IL {()(((~>m(M {()(((~?n(N {()((((o(.)()(w(~9p(.)))(x((((.*0)(l(~9q(.*,)(n~:(((.,()(y~:(((.0()(z~:(((.0~R)(y~:(((.8()({~:(((.8~R)(z~:(((.H()(|~:(((.d))(p(~:r(.h()(}(~:](.h))(~(((((.~R()(q(~:s(.~R))(s((((/ {()(((~;((/)()(~)((t(/*()(q((u(/*))(s((((B {()(~*~+(((B {(*(~*~+(((B {8*((((v(C {()(~*~+(((C {(*(~*~+(((C {8*((((v(D {()(~*~+(((D {(*(~*~+(((D {8*((((v(F {()(~*~+(((F {(*(~*~+(((F {8*((((v(G {()(~*~+(((G {(*(~*~+(((G {8*((((v(G {(((((((GG {()(~,((w(G {H*((((b(. x9)(((((E.)=)(((((E/*8)(((((F/)<)(((((F*d9)(((((H*)=)(((((H, {A)(((((HO {()((((T(P {()((((U";
 const WORKS = {
@@ -337,94 +337,6 @@ const WORKS = {
 		"עוקצין"
 	]
 };
-// web/api/text/locales/he.js
-const he$1 = {
-	letters: true,
-	months: [
-		"תשרי",
-		"חשוון",
-		"כסלו",
-		"טבת",
-		"שבט",
-		"אדר",
-		"ניסן",
-		"אייר",
-		"סיוון",
-		"תמוז",
-		"אב",
-		"אלול",
-		"אדר א׳",
-		"אדר ב׳"
-	],
-	monthsAfterDay: [
-		"בתשרי",
-		"בחשוון",
-		"בכסלו",
-		"בטבת",
-		"בשבט",
-		"באדר",
-		"בניסן",
-		"באייר",
-		"בסיוון",
-		"בתמוז",
-		"באב",
-		"באלול",
-		"באדר א׳",
-		"באדר ב׳"
-	],
-	weekdays: [
-		"יום שני",
-		"יום שלישי",
-		"יום רביעי",
-		"יום חמישי",
-		"יום שישי",
-		"יום שבת",
-		"יום ראשון"
-	],
-	pointed: {
-		months: [
-			"תִּשְׁרֵי",
-			"חֶשְׁוָן",
-			"כִּסְלֵו",
-			"טֵבֵת",
-			"שְׁבָט",
-			"אֲדָר",
-			"נִיסָן",
-			"אִיָּר",
-			"סִיוָן",
-			"תַּמּוּז",
-			"אָב",
-			"אֱלוּל",
-			"אֲדָר א׳",
-			"אֲדָר ב׳"
-		],
-		monthsAfterDay: [
-			"בְּתִשְׁרֵי",
-			"בְּחֶשְׁוָן",
-			"בְּכִסְלֵו",
-			"בְּטֵבֵת",
-			"בִּשְׁבָט",
-			"בַּאֲדָר",
-			"בְּנִיסָן",
-			"בְּאִיָּר",
-			"בְּסִיוָן",
-			"בְּתַמּוּז",
-			"בְּאָב",
-			"בֶּאֱלוּל",
-			"בַּאֲדָר א׳",
-			"בַּאֲדָר ב׳"
-		],
-		weekdays: [
-			"יוֹם שֵׁנִי",
-			"יוֹם שְׁלִישִׁי",
-			"יוֹם רְבִיעִי",
-			"יוֹם חֲמִישִׁי",
-			"יוֹם שִׁשִּׁי",
-			"יוֹם שַׁבָּת",
-			"יוֹם רִאשׁוֹן"
-		]
-	}
-};
 // web/api/observances/names/he.js
 const holidays$3 = [
 	"ראש השנה",
@@ -531,181 +443,8 @@ const portions$2 = [
 	"וילך",
 	"האזינו"
 ];
-// web/api/events/words/he.js
-const counted$1 = (count, one, many) => count === 1 ? `${one} אחד` : `${count === 2 ? "שני" : count} ${many}`;
-const and = (text) => ` ו${/^\d/.test(text) ? "־" : ""}${text}`;
-const ORDINALS = [
-	"ראשון",
-	"שני",
-	"שלישי",
-	"רביעי",
-	"חמישי",
-	"שישי",
-	"שביעי",
-	"שמיני"
-];
-const he = {
-	shabbat: "שבת",
-	portion: "פרשת ",
-	and: " ו",
-	day: (day) => `, היום ה${ORDINALS[day - 1]}`,
-	intermediate: " (חול המועד)",
-	approximate: " (בקירוב)",
-	timed: [
-		"הדלקת נרות",
-		"הבדלה",
-		"תחילת הצום",
-		"סוף הצום",
-		"חנוכה: "
-	],
-	lateCandles: "הדלקת נרות (לא לפני)",
-	shabbatEnds: "צאת השבת (הבדלה אחרי הצום)",
-	candles: (count) => `נר ${ORDINALS[count - 1]}`,
-	eat: "סוף זמן אכילת חמץ",
-	burn: "סוף זמן שריפת חמץ",
-	omer(count, weeks, days) {
-		const rest = days ? and(counted$1(days, "יום", "ימים")) : "";
-		const inWeeks = weeks ? ` (${counted$1(weeks, "שבוע", "שבועות")}${rest})` : "";
-		return `${counted$1(count, "יום", "ימים")} לעומר${inWeeks}`;
-	},
-	molad: (month, clock, parts) => `מולד ${month}: ${clock}${parts ? and(counted$1(parts, "חלק", "חלקים")) : ""}`,
-	levana: ["תחילת זמן קידוש לבנה", "סוף זמן קידוש לבנה"],
-	tekufah: "תקופת ",
-	cycles: [
-		"דף יומי",
-		"ירושלמי יומי",
-		"משנה יומית",
-		"נ״ך יומי",
-		"תהילים"
-	],
-	lesser: [
-		"יזכור",
-		"עירוב תבשילין",
-		"אסרו חג",
-		"יום כיפור קטן",
-		"תענית בה״ב",
-		"ערב חנוכה (נר ראשון)",
-		"ערב פורים",
-		"ערב תשעה באב",
-		"ערב שמיני עצרת",
-		"ערב שביעי של פסח",
-		"יום העלייה (ציון ממלכתי)",
-		"יום הזיכרון ליצחק רבין",
-		"יום בן־גוריון",
-		"יום הלשון העברית",
-		"יום המשפחה",
-		"יום הרצל",
-		"יום ז׳בוטינסקי"
-	]
-};
-// web/api/observances/names/en.js
-const holidays$2 = [
-	"Rosh Hashanah",
-	"Yom Kippur",
-	"Sukkot",
-	"Hoshana Rabbah",
-	"Shemini Atzeret",
-	"Simchat Torah",
-	"Pesach",
-	"Shavuot",
-	"Erev Rosh Hashanah",
-	"Erev Yom Kippur",
-	"Erev Sukkot",
-	"Erev Pesach",
-	"Erev Shavuot",
-	"Rosh Chodesh",
-	"Chanukah",
-	"Tu BiShvat",
-	"Purim",
-	"Shushan Purim",
-	"Purim Katan",
-	"Shushan Purim Katan",
-	"Purim Meshulash",
-	"Pesach Sheni",
-	"Lag BaOmer",
-	"Tu BeAv",
-	"Leil Selichot",
-	"Birkat HaChamah",
-	"Tzom Gedaliah",
-	"Asara BeTevet",
-	"Ta'anit Esther",
-	"Ta'anit Bechorot",
-	"Tzom Tammuz",
-	"Tisha BeAv",
-	"Shabbat Shuva",
-	"Shabbat Shirah",
-	"Shabbat Shekalim",
-	"Shabbat Zachor",
-	"Shabbat Parah",
-	"Shabbat HaChodesh",
-	"Shabbat HaGadol",
-	"Shabbat Chazon",
-	"Shabbat Nachamu",
-	"Shabbat Mevarchim",
-	"Yom HaShoah",
-	"Yom HaZikaron",
-	"Yom HaAtzmaut",
-	"Yom Yerushalayim",
-	"Sigd",
-	"Yom HaAliyah"
-];
-const portions$1 = [
-	"Bereshit",
-	"Noach",
-	"Lech Lecha",
-	"Vayera",
-	"Chayei Sarah",
-	"Toldot",
-	"Vayetze",
-	"Vayishlach",
-	"Vayeshev",
-	"Miketz",
-	"Vayigash",
-	"Vayechi",
-	"Shemot",
-	"Va'era",
-	"Bo",
-	"Beshalach",
-	"Yitro",
-	"Mishpatim",
-	"Terumah",
-	"Tetzaveh",
-	"Ki Tisa",
-	"Vayakhel",
-	"Pekudei",
-	"Vayikra",
-	"Tzav",
-	"Shemini",
-	"Tazria",
-	"Metzora",
-	"Acharei Mot",
-	"Kedoshim",
-	"Emor",
-	"Behar",
-	"Bechukotai",
-	"Bamidbar",
-	"Naso",
-	"Beha'alotcha",
-	"Shelach",
-	"Korach",
-	"Chukat",
-	"Balak",
-	"Pinchas",
-	"Matot",
-	"Masei",
-	"Devarim",
-	"Va'etchanan",
-	"Ekev",
-	"Re'eh",
-	"Shoftim",
-	"Ki Tetze",
-	"Ki Tavo",
-	"Nitzavim",
-	"Vayelech",
-	"Ha'azinu"
-];
 // web/api/observances/names/ashkenazi.js
-const holidays$1 = [
+const holidays$2 = [
 	"Rosh Hashanah",
 	"Yom Kippur",
 	"Sukkos",
@@ -755,7 +494,7 @@ const holidays$1 = [
 	"Sigd",
 	"Yom HaAliyah"
 ];
-const portions = [
+const portions$1 = [
 	"Bereishis",
 	"Noach",
 	"Lech Lecha",
@@ -810,6 +549,200 @@ const portions = [
 	"Vayeilech",
 	"Ha'azinu"
 ];
+// web/api/observances/names/en.js
+const holidays$1 = [
+	"Rosh Hashanah",
+	"Yom Kippur",
+	"Sukkot",
+	"Hoshana Rabbah",
+	"Shemini Atzeret",
+	"Simchat Torah",
+	"Pesach",
+	"Shavuot",
+	"Erev Rosh Hashanah",
+	"Erev Yom Kippur",
+	"Erev Sukkot",
+	"Erev Pesach",
+	"Erev Shavuot",
+	"Rosh Chodesh",
+	"Chanukah",
+	"Tu BiShvat",
+	"Purim",
+	"Shushan Purim",
+	"Purim Katan",
+	"Shushan Purim Katan",
+	"Purim Meshulash",
+	"Pesach Sheni",
+	"Lag BaOmer",
+	"Tu BeAv",
+	"Leil Selichot",
+	"Birkat HaChamah",
+	"Tzom Gedaliah",
+	"Asara BeTevet",
+	"Ta'anit Esther",
+	"Ta'anit Bechorot",
+	"Tzom Tammuz",
+	"Tisha BeAv",
+	"Shabbat Shuva",
+	"Shabbat Shirah",
+	"Shabbat Shekalim",
+	"Shabbat Zachor",
+	"Shabbat Parah",
+	"Shabbat HaChodesh",
+	"Shabbat HaGadol",
+	"Shabbat Chazon",
+	"Shabbat Nachamu",
+	"Shabbat Mevarchim",
+	"Yom HaShoah",
+	"Yom HaZikaron",
+	"Yom HaAtzmaut",
+	"Yom Yerushalayim",
+	"Sigd",
+	"Yom HaAliyah"
+];
+const portions = [
+	"Bereshit",
+	"Noach",
+	"Lech Lecha",
+	"Vayera",
+	"Chayei Sarah",
+	"Toldot",
+	"Vayetze",
+	"Vayishlach",
+	"Vayeshev",
+	"Miketz",
+	"Vayigash",
+	"Vayechi",
+	"Shemot",
+	"Va'era",
+	"Bo",
+	"Beshalach",
+	"Yitro",
+	"Mishpatim",
+	"Terumah",
+	"Tetzaveh",
+	"Ki Tisa",
+	"Vayakhel",
+	"Pekudei",
+	"Vayikra",
+	"Tzav",
+	"Shemini",
+	"Tazria",
+	"Metzora",
+	"Acharei Mot",
+	"Kedoshim",
+	"Emor",
+	"Behar",
+	"Bechukotai",
+	"Bamidbar",
+	"Naso",
+	"Beha'alotcha",
+	"Shelach",
+	"Korach",
+	"Chukat",
+	"Balak",
+	"Pinchas",
+	"Matot",
+	"Masei",
+	"Devarim",
+	"Va'etchanan",
+	"Ekev",
+	"Re'eh",
+	"Shoftim",
+	"Ki Tetze",
+	"Ki Tavo",
+	"Nitzavim",
+	"Vayelech",
+	"Ha'azinu"
+];
+// web/api/text/locales/he.js
+const he$1 = {
+	letters: true,
+	months: [
+		"תשרי",
+		"חשוון",
+		"כסלו",
+		"טבת",
+		"שבט",
+		"אדר",
+		"ניסן",
+		"אייר",
+		"סיוון",
+		"תמוז",
+		"אב",
+		"אלול",
+		"אדר א׳",
+		"אדר ב׳"
+	],
+	monthsAfterDay: [
+		"בתשרי",
+		"בחשוון",
+		"בכסלו",
+		"בטבת",
+		"בשבט",
+		"באדר",
+		"בניסן",
+		"באייר",
+		"בסיוון",
+		"בתמוז",
+		"באב",
+		"באלול",
+		"באדר א׳",
+		"באדר ב׳"
+	],
+	weekdays: [
+		"יום שני",
+		"יום שלישי",
+		"יום רביעי",
+		"יום חמישי",
+		"יום שישי",
+		"יום שבת",
+		"יום ראשון"
+	],
+	pointed: {
+		months: [
+			"תִּשְׁרֵי",
+			"חֶשְׁוָן",
+			"כִּסְלֵו",
+			"טֵבֵת",
+			"שְׁבָט",
+			"אֲדָר",
+			"נִיסָן",
+			"אִיָּר",
+			"סִיוָן",
+			"תַּמּוּז",
+			"אָב",
+			"אֱלוּל",
+			"אֲדָר א׳",
+			"אֲדָר ב׳"
+		],
+		monthsAfterDay: [
+			"בְּתִשְׁרֵי",
+			"בְּחֶשְׁוָן",
+			"בְּכִסְלֵו",
+			"בְּטֵבֵת",
+			"בִּשְׁבָט",
+			"בַּאֲדָר",
+			"בְּנִיסָן",
+			"בְּאִיָּר",
+			"בְּסִיוָן",
+			"בְּתַמּוּז",
+			"בְּאָב",
+			"בֶּאֱלוּל",
+			"בַּאֲדָר א׳",
+			"בַּאֲדָר ב׳"
+		],
+		weekdays: [
+			"יוֹם שֵׁנִי",
+			"יוֹם שְׁלִישִׁי",
+			"יוֹם רְבִיעִי",
+			"יוֹם חֲמִישִׁי",
+			"יוֹם שִׁשִּׁי",
+			"יוֹם שַׁבָּת",
+			"יוֹם רִאשׁוֹן"
+		]
+	}
+};
 // web/api/observances/ids.js
 const HOLIDAY_IDS = [
 	"rosh-hashanah",
@@ -1163,6 +1096,60 @@ const english$1 = {
 		"last chanukah": "zo(t|s) chanuka(h|)"
 	}
 };
+// web/api/text/locales/ashkenazi.js
+const ashkenazi$1 = {
+	months: [
+		"Tishrei",
+		"Cheshvan",
+		"Kislev",
+		"Teves",
+		"Shevat",
+		"Adar",
+		"Nisan",
+		"Iyar",
+		"Sivan",
+		"Tammuz",
+		"Av",
+		"Elul",
+		"Adar I",
+		"Adar II"
+	],
+	weekdays: [
+		"Monday",
+		"Tuesday",
+		"Wednesday",
+		"Thursday",
+		"Friday",
+		"Shabbos",
+		"Sunday"
+	]
+};
+// web/api/events/ids.js
+const LESSER_IDS = [
+	"yizkor",
+	"eruv-tavshilin",
+	"isru-chag",
+	"yom-kippur-katan",
+	"behab",
+	"erev-chanukah",
+	"erev-purim",
+	"erev-tisha-bav",
+	"erev-shemini-atzeret",
+	"erev-shvii-shel-pesach",
+	"yom-haaliyah-state",
+	"rabin-day",
+	"ben-gurion-day",
+	"hebrew-language-day",
+	"family-day",
+	"herzl-day",
+	"jabotinsky-day"
+];
+const TEKUFAH_IDS = [
+	"tekufat-tishrei",
+	"tekufat-tevet",
+	"tekufat-nisan",
+	"tekufat-tammuz"
+];
 // web/api/text/spellings/european.js
 const european = {
 	month: [
@@ -1223,6 +1210,73 @@ const russian = {
 	cue: { nth: "го,е" },
 	filler: "г(од|ода|),в"
 };
+// web/api/events/words/he.js
+const counted$1 = (count, one, many) => count === 1 ? `${one} אחד` : `${count === 2 ? "שני" : count} ${many}`;
+const and = (text) => ` ו${/^\d/.test(text) ? "־" : ""}${text}`;
+const ORDINALS = [
+	"ראשון",
+	"שני",
+	"שלישי",
+	"רביעי",
+	"חמישי",
+	"שישי",
+	"שביעי",
+	"שמיני"
+];
+const he = {
+	shabbat: "שבת",
+	portion: "פרשת ",
+	and: " ו",
+	day: (day) => `, היום ה${ORDINALS[day - 1]}`,
+	intermediate: " (חול המועד)",
+	approximate: " (בקירוב)",
+	timed: [
+		"הדלקת נרות",
+		"הבדלה",
+		"תחילת הצום",
+		"סוף הצום",
+		"חנוכה: "
+	],
+	lateCandles: "הדלקת נרות (לא לפני)",
+	shabbatEnds: "צאת השבת (הבדלה אחרי הצום)",
+	candles: (count) => `נר ${ORDINALS[count - 1]}`,
+	eat: "סוף זמן אכילת חמץ",
+	burn: "סוף זמן שריפת חמץ",
+	omer(count, weeks, days) {
+		const rest = days ? and(counted$1(days, "יום", "ימים")) : "";
+		const inWeeks = weeks ? ` (${counted$1(weeks, "שבוע", "שבועות")}${rest})` : "";
+		return `${counted$1(count, "יום", "ימים")} לעומר${inWeeks}`;
+	},
+	molad: (month, clock, parts) => `מולד ${month}: ${clock}${parts ? and(counted$1(parts, "חלק", "חלקים")) : ""}`,
+	levana: ["תחילת זמן קידוש לבנה", "סוף זמן קידוש לבנה"],
+	tekufah: "תקופת ",
+	cycles: [
+		"דף יומי",
+		"ירושלמי יומי",
+		"משנה יומית",
+		"נ״ך יומי",
+		"תהילים"
+	],
+	lesser: [
+		"יזכור",
+		"עירוב תבשילין",
+		"אסרו חג",
+		"יום כיפור קטן",
+		"תענית בה״ב",
+		"ערב חנוכה (נר ראשון)",
+		"ערב פורים",
+		"ערב תשעה באב",
+		"ערב שמיני עצרת",
+		"ערב שביעי של פסח",
+		"יום העלייה (ציון ממלכתי)",
+		"יום הזיכרון ליצחק רבין",
+		"יום בן־גוריון",
+		"יום הלשון העברית",
+		"יום המשפחה",
+		"יום הרצל",
+		"יום ז׳בוטינסקי"
+	]
+};
 // web/api/events/words/en.js
 const counted = (count, one, many = `${one}s`) => `${count} ${count === 1 ? one : many}`;
 const english = (tav, shabbat, portion) => ({
@@ -1279,17 +1333,17 @@ const english = (tav, shabbat, portion) => ({
 	]
 });
 const en$1 = english("t", "Shabbat", "Parashat");
-const ashkenazi$1 = english("s", "Shabbos", "Parshas");
+const ashkenazi = english("s", "Shabbos", "Parshas");
 // web/api/observances/names/index.js
 const NAMES$1 = {
 	en: {
-		holidays: holidays$2,
-		portions: portions$1,
+		holidays: holidays$1,
+		portions,
 		hyphen: "-"
 	},
 	ashkenazi: {
-		holidays: holidays$1,
-		portions,
+		holidays: holidays$2,
+		portions: portions$1,
 		hyphen: "-"
 	},
 	he: {
@@ -1299,8 +1353,8 @@ const NAMES$1 = {
 	}
 };
 const HOLIDAY_NAMES = {
-	en: holidays$2,
-	ashkenazi: holidays$1,
+	en: holidays$1,
+	ashkenazi: holidays$2,
 	he: holidays$3
 };
 // web/api/errors.js
@@ -1598,60 +1652,6 @@ const en = {
 		"Sunday"
 	]
 };
-// web/api/text/locales/ashkenazi.js
-const ashkenazi = {
-	months: [
-		"Tishrei",
-		"Cheshvan",
-		"Kislev",
-		"Teves",
-		"Shevat",
-		"Adar",
-		"Nisan",
-		"Iyar",
-		"Sivan",
-		"Tammuz",
-		"Av",
-		"Elul",
-		"Adar I",
-		"Adar II"
-	],
-	weekdays: [
-		"Monday",
-		"Tuesday",
-		"Wednesday",
-		"Thursday",
-		"Friday",
-		"Shabbos",
-		"Sunday"
-	]
-};
-// web/api/events/ids.js
-const LESSER_IDS = [
-	"yizkor",
-	"eruv-tavshilin",
-	"isru-chag",
-	"yom-kippur-katan",
-	"behab",
-	"erev-chanukah",
-	"erev-purim",
-	"erev-tisha-bav",
-	"erev-shemini-atzeret",
-	"erev-shvii-shel-pesach",
-	"yom-haaliyah-state",
-	"rabin-day",
-	"ben-gurion-day",
-	"hebrew-language-day",
-	"family-day",
-	"herzl-day",
-	"jabotinsky-day"
-];
-const TEKUFAH_IDS = [
-	"tekufat-tishrei",
-	"tekufat-tevet",
-	"tekufat-nisan",
-	"tekufat-tammuz"
-];
 // wasm/packed.js
 const yearOf = (packed) => packed >> 9;
 const monthOf = (packed) => packed >> 5 & 15;
@@ -2094,7 +2094,7 @@ function civilOfDay(epochDay, calendar) {
 }
 // wasm/columns.js
 const CHUNK = 2048;
-function start$2() {
+function start$1() {
 	const core = load(columns_default);
 	const address = core.start();
 	const { buffer } = core.memory;
@@ -2108,7 +2108,7 @@ function start$2() {
 }
 let chunk;
 function fillHebrew(epochDays, { year, month, day }) {
-	chunk ??= start$2();
+	chunk ??= start$1();
 	for (let first = 0; first < epochDays.length; first += CHUNK) {
 		const count = Math.min(CHUNK, epochDays.length - first);
 		chunk.epochDay.set(epochDays.subarray(first, first + count));
@@ -2121,7 +2121,7 @@ function fillHebrew(epochDays, { year, month, day }) {
 	return -1;
 }
 function fillEpochDays({ year, month, day }, epochDays) {
-	chunk ??= start$2();
+	chunk ??= start$1();
 	for (let first = 0; first < epochDays.length; first += CHUNK) {
 		const count = Math.min(CHUNK, epochDays.length - first);
 		chunk.year.set(year.subarray(first, first + count));
@@ -2213,21 +2213,22 @@ const isPlain = (date) => typeof date === "object" && date !== null && date.cale
 // wasm/on-first-use.js
 function onFirstUse(binary) {
 	let running;
-	return () => running ??= start$1(load(binary));
+	return () => running ??= start(load(binary));
 }
-function start$1(core) {
+function start(core) {
 	const { buffer } = core.memory;
 	return {
 		core,
 		epoch: core.start?.(),
 		words: new Int32Array(buffer),
-		bytes: new Uint8Array(buffer)
+		bytes: new Uint8Array(buffer),
+		doubles: new Float64Array(buffer)
 	};
 }
 // wasm/years.js
-const running$7 = onFirstUse(years_default);
+const running$8 = onFirstUse(years_default);
 function readYear$1(year) {
-	const { core, words } = running$7();
+	const { core, words } = running$8();
 	const at = core.yearInfo(year) >> 2;
 	return {
 		start: words[at],
@@ -2244,7 +2245,7 @@ function readYear$1(year) {
 	};
 }
 function readMolad(year, month) {
-	const { core, words } = running$7();
+	const { core, words } = running$8();
 	const at = core.molad(year, month) >> 2;
 	return {
 		day: words[at],
@@ -2329,11 +2330,11 @@ const HALLEL = [
 	"half",
 	"full"
 ];
-const running$6 = onFirstUse(prayers_default);
+const running$7 = onFirstUse(prayers_default);
 function prayerRow(epochDay, land) {
-	const { core: core$3, bytes } = running$6();
+	const { core: core$2, bytes } = running$7();
 	const packed = core.hebrewOfDay(epochDay);
-	const at = core$3.prayers(epochDay, packed, core.daysInMonth(yearOf(packed), KISLEV), land);
+	const at = core$2.prayers(epochDay, packed, core.daysInMonth(yearOf(packed), KISLEV), land);
 	return {
 		hallel: HALLEL[bytes[at]],
 		tachanun: {
@@ -2357,6 +2358,10 @@ function readDayWith(date, options, zone) {
 	const epochDay = readDay(date, zone ? { timeZone: zone } : options);
 	hebrewOfDay(epochDay);
 	return epochDay;
+}
+function readHebrewWith(date, options) {
+	refuseDayOptions(options);
+	return date instanceof HebrewDate ? date : hebrewOfDay(readDay(date, options));
 }
 function readInstant(instant) {
 	if (instant instanceof Date) return timeOf(instant);
@@ -2384,19 +2389,19 @@ function prayersOn(date, options) {
 	return prayerRow(readDayWith(date, given), readLand(given));
 }
 // wasm/observances.js
-const running$5 = onFirstUse(observances_default);
+const running$6 = onFirstUse(observances_default);
 function holidayRows(first, days, land, make) {
-	const { core, epoch, words } = running$5();
+	const { core, epoch, words } = running$6();
 	const list = core.holidays(first, days, land) >> 2;
 	const rows = new Array(words[list]);
 	for (let row = 0, at = list + 1; row < rows.length; row++, at += 5) rows[row] = make(words[at] - epoch, words[at + 1], words[at + 2], words[at + 3], words[at + 4]);
 	return rows;
 }
-const omerCount = (epochDay) => running$5().core.omer(epochDay);
+const omerCount = (epochDay) => running$6().core.omer(epochDay);
 // wasm/portions.js
-const running$4 = onFirstUse(portions_default);
+const running$5 = onFirstUse(portions_default);
 function readingRow(shabbat, land) {
-	const bytes = running$4().core.reading(shabbat, land);
+	const bytes = running$5().core.reading(shabbat, land);
 	return {
 		portion: bytes & 255,
 		portions: bytes >> 8 & 255,
@@ -2415,7 +2420,7 @@ const HAFTARAH = 50;
 const MAFTIR = 75;
 const MEGILLAH = 80;
 const SERVICE = 85;
-const running$3 = onFirstUse(readings_default);
+const running$4 = onFirstUse(readings_default);
 function latestPortion(epochDay, land) {
 	let shabbat = epochDay - (core.dayOfWeek(epochDay) + 1) % 7;
 	for (; core.hebrewOfDay(shabbat); shabbat -= 7) {
@@ -2433,11 +2438,11 @@ function latestPortion(epochDay, land) {
 	};
 }
 function serviceRows(epochDay, land, rite, make, nameOf) {
-	const { core: core$2, words } = running$3();
+	const { core: core$1, words } = running$4();
 	const { shabbat, portion, portions } = latestPortion(epochDay, land);
 	const day = dayOf(core.hebrewOfDay(epochDay));
-	holidayRows(epochDay, 1, land, (_day, id, _category, number) => core$2.keep(id, number));
-	const list = core$2.readings(epochDay, day, shabbat, portion, portions, land, rite) >> 2;
+	holidayRows(epochDay, 1, land, (_day, id, _category, number) => core$1.keep(id, number));
+	const list = core$1.readings(epochDay, day, shabbat, portion, portions, land, rite) >> 2;
 	const passage = (at) => make(words[at], [words[at + 1], words[at + 2]], [words[at + 3], words[at + 4]]);
 	const passages = (at, count) => {
 		const found = [];
@@ -2469,33 +2474,19 @@ const NAMES = [
 ];
 const REGION = /(-[a-z\d]{2,8})+$/i;
 function readLocale(locale) {
+	if (locale === void 0) return NAMES[0];
 	const index = NAMES.indexOf(locale);
 	if (index >= 0) return NAMES[index];
 	return NAMES[choice("locale", typeof locale === "string" ? locale.replace(REGION, "") : locale, NAMES)];
 }
 // web/api/synagogue/cite.js
-const SPACE$1 = {
-	text: " ",
-	withDigits: []
-};
-const COLON = {
-	text: ":",
-	withDigits: []
-};
-const DASH = {
-	text: "–",
-	withDigits: []
-};
 function cite(work, from, to, locale) {
-	let text = WORKS[locale][work] + marked(SPACE$1, from[0], locale);
-	if (from.length > 1) text += marked(COLON, from[1], locale);
-	if (to[0] !== from[0]) {
-		text += marked(DASH, to[0], locale);
-		if (to.length > 1) text += marked(COLON, to[1], locale);
-	} else if (to.length > 1 && to[1] !== from[1]) text += marked(DASH, to[1], locale);
-	return text;
+	const write = locale === "he" ? toHebrewNumeral : String;
+	const whole = (place) => write(place[0]) + (place[1] ? `:${write(place[1])}` : "");
+	const start = `${WORKS[locale][work]} ${whole(from)}`;
+	if (to[0] !== from[0]) return `${start}–${whole(to)}`;
+	return to[1] === from[1] ? start : `${start}–${write(to[1])}`;
 }
-const marked = (mark, number, locale) => locale === "he" ? mark.text + toHebrewNumeral(number) : mark.withDigits[number] ??= mark.text + number;
 // web/api/synagogue/passage.js
 var CitedPassage = class {
 	#locale;
@@ -2520,17 +2511,40 @@ function readingsOn(date, options) {
 	return serviceRows(epochDay, land, rite, (work, from, to) => new CitedPassage(work, from, to, locale), (occasion) => nameOf(occasion, land, locale));
 }
 // wasm/study.js
-const running$2 = onFirstUse(study_default);
-function studyRows(epochDay, cycle, make) {
-	const { core: core$1, words } = running$2();
-	const packed = core.hebrewOfDay(epochDay);
-	const endsMonth = dayOf(packed) > 28 && dayOf(core.hebrewOfDay(epochDay + 1)) <= 1;
-	const at = core$1.study(epochDay, packed, +endsMonth, cycle) >> 2;
-	if (!words[at]) return void 0;
-	const first = make(words[at + 1], words[at + 2], words[at + 3], words[at + 4], words[at + 5]);
-	if (words[at] === 1) return [first];
-	return [first, make(words[at + 6], words[at + 7], words[at + 8], words[at + 9], words[at + 10])];
+const running$3 = onFirstUse(study_default);
+function lessonNumber({ epochDay, year, month, day }, cycle) {
+	const endsMonth = day > 28 && dayOf(core.hebrewOfDay(epochDay + 1)) <= 1;
+	return running$3().core.lessonOn(epochDay, pack(year, month, day), +endsMonth, cycle);
 }
+function lessonRow(cycle, number, make) {
+	const { core, words } = running$3();
+	const passage = (at, rest) => make(words[at], words[at + 1], words[at + 2], words[at + 3], words[at + 4], rest);
+	const at = core.lesson(cycle, number) >> 2;
+	return passage(at + 1, words[at] > 1 ? passage(at + 6) : void 0);
+}
+// web/api/synagogue/lessons.js
+const LESSONS = {
+	en: [],
+	he: [],
+	ashkenazi: []
+};
+function lessonOn(date, cycle, locale) {
+	const number = lessonNumber(date, cycle);
+	if (number < 0) return null;
+	return (LESSONS[locale][cycle] ??= [])[number] ??= inWords(cycle, number, locale);
+}
+const inWords = (cycle, number, locale) => lessonRow(cycle, number, (work, chapter, verse, toChapter, toVerse, rest) => {
+	const cited = cite(work, [chapter, verse], [toChapter, toVerse], locale);
+	return {
+		title: rest ? `${cited}; ${rest.title}` : cited,
+		work: WORKS.en[work],
+		chapter,
+		verse,
+		toChapter,
+		toVerse,
+		rest
+	};
+});
 // web/api/synagogue/study.js
 const STUDY_CYCLES = [
 	"daf-yomi",
@@ -2541,29 +2555,26 @@ const STUDY_CYCLES = [
 ];
 function dailyStudy(date, cycle, options) {
 	const given = readOptions(options);
-	return studyOn(readDayWith(date, given), choice("cycle", cycle ?? null, STUDY_CYCLES), readLocale(given.locale));
-}
-function studyOn(epochDay, cycle, locale) {
-	let title = "";
-	const parts = studyRows(epochDay, cycle, (work, chapter, verse, toChapter, toVerse) => {
-		const from = verse ? [chapter, verse] : [chapter];
-		const to = verse ? [toChapter, toVerse] : [toChapter];
-		const cited = cite(work, from, to, locale);
-		title = title ? `${title}; ${cited}` : cited;
-		return {
-			work: WORKS.en[work],
-			from,
-			to
-		};
-	});
-	return parts ? {
+	const lesson = lessonOn(readHebrewWith(date, given), choice("cycle", cycle ?? null, STUDY_CYCLES), readLocale(given.locale));
+	if (!lesson) return null;
+	const { title, rest } = lesson;
+	return {
 		title,
-		parts
-	} : null;
+		parts: rest ? [partOf(lesson), partOf(rest)] : [partOf(lesson)]
+	};
 }
+const partOf = ({ work, chapter, verse, toChapter, toVerse }) => verse ? {
+	work,
+	from: [chapter, verse],
+	to: [toChapter, toVerse]
+} : {
+	work,
+	from: [chapter],
+	to: [toChapter]
+};
 // wasm/events.js
 const waitsForNight = (timing) => timing >= 3 && timing <= 5;
-const running$1 = onFirstUse(events_default);
+const running$2 = onFirstUse(events_default);
 function yearAround(epochDay) {
 	const year = yearOf(core.hebrewOfDay(epochDay));
 	const first = core.dayOfHebrew(year, 1, 1);
@@ -2575,10 +2586,10 @@ function yearAround(epochDay) {
 }
 function giveHolidays(span, from, to, land) {
 	const first = Math.max(from, span.first);
-	holidayRows(first, Math.min(to, span.last) - first + 1, land, running$1().core.addHoliday);
+	holidayRows(first, Math.min(to, span.last) - first + 1, land, running$2().core.addHoliday);
 }
 function agendaRows(first, last, land, topics, make) {
-	const { core, epoch, words } = running$1();
+	const { core, epoch, words } = running$2();
 	const rows = [];
 	for (let from = first; from <= last;) {
 		const span = yearAround(from);
@@ -2600,7 +2611,7 @@ function agendaRows(first, last, land, topics, make) {
 	return rows;
 }
 function holyRunFrom(epochDay, land) {
-	const { core, epoch, words } = running$1();
+	const { core, epoch, words } = running$2();
 	giveHolidays(yearAround(epochDay), epochDay - 2, epochDay + 8, land);
 	const at = core.holyRun(epochDay) >> 2;
 	const ids = [];
@@ -2611,7 +2622,7 @@ function holyRunFrom(epochDay, land) {
 	};
 }
 function readMoment(address) {
-	const { epoch, words } = running$1();
+	const { epoch, words } = running$2();
 	const at = address >> 2;
 	return {
 		epochDay: words[at] - epoch,
@@ -2619,9 +2630,9 @@ function readMoment(address) {
 		part: words[at + 2]
 	};
 }
-const tekufahMoment = (year, season) => readMoment(running$1().core.tekufah(year, season));
-const levanaMoment = (year, month, limit) => readMoment(running$1().core.levana(year, month, limit));
-const candleMinutes = (land, latitude, longitude) => running$1().core.candleMinutes(land, Math.round(latitude * 1e3), Math.round(longitude * 1e3));
+const tekufahMoment = (year, season) => readMoment(running$2().core.tekufah(year, season));
+const levanaMoment = (year, month, limit) => readMoment(running$2().core.levana(year, month, limit));
+const candleMinutes = (land, latitude, longitude) => running$2().core.candleMinutes(land, Math.round(latitude * 1e3), Math.round(longitude * 1e3));
 // web/api/sun/place.js
 const AUTHORITIES = ["gra", "mga"];
 const MEASURES = ["degrees", "minutes"];
@@ -2770,27 +2781,18 @@ function parshaOn(shabbat, land, names) {
 }
 const pastTheEnd = (date) => outOfRange(`The Shabbat after ${date}`, { date });
 // wasm/sun.js
-function start() {
-	const core = load(sun_default);
-	const { buffer } = core.memory;
-	return {
-		core,
-		doubles: new Float64Array(buffer),
-		bytes: new Uint8Array(buffer)
-	};
-}
-let started;
+const running$1 = onFirstUse(sun_default);
 let held;
 function runningAt(site) {
-	const { core } = started ??= start();
+	const { core } = running$1();
 	if (site !== held) {
 		core.setPlace(site.latitude, site.longitude, site.elevation, site.minutesBefore, site.chametzByMga);
 		site.twilights.forEach(({ measure, amount }, id) => core.setTwilight(id, measure, amount));
 		held = site;
 	}
-	return started;
+	return running$1();
 }
-const meanNoon = (solarDay, longitude) => (started ??= start()).core.meanNoon(solarDay, longitude);
+const meanNoon = (solarDay, longitude) => running$1().core.meanNoon(solarDay, longitude);
 function dayTimes(solarDay, site, read) {
 	const { core, doubles } = runningAt(site);
 	return read(doubles, core.zmanim(solarDay) >> 3);
@@ -2851,7 +2853,7 @@ function timeOn(epochDay, timing, site) {
 // web/api/text/locales/index.js
 const LOCALES = {
 	en,
-	ashkenazi,
+	ashkenazi: ashkenazi$1,
 	he: he$1
 };
 // web/api/events/row.js
@@ -2871,7 +2873,7 @@ function rowOn(kind, id, title, epochDay, tag) {
 // web/api/events/words/index.js
 const WORDS = {
 	en: en$1,
-	ashkenazi: ashkenazi$1,
+	ashkenazi,
 	he
 };
 const dayName = (id, locale) => id < 0 ? WORDS[locale].shabbat : HOLIDAY_NAMES[locale][id];
@@ -3076,9 +3078,9 @@ function placeTag({ latitude, longitude }) {
 function addStudy({ first, last, locale }, cycle, rows) {
 	const kind = STUDY_CYCLES[cycle];
 	for (let epochDay = first; epochDay <= last; epochDay++) {
-		const study = studyOn(epochDay, cycle, locale);
-		if (!study) continue;
-		rows.push(rowOn(kind, kind, `${WORDS[locale].cycles[cycle]}: ${study.title}`, epochDay, kind));
+		const lesson = lessonOn(hebrewOfDay(epochDay), cycle, locale);
+		if (!lesson) continue;
+		rows.push(rowOn(kind, kind, `${WORDS[locale].cycles[cycle]}: ${lesson.title}`, epochDay, kind));
 	}
 }
 const inOrder = (a, b) => a.date.year - b.date.year || a.date.month - b.date.month || a.date.day - b.date.day || (a.time && b.time ? a.time.getTime() - b.time.getTime() : +!b.time - +!a.time);
@@ -3175,17 +3177,19 @@ function textLine(property, name, text) {
 }
 function folded(line) {
 	let result = "";
-	let bytes = 0;
-	for (const character of line) {
-		const size = character.length > 1 ? 4 : character < "" ? 1 : character < "ࠀ" ? 2 : 3;
+	let start = 0;
+	for (let at = 0, bytes = 0; at < line.length; at++) {
+		const code = line.codePointAt(at);
+		const size = code < 128 ? 1 : code < 2048 ? 2 : code < 65536 ? 3 : 4;
 		bytes += size;
 		if (bytes > MOST_BYTES_IN_LINE) {
-			result += "\r\n ";
+			result += `${line.slice(start, at)}\r\n `;
+			start = at;
 			bytes = 1 + size;
 		}
-		result += character;
+		if (size === 4) at++;
 	}
-	return result;
+	return result + line.slice(start);
 }
 // wasm/anniversaries.js
 const running = onFirstUse(anniversaries_default);
@@ -3355,8 +3359,7 @@ function formatHebrew(date, options) {
 	const table = LOCALES[readLocale(given.locale)];
 	const names = flag("vowels", given.vowels) && table.pointed || table;
 	choice("fields", given.fields, FIELDS);
-	const epochDay = readDayWith(date, given);
-	const { year, month: position, day } = date instanceof HebrewDate ? date : hebrewOfDay(epochDay);
+	const { epochDay, year, month: position, day } = readHebrewWith(date, given);
 	const month = monthNameIndex(year, position);
 	const { fields } = given;
 	const yearText = writeYear(year, table.letters, month === 5 && fields !== "year");

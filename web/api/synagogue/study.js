@@ -1,14 +1,12 @@
-import { studyRows } from '../../../wasm/study.js';
 import { choice } from '../arguments.js';
-import { readDayWith } from '../dates/read-argument.js';
+import { readHebrewWith } from '../dates/read-argument.js';
 import { readOptions } from '../options.js';
 import { readLocale } from '../text/read-locale.js';
-import { cite } from './cite.js';
-import { WORKS } from './names/works.js';
+import { lessonOn } from './lessons.js';
 
 /** @import { DateLike } from '../dates/date-like.js' */
-/** @import { Locale } from '../text/locales/index.js' */
 /** @import { LocaleTag } from '../text/read-locale.js' */
+/** @import { Lesson } from './lessons.js' */
 
 /** @typedef {'daf-yomi' | 'yerushalmi' | 'mishnah' | 'nach' | 'tehillim'} StudyCycle */
 
@@ -44,25 +42,17 @@ export const STUDY_CYCLES = ['daf-yomi', 'yerushalmi', 'mishnah', 'nach', 'tehil
  */
 export function dailyStudy(date, cycle, options) {
   const given = readOptions(options);
-  const epochDay = readDayWith(date, given);
+  const hebrew = readHebrewWith(date, given);
   // No cycle is the default.
-  return studyOn(epochDay, choice('cycle', cycle ?? null, STUDY_CYCLES), readLocale(given.locale));
+  const id = choice('cycle', cycle ?? null, STUDY_CYCLES);
+  const lesson = lessonOn(hebrew, id, readLocale(given.locale));
+  if (!lesson) return null;
+  const { title, rest } = lesson;
+  return { title, parts: rest ? [partOf(lesson), partOf(rest)] : [partOf(lesson)] };
 }
 
-/**
- * @param {number} epochDay within the calendar
- * @param {number} cycle an index of STUDY_CYCLES
- * @param {Locale} locale
- * @returns {Study | null}
- */
-export function studyOn(epochDay, cycle, locale) {
-  let title = '';
-  const parts = studyRows(epochDay, cycle, (work, chapter, verse, toChapter, toVerse) => {
-    const from = verse ? [chapter, verse] : [chapter];
-    const to = verse ? [toChapter, toVerse] : [toChapter];
-    const cited = cite(work, from, to, locale);
-    title = title ? `${title}; ${cited}` : cited;
-    return { work: WORKS.en[work], from, to };
-  });
-  return parts ? { title, parts } : null;
-}
+/** @type {(lesson: Lesson) => StudyPart} */
+const partOf = ({ work, chapter, verse, toChapter, toVerse }) =>
+  verse
+    ? { work, from: [chapter, verse], to: [toChapter, toVerse] }
+    : { work, from: [chapter], to: [toChapter] };

@@ -1,8 +1,7 @@
 import { core } from '../../../wasm/dates.js';
 import { choice, flag } from '../arguments.js';
-import { HebrewDate, hebrewOfDay } from '../dates/hebrew-date.js';
 import { ADAR, monthNameIndex } from '../dates/month-names.js';
-import { readDayWith } from '../dates/read-argument.js';
+import { readHebrewWith } from '../dates/read-argument.js';
 import { readOptions } from '../options.js';
 import { LOCALES } from './locales/index.js';
 import { looksLikeWord, toHebrewNumeral } from './numerals.js';
@@ -37,8 +36,7 @@ export function formatHebrew(date, options) {
   const names = (flag('vowels', given.vowels) && table.pointed) || table;
   choice('fields', given.fields, FIELDS);
 
-  const epochDay = readDayWith(date, given);
-  const { year, month: position, day } = date instanceof HebrewDate ? date : hebrewOfDay(epochDay);
+  const { epochDay, year, month: position, day } = readHebrewWith(date, given);
   const month = monthNameIndex(year, position);
   const { fields } = given;
   const yearText = writeYear(year, table.letters, month === ADAR - 1 && fields !== 'year');

@@ -7,6 +7,7 @@ import { load } from './load.js';
  * @property {number} epoch what its `start` gave, if it has one: the core's day of 1970-01-01
  * @property {Int32Array} words its memory
  * @property {Uint8Array} bytes the same
+ * @property {Float64Array} doubles the same
  */
 
 /**
@@ -29,5 +30,6 @@ function start(core) {
     epoch: core.start?.(),
     words: new Int32Array(buffer),
     bytes: new Uint8Array(buffer),
+    doubles: new Float64Array(buffer),
   };
 }

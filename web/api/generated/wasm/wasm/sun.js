@@ -2,7 +2,7 @@
 // The sun module. Arguments must be in range. Days are epoch days of the place's mean solar time;
 // times are seconds from 1970, or NaN where the sun gives none.
 import binary from './generated/sun.js';
-import { load } from './load.js';
+import { onFirstUse } from './on-first-use.js';
 
 /** @typedef {{ measure: number, amount: number }} Twilight */
 
@@ -19,20 +19,14 @@ import { load } from './load.js';
  * @property {readonly Twilight[]} twilights in the order of luach_twilight_id
  */
 
-function start() {
-  const core = load(binary);
-  const { buffer } = core.memory;
-  return { core, doubles: new Float64Array(buffer), bytes: new Uint8Array(buffer) };
-}
+const running = /* @__PURE__ */ onFirstUse(binary);
 
-/** @type {ReturnType<typeof start> | undefined} */
-let started;
 /** What the module holds now. @type {Site | undefined} */
 let held;
 
 /** @param {Site} site */
 function runningAt(site) {
-  const { core } = (started ??= start());
+  const { core } = running();
   if (site !== held) {
     core.setPlace(
       site.latitude,
@@ -44,12 +38,11 @@ function runningAt(site) {
     site.twilights.forEach(({ measure, amount }, id) => core.setTwilight(id, measure, amount));
     held = site;
   }
-  return started;
+  return running();
 }
 
 /** @type {(solarDay: number, longitude: number) => number} */
-export const meanNoon = (solarDay, longitude) =>
-  (started ??= start()).core.meanNoon(solarDay, longitude);
+export const meanNoon = (solarDay, longitude) => running().core.meanNoon(solarDay, longitude);
 
 /**
  * @template T

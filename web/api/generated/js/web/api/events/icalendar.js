@@ -126,15 +126,17 @@ function textLine(property, name, text) {
 /** Breaks a line by its bytes in UTF-8, between characters. @param {string} line */
 function folded(line) {
   let result = '';
-  let bytes = 0;
-  for (const character of line) {
-    const size = character.length > 1 ? 4 : character < '\x80' ? 1 : character < '\u0800' ? 2 : 3;
+  let start = 0;
+  for (let at = 0, bytes = 0; at < line.length; at++) {
+    const code = /** @type {number} */ (line.codePointAt(at));
+    const size = code < 0x80 ? 1 : code < 0x800 ? 2 : code < 0x10000 ? 3 : 4;
     bytes += size;
     if (bytes > MOST_BYTES_IN_LINE) {
-      result += '\r\n ';
+      result += `${line.slice(start, at)}\r\n `;
+      start = at;
       bytes = 1 + size;
     }
-    result += character;
+    if (size === 4) at++;
   }
-  return result;
+  return result + line.slice(start);
 }

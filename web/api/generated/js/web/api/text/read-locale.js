@@ -11,6 +11,7 @@ const REGION = /(-[a-z\d]{2,8})+$/i;
 
 /** @param {unknown} locale */
 export function readLocale(locale) {
+  if (locale === undefined) return NAMES[0];
   const index = NAMES.indexOf(/** @type {Locale} */ (locale));
   if (index >= 0) return NAMES[index];
   return NAMES[

@@ -44,6 +44,18 @@ export function readDayWith(date, options, zone) {
 }
 
 /**
+ * A HebrewDate comes back as it is. Dates are not frozen, so the caller must ask for its `epochDay`,
+ * which checks it.
+ *
+ * @param {DateLike} date
+ * @param {DayOptions} options from readOptions
+ */
+export function readHebrewWith(date, options) {
+  refuseDayOptions(options);
+  return date instanceof HebrewDate ? date : hebrewOfDay(readDay(date, options));
+}
+
+/**
  * @param {InstantLike | string} instant a string needs its offset, as in a Date's JSON
  * @returns {number} milliseconds from 1970
  */

@@ -1,0 +1,42 @@
+// The lessons of the study cycles, in words. A cycle has 2,711 at most, which come round again.
+import { lessonNumber, lessonRow } from '../../../wasm/study.js';
+import { cite } from './cite.js';
+import { WORKS } from './names/works.js';
+
+/** @import { HebrewDate } from '../dates/hebrew-date.js' */
+/** @import { Locale } from '../text/locales/index.js' */
+
+/**
+ * Its verses are 0 where pages or chapters are whole.
+ *
+ * @typedef {object} Lesson
+ * @property {string} title
+ * @property {string} work
+ * @property {number} chapter
+ * @property {number} verse
+ * @property {number} toChapter
+ * @property {number} toVerse
+ * @property {Lesson} [rest] its part in the next tractate
+ */
+
+/** By cycle and number, each worded when first met. @type {Record<Locale, Lesson[][]>} */
+const LESSONS = { en: [], he: [], ashkenazi: [] };
+
+/**
+ * @param {HebrewDate} date
+ * @param {number} cycle a luach_cycle
+ * @param {Locale} locale
+ */
+export function lessonOn(date, cycle, locale) {
+  const number = lessonNumber(date, cycle);
+  if (number < 0) return null;
+  return ((LESSONS[locale][cycle] ??= [])[number] ??= inWords(cycle, number, locale));
+}
+
+/** @type {(cycle: number, number: number, locale: Locale) => Lesson} */
+const inWords = (cycle, number, locale) =>
+  lessonRow(cycle, number, (work, chapter, verse, toChapter, toVerse, rest) => {
+    const cited = cite(work, [chapter, verse], [toChapter, toVerse], locale);
+    const title = rest ? `${cited}; ${rest.title}` : cited;
+    return { title, work: WORKS.en[work], chapter, verse, toChapter, toVerse, rest };
+  });
