@@ -1973,7 +1973,7 @@ function readIso(text, calendar) {
 	}
 	const dash = text.indexOf("-", 1);
 	return readCivilFields({
-		year: parseInt(text),
+		year: dash > 4 ? parseInt(text) : twoDigits(text, 0) * 100 + twoDigits(text, 2),
 		month: twoDigits(text, dash + 1),
 		day: twoDigits(text, dash + 4)
 	}, text.endsWith("]") ? 0 : calendar);
@@ -1998,7 +1998,7 @@ function newFormat(timeZone) {
 }
 function timeOf(instant) {
 	const time = instant.getTime();
-	if (Number.isNaN(time)) throw refusal("NO_SUCH_DATE", "invalid-date", "The Date is an Invalid Date");
+	if (isNaN(time)) throw refusal("NO_SUCH_DATE", "invalid-date", "The Date is an Invalid Date");
 	return time;
 }
 function epochDayAt(instant, timeZone) {
@@ -2072,7 +2072,7 @@ var CivilDate = class {
 		const { year, month, day } = civilOfDay(this.epochDay, 0);
 		const details = { date: `${this}` };
 		const date = new Date(2e3, 0);
-		if (Number.isNaN(date.setFullYear(year, month - 1, day))) throw refusal("OUT_OF_RANGE", "beyond-date", `${this} is later than a Date can hold`, details);
+		if (isNaN(date.setFullYear(year, month - 1, day))) throw refusal("OUT_OF_RANGE", "beyond-date", `${this} is later than a Date can hold`, details);
 		if (date.getDate() === day) return date;
 		throw refusal("NO_SUCH_DATE", "skipped-day", `This machine's time zone skipped ${this}`, details);
 	}

@@ -61,7 +61,7 @@ export class CivilDate {
     const details = { date: `${this}` };
     // Date's constructor would put the years 0 to 99 in the 1900s.
     const date = new Date(2000, 0);
-    if (Number.isNaN(date.setFullYear(year, month - 1, day))) {
+    if (isNaN(date.setFullYear(year, month - 1, day))) {
       throw refusal(
         'OUT_OF_RANGE',
         'beyond-date',

@@ -23,7 +23,8 @@ export function readIso(text, calendar) {
     throw refusal('UNREADABLE', 'not-iso', message, { text });
   }
   const dash = text.indexOf('-', 1);
-  const year = parseInt(text);
+  // parseInt is slow, and only a signed year needs it.
+  const year = dash > 4 ? parseInt(text) : twoDigits(text, 0) * 100 + twoDigits(text, 2);
   const fields = { year, month: twoDigits(text, dash + 1), day: twoDigits(text, dash + 4) };
   // Whatever calendar an annotation names, the fields before it are Gregorian.
   return readCivilFields(fields, text.endsWith(']') ? 0 : calendar);
