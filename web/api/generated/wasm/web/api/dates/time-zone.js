@@ -32,8 +32,7 @@ function newFormat(timeZone) {
 /** @param {Date} instant */
 export function timeOf(instant) {
   const time = instant.getTime();
-  if (isNaN(time))
-    throw refusal('NO_SUCH_DATE', 'invalid-date', 'The Date is an Invalid Date');
+  if (isNaN(time)) throw refusal('NO_SUCH_DATE', 'invalid-date', 'The Date is an Invalid Date');
   return time;
 }
 
