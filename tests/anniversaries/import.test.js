@@ -53,6 +53,14 @@ test('the name is that of the dead, and the mourner becomes a note', async () =>
   }
 });
 
+test('a mourner is not taken for the dead when no other name is given', async () => {
+  for (const row of ['Name,Mourner,Died\n,Ann', 'Contact name,Contact last name,Died\nAnn,Roth']) {
+    const { fresh, leftOut } = await preview(`${row},1987-04-13`);
+    assert.deepEqual([fresh, leftOut.map(({ reason }) => reason)], [[], ['no name']], row);
+  }
+  assert.equal((await preview('Member,Died\nMorris,1987-04-13')).fresh[0].name, 'Morris');
+});
+
 test('each row goes in once, or is listed with its reason', async () => {
   const text = `Name,Died,After sunset,Mourner
 Morris,1987-04-13,no,Ann

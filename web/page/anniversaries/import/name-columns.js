@@ -10,6 +10,7 @@ const HEADINGS = {
   name: /name|\bnom|שם/i,
   deceased: /deceased|decedent|departed|niftar|memory|remembered|נפטר|מנוח|לזכר|נשמת/i,
   living: /member|mourner|observer|contact|notify|sponsor|donor|relati|חבר|קשר|קרוב|קרבה|תורם/i,
+  mourner: /mourner|observer|contact|notify|sponsor|donor|איש קשר|תורם/i,
   surname: /last|surname|family|משפחה/i,
   secondary: /hebrew|father|mother|middle|maiden|cemetery|place|עברי|האב|האם|עלמין|מקום/i,
   note: /note|remark|comment|הער[הו]/i,
@@ -39,9 +40,13 @@ export function findNameColumns({ table, headings, headerRow, found }, ofTheDead
     2 * says(column, 'secondary') -
     4 * says(column, 'note');
 
-  const [name = NO_COLUMN, ...others] = wordy.toSorted((a, b) => score(b) - score(a));
+  const ranked = wordy.toSorted((a, b) => score(b) - score(a));
+  // A member may be the one who died, but a mourner never is.
+  const name = ranked.find((column) => whose(column) >= 0 || !says(column, 'mourner')) ?? NO_COLUMN;
+  const others = ranked.filter((column) => column !== name);
   const surname = others.find(
-    (column) => says(column, 'surname') && whose(column) >= Math.min(0, whose(name)),
+    (column) =>
+      name !== NO_COLUMN && says(column, 'surname') && whose(column) >= Math.min(0, whose(name)),
   );
   const note =
     others.find((column) => column !== surname && whose(column) < 0) ??
