@@ -72,6 +72,27 @@ test('a Windows-1255 file of Hebrew dates converts to civil, in Hebrew', async (
   ]);
 });
 
+test('a list is typed, settled and downloaded by keyboard alone', async (t) => {
+  const page = await open(t, VIEW);
+  const tabTo = async (control) => {
+    await control.waitFor();
+    for (let presses = 0; presses < 40; presses++) {
+      await page.keyboard.press('Tab');
+      if (await control.evaluate((element) => element.matches(':focus'))) return;
+    }
+    assert.fail(`Tab does not reach ${control}`);
+  };
+  await tabTo(page.getByRole('textbox'));
+  await page.keyboard.type('03/04/1985\n05/06/2024');
+  await shows(result(page), '2 rows cannot be converted without an answer');
+  await tabTo(page.getByRole('radio', { name: 'The day: 3 April' }));
+  await page.keyboard.press('Space');
+  await shows(result(page), '2 of 2 rows converted');
+  await tabTo(page.getByRole('button', { name: 'Download CSV' }));
+  const [file] = await Promise.all([page.waitForEvent('download'), page.keyboard.press('Enter')]);
+  assert.match(readFileSync(await file.path(), 'utf8'), /03\/04\/1985,12 Nisan 5745/);
+});
+
 test('the encoding can be changed', async (t) => {
   const page = await open(t, VIEW);
   await choose(page, 'a.csv', Buffer.from('\xc0\xed\xed\xe0,2024-03-24', 'latin1'));
