@@ -68,6 +68,14 @@ for (let round = 0; round < ROUNDS; round++) {
   record('Opening, while the browser is still making its window', await opening(busy));
   await busy.close();
 
+  const started = await context.newPage();
+  await started.goto(`${url}#lang=en`);
+  await started.waitForTimeout(WINDOW_SETTLES_MS);
+  const tab = () =>
+    window.timed(() => document.querySelector('nav [href*=anniv]').click(), '.entry', 'Levi');
+  record('Opening, by its tab on the first view', await started.evaluate(tab));
+  await started.close();
+
   const page = await context.newPage();
   await page.waitForTimeout(WINDOW_SETTLES_MS);
   record('Opening, from the start of navigation', await opening(page));

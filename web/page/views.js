@@ -12,9 +12,9 @@ const LOADERS = {
 };
 
 /** Fetches the view that a link names while the page starts. The view reports any failure itself. */
-export function fetchLinkedView() {
+export async function fetchLinkedView() {
   const id = new URLSearchParams(location.hash.slice(1)).get('view') ?? '';
-  if (Object.hasOwn(LOADERS, id)) LOADERS[id]().catch(() => {});
+  if (Object.hasOwn(LOADERS, id)) await LOADERS[id]().catch(() => {});
 }
 
 /** In the order of the tabs. The ids are part of links, and so are promised for good. */

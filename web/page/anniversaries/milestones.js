@@ -51,10 +51,8 @@ export const soonestFirst = (entries, today) =>
       const [next] = occurrences(entry, today, 1);
       if (!isRecentDeath(entry, today)) return next;
       const { shloshim, eleven, twelve } = mourningOf(entry);
-      return {
-        ...next,
-        date: [shloshim, eleven].find((end) => today.daysUntil(end) >= 0) ?? twelve,
-      };
+      const date = [shloshim, eleven].find((end) => today.daysUntil(end) >= 0) ?? twelve;
+      return { ...next, date, epochDay: date.epochDay };
     })
     .sort(byDayAndName)
     .map(({ entry }) => entry);

@@ -24,24 +24,35 @@ function readRecord(key, text) {
   return misplaced ? { text, problem: 'unreadable' } : { text, ...read };
 }
 
+/** @param {Storage} storage */
+function readRecords(storage) {
+  /** @type {typeof records} */
+  const read = new Map();
+  for (const key of Object.keys(storage)) {
+    if (key.startsWith(PREFIX)) read.set(key, readRecord(key, storage.getItem(key) ?? ''));
+  }
+  return read;
+}
+
 export function loadList() {
-  const { value: items = [], problem } = withStorage((storage) =>
-    Object.keys(storage)
-      .filter((key) => key.startsWith(PREFIX))
-      .map((key) => [key, storage.getItem(key) ?? '']),
-  );
-  records = new Map(items.map(([key, text]) => [key, readRecord(key, text)]));
-  /** @type {[string, Omit<Stored, 'text'>][]} */
-  const both = [...records, ...unsaved];
-  const all = [...new Map(both).values()];
-  return {
-    entries: all.flatMap(({ value }) => value ?? []),
-    problems: [...new Set([{ problem }, ...all].flatMap((each) => each.problem ?? []))],
-    /** By key, as it is stored. */
-    unread: Object.fromEntries(
-      [...records].flatMap(([key, { text, value }]) => (value ? [] : [[key, text]])),
-    ),
+  const stored = withStorage(readRecords);
+  records = stored.value ?? new Map();
+  /** @type {Entry[]} */
+  const entries = [];
+  const problems = new Set(stored.problem && [stored.problem]);
+  /** By key, as it is stored. @type {Record<string, string>} */
+  const unread = {};
+  /** @param {Omit<Stored, 'text'>} record */
+  const take = ({ value, problem }) => {
+    if (value) entries.push(value);
+    if (problem) problems.add(problem);
   };
+  records.forEach((record, key) => {
+    if (!record.value) unread[key] = record.text;
+    if (!unsaved.has(key)) take(record);
+  });
+  unsaved.forEach(take);
+  return { entries, problems: [...problems], unread };
 }
 
 /** What an id holds now, if it is taken. @param {string} id */
