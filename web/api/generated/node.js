@@ -2523,6 +2523,7 @@ function lessonRow(cycle, number, make) {
 	return passage(at + 1, words[at] > 1 ? passage(at + 6) : void 0);
 }
 // web/api/synagogue/lessons.js
+const MOST_LESSONS = 2711;
 const LESSONS = {
 	en: [],
 	he: [],
@@ -2531,7 +2532,8 @@ const LESSONS = {
 function lessonOn(date, cycle, locale) {
 	const number = lessonNumber(date, cycle);
 	if (number < 0) return null;
-	return (LESSONS[locale][cycle] ??= [])[number] ??= inWords(cycle, number, locale);
+	const lessons = LESSONS[locale][cycle] ??= new Array(MOST_LESSONS);
+	return lessons[number] ??= inWords(cycle, number, locale);
 }
 const inWords = (cycle, number, locale) => lessonRow(cycle, number, (work, chapter, verse, toChapter, toVerse, rest) => {
 	const cited = cite(work, [chapter, verse], [toChapter, toVerse], locale);

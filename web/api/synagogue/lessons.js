@@ -1,4 +1,4 @@
-// The lessons of the study cycles, in words. A cycle has 2,711 at most, which come round again.
+// The lessons of the study cycles, in words. A cycle has few, and they come round again.
 import { lessonNumber, lessonRow } from '../../../wasm/study.js';
 import { cite } from './cite.js';
 import { WORKS } from './names/works.js';
@@ -19,6 +19,9 @@ import { WORKS } from './names/works.js';
  * @property {Lesson} [rest] its part in the next tractate
  */
 
+/** Daf Yomi's. An array that starts empty and is filled from the middle becomes a slow hash table. */
+const MOST_LESSONS = 2711;
+
 /** By cycle and number, each worded when first met. @type {Record<Locale, Lesson[][]>} */
 const LESSONS = { en: [], he: [], ashkenazi: [] };
 
@@ -30,7 +33,8 @@ const LESSONS = { en: [], he: [], ashkenazi: [] };
 export function lessonOn(date, cycle, locale) {
   const number = lessonNumber(date, cycle);
   if (number < 0) return null;
-  return ((LESSONS[locale][cycle] ??= [])[number] ??= inWords(cycle, number, locale));
+  const lessons = (LESSONS[locale][cycle] ??= new Array(MOST_LESSONS));
+  return (lessons[number] ??= inWords(cycle, number, locale));
 }
 
 /** @type {(cycle: number, number: number, locale: Locale) => Lesson} */
