@@ -1,5 +1,6 @@
 import { toGregorian } from 'luach-wasm';
 import { useState } from 'preact/hooks';
+import { TableHead } from '../components/table-head.jsx';
 import { occurrences } from '../saved/occurrences.js';
 import { useApp } from '../shell/context.js';
 import { Mitzvah } from './mitzvah.jsx';
@@ -81,15 +82,7 @@ function ComingYears({ entry, years }) {
   const { t, wording } = useWords();
   return (
     <table class="table">
-      <thead>
-        <tr>
-          {t.columns.slice(entry.date.year ? 0 : 1).map((column) => (
-            <th key={column} scope="col">
-              {column}
-            </th>
-          ))}
-        </tr>
-      </thead>
+      <TableHead columns={t.columns.slice(entry.date.year ? 0 : 1)} />
       <tbody>
         {occurrences(entry, today.hebrew, years).map(({ date, count }) => (
           <tr key={date.epochDay}>

@@ -1,6 +1,7 @@
 import { eventsBetween } from '../calendar/events.js';
 import { Clock } from '../components/clock.jsx';
 import { Notice } from '../components/notice.jsx';
+import { TableHead } from '../components/table-head.jsx';
 import { later } from '../shell/chosen-day.js';
 import { useApp, useStrings } from '../shell/context.js';
 import { useWording } from '../shell/wording.js';
@@ -60,15 +61,7 @@ function Lightings({ lightings }) {
   const wording = useWording();
   return (
     <table class="table">
-      <thead>
-        <tr>
-          {t.candleColumns.map((column) => (
-            <th key={column} scope="col">
-              {column}
-            </th>
-          ))}
-        </tr>
-      </thead>
+      <TableHead columns={t.candleColumns} />
       <tbody>
         {lightings.map(({ candles, day, end }) => (
           <tr key={candles.uid} class={day?.workForbidden ? 'current' : undefined}>

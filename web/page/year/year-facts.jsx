@@ -1,6 +1,7 @@
 // A year's type, its place in the cycle, and its months.
 import { molad, toHebrew, yearInfo } from 'luach-wasm';
 import { useMemo } from 'preact/hooks';
+import { TableHead } from '../components/table-head.jsx';
 import { ifInRange, paramsOf } from '../shell/chosen-day.js';
 import { useApp, useStrings } from '../shell/context.js';
 import { fragmentOf } from '../shell/route.js';
@@ -96,15 +97,7 @@ export function Months({ info }) {
     <section class="card stack">
       <h2>{t.months}</h2>
       <table class="table">
-        <thead>
-          <tr>
-            {t.columns.map((column) => (
-              <th key={column} scope="col">
-                {column}
-              </th>
-            ))}
-          </tr>
-        </thead>
+        <TableHead columns={t.columns} />
         <tbody>
           {info.months.map(({ month, daysInMonth, start }) => {
             const first = toHebrew(start);

@@ -1,6 +1,7 @@
 import { toGregorian } from 'luach-wasm';
 import { useState } from 'preact/hooks';
 import { Notice } from '../../components/notice.jsx';
+import { TableHead } from '../../components/table-head.jsx';
 import { occurrences } from '../../saved/occurrences.js';
 import { addEntries } from '../../saved/store.js';
 import { useApp, useStrings } from '../../shell/context.js';
@@ -86,15 +87,7 @@ function Rows({ title, headings, rows }) {
     <div class="import-rows" role="region" aria-label={title} tabIndex={0}>
       <h3>{title}</h3>
       <table class="table">
-        <thead>
-          <tr>
-            {headings.map((heading) => (
-              <th key={heading} scope="col">
-                {heading}
-              </th>
-            ))}
-          </tr>
-        </thead>
+        <TableHead columns={headings} />
         <tbody>
           {rows.map((cells, row) => (
             <tr key={row}>
