@@ -73,8 +73,25 @@ test('a recent death shows its periods of mourning, from the burial once that is
   await shows(page.getByRole('alert'), 'day of burial in the year after the death');
   await page.getByRole('textbox', { name: 'burial' }).fill('3 December 2026');
   await click(page, 'Save');
-  await shows(periods, /Shloshim.*1 January 2027/);
+  await shows(periods, /Shloshim.*1 January 2027.*21 Cheshvan 5788.*burial.*23 Cheshvan 5788/);
   await assertAccessible(page);
+});
+
+test('mourning is shown until its later count ends, and editing keeps the burial', async (t) => {
+  // Today is 10 Tevet 5787, and 5786 was a common year.
+  const buried = (day) => ({ burial: { year: 5786, monthCode: 'M04', day } });
+  const storage = storageOf([
+    ['Mother', '8 Tevet 5786', buried(11)],
+    ['Aunt', '8 Tevet 5786', buried(9)],
+  ]);
+  const page = await open(t, VIEW, { storage });
+  const bothCounts = /Mother.*Twelve.*8 Tevet 5787.*from the burial.*11 Tevet 5787/;
+  await shows(page.locator('.entry').first(), bothCounts);
+  assert.equal(await page.locator('.milestones').count(), 1);
+  await click(page, 'Edit: Mother');
+  await page.getByLabel('Name').fill('Mother Sarah');
+  await click(page, 'Save');
+  await shows(page.locator('.entry', { hasText: 'Sarah' }), bothCounts);
 });
 
 test('a bar mitzvah has its haftarah by rite, and any second opinion on its date', async (t) => {

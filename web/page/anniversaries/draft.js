@@ -84,7 +84,9 @@ export function review(draft, today) {
   const written = date?.year ? (civil ?? dateLike(date)) : undefined;
   const asksAdar = Boolean(date && (!civil || sunset) && hasAdarCustom({ kind, date }));
   const asksMitzvah = kind === 'birthday' && !draft.monthDay;
-  const asksBurial = Boolean(date && isRecentDeath({ kind, date }, today));
+  // A burial that was given stays, however long ago it was.
+  const hasBurial = kind === 'yahrzeit' && written && (draft.burial.date || draft.burial.text);
+  const asksBurial = Boolean(hasBurial || (date && isRecentDeath({ kind, date }, today)));
   const burial = asksBurial ? draft.burial : UNPICKED;
   const daysToBurial = written && burial.date ? burial.date.epochDay - written.epochDay : NaN;
 

@@ -26,18 +26,26 @@ export function mourningAfter(death, burial = death) {
 }
 
 /** @param {Entry} entry */
-export const mourningOf = ({ date, burial }) =>
-  mourningAfter(dateLike(date), dateLike(burial ?? date));
+export function mourningOf({ date, burial }) {
+  const [death, buried] = [date, burial ?? date].map(dateLike);
+  const twelveFromBurial = buried.equals(death) ? undefined : buried.add({ months: 12 });
+  return { ...mourningAfter(death, buried), twelveFromBurial };
+}
 
 /**
- * Whether the twelve months have yet to end.
+ * Whether the twelve months have yet to end, by either count.
  *
- * @type {(entry: Pick<Entry, 'kind' | 'date'>, today: HebrewDate) => boolean}
+ * @param {Pick<Entry, 'kind' | 'date'> & Partial<Pick<Entry, 'burial'>>} entry
+ * @param {HebrewDate} today
  */
-export const isRecentDeath = ({ kind, date }, today) =>
-  kind === 'yahrzeit' &&
-  Number(date.year) >= today.year - 1 &&
-  today.daysUntil(dateLike(date).add({ months: 12 })) >= 0;
+export function isRecentDeath({ kind, date, burial }, today) {
+  const start = burial ?? date;
+  return (
+    kind === 'yahrzeit' &&
+    Number(start.year) >= today.year - 1 &&
+    today.daysUntil(dateLike(start).add({ months: 12 })) >= 0
+  );
+}
 
 /**
  * In the order of each one's next day, be it an anniversary or the end of a period of mourning.
@@ -50,8 +58,9 @@ export const soonestFirst = (entries, today) =>
     .map((entry) => {
       const [next] = occurrences(entry, today, 1);
       if (!isRecentDeath(entry, today)) return next;
-      const { shloshim, eleven, twelve } = mourningOf(entry);
-      const date = [shloshim, eleven].find((end) => today.daysUntil(end) >= 0) ?? twelve;
+      const { shloshim, eleven, twelve, twelveFromBurial = twelve } = mourningOf(entry);
+      const ends = [shloshim, eleven, twelve, twelveFromBurial, next.date];
+      const [date] = ends.filter((end) => today.daysUntil(end) >= 0).sort((a, b) => +a - +b);
       return { ...next, date, epochDay: date.epochDay };
     })
     .sort(byDayAndName)

@@ -4,7 +4,7 @@ import { useWording } from '../shell/wording.js';
 import { isRecentDeath, mourningOf } from './milestones.js';
 import { STRINGS } from './strings.js';
 
-const PERIODS = /** @type {const} */ (['shloshim', 'eleven', 'twelve']);
+const PERIODS = /** @type {const} */ (['shloshim', 'eleven', 'twelve', 'twelveFromBurial']);
 
 /** The first year's days, while it lasts. @param {{ entry: import('../saved/entry.js').Entry }} props */
 export function Mourning({ entry }) {
@@ -13,15 +13,15 @@ export function Mourning({ entry }) {
   const wording = useWording();
   if (!isRecentDeath(entry, today.hebrew)) return null;
   const ends = mourningOf(entry);
+  const ending = PERIODS.flatMap((period) => (ends[period] ? { period, end: ends[period] } : []));
   return (
     <div class="milestones">
       <dl>
-        {PERIODS.map((period) => (
+        {ending.map(({ period, end }) => (
           <div key={period}>
             <dt>{t[period]}</dt>
             <dd>
-              {wording.civilLong(toGregorian(ends[period]))}{' '}
-              <span class="hint">{wording.hebrew(ends[period])}</span>
+              {wording.civilLong(toGregorian(end))} <span class="hint">{wording.hebrew(end)}</span>
             </dd>
           </div>
         ))}

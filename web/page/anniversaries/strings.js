@@ -44,6 +44,7 @@ const en = {
     shloshim: 'Shloshim',
     eleven: 'Eleven months end',
     twelve: 'Twelve months end',
+    twelveFromBurial: 'Or, counted from the burial',
     noBurial:
       'This takes the burial to be on the day of death. If it was later, add it under Edit.',
     festival: 'A festival falls within the thirty days, and can end the shloshim sooner.',
@@ -51,7 +52,7 @@ const en = {
     customs: [
       'The shloshim ends on the morning of the thirtieth day, counting the burial as the first. A festival shortens it, though not in all respects for a parent (Shulchan Aruch, Yoreh Deah 395 and 399).',
       'Ashkenazim say Kaddish for a parent for eleven months (Rema, Yoreh Deah 376:4); its last day is shown. Many Sephardim pause for a week and then go on to the end of the year.',
-      'Mourning for a parent lasts twelve months, in a leap year too (Yoreh Deah 391:2). Both counts are here from the death; some count from the burial.',
+      'Mourning for a parent lasts twelve months, in a leap year too (Yoreh Deah 391:2). The Mishnah Berurah (568:44) counts them from the burial, so a later burial gives a second date. The eleven months are here from the death; some count those too from the burial.',
     ],
   },
   missing: {
@@ -221,13 +222,14 @@ const he = {
     shloshim: 'יום השלושים',
     eleven: 'סוף י״א חודש',
     twelve: 'סוף י״ב חודש',
+    twelveFromBurial: 'או, במניין מיום הקבורה',
     noBurial: 'החישוב מניח שהקבורה הייתה ביום הפטירה. אם הייתה מאוחר יותר, הוסיפו אותה בעריכה.',
     festival: 'בתוך שלושים הימים חל חג, והוא עשוי להקדים את סוף השלושים.',
     differ: 'המנהגים שונים: כדאי לשאול רב',
     customs: [
       'השלושים מסתיימים בבוקר היום השלושים, ויום הקבורה הוא הראשון. החג מקצר אותם, אך לא לכל עניין באבלות על הורים (שולחן ערוך, יורה דעה שצה, שצט).',
       'האשכנזים אומרים קדיש על הורים אחד עשר חודש (רמ״א, יורה דעה שעו, ד), וכאן מוצג היום האחרון. ספרדים רבים מפסיקים לשבוע, וממשיכים עד סוף השנה.',
-      'האבלות על הורים נמשכת שנים עשר חודש, גם בשנה מעוברת (יורה דעה שצא, ב). שני המניינים כאן הם מיום הפטירה; יש המונים מיום הקבורה.',
+      'האבלות על הורים נמשכת שנים עשר חודש, גם בשנה מעוברת (יורה דעה שצא, ב). המשנה ברורה (תקסח, מד) מונה אותם מיום הקבורה, ולכן לקבורה מאוחרת יותר מוצג תאריך שני. י״א החודשים נמנים כאן מיום הפטירה; יש המונים גם אותם מיום הקבורה.',
     ],
   },
   missing: {
