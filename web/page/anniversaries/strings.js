@@ -44,7 +44,7 @@ const en = {
     shloshim: 'Shloshim',
     eleven: 'Eleven months end',
     twelve: 'Twelve months end',
-    twelveFromBurial: 'Or, counted from the burial',
+    twelveFromBurial: 'Or, from the burial',
     noBurial:
       'This takes the burial to be on the day of death. If it was later, add it under Edit.',
     festival: 'A festival falls within the thirty days, and can end the shloshim sooner.',
@@ -222,7 +222,7 @@ const he = {
     shloshim: 'יום השלושים',
     eleven: 'סוף י״א חודש',
     twelve: 'סוף י״ב חודש',
-    twelveFromBurial: 'או, במניין מיום הקבורה',
+    twelveFromBurial: 'או מיום הקבורה',
     noBurial: 'החישוב מניח שהקבורה הייתה ביום הפטירה. אם הייתה מאוחר יותר, הוסיפו אותה בעריכה.',
     festival: 'בתוך שלושים הימים חל חג, והוא עשוי להקדים את סוף השלושים.',
     differ: 'המנהגים שונים: כדאי לשאול רב',
