@@ -1,7 +1,11 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { birthday, parseDate } from 'luach-wasm';
-import { mourningAfter, otherOpinion } from '../../web/page/anniversaries/milestones.js';
+import {
+  isRecentDeath,
+  mourningAfter,
+  otherOpinion,
+} from '../../web/page/anniversaries/milestones.js';
 
 test('the periods of mourning count months, not years', () => {
   for (const [death, ...expected] of [
@@ -14,6 +18,14 @@ test('the periods of mourning count months, not years', () => {
   ]) {
     assert.deepEqual(Object.values(mourningAfter(parseDate(death))).map(String), expected, death);
   }
+});
+
+test('a death with no year has no mourning to count, even with a burial', () => {
+  const date = { monthCode: 'M03', day: 21 };
+  const entry = { kind: 'yahrzeit', date, burial: { year: 5787, monthCode: 'M03', day: 23 } };
+  const today = parseDate('10 Tevet 5787');
+  assert.equal(isRecentDeath(entry, today), false);
+  assert.equal(isRecentDeath({ ...entry, date: { ...date, year: 5787 } }, today), true);
 });
 
 test('a second opinion on coming of age is given just where there is one', () => {

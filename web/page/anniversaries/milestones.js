@@ -39,7 +39,7 @@ export function mourningOf({ date, burial }) {
  * @param {HebrewDate} today
  */
 export function isRecentDeath({ kind, date, burial }, today) {
-  const start = burial ?? date;
+  const start = date.year ? (burial ?? date) : date;
   return (
     kind === 'yahrzeit' &&
     Number(start.year) >= today.year - 1 &&
