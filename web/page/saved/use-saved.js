@@ -43,9 +43,9 @@ export function useSavedDays(first, last) {
     /** @type {Map<number, SavedDay[]>} */
     const days = new Map();
     for (const occurrence of occurrencesBetween(list.entries, first, last)) {
-      const day = days.get(occurrence.date.epochDay) ?? [];
+      const day = days.get(occurrence.epochDay) ?? [];
       day.push({ ...occurrence, occasion: occasions[occasionOf(occurrence)] });
-      days.set(occurrence.date.epochDay, day);
+      days.set(occurrence.epochDay, day);
     }
     return days;
   }, [list, occasions, first.epochDay, last.epochDay]);

@@ -6,11 +6,13 @@ import { firstCells, mostly } from '../../lists/table.js';
 
 export const NO_COLUMN = -1;
 
+const MOURNER = /mourner|observer|contact|notify|sponsor|donor|איש קשר|תורם/i;
+
 const HEADINGS = {
   name: /name|\bnom|שם/i,
   deceased: /deceased|decedent|departed|niftar|memory|remembered|נפטר|מנוח|לזכר|נשמת/i,
-  living: /member|mourner|observer|contact|notify|sponsor|donor|relati|חבר|קשר|קרוב|קרבה|תורם/i,
-  mourner: /mourner|observer|contact|notify|sponsor|donor|איש קשר|תורם/i,
+  living: new RegExp(`${MOURNER.source}|member|relati|חבר|קשר|קרוב|קרבה`, 'i'),
+  mourner: MOURNER,
   surname: /last|surname|family|משפחה/i,
   secondary: /hebrew|father|mother|middle|maiden|cemetery|place|עברי|האב|האם|עלמין|מקום/i,
   note: /note|remark|comment|הער[הו]/i,
