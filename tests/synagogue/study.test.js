@@ -50,6 +50,11 @@ test('a result is the caller’s own, and one locale’s title is never another�
   assert.deepEqual(ask('en'), expected);
 });
 
+test('a date whose month was overwritten with its name is still that day', () => {
+  const named = Object.assign(toHebrew('2027-09-20'), { month: 'Elul' });
+  assert.equal(title(named, 'yerushalmi'), 'Sheviit 26');
+});
+
 test('each cycle starts on its first day, with nothing before', () => {
   assert.deepEqual(titles('1923-09-10', 2, 'daf-yomi'), [null, 'Berachot 2']);
   assert.deepEqual(titles('1980-02-01', 2, 'yerushalmi'), [null, 'Berachot 1']);

@@ -51,7 +51,9 @@ export function readDayWith(date, options, zone) {
  */
 export function readHebrewWith(date, options) {
   refuseDayOptions(options);
-  return date instanceof HebrewDate ? date : hebrewOfDay(readDay(date, options));
+  // epochDay would accept a month's name too, but callers count with the number.
+  const isReady = date instanceof HebrewDate && typeof date.month === 'number';
+  return isReady ? date : hebrewOfDay(readDay(date, options));
 }
 
 /**

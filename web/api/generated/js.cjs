@@ -9633,7 +9633,7 @@ function readDayWith(date, options, zone) {
 }
 function readHebrewWith(date, options) {
 	refuseDayOptions(options);
-	return date instanceof HebrewDate ? date : hebrewOfDay(readDay(date, options));
+	return date instanceof HebrewDate && typeof date.month === "number" ? date : hebrewOfDay(readDay(date, options));
 }
 function readInstant(instant) {
 	if (instant instanceof Date) return timeOf(instant);
